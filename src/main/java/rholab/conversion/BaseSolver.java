@@ -1,0 +1,60 @@
+package rholab.conversion;
+
+import rholab.text.Decimals;
+import rholab.text.Refusal;
+
+/**
+ * Finds the base density to 10⁻⁶ kg/m³ in a bounded number of steps. The constants jump at a group's border, so a
+ * reading may have a root in two groups or in none: the denser root is taken, or else the border.
+ */
+final class BaseSolver {
+    private static final int MOST_STEPS = 30;
+    /** Newton's error after a step is below a hundredth of the step's square. */
+    private static final double LAST_STEP = 5e-3;
+    /** Rounding noise must not push a root that lies on a limit out of its group. */
+    private static final double NOISE = 1e-7;
+    /** No group but the lightest loses more of its density per °C. */
+    private static final double FASTEST_EXPANSION = 0.0016;
+
+    private BaseSolver() {}
+
+    static Oil solve(Edition edition, Product product, double observed, Conditions conditions) {
+        Band[] bands = Bands.of(edition, product);
+        int densest = bands.length - 1;
+        double rise = conditions.temperature() - 15;
+        double ceiling = rise > 0 ? observed * (1 + FASTEST_EXPANSION * rise) : observed;
+        for (int index = densest; index >= 0; index--) {
+            Band band = bands[index];
+            if (index > 0 && ceiling < band.from()) {
+                continue;
+            }
+            double root = root(edition.equation(), band, observed, conditions);
+            if (!(root >= band.from() - NOISE)) {
+                continue;
+            }
+            if (root < band.to() || (index == densest && edition.includesUpperLimit() && root <= band.to() + NOISE)) {
+                return new Oil(edition, band, band.clamp(root), observed, conditions, false);
+            }
+            if (index < densest) {
+                return new Oil(edition, bands[index + 1], band.to(), observed, conditions, true);
+            }
+            break;
+        }
+        throw Refusal.of("conversion.density", Double.isFinite(observed) ? Decimals.round(observed, 1) : observed,
+                conditions.temperature(), product, bands[0].from(), bands[densest].to()).at("density");
+    }
+
+    /** The root inside the band, or a value beyond the side on which it lies. */
+    private static double root(Equation equation, Band band, double observed, Conditions conditions) {
+        double guess = band.clamp(equation.firstGuess(band, observed, conditions));
+        for (int step = 0; step < MOST_STEPS; step++) {
+            double correction = equation.correction(band, guess, observed, conditions);
+            double next = band.clamp(guess + correction);
+            if (Math.abs(correction) < LAST_STEP || next == guess) {
+                return guess + correction;
+            }
+            guess = next;
+        }
+        return Double.NaN;
+    }
+}

@@ -1,0 +1,67 @@
+package rholab.conversion;
+
+import rholab.text.Decimals;
+import rholab.text.Named;
+import rholab.text.Refusal;
+
+/** A standard for converting density. All hold for −50…150 °C and 0…1500 psi. */
+public enum Edition implements Named {
+    R50_2_076("r50.2.076"),
+    RMG97("rmg97"),
+    API11_1("api11.1");
+
+    public static final Edition DEFAULT = R50_2_076;
+
+    private static final Equation RUSSIAN = new Rmg97Equation();
+    private static final Equation API = new ApiEquation();
+    private static final double COLDEST = -50;
+    private static final double HOTTEST = 150;
+    private static final double HIGHEST_PRESSURE = 10.3421356;
+    private static final double VACUUM = -0.101325;
+
+    private final String id;
+
+    Edition(String id) {
+        this.id = id;
+    }
+
+    @Override
+    public String id() {
+        return id;
+    }
+
+    /** Finds the oil that has this true density under these conditions, or refuses. */
+    public Oil observe(Product product, double density, Conditions conditions) {
+        check(conditions);
+        return BaseSolver.solve(this, product, density, conditions);
+    }
+
+    /** Refuses conditions outside the edition's range, at the field "temperature" or "pressure". */
+    public void check(Conditions conditions) {
+        checkTemperature(conditions.temperature());
+        // API counts a partial vacuum as zero; the Russian editions do not provide for one.
+        double lowest = this == API11_1 ? VACUUM : 0;
+        if (!(conditions.pressure() >= lowest && conditions.pressure() <= HIGHEST_PRESSURE)) {
+            throw Refusal.of("conversion.pressure", conditions.pressure(), Decimals.round(HIGHEST_PRESSURE, 2)).at("pressure");
+        }
+    }
+
+    public static void checkTemperature(double temperature) {
+        if (!(temperature >= COLDEST && temperature <= HOTTEST)) {
+            throw Refusal.of("conversion.temperature", temperature, COLDEST, HOTTEST).at("temperature");
+        }
+    }
+
+    Equation equation() {
+        return this == API11_1 ? API : RUSSIAN;
+    }
+
+    /** Water at 60 °F. The Russian figure reproduces the example of ГОСТ 8.595. */
+    public double water60F() {
+        return this == API11_1 ? Water.AT_60F : 999.012;
+    }
+
+    boolean includesUpperLimit() {
+        return this != R50_2_076;
+    }
+}

@@ -1,0 +1,68 @@
+package rholab.conversion;
+
+import rholab.text.Decimals;
+
+/** РМГ 97-2010, clause 4, on the base ρ15. ГОСТ 8.602 and Р 50.2.076 use the same formulas. */
+final class Rmg97Equation implements Equation {
+    /** 4.4, formula (3). */
+    @Override
+    public double density(Band band, double base, Conditions conditions) {
+        double warming = band.expansion(base) * (conditions.temperature() - 15);
+        return base * Math.exp(-warming * (1 + 0.8 * warming)) / (1 - compression(base, conditions));
+    }
+
+    /** 4.5, formula (4). */
+    @Override
+    public double expansion(Band band, double base, double temperature) {
+        double beta15 = band.expansion(base);
+        return beta15 + 1.6 * beta15 * beta15 * (temperature - 15);
+    }
+
+    @Override
+    public double compressibility(Band band, double base, double temperature) {
+        return compressibility(base, temperature);
+    }
+
+    /** 4.3, formula (2), whose first term is misprinted there as −162080. */
+    private static double compressibility(double base, double temperature) {
+        return 1e-3 * Math.exp(-1.62080 + 0.00021592 * temperature + densityTerm(base, temperature));
+    }
+
+    /** Formula (3) solved for ρ15 as in 4.6, then divided by its slope, which makes the substitution converge. */
+    @Override
+    public double correction(Band band, double guess, double observed, Conditions conditions) {
+        double rise = conditions.temperature() - 15;
+        double inverse = 1 / guess;
+        double warming = band.expansion(guess) * rise;
+        double compression = compression(guess, conditions);
+        double unpressed = observed * Math.exp(warming * (1 + 0.8 * warming));
+        double substituted = unpressed * (1 - compression);
+        double slope = -substituted * (1 + 1.6 * warming) * rise * (2 * band.k0() * inverse + band.k1()) * inverse * inverse;
+        if (compression != 0) {
+            slope += 2 * unpressed * compression * densityTerm(guess, conditions.temperature()) * inverse;
+        }
+        return (substituted - guess) / (1 - slope);
+    }
+
+    @Override
+    public double firstGuess(Band band, double observed, Conditions conditions) {
+        double warming = band.expansion(band.clamp(observed)) * (conditions.temperature() - 15);
+        return observed * (1 + warming * (1 - 0.7 * warming));
+    }
+
+    @Override
+    public String formula(Band band, String base, String temperature, double pressure) {
+        String warming = band.expansionFormula(base) + "*(" + temperature + "-15)";
+        String density = base + "*EXP(-" + warming + "*(1+0.8*" + warming + "))";
+        return pressure == 0 ? density : density + "/(1-" + Decimals.literal(pressure) + "*0.001*EXP(-1.6208+0.00021592*" + temperature
+                + "+(870960+4209.2*" + temperature + ")/" + base + "^2))";
+    }
+
+    private static double compression(double base, Conditions conditions) {
+        return conditions.pressure() == 0 ? 0 : compressibility(base, conditions.temperature()) * conditions.pressure();
+    }
+
+    private static double densityTerm(double base, double temperature) {
+        return (0.87096e6 + 4.2092e3 * temperature) / (base * base);
+    }
+}

@@ -1,0 +1,34 @@
+package rholab.method;
+
+import java.math.BigDecimal;
+import java.util.List;
+import rholab.text.Message;
+import java.math.RoundingMode;
+
+/**
+ * The portions against the repeatability limit.
+ *
+ * @param values the compared value of each portion, kg/m³
+ * @param checks the check of the first two, then of any further ones
+ */
+public record Comparison(List<BigDecimal> values, Precision precision, List<Check> checks, int portionsNeeded) {
+    public record Check(int portions, BigDecimal range, BigDecimal limit) {
+        public boolean passed() {
+            return range.compareTo(limit) <= 0;
+        }
+
+        public Message describe() {
+            // Cut, not rounded: a printed limit must never seem to admit a range that failed it.
+            BigDecimal shown = limit.setScale(Math.min(Math.max(limit.stripTrailingZeros().scale(), 1), 3), RoundingMode.DOWN);
+            return Message.of(portions == 2 ? "check.pair" : "check.several", portions, range, passed() ? "≤" : ">", shown);
+        }
+    }
+
+    public Check last() {
+        return checks.get(checks.size() - 1);
+    }
+
+    public boolean isSettled() {
+        return last().portions() == portionsNeeded;
+    }
+}

@@ -1,0 +1,47 @@
+package rholab.method;
+
+import rholab.text.Message;
+import rholab.text.Named;
+
+/**
+ * Something that the user should know.
+ *
+ * @param field the path of the worksheet field that it concerns, such as {@code portions.0.reading}, or empty
+ */
+public record Finding(Severity severity, String field, Message message) {
+    public enum Severity implements Named {
+        /** Advice at the bench. */
+        NOTE,
+        /** Qualifies the result, and is printed beside it. */
+        REMARK,
+        /** The work goes on, and the protocol lists a deviation. */
+        WARNING,
+        /** A value is still to be entered. */
+        MISSING,
+        BLOCKER
+    }
+
+    public static Finding note(Message message) {
+        return new Finding(Severity.NOTE, "", message);
+    }
+
+    public static Finding remark(Message message) {
+        return new Finding(Severity.REMARK, "", message);
+    }
+
+    public static Finding warning(String field, Message message) {
+        return new Finding(Severity.WARNING, field, message);
+    }
+
+    public static Finding missing(String field) {
+        return new Finding(Severity.MISSING, field, Message.of("finding.missing"));
+    }
+
+    public static Finding blocker(String field, Message message) {
+        return new Finding(Severity.BLOCKER, field, message);
+    }
+
+    public boolean blocks() {
+        return severity == Severity.MISSING || severity == Severity.BLOCKER;
+    }
+}

@@ -1,0 +1,52 @@
+package rholab.method;
+
+import java.util.ArrayList;
+import java.math.BigDecimal;
+import rholab.text.Decimals;
+import java.util.List;
+import rholab.text.Message;
+import java.util.Optional;
+
+/**
+ * The air around the measurement (clause 6).
+ *
+ * @param pressure kPa
+ * @param humidity per cent
+ */
+public record Room(BigDecimal temperature, BigDecimal pressure, BigDecimal humidity) {
+    public static final Span POSSIBLE_TEMPERATURE = span("-60", "60");
+    public static final Span POSSIBLE_PRESSURE = span("55", "110");
+    public static final Span POSSIBLE_HUMIDITY = span("1", "100");
+
+    /** What lies outside 6.1, which binds a laboratory but not a sampling site (6.2). */
+    public List<Finding> deviations() {
+        List<Finding> findings = new ArrayList<>();
+        check(findings, "temperature", temperature, span("15", "25"));
+        check(findings, "pressure", pressure, span("97.3", "105.3"));
+        check(findings, "humidity", humidity, span("0", "80"));
+        return findings;
+    }
+
+    private static void check(List<Finding> findings, String name, BigDecimal value, Span allowed) {
+        if (!allowed.contains(value)) {
+            findings.add(Finding.warning("room." + name, Message.of("room.outside." + name, value, allowed.from(), allowed.to())));
+        }
+    }
+
+    /** The Magnus formula with Sonntag's constants (1990). */
+    public double dewPoint() {
+        double celsius = temperature.doubleValue();
+        double gamma = Math.log(humidity.doubleValue() / 100) + 17.62 * celsius / (243.12 + celsius);
+        return 243.12 * gamma / (17.62 - gamma);
+    }
+
+    /** The note to clause 20. */
+    public Optional<Finding> condensation(BigDecimal cellTemperature) {
+        return cellTemperature.doubleValue() < dewPoint()
+                ? Optional.of(Finding.warning("temperature", Message.of("densimeter.dew", cellTemperature, Decimals.round(dewPoint(), 1)))) : Optional.empty();
+    }
+
+    private static Span span(String from, String to) {
+        return new Span(Decimals.of(from), Decimals.of(to));
+    }
+}

@@ -1,0 +1,31 @@
+package rholab.method;
+
+import java.math.BigDecimal;
+import rholab.text.Message;
+import rholab.text.Named;
+import java.util.regex.Pattern;
+
+/**
+ * One line of the working.
+ *
+ * @param index the portion or weighing, from 1; 0 for what all portions share
+ * @param formula in spreadsheet syntax, with earlier steps as {@code [symbol]}; empty for a given value
+ */
+public record Step(Quantity quantity, int index, BigDecimal value, Named unit, String clause, String formula) {
+    /** A reference to another step inside a formula. */
+    public static final Pattern REFERENCE = Pattern.compile("\\[(\\w+)]");
+
+    public String symbol() {
+        return quantity.symbol(index);
+    }
+
+    /** Rounded for display only. */
+    public BigDecimal shown() {
+        return quantity.shown(value);
+    }
+
+    /** The quantity with its unit. */
+    public Message label() {
+        return unit == Unit.NONE ? quantity.title() : Message.of("step.label", quantity, unit);
+    }
+}

@@ -1,0 +1,121 @@
+package rholab.method;
+
+import java.math.BigDecimal;
+import java.util.stream.Collectors;
+import java.util.function.Consumer;
+import rholab.conversion.DensityUnit;
+import java.util.HashSet;
+import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import rholab.text.Message;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import rholab.text.Refusal;
+import java.util.Set;
+
+/** Collects the steps and findings of one evaluation. */
+public final class Working {
+    private final Map<String, Step> steps = new LinkedHashMap<>();
+    private final Set<Finding> findings = new LinkedHashSet<>();
+    private final Set<Finding> repeats = new HashSet<>();
+
+    public BigDecimal given(Quantity quantity, int index, BigDecimal value, String clause) {
+        return step(quantity, index, value, clause, "");
+    }
+
+    /** A value on an instrument's own scale. */
+    public BigDecimal given(Quantity quantity, int index, BigDecimal value, String clause, DensityUnit scale) {
+        return add(new Step(quantity, index, value, scale, clause, ""));
+    }
+
+    /** In the formula, a symbol means this portion's step where there is one, else the shared step. */
+    public BigDecimal step(Quantity quantity, int index, BigDecimal value, String clause, String formula) {
+        String resolved = formula.isEmpty() ? formula : Step.REFERENCE.matcher(formula).replaceAll(found -> {
+            String own = found.group(1) + "_" + index;
+            return steps.containsKey(own) || own.equals(quantity.symbol(index)) ? "[" + own + "]" : found.group();
+        });
+        return add(new Step(quantity, index, value, quantity.unit(), clause, resolved));
+    }
+
+    private BigDecimal add(Step step) {
+        steps.put(step.symbol(), step);
+        return step.value();
+    }
+
+    public boolean has(Quantity quantity, int index) {
+        return steps.containsKey(quantity.symbol(index));
+    }
+
+    public BigDecimal value(Quantity quantity, int index) {
+        return Objects.requireNonNull(steps.get(quantity.symbol(has(quantity, index) ? index : 0))).value();
+    }
+
+    /** The values of portions 1 to count. */
+    public List<BigDecimal> values(Quantity quantity, int count) {
+        return IntStream.rangeClosed(1, count).mapToObj(index -> value(quantity, index)).toList();
+    }
+
+    /** The references to steps first to last, for a formula. */
+    public static String references(Quantity quantity, int first, int last, String between) {
+        return IntStream.rangeClosed(first, last).mapToObj(index -> "[" + quantity.symbol(index) + "]").collect(Collectors.joining(between));
+    }
+
+    public void report(Finding finding) {
+        findings.add(finding);
+    }
+
+    /** A portion that was measured properly but has to be measured again. */
+    public void repeat(String field, Message why) {
+        Finding finding = Finding.blocker(field, why);
+        findings.add(finding);
+        repeats.add(finding);
+    }
+
+    /** The value if it is present and the check does not refuse it; otherwise a finding at the field, and null. */
+    public @Nullable BigDecimal checked(String field, @Nullable BigDecimal value, Consumer<BigDecimal> check) {
+        if (value == null) {
+            report(Finding.missing(field));
+            return null;
+        }
+        return attempt(field, () -> check.accept(value)) ? value : null;
+    }
+
+    /** Turns a refusal into a blocker at the field. */
+    public boolean attempt(String field, Runnable action) {
+        try {
+            action.run();
+            return true;
+        } catch (Refusal refusal) {
+            report(Finding.blocker(field, refusal.reason()));
+            return false;
+        }
+    }
+
+    public boolean isBlocked() {
+        return findings.stream().anyMatch(Finding::blocks);
+    }
+
+    public List<Finding> findings() {
+        return List.copyOf(findings);
+    }
+
+    public Evaluation finish(@Nullable Comparison comparison, @Nullable Result result) {
+        Evaluation.Status status;
+        if (findings.stream().anyMatch(finding -> finding.blocks() && !repeats.contains(finding))) {
+            status = Evaluation.Status.REFUSED;
+        } else if (!repeats.isEmpty()) {
+            status = Evaluation.Status.REPEAT_PORTION;
+        } else {
+            status = result == null ? Evaluation.Status.MORE_PORTIONS : Evaluation.Status.ACCEPTED;
+        }
+        return new Evaluation(status, List.copyOf(steps.values()), findings(), comparison, result);
+    }
+
+    /** The path of a portion's field; portions count from 1, paths from 0. */
+    public static String field(int portion, String name) {
+        return "portions." + (portion - 1) + "." + name;
+    }
+}

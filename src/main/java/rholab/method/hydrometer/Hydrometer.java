@@ -1,0 +1,70 @@
+package rholab.method.hydrometer;
+
+import java.math.BigDecimal;
+import rholab.method.Correction;
+import rholab.text.Decimals;
+import rholab.conversion.DensityUnit;
+import rholab.method.Gauge;
+import rholab.conversion.Glass;
+import java.util.List;
+import rholab.text.Named;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import rholab.text.Refusal;
+import rholab.method.Span;
+
+/**
+ * A hydrometer. Range, division and corrections are in the unit of its scale, which is kg/m³ unless named.
+ *
+ * @param correction the certificate's correction, where one holds for the whole scale
+ * @param meniscusCorrection replaces table 1, and is needed where that gives none
+ */
+public record Hydrometer(BigDecimal calibratedAt, BigDecimal division, Graduation graduation, @Nullable DensityUnit scale,
+        @Nullable Span range, @Nullable BigDecimal correction, @Nullable List<Correction> corrections, @Nullable BigDecimal meniscusCorrection) {
+
+    /** The edge of the meniscus by which the scale was graduated. */
+    public enum Graduation implements Named {
+        LOWER, UPPER
+    }
+
+    public DensityUnit unit() {
+        return Objects.requireNonNullElse(scale, DensityUnit.KG_M3);
+    }
+
+    public Glass glass() {
+        Glass glass = Glass.graduatedAt(calibratedAt);
+        if (unit().isRelative() != (glass == Glass.AT_60F)) {
+            throw Refusal.of("hydrometer.scaleTemperature");
+        }
+        return glass;
+    }
+
+    List<Correction> certificate() {
+        return new Gauge(range, corrections).table(correction, Gauge.largestCorrection(unit()));
+    }
+
+    /** What is added to a reading taken at the upper edge: 10.2.9, tables 1 and 3. */
+    public BigDecimal meniscus() {
+        if (graduation == Graduation.UPPER) {
+            return BigDecimal.ZERO;
+        }
+        if (meniscusCorrection != null) {
+            // The upper edge reads lighter, and degrees API fall as density rises.
+            double largest = Gauge.largestCorrection(unit());
+            double from = unit() == DensityUnit.API ? -largest : 0;
+            if (!Decimals.within(meniscusCorrection, from, from + largest)) {
+                throw Refusal.of("hydrometer.meniscusRange", from, from + largest);
+            }
+            return meniscusCorrection;
+        }
+        int shift = unit() == DensityUnit.KG_M3 ? 0 : 3;
+        BigDecimal inKilograms = division.movePointRight(shift);
+        if (unit() != DensityUnit.API && inKilograms.compareTo(Decimals.of("0.5")) == 0) {
+            return Decimals.of("0.7").movePointLeft(shift);
+        }
+        if (unit() != DensityUnit.API && inKilograms.compareTo(BigDecimal.ONE) == 0) {
+            return Decimals.of("1.4").movePointLeft(shift);
+        }
+        throw Refusal.of("hydrometer.noMeniscus", division, unit());
+    }
+}

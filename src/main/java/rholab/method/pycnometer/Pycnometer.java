@@ -1,0 +1,90 @@
+package rholab.method.pycnometer;
+
+import java.math.BigDecimal;
+import rholab.text.Decimals;
+import rholab.method.Gauge;
+import java.util.List;
+import rholab.text.Message;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import rholab.text.Refusal;
+
+/**
+ * A pycnometer's calibration at one temperature (15.2, 16.3.2). Its masses already include the balance's corrections.
+ *
+ * @param withWater the weighings of a one-mark pycnometer, in order
+ * @param scale the points of a two-arm pycnometer
+ * @param division of a two-arm pycnometer's scale
+ * @param glassExpansion α per °C, where known
+ */
+public record Pycnometer(BigDecimal calibratedAt, BigDecimal emptyMass, @Nullable List<BigDecimal> withWater,
+        @Nullable List<Point> scale, @Nullable BigDecimal division, @Nullable BigDecimal glassExpansion) {
+    public static final int FEWEST_WEIGHINGS = 3;
+    public static final int MOST_WEIGHINGS = 12;
+    /** 15.2: the limit of error of the mass of water. */
+    public static final double WEIGHING_ERROR = 0.0002;
+
+    /** The sum of both arms' levels, and the mass at that filling. */
+    public record Point(BigDecimal levels, BigDecimal withWater) {}
+
+    /** The last three weighings, which form the water number. */
+    public List<BigDecimal> countedWeighings() {
+        List<BigDecimal> weighings = Objects.requireNonNullElse(withWater, List.of());
+        requireEnough(weighings);
+        return weighings.subList(weighings.size() - FEWEST_WEIGHINGS, weighings.size());
+    }
+
+    /** 15.2, formula (6). */
+    public BigDecimal waterNumber() {
+        return Decimals.mean(countedWeighings()).subtract(emptyMass);
+    }
+
+    /** Warns where a counted weighing lies further from their mean than 15.2 allows. */
+    public Optional<Message> scatterWarning() {
+        BigDecimal mean = Decimals.mean(countedWeighings());
+        return countedWeighings().stream().anyMatch(mass -> Decimals.apart(mass, mean, WEIGHING_ERROR))
+                ? Optional.of(Message.of("pycnometer.scatter", WEIGHING_ERROR)) : Optional.empty();
+    }
+
+    public CalibrationLine line() {
+        List<Point> points = Objects.requireNonNullElse(scale, List.of());
+        requireEnough(points.stream().map(Point::withWater).toList());
+        if (division == null || division.signum() <= 0) {
+            throw Refusal.of("pycnometer.noDivision");
+        }
+        return CalibrationLine.fit(points, emptyMass, division);
+    }
+
+    /** 17.3. */
+    BigDecimal expansion() {
+        if (glassExpansion != null) {
+            checkExpansion(glassExpansion);
+        }
+        return Objects.requireNonNullElse(glassExpansion, Decimals.of("0.00001"));
+    }
+
+    public static void checkExpansion(BigDecimal expansion) {
+        if (!Decimals.within(expansion, 0.000001, 0.00005)) {
+            throw Refusal.of("pycnometer.expansion");
+        }
+    }
+
+    /** A filled pycnometer outweighs the empty one. */
+    public static void checkFilled(BigDecimal filled, BigDecimal empty) {
+        if (filled.compareTo(empty) <= 0) {
+            throw Refusal.of("pycnometer.lighter", filled, empty);
+        }
+    }
+
+    private void requireEnough(List<BigDecimal> weighings) {
+        if (weighings.size() < FEWEST_WEIGHINGS || weighings.size() > MOST_WEIGHINGS) {
+            throw Refusal.of("pycnometer.weighings", FEWEST_WEIGHINGS, MOST_WEIGHINGS, weighings.size());
+        }
+        Gauge.UNKNOWN.checkMass(emptyMass);
+        for (BigDecimal mass : weighings) {
+            Gauge.UNKNOWN.checkMass(mass);
+            checkFilled(mass, emptyMass);
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package rholab.method.pycnometer;
+
+import java.math.BigDecimal;
+import rholab.method.Finding;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import rholab.method.Quantity;
+import rholab.text.Refusal;
+import rholab.method.Span;
+import java.util.StringJoiner;
+import rholab.conversion.Water;
+import rholab.method.Working;
+
+/** Puts a pycnometer's calibration into the working, and gives each portion its water number. */
+final class WaterNumber {
+    private final Working working;
+    private final @Nullable CalibrationLine line;
+
+    WaterNumber(Working working, Pycnometer pycnometer, boolean twoArm) {
+        this.working = working;
+        if (twoArm ? pycnometer.withWater() != null : pycnometer.scale() != null) {
+            throw Refusal.of("pycnometer.otherKind");
+        }
+        working.given(Quantity.EMPTY_MASS, 0, pycnometer.emptyMass(), "15.2");
+        this.line = twoArm ? pycnometer.line() : null;
+        if (line == null) {
+            addWeighings(pycnometer);
+        } else {
+            addLine(Objects.requireNonNull(pycnometer.scale()), line);
+        }
+        working.given(Quantity.CALIBRATION_TEMPERATURE, 0, pycnometer.calibratedAt(), "15.2");
+        working.given(Quantity.WATER_DENSITY, 0, BigDecimal.valueOf(Water.density(pycnometer.calibratedAt().doubleValue())), "17.1");
+    }
+
+    private void addWeighings(Pycnometer pycnometer) {
+        List<BigDecimal> weighings = pycnometer.countedWeighings();
+        for (int index = 1; index <= weighings.size(); index++) {
+            working.given(Quantity.WITH_WATER, index, weighings.get(index - 1), "15.2");
+        }
+        working.step(Quantity.WATER_NUMBER, 0, pycnometer.waterNumber(), "15.2 (6)", "AVERAGE(" + Working.references(Quantity.WITH_WATER, 1, weighings.size(), ",") + ")-[m0]");
+        pycnometer.scatterWarning().ifPresent(warning -> working.report(Finding.warning("pycnometer", warning)));
+    }
+
+    private void addLine(List<Pycnometer.Point> points, CalibrationLine fitted) {
+        fitted.check();
+        int count = points.size();
+        String levels = Working.references(Quantity.WATER_LEVELS, 1, count, ",");
+        StringJoiner products = new StringJoiner("+", "(", ")");
+        for (int index = 1; index <= count; index++) {
+            working.given(Quantity.WATER_LEVELS, index, points.get(index - 1).levels(), "16.3.2");
+            working.given(Quantity.WITH_WATER, index, points.get(index - 1).withWater(), "16.3.2");
+            products.add("([lc_" + index + "]-AVERAGE(" + levels + "))*[mc_" + index + "]");
+        }
+        working.step(Quantity.LINE_SLOPE, 0, BigDecimal.valueOf(fitted.slope()), "16.3.2", products + "/DEVSQ(" + levels + ")");
+        working.step(Quantity.LINE_INTERCEPT, 0, BigDecimal.valueOf(fitted.intercept()), "16.3.2",
+                "AVERAGE(" + Working.references(Quantity.WITH_WATER, 1, count, ",") + ")-[m0]-[slope]*AVERAGE(" + levels + ")");
+    }
+
+    /** Null while a two-arm portion's levels are missing or off the calibrated span. */
+    @Nullable BigDecimal of(int number, PycnometerSheet.Portion portion) {
+        CalibrationLine fitted = line;
+        if (fitted == null) {
+            return working.value(Quantity.WATER_NUMBER, 0);
+        }
+        BigDecimal levels = working.checked(Working.field(number, "levels"), portion.levels(), value -> Span.check(fitted.levels(), value, "pycnometer.offSpan"));
+        if (levels == null) {
+            return null;
+        }
+        working.given(Quantity.LEVELS, number, levels, "16.3.3");
+        return working.step(Quantity.WATER_NUMBER, number, BigDecimal.valueOf(fitted.waterNumber(levels.doubleValue())), "16.3.2", "[intercept]+[slope]*[l]");
+    }
+}

@@ -1,0 +1,84 @@
+package rholab.text;
+
+import java.util.Arrays;
+import java.math.BigDecimal;
+import java.util.stream.Collectors;
+import java.time.format.DateTimeFormatter;
+import java.time.Instant;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.ResourceBundle;
+import java.time.ZoneId;
+
+/** A language of the interface and of documents, with its way of writing numbers and dates. */
+public enum Language {
+    RUSSIAN("ru", ',', "dd.MM.yyyy"),
+    ENGLISH("en", '.', "yyyy-MM-dd");
+
+    private final String code;
+    private final char decimalMark;
+    private final String datePattern;
+
+    Language(String code, char decimalMark, String datePattern) {
+        this.code = code;
+        this.decimalMark = decimalMark;
+        this.datePattern = datePattern;
+    }
+
+    public static Optional<Language> of(String code) {
+        return Arrays.stream(values()).filter(language -> language.code.equalsIgnoreCase(code)).findFirst();
+    }
+
+    public String code() {
+        return code;
+    }
+
+    public Locale locale() {
+        return Locale.forLanguageTag(code);
+    }
+
+    public char decimalMark() {
+        return decimalMark;
+    }
+
+    /** Fills the numbered places of a message. Arguments are never read as a pattern. */
+    public String text(String key, Object... arguments) {
+        String pattern = ResourceBundle.getBundle("rholab.text.messages", locale()).getString(key);
+        StringBuilder text = new StringBuilder();
+        int from = 0;
+        for (int open = pattern.indexOf('{'); open >= 0; open = pattern.indexOf('{', from)) {
+            int close = pattern.indexOf('}', open);
+            text.append(pattern, from, open).append(format(arguments[Integer.parseInt(pattern, open + 1, close, 10)]));
+            from = close + 1;
+        }
+        return text.append(pattern, from, pattern.length()).toString();
+    }
+
+    /** Writes a message, number, date or list of them as this language does; anything else as it is. */
+    public String format(Object value) {
+        if (value instanceof Message message) {
+            return text(message.key(), message.arguments().toArray());
+        }
+        if (value instanceof Named named) {
+            return format(named.title());
+        }
+        if (value instanceof BigDecimal number) {
+            return number.toPlainString().replace('.', decimalMark).replace('-', '−');
+        }
+        if (value instanceof Double number && Double.isFinite(number)) {
+            return format(BigDecimal.valueOf(number).stripTrailingZeros());
+        }
+        if (value instanceof LocalDate date) {
+            return DateTimeFormatter.ofPattern(datePattern, Locale.ROOT).format(date);
+        }
+        if (value instanceof Instant moment) {
+            return DateTimeFormatter.ofPattern(datePattern + " HH:mm", Locale.ROOT).format(moment.atZone(ZoneId.systemDefault()));
+        }
+        if (value instanceof List<?> items) {
+            return items.stream().map(this::format).collect(Collectors.joining("; "));
+        }
+        return value.toString();
+    }
+}
