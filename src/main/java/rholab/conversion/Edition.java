@@ -46,6 +46,11 @@ public enum Edition implements Named {
         }
     }
 
+    /** Refuses a product for which the edition has no constants. */
+    public void check(Product product) {
+        Bands.of(this, product);
+    }
+
     public static void checkTemperature(double temperature) {
         if (!(temperature >= COLDEST && temperature <= HOTTEST)) {
             throw Refusal.of("conversion.temperature", temperature, COLDEST, HOTTEST).at("temperature");

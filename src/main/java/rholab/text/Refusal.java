@@ -24,6 +24,15 @@ public final class Refusal extends RuntimeException {
         return new Refusal(reason, "", null);
     }
 
+    /** Runs a check, and pins its refusal to a field. */
+    public static void inField(String name, Runnable check) {
+        try {
+            check.run();
+        } catch (Refusal refusal) {
+            throw refusal.at(name);
+        }
+    }
+
     /** The same refusal, to be shown at the named field. */
     public Refusal at(String name) {
         return new Refusal(reason, name, getCause());

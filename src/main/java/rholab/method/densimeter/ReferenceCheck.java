@@ -45,7 +45,7 @@ public record ReferenceCheck(BigDecimal temperature, BigDecimal certified, BigDe
     }
 
     /** A cell shows its set temperature only to within the ±0.05 °C of 20.4. */
-    public boolean holdsAt(BigDecimal cellTemperature) {
-        return !Decimals.apart(temperature, cellTemperature, 0.05);
+    public static boolean sameCell(BigDecimal oneTemperature, BigDecimal another) {
+        return !Decimals.apart(oneTemperature, another, 0.05);
     }
 }

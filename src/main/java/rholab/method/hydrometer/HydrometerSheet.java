@@ -24,6 +24,9 @@ public record HydrometerSheet(Product product, boolean opaque, Hydrometer hydrom
         @Nullable Bias bias, @Nullable Preparation preparation, @Nullable Edition standard, @Nullable Retest retest,
         @Nullable VolumeConditions volumeConditions, @Nullable AttestedPrecision precision) implements Worksheet {
 
+    /** 12.4. */
+    public static final BigDecimal STATED_UNCERTAINTY = Decimals.of("1.2");
+
     public record Portion(@Nullable BigDecimal temperatureBefore, @Nullable BigDecimal reading, @Nullable BigDecimal temperatureAfter) {}
 
     /** When the glass correction applies: as 11.2 says, or always, as ГОСТ 8.602 and РМГ 97 do. */

@@ -1,0 +1,104 @@
+package rholab.lab;
+
+import java.util.Comparator;
+import rholab.method.Comparison;
+import rholab.method.Evaluation;
+import rholab.method.Finding;
+import java.time.Instant;
+import java.util.List;
+import rholab.text.Message;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import rholab.method.pycnometer.Pycnometer;
+import rholab.method.densimeter.ReferenceCheck;
+import rholab.text.Refusal;
+import rholab.method.Result;
+import rholab.method.study.Study;
+import rholab.method.study.StudySheet;
+import rholab.method.Worksheet;
+
+/**
+ * Where a task stands: what its entries come to, and all that keeps it from being signed or recorded.
+ *
+ * @param portions how many portions or weighings the task has, or needs, by now
+ * @param outcome what the entries amount to, once enough of them are there
+ */
+public record Assessment(List<Finding> findings, int portions, @Nullable Yield outcome) {
+    /** What a kind of task produces. */
+    public sealed interface Yield {}
+
+    public record Tested(Worksheet sheet, Evaluation evaluation) implements Yield {}
+
+    public record Calibrated(Pycnometer figures) implements Yield {}
+
+    public record Checked(ReferenceCheck figures) implements Yield {}
+
+    public record Studied(StudySheet sheet, Study study) implements Yield {}
+
+    /** A pure function of the record and the moment. */
+    public static Assessment of(Measurement measurement, Instant now) {
+        Form form = new Form(measurement.notebook());
+        new Circumstances(measurement, form, now).check();
+        return switch (measurement.kind()) {
+            case WATER_NUMBER, TWO_ARM_LINE -> new CalibrationForm(measurement, form).assess();
+            case REFERENCE_CHECK -> CheckForm.assess(measurement, form);
+            case STUDY -> StudyForm.assess(measurement, form);
+            default -> new TestForm(measurement, form).assess();
+        };
+    }
+
+    public Optional<Evaluation> evaluation() {
+        return outcome instanceof Tested tested ? Optional.of(tested.evaluation) : Optional.empty();
+    }
+
+    public Optional<Result> result() {
+        return evaluation().map(Evaluation::result);
+    }
+
+    public Optional<Comparison> comparison() {
+        return evaluation().map(Evaluation::comparison);
+    }
+
+    public List<Finding> blockers() {
+        return findings.stream().filter(Finding::blocks).toList();
+    }
+
+    /** Each once, however many portions it concerns. */
+    public List<Message> messages(Finding.Severity severity) {
+        return findings.stream().filter(finding -> finding.severity() == severity).map(Finding::message).distinct().toList();
+    }
+
+    /** The gravest finding at a field. */
+    public Optional<Finding> at(String field) {
+        return findings.stream().filter(finding -> finding.field().equals(field)).max(Comparator.comparing(Finding::severity));
+    }
+
+    /** Whether a field holds something that could not be a reading. A drifting temperature is a true reading. */
+    public boolean isSlip(String field) {
+        return at(field).filter(finding -> finding.blocks() && !isDrift(finding)).isPresent();
+    }
+
+    public static boolean isDrift(Finding finding) {
+        return finding.message().key().equals("hydrometer.drift");
+    }
+
+    public boolean isReady() {
+        return outcome != null && blockers().isEmpty();
+    }
+
+    /** Refuses with the first thing that stands in the way. */
+    public void requireReady() {
+        List<Finding> blockers = blockers();
+        if (!blockers.isEmpty()) {
+            throw Refusal.of(explain(blockers.get(0))).at(blockers.get(0).field());
+        }
+    }
+
+    /** A finding in words that make sense away from its field. */
+    public static Message explain(Finding finding) {
+        if (finding.severity() == Finding.Severity.MISSING) {
+            return Message.of("finding.toEnter", Fields.fullLabel(finding.field()));
+        }
+        return finding.blocks() && !finding.field().isEmpty() ? Message.of("finding.atField", Fields.fullLabel(finding.field()), finding.message()) : finding.message();
+    }
+}

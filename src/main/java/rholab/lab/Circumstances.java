@@ -1,0 +1,125 @@
+package rholab.lab;
+
+import java.math.BigDecimal;
+import java.util.Collections;
+import rholab.text.Dates;
+import rholab.text.Decimals;
+import rholab.method.Finding;
+import java.time.Instant;
+import java.util.List;
+import java.time.LocalDate;
+import rholab.text.Message;
+import java.util.Optional;
+import rholab.text.Refusal;
+import rholab.method.Room;
+import rholab.method.Span;
+
+/** What gates signing besides the readings: the sample's description, the room, certificates and the densimeter's check. */
+final class Circumstances {
+    
+
+    private final Measurement measurement;
+    private final Form form;
+    private final Instant now;
+    private final Kind kind;
+
+    Circumstances(Measurement measurement, Form form, Instant now) {
+        this.measurement = measurement;
+        this.form = form;
+        this.now = now;
+        this.kind = measurement.kind();
+    }
+
+    void check() {
+        if (kind.isSigned()) {
+            form.require(kind == Kind.STUDY ? Fields.SUBJECT : Fields.SAMPLE);
+            form.require(Fields.MATERIAL);
+            if (kind.asksOpacity()) {
+                form.require(Fields.OPAQUE);
+            }
+            form.require(Fields.PLACE);
+        }
+        checkDates();
+        if (kind.isTest()) {
+            checkRoom();
+        }
+        kind.instruments().forEach(this::checkInstrument);
+        if (kind == Kind.DENSIMETER && measurement.basis().instrument(InstrumentType.DENSIMETER).isPresent()) {
+            checkDensimeter();
+        }
+        for (int portion = 1; kind.isWeighed() && portion <= measurement.notebook().portions(); portion++) {
+            Hold.shortfall(measurement, portion).ifPresent(form::report);
+        }
+    }
+
+    private void checkDates() {
+        LocalDate earlier = null;
+        for (String field : kind.isTest() ? Fields.DATES : List.of(Fields.TESTED)) {
+            LocalDate date = form.date(field);
+            if (date != null && date.isAfter(Dates.day(now))) {
+                form.block(field, Message.of("date.future", Dates.day(now)));
+            } else if (date != null && earlier != null && date.isBefore(earlier)) {
+                form.block(field, Message.of("date.order", earlier));
+            }
+            earlier = date == null ? earlier : date;
+        }
+    }
+
+    private void checkRoom() {
+        BigDecimal temperature = form.number(Fields.ROOM_TEMPERATURE, value -> Span.check(Room.POSSIBLE_TEMPERATURE, value, "room.impossible"));
+        BigDecimal pressure = form.number(Fields.ROOM_PRESSURE, Circumstances::checkPressure);
+        BigDecimal humidity = form.number(Fields.ROOM_HUMIDITY, value -> Span.check(Room.POSSIBLE_HUMIDITY, value, "room.impossible"));
+        for (String field : Fields.ROOM) {
+            if (Offers.isStale(measurement.notebook(), field, measurement.date())) {
+                form.block(field, Message.of("room.stale"));
+            }
+        }
+        if (temperature == null || pressure == null || humidity == null) {
+            return;
+        }
+        Room room = new Room(temperature, pressure, humidity);
+        if (!measurement.notebook().isTicked(Fields.ON_SITE) && !room.deviations().isEmpty()) {
+            room.deviations().forEach(form::report);
+            if (form.require(Fields.ROOM_REASON)) {
+                form.report(Finding.warning("", Message.of("room.reason", measurement.text(Fields.ROOM_REASON))));
+            }
+        }
+        if (kind == Kind.DENSIMETER) {
+            measurement.number(Fields.TEMPERATURE).flatMap(room::condensation).ifPresent(form::report);
+        }
+    }
+
+    /** Most barometers in these rooms show millimetres of mercury. */
+    private static void checkPressure(BigDecimal pressure) {
+        if (Decimals.within(pressure, 600, 810)) {
+            throw Refusal.of("room.mercury", pressure, Decimals.round(pressure.doubleValue() * 0.133322, 1));
+        }
+        Span.check(Room.POSSIBLE_PRESSURE, pressure, "room.impossible");
+    }
+
+    private void checkInstrument(InstrumentType type) {
+        Optional<Instrument> instrument = measurement.basis().instrument(type);
+        if (instrument.isPresent()) {
+            instrument.get().unfitOn(measurement.date()).ifPresent(why -> form.block(type.field(), why));
+            if (instrument.get().retired() && measurement.life().replaces().isEmpty()) {
+                form.block(type.field(), Message.of("instrument.retired"));
+            }
+        } else if (kind.requires(type) && form.require(type.field())) {
+            form.block(type.field(), Message.of("instrument.unknown"));
+        }
+    }
+
+    /** A later check does not make good the readings that were taken without one. */
+    private void checkDensimeter() {
+        List<DensimeterCheck> checks = measurement.basis().checks();
+        // A correction retypes old readings, so its check is judged as of when it was made.
+        List<Instant> moments = measurement.life().replaces().isEmpty() ? measurement.readingSpan(now)
+                : Collections.nCopies(2, measurement.takenAt(measurement.notebook().readingTimes().stream().findFirst().orElse(now)));
+        Optional<Message> bar = checks.isEmpty() ? Optional.of(Message.of("reference.none")) : Optional.empty();
+        for (int index = 0; bar.isEmpty() && index < checks.size(); index++) {
+            bar = checks.get(index).barsSamples(moments.get(index), measurement.number(Fields.TEMPERATURE).orElse(null));
+        }
+        boolean measured = !measurement.notebook().readingTimes().isEmpty();
+        bar.ifPresent(why -> form.block(InstrumentType.DENSIMETER.field(), Message.of(measured ? "reference.remeasure" : "reference.first", why)));
+    }
+}

@@ -1,0 +1,88 @@
+package rholab.lab;
+
+import java.math.BigDecimal;
+import java.util.function.Consumer;
+import rholab.text.Dates;
+import rholab.text.Decimals;
+import rholab.method.Finding;
+import java.util.function.Function;
+import java.util.List;
+import java.time.LocalDate;
+import rholab.text.Message;
+import rholab.text.Named;
+import org.jspecify.annotations.Nullable;
+import rholab.text.Refusal;
+import rholab.method.Span;
+import rholab.method.Working;
+
+/** Reads typed text as values, and gathers what is wrong with it. */
+final class Form {
+    private final Notebook notebook;
+    private final Working problems = new Working();
+
+    Form(Notebook notebook) {
+        this.notebook = notebook;
+    }
+
+    boolean isBlank(String field) {
+        return notebook.text(field).isEmpty();
+    }
+
+    boolean require(String field) {
+        if (isBlank(field)) {
+            report(Finding.missing(field));
+        }
+        return !isBlank(field);
+    }
+
+    @Nullable BigDecimal optionalNumber(String field) {
+        return read(field, Decimals::parse);
+    }
+
+    @Nullable BigDecimal number(String field, Consumer<BigDecimal> check) {
+        return problems.checked(field, optionalNumber(field), check);
+    }
+
+    @Nullable LocalDate date(String field) {
+        return require(field) ? read(field, Dates::parse) : null;
+    }
+
+    <E extends Enum<E> & Named> @Nullable E choice(String field, Class<E> type) {
+        return read(field, id -> Named.parse(type, id));
+    }
+
+    /** The sum of a two-arm pycnometer's levels. */
+    @Nullable BigDecimal levels(int portion) {
+        Consumer<BigDecimal> onScale = level -> Span.check(new Span(BigDecimal.ZERO, BigDecimal.valueOf(1000)), level, "pycnometer.level");
+        BigDecimal left = number(Working.field(portion, "left"), onScale);
+        BigDecimal right = number(Working.field(portion, "right"), onScale);
+        return left == null || right == null ? null : left.add(right);
+    }
+
+    <T> @Nullable T read(String field, Function<String, T> parser) {
+        try {
+            return isBlank(field) ? null : parser.apply(notebook.text(field));
+        } catch (Refusal refusal) {
+            block(field, refusal.reason());
+            return null;
+        }
+    }
+
+    boolean attempt(String field, Runnable check) {
+        return problems.attempt(field, check);
+    }
+
+    void block(String field, Message why) {
+        report(Finding.blocker(field, why));
+    }
+
+    void report(Finding finding) {
+        problems.report(finding);
+    }
+
+    /** A field whose text cannot be read is wrong, not missing. */
+    List<Finding> findings() {
+        return problems.findings().stream()
+                .filter(finding -> finding.severity() != Finding.Severity.MISSING || isBlank(finding.field()) || notebook.text(finding.field()).equals("false")).toList();
+    }
+}

@@ -1,0 +1,26 @@
+package rholab.lab;
+
+import rholab.text.Named;
+
+/** The kinds of equipment in the register (clauses 8, 14 and 20). */
+public enum InstrumentType implements Named {
+    HYDROMETER, THERMOMETER, PYCNOMETER, TWO_ARM_PYCNOMETER, BALANCE, THERMOSTAT, DENSIMETER, REFERENCE;
+
+    /** The field of a measurement that names an instrument of this type. */
+    public String field() {
+        return isPycnometer() ? PYCNOMETER.id() : id();
+    }
+
+    public boolean isPycnometer() {
+        return this == PYCNOMETER || this == TWO_ARM_PYCNOMETER;
+    }
+
+    /** Whether it gives readings, and so has a range and takes corrections. */
+    public boolean hasScale() {
+        return this == HYDROMETER || canConnect();
+    }
+
+    public boolean canConnect() {
+        return this == THERMOMETER || this == BALANCE || this == DENSIMETER;
+    }
+}

@@ -1,0 +1,101 @@
+package rholab.lab;
+
+import rholab.text.Dates;
+import java.time.Instant;
+import rholab.text.Language;
+import java.util.List;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import rholab.text.Refusal;
+import java.util.stream.Stream;
+
+/**
+ * A measurement's way from draft to protocol, and who may move it along.
+ *
+ * @param replaces the earlier protocols that this one corrects, oldest first
+ * @param ending set once it is void
+ */
+public record Life(State state, @Nullable Signing signing, @Nullable Stamp approval, @Nullable Ending ending, List<Replaced> replaces) {
+    public static final Life DRAFT = new Life(State.DRAFT, null, null, null, List.of());
+
+    /** The audit head is the hash that ended the audit trail at that moment. */
+    public record Signing(long number, Stamp stamp, boolean approvalRequired, Language language, String auditHead) {}
+
+    public record Replaced(long measurement, long number, LocalDate date, String reason) {}
+
+    /** The successor is the number of the protocol that replaced it. */
+    public record Ending(Stamp stamp, String reason, @Nullable Long successor) {}
+
+    public void requireDraft() {
+        require(state == State.DRAFT);
+    }
+
+    public Life sign(Signing signed) {
+        requireDraft();
+        return new Life(signed.approvalRequired ? State.SIGNED : State.ISSUED, signed, null, null, replaces);
+    }
+
+    public Life record() {
+        requireDraft();
+        return new Life(State.RECORDED, null, null, null, replaces);
+    }
+
+    public Life approve(Operator approver, Instant at) {
+        requireApprover(approver);
+        return new Life(State.ISSUED, signing, Stamp.of(approver, at), null, replaces);
+    }
+
+    public Life giveBack(Operator approver, String reason, Instant at) {
+        requireApprover(approver);
+        return end(State.RETURNED, Stamp.of(approver, at), reason, null);
+    }
+
+    /** Anyone may abandon a draft; only the head annuls a protocol. */
+    public Life annul(Operator operator, String reason, Instant at) {
+        if (state != State.DRAFT) {
+            require(isInForce());
+            operator.requireHead();
+        }
+        return end(State.ANNULLED, Stamp.of(operator, at), reason, null);
+    }
+
+    public Life replaceBy(long successor, String reason, Stamp stamp) {
+        require(isInForce());
+        return end(State.REPLACED, stamp, reason, successor);
+    }
+
+    /** The life of a new draft that corrects this protocol. Until this one is issued, what it replaces is still to be replaced. */
+    public Life correction(long measurement, String reason) {
+        require(isInForce());
+        Signing signed = Objects.requireNonNull(signing);
+        Replaced self = new Replaced(measurement, signed.number, Dates.day(signed.stamp.at()), Texts.required(reason, "reason"));
+        return new Life(State.DRAFT, null, null, null, Stream.concat(state == State.ISSUED ? Stream.empty() : replaces.stream(), Stream.of(self)).toList());
+    }
+
+    public boolean isInForce() {
+        return state == State.SIGNED || state == State.ISSUED;
+    }
+
+    public boolean mayBeApprovedBy(Operator operator) {
+        return state == State.SIGNED && operator.isHead() && Objects.requireNonNull(signing).stamp.operator() != operator.id();
+    }
+
+    private void requireApprover(Operator approver) {
+        require(state == State.SIGNED);
+        approver.requireHead();
+        if (!mayBeApprovedBy(approver)) {
+            throw Refusal.of("rights.ownProtocol");
+        }
+    }
+
+    private Life end(State last, Stamp stamp, String reason, @Nullable Long successor) {
+        return new Life(last, signing, approval, new Ending(stamp, Texts.required(reason, "reason"), successor), replaces);
+    }
+
+    private void require(boolean allowed) {
+        if (!allowed) {
+            throw Refusal.of("rights.state", state);
+        }
+    }
+}

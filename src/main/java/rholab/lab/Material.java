@@ -1,0 +1,39 @@
+package rholab.lab;
+
+import java.util.ArrayList;
+import java.math.BigDecimal;
+import java.util.stream.IntStream;
+import java.util.List;
+import rholab.text.Message;
+import org.jspecify.annotations.Nullable;
+import rholab.conversion.Product;
+import rholab.method.Result;
+
+/**
+ * A product in the laboratory's catalogue.
+ *
+ * @param product how it is converted
+ * @param opaque how its samples usually look; each measurement says for itself
+ */
+public record Material(long id, String name, Product product, boolean opaque, @Nullable Limits limits, boolean retired) {
+    /** The upper ρ20 of types 0 to 3 of ГОСТ Р 51858. */
+    private static final int[] CRUDE_TYPES = {830, 850, 870, 895};
+
+    public Material {
+        name = Texts.required(name, "name");
+    }
+
+    /** The lines that a result earns for this product: a crude's type, and conformity to the limits. */
+    public List<Message> verdicts(Result result) {
+        List<Message> verdicts = new ArrayList<>();
+        Result.Reduced reduced = result.reduced();
+        if (product == Product.CRUDE && reduced != null) {
+            long type = IntStream.of(CRUDE_TYPES).filter(upper -> reduced.rho20().compareTo(BigDecimal.valueOf(upper)) > 0).count();
+            verdicts.add(Message.of("crude.type", type, Message.of("crude.type." + type)));
+        }
+        if (limits != null) {
+            verdicts.add(limits.judge(result));
+        }
+        return verdicts;
+    }
+}

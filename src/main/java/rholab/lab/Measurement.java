@@ -1,0 +1,62 @@
+package rholab.lab;
+
+import java.math.BigDecimal;
+import rholab.text.Dates;
+import java.time.Instant;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.Optional;
+import java.util.stream.Stream;
+import java.time.ZoneId;
+
+/** One guided task as the journal keeps it. */
+public record Measurement(long id, Kind kind, Stamp created, Notebook notebook, Basis basis, Life life) {
+    public Measurement with(Notebook changed) {
+        life.requireDraft();
+        return new Measurement(id, kind, created, changed, basis, life);
+    }
+
+    public Measurement with(Basis changed) {
+        life.requireDraft();
+        return new Measurement(id, kind, created, notebook, changed, life);
+    }
+
+    public Measurement with(Life next) {
+        return new Measurement(id, kind, created, notebook, basis, next);
+    }
+
+    public String text(String field) {
+        return notebook.text(field);
+    }
+
+    /** The value of a field that holds a number, if it does. */
+    public Optional<BigDecimal> number(String field) {
+        return Optional.ofNullable(new Form(notebook).optionalNumber(field));
+    }
+
+    /** The day of the test; while that is mistyped, the day the record was started. */
+    public LocalDate date() {
+        LocalDate tested = new Form(notebook).date(Fields.TESTED);
+        return tested == null ? Dates.day(created.at()) : tested;
+    }
+
+    /** What tells it from others of its kind: the sample, the study's subject or the instrument. */
+    public String subject() {
+        if (kind.isSigned()) {
+            return text(kind == Kind.STUDY ? Fields.SUBJECT : Fields.SAMPLE);
+        }
+        return basis.instrument(kind.instruments().get(0)).map(instrument -> instrument.model() + " № " + instrument.serial()).orElse("");
+    }
+
+    /** The moment at which a reading counts as taken: when it was entered, but no later than the day of the test. */
+    public Instant takenAt(Instant entered) {
+        Instant endOfDay = date().plusDays(1).atStartOfDay(ZoneId.systemDefault()).toInstant().minusMillis(1);
+        return entered.isAfter(endOfDay) ? endOfDay : entered;
+    }
+
+    /** The moments of the first and of the last reading; without any, now. */
+    public List<Instant> readingSpan(Instant now) {
+        List<Instant> times = notebook.readingTimes();
+        return Stream.of(times.isEmpty() ? now : times.get(0), times.isEmpty() ? now : times.get(times.size() - 1)).map(this::takenAt).toList();
+    }
+}

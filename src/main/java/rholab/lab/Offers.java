@@ -1,0 +1,75 @@
+package rholab.lab;
+
+import java.util.ArrayList;
+import rholab.text.Dates;
+import java.time.Instant;
+import rholab.text.Language;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.TreeMap;
+
+/** What a new task starts with: today's date, and the last one's site, product, instruments and room, but never a reading. */
+public final class Offers {
+    private Offers() {}
+
+    /** The last task is of the same kind where there is one. */
+    public static Notebook after(Kind kind, @Nullable Measurement last, Rules rules, Instant now, Language language) {
+        Map<String, Entry> entries = new TreeMap<>();
+        if (last != null) {
+            for (String field : carried(kind, last.kind())) {
+                Entry entry = last.notebook().entries().get(field);
+                entries.put(field, new Entry(last.text(field), Entry.Source.OFFERED, entry == null ? now : entry.at(), null));
+            }
+        }
+        for (String field : kind.isTest() ? Fields.DATES : List.of(Fields.TESTED)) {
+            entries.put(field, offered(language.format(Dates.day(now)), now));
+        }
+        entries.put(Fields.EDITION, offered(rules.edition().id(), now));
+        return Notebook.of(entries);
+    }
+
+    /** Choosing a product offers its usual look, and withdraws what was carried over about another product. */
+    public static Notebook forMaterial(Notebook notebook, Material material, Instant now) {
+        Notebook changed = notebook.with(Fields.OPAQUE, offered(String.valueOf(material.opaque()), now));
+        for (String field : Fields.PREPARATION) {
+            Entry entry = notebook.entries().get(field);
+            if (entry != null && entry.source() == Entry.Source.OFFERED && !entry.text().isEmpty()) {
+                changed = changed.with(field, Entry.typed("", now));
+            }
+        }
+        return changed;
+    }
+
+    /** Whether Enter may pass over a field. The room's figures of another day have to be looked at. */
+    public static boolean isSettled(Notebook notebook, String field, Instant now) {
+        Entry entry = notebook.entries().get(field);
+        return entry != null && entry.source() == Entry.Source.OFFERED && !isStale(notebook, field, Dates.day(now));
+    }
+
+    static boolean isStale(Notebook notebook, String field, LocalDate day) {
+        Entry entry = notebook.entries().get(field);
+        return Fields.ROOM.contains(field) && entry != null && entry.source() == Entry.Source.OFFERED && Dates.day(entry.at()).isBefore(day);
+    }
+
+    private static List<String> carried(Kind kind, Kind last) {
+        List<String> fields = new ArrayList<>();
+        if (kind.isTest() && last.isTest()) {
+            fields.addAll(List.of(Fields.PLACE, Fields.CUSTOMER, Fields.ON_SITE));
+            fields.addAll(Fields.ROOM);
+        }
+        if (kind == last) {
+            kind.instruments().forEach(type -> fields.add(type.field()));
+        }
+        if (kind == last && kind.isTest()) {
+            fields.addAll(List.of(Fields.MATERIAL, Fields.OPAQUE));
+            fields.addAll(Fields.PREPARATION);
+        }
+        return fields;
+    }
+
+    private static Entry offered(String text, Instant now) {
+        return new Entry(text, Entry.Source.OFFERED, now, null);
+    }
+}

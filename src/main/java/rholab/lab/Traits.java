@@ -1,0 +1,30 @@
+package rholab.lab;
+
+import java.math.BigDecimal;
+import rholab.text.Decimals;
+import rholab.conversion.DensityUnit;
+import rholab.conversion.Glass;
+import rholab.method.hydrometer.Hydrometer;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+
+/**
+ * What only some instruments have.
+ *
+ * @param unit of a hydrometer's scale or a densimeter's display
+ * @param division of a hydrometer or a two-arm pycnometer
+ * @param meniscus a hydrometer's own meniscus correction
+ * @param glassExpansion a pycnometer's α
+ */
+public record Traits(@Nullable DensityUnit unit, @Nullable BigDecimal division, @Nullable Glass glass, Hydrometer.@Nullable Graduation graduation,
+        @Nullable BigDecimal meniscus, @Nullable BigDecimal glassExpansion) {
+    public static final Traits NONE = new Traits(null, null, null, null, null, null);
+
+    public static Traits hydrometer(DensityUnit unit, String division, Glass glass) {
+        return new Traits(unit, Decimals.of(division), glass, Hydrometer.Graduation.LOWER, null, null);
+    }
+
+    public DensityUnit scale() {
+        return Objects.requireNonNullElse(unit, DensityUnit.KG_M3);
+    }
+}
