@@ -1,5 +1,7 @@
 package rholab.lab;
 
+import rholab.text.Message;
+import java.util.Optional;
 import rholab.text.Dates;
 import java.time.Instant;
 import rholab.text.Language;
@@ -73,7 +75,12 @@ public record Life(State state, @Nullable Signing signing, @Nullable Stamp appro
         return new Life(State.DRAFT, null, null, null, Stream.concat(state == State.ISSUED ? Stream.empty() : replaces.stream(), Stream.of(self)).toList());
     }
 
-    public boolean isInForce() {
+    /** Why a void record is void. */
+public Optional<Message> describeEnding() {
+    return Optional.ofNullable(ending).map(end -> Message.of("life.ended", end.successor == null ? state.title() : Message.of("life.replacedBy", end.successor), end.reason, end.stamp.name(), end.stamp.at()));
+}
+
+public boolean isInForce() {
         return state == State.SIGNED || state == State.ISSUED;
     }
 

@@ -35,8 +35,12 @@ public record Result(Rule rule, int portionsUsed, BigDecimal density, BigDecimal
 
     /** The figure that leads a protocol, as «ρ20 = (848,0 ± 1,5) кг/м³, P = 0,95» (clause 24). */
     public Message headline(int leadingTemperature) {
-        return reduced == null ? stated(temperature.stripTrailingZeros(), density) : stated(leadingTemperature, reduced.at(leadingTemperature));
-    }
+        return reduced == null ? atTestTemperature() : stated(leadingTemperature, reduced.at(leadingTemperature));
+}
+
+public Message atTestTemperature() {
+    return stated(temperature.stripTrailingZeros(), density);
+}
 
     private Message stated(Number at, BigDecimal value) {
         return delta == null ? Message.of("result.plain", at, value) : Message.of("result.withError", at, value, delta);

@@ -1,5 +1,7 @@
 package rholab.text;
 
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Map;
 import java.util.Arrays;
 import java.math.BigDecimal;
 import java.util.stream.Collectors;
@@ -17,8 +19,13 @@ public enum Language {
     RUSSIAN("ru", ',', "dd.MM.yyyy"),
     ENGLISH("en", '.', "yyyy-MM-dd");
 
-    private final String code;
-    private final char decimalMark;
+    private static final Map<Language, ResourceBundle> BUNDLES = new ConcurrentHashMap<>();
+
+private static final Map<Named, String> RUSSIAN_TITLES = new ConcurrentHashMap<>();
+private static final Map<Named, String> ENGLISH_TITLES = new ConcurrentHashMap<>();
+
+private final String code;
+private final char decimalMark;
     private final String datePattern;
 
     Language(String code, char decimalMark, String datePattern) {
@@ -45,7 +52,10 @@ public enum Language {
 
     /** Fills the numbered places of a message. Arguments are never read as a pattern. */
     public String text(String key, Object... arguments) {
-        String pattern = ResourceBundle.getBundle("rholab.text.messages", locale()).getString(key);
+        String pattern = BUNDLES.computeIfAbsent(this, language -> ResourceBundle.getBundle("rholab.text.messages", language.locale())).getString(key);
+if (pattern.indexOf('{') < 0) {
+    return pattern;
+}
         StringBuilder text = new StringBuilder();
         int from = 0;
         for (int open = pattern.indexOf('{'); open >= 0; open = pattern.indexOf('{', from)) {
@@ -62,8 +72,8 @@ public enum Language {
             return text(message.key(), message.arguments().toArray());
         }
         if (value instanceof Named named) {
-            return format(named.title());
-        }
+    return (this == RUSSIAN ? RUSSIAN_TITLES : ENGLISH_TITLES).computeIfAbsent(named, unused -> format(named.title()));
+}
         if (value instanceof BigDecimal number) {
             return number.toPlainString().replace('.', decimalMark).replace('-', '−');
         }

@@ -1,0 +1,136 @@
+package rholab.app;
+
+import java.util.ArrayList;
+import rholab.protocol.Attachments;
+import rholab.journal.AuditTrail;
+import rholab.journal.Backups;
+import rholab.signing.Certificates;
+import rholab.journal.Event;
+import java.time.InstantSource;
+import rholab.journal.Journal;
+import java.util.List;
+import java.util.Locale;
+import rholab.text.Message;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import java.nio.file.Path;
+import rholab.signing.PdfVerifier;
+import rholab.journal.ProtocolStore;
+import rholab.text.Refusal;
+import rholab.files.SafeFiles;
+import java.nio.charset.StandardCharsets;
+import rholab.lab.State;
+/** Keeping the records: their files, the audit trail, checks, backups and the clock. */
+public final class Archive {
+    public static final String CERTIFICATE = "laboratory.pem";
+
+    private final Workspace workspace;
+    private final Journal journal;
+
+    Archive(Workspace workspace) {
+        this.workspace = workspace;
+        this.journal = workspace.journal();
+    }
+
+    /** Writes a protocol's files, named by its number alone so that no user's text reaches a path. Gives the PDF. */
+    public Path saveFiles(long number, Path folder) {
+        ProtocolStore.Stored files = journal.protocols().get(number);
+        String name = String.format(Locale.ROOT, "%s-%06d", workspace.catalogue().laboratory().demonstration() ? "demo" : "protocol", number);
+        SafeFiles.write(folder.resolve(name + ".pdf"), files.pdf());
+        SafeFiles.write(folder.resolve(name + ".xlsx"), files.workbook().workbook());
+        byte[] detached = files.workbook().detached();
+        if (detached != null) {
+            SafeFiles.write(folder.resolve(name + ".xlsx.sig"), detached);
+        }
+        return folder.resolve(name + ".pdf");
+    }
+
+    public Path saveCertificate(Path folder) {
+        SafeFiles.write(folder.resolve(CERTIFICATE), Certificates.pem(workspace.people().laboratoryCertificate()).getBytes(StandardCharsets.US_ASCII));
+        return folder.resolve(CERTIFICATE);
+    }
+
+    /** Every protocol in force goes to the folder itself; others go to a subfolder named after their state. Gives the PDFs. */
+    public List<Path> export(Path folder) {
+        saveCertificate(folder);
+        return journal.protocols().numbers().stream().map(number -> {
+            State state = journal.measurements().summary(journal.protocols().get(number).measurement()).state();
+            return saveFiles(number, state == State.ISSUED ? folder : folder.resolve(state == State.SIGNED ? "unapproved" : state.id()));
+        }).toList();
+    }
+
+    /** Newest first; of one measurement, or of all. */
+    public List<AuditTrail.Line> trail(@Nullable Long measurement, long before, int size) {
+        return journal.audit().page(measurement, before, size);
+    }
+
+    /** What is damaged or altered. Whoever rewrites the whole chain is caught by the head that the newest protocol signed. */
+    public List<Message> check() {
+        List<Message> problems = new ArrayList<>(journal.check());
+        List<Long> numbers = problems.isEmpty() ? journal.protocols().numbers() : List.of();
+        if (!numbers.isEmpty()) {
+            long newest = numbers.get(numbers.size() - 1);
+            byte[] pdf = journal.protocols().get(newest).pdf();
+            if (!PdfVerifier.verify(pdf, workspace.people().laboratoryCertificate()).problems().isEmpty() || !journal.audit().passedThrough(Attachments.claimOf(pdf).auditHead())) {
+                problems.add(Message.of("integrity.rewritten", newest));
+            }
+        }
+        return problems;
+    }
+
+    /** Damage that keeps the journal from opening is a finding too. */
+    public static List<Message> check(DataFolder folder) {
+        try (Workspace workspace = Workspace.read(folder)) {
+            return workspace.archive().check();
+        } catch (Refusal refusal) {
+            if (isDamage(refusal)) {
+                return List.of(refusal.reason());
+            }
+            throw refusal;
+        }
+    }
+
+    public static boolean isDamage(Refusal refusal) {
+        return Journal.isDamage(refusal);
+    }
+
+    public void backUpDaily() {
+        Backups.daily(journal.folder(), workspace.now());
+    }
+
+    /** Without a target, into the data folder's own backups. */
+    public Path backUp(@Nullable Path target) {
+        return Backups.make(journal.folder(), Objects.requireNonNullElse(target, Backups.folderOf(journal.folder())), workspace.now());
+    }
+
+    /** Newest first. */
+    public static List<Path> backups(DataFolder folder) {
+        return Backups.list(folder.path());
+    }
+
+    /** Closes this workspace, whether or not the backup is accepted. Gives the folder that keeps what was replaced. */
+    public Path restore(Session session, Path backup) {
+        String head = workspace.head(session).name();
+        workspace.close();
+        return restore(workspace.folder(), backup, head, workspace::now);
+    }
+
+    /** For a journal that cannot be opened, or from the command line: whoever can write the folder can replace it anyway. */
+    public static Path restore(DataFolder folder, Path backup) {
+        return restore(folder, backup, "", InstantSource.system());
+    }
+
+    private static Path restore(DataFolder folder, Path backup, String operator, InstantSource clock) {
+        return Backups.restore(folder.path(), backup, operator, clock, copy -> new Workspace(copy, clock).archive().check());
+    }
+
+    public Optional<Message> clockWarning() {
+        return journal.audit().clockBehind().map(latest -> Message.of("clock.behind", workspace.now(), latest));
+    }
+
+    /** For when it was the earlier time that was wrong. */
+    public void confirmClock(Session session) {
+        journal.note(new Event(workspace.head(session).name(), Event.Action.CLOCK_CONFIRMED, workspace.now().toString()), null);
+    }
+}

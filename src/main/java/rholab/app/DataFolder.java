@@ -1,0 +1,88 @@
+package rholab.app;
+
+import java.nio.file.Files;
+import java.io.IOException;
+import java.time.Instant;
+import rholab.journal.Journal;
+import rholab.text.Language;
+import java.nio.file.LinkOption;
+import java.util.List;
+import java.util.Map;
+import rholab.text.Message;
+import java.util.Objects;
+import java.nio.file.Path;
+import java.io.PrintWriter;
+import rholab.files.SafeFiles;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.io.StringWriter;
+/** Where a laboratory's data lie, with the few things that are kept outside the journal. */
+public record DataFolder(Path path) {
+    /** A file of this name beside the jar turns portable mode on. */
+    private static final String PORTABLE = "portable.txt";
+
+    private static final String LANGUAGE = "language.txt";
+    private static final String LOG = "rholab.log";
+    private static final int LONGEST_LOG = 1 << 20;
+
+    public static DataFolder usual() {
+        return usual(Objects.requireNonNull(Program.location().getParent()), System.getProperty("os.name"), System.getenv(), Path.of(System.getProperty("user.home")));
+    }
+
+    static DataFolder usual(Path program, String system, Map<String, String> environment, Path home) {
+        if (Files.exists(program.resolve(PORTABLE))) {
+            return new DataFolder(program.resolve("data"));
+        }
+        // The local profile, not the roaming one: SQLite must not lie on a network share.
+        boolean windows = system.startsWith("Windows");
+        String base = environment.getOrDefault(windows ? "LOCALAPPDATA" : "XDG_DATA_HOME", "");
+        return new DataFolder((base.isEmpty() ? home.resolve(windows ? "AppData/Local" : ".local/share") : Path.of(base)).resolve(windows ? "RhoLab Data" : "rholab"));
+    }
+
+    /** The demonstration laboratory has a journal and keys of its own. */
+    public DataFolder demonstration() {
+        return new DataFolder(path.resolve("demo"));
+    }
+
+    /** Where each signed protocol's files are put. */
+    public Path protocols() {
+        return path.resolve("protocols");
+    }
+
+    public boolean hasJournal() {
+        return Journal.exists(path);
+    }
+
+    public Language language() {
+        try {
+            return Language.of(Files.readString(path.resolve(LANGUAGE), StandardCharsets.ISO_8859_1).strip()).orElse(Language.RUSSIAN);
+        } catch (IOException neverChosen) {
+            return Language.RUSSIAN;
+        }
+    }
+
+    public void chooseLanguage(Language language) {
+        SafeFiles.write(path.resolve(LANGUAGE), language.code().getBytes(StandardCharsets.US_ASCII));
+    }
+
+    /** Writes an unexpected error to the log, or to the temporary folder if this one is unwritable, and says so in short. */
+    public Message report(Throwable error) {
+        StringWriter trace = new StringWriter();
+        error.printStackTrace(new PrintWriter(trace));
+        String entry = Instant.now() + " RhoLab " + Program.version() + ", Java " + Runtime.version() + "\n" + trace + "\n";
+        for (Path folder : List.of(path, Path.of(System.getProperty("java.io.tmpdir")))) {
+            try {
+                Path log = Files.createDirectories(folder).resolve(LOG);
+                if (log.toFile().length() > LONGEST_LOG) {
+                    Files.move(log, folder.resolve(LOG + ".old"), StandardCopyOption.REPLACE_EXISTING);
+                }
+                Files.writeString(log, entry, StandardOpenOption.CREATE, StandardOpenOption.APPEND, LinkOption.NOFOLLOW_LINKS);
+                return Message.of("program.error", log);
+            } catch (IOException fault) {
+                error.addSuppressed(fault);
+            }
+        }
+        return Message.of("program.unlogged", error.toString());
+    }
+}

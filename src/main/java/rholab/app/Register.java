@@ -1,0 +1,86 @@
+package rholab.app;
+
+import rholab.lab.Calibration;
+import rholab.text.Dates;
+import rholab.lab.DensimeterCheck;
+import rholab.journal.Event;
+import rholab.lab.Instrument;
+import rholab.json.Json;
+import rholab.device.Link;
+import java.util.List;
+import rholab.text.Message;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import rholab.text.Refusal;
+import rholab.journal.Shelf;
+import rholab.text.Words;
+/** Instruments with their certificates, connections, calibrations and checks. */
+public final class Register {
+    private final Workspace workspace;
+    private final Shelf<Instrument> instruments;
+    private final Shelf<Wiring> wirings;
+
+    /** Holds none once the instrument is disconnected, since records are never removed. */
+    record Wiring(@Nullable Link link) {}
+
+    Register(Workspace workspace) {
+        this.workspace = workspace;
+        this.instruments = workspace.journal().shelf("instrument", Instrument.class);
+        this.wirings = workspace.journal().shelf("wiring", Wiring.class);
+    }
+
+    public List<Instrument> all() {
+        return instruments.all();
+    }
+
+    public Optional<Instrument> find(long id) {
+        return instruments.find(id);
+    }
+
+    /** An id of 0 adds an instrument. Records that are already signed keep their own copy. */
+    public Instrument save(Session session, Instrument instrument) {
+        instrument.check();
+        return workspace.journal().transaction(() -> {
+            boolean twin = all().stream().anyMatch(other -> other.id() != instrument.id() && other.type() == instrument.type()
+                    && Words.fold(other.model() + "\n" + other.serial()).equals(Words.fold(instrument.model() + "\n" + instrument.serial())));
+            if (twin) {
+                throw Refusal.of("register.twin").at("serial");
+            }
+            Instrument saved = instrument.id() == 0 ? instrument.withId(instruments.nextId()) : instrument;
+            instruments.put(saved.id(), saved, new Event(workspace.actor(session).name(), Event.Action.INSTRUMENT_SAVED, Json.write(saved)));
+            return saved;
+        });
+    }
+
+    /** Certificates that have run out, or will within 30 days. */
+    public List<Message> warnings() {
+        return all().stream().flatMap(instrument -> instrument.dueOn(Dates.day(workspace.now())).stream()).toList();
+    }
+
+    public Optional<Link> link(long instrument) {
+        return wirings.find(instrument).map(Wiring::link);
+    }
+
+    public void connect(Session session, long instrument, @Nullable Link link) {
+        Wiring wiring = new Wiring(link);
+        wirings.put(instruments.get(instrument).id(), wiring, new Event(workspace.actor(session).name(), Event.Action.CONNECTION_SAVED, Json.write(wiring)));
+    }
+
+    /** Oldest first. */
+    public List<Calibration> calibrationsOf(long pycnometer) {
+        return calibrations().childrenOf(pycnometer);
+    }
+
+    /** Oldest first. */
+    public List<DensimeterCheck> checksOf(long densimeter) {
+        return checks().childrenOf(densimeter);
+    }
+
+    Shelf<Calibration> calibrations() {
+        return workspace.journal().shelf("calibration", Calibration.class);
+    }
+
+    Shelf<DensimeterCheck> checks() {
+        return workspace.journal().shelf("check", DensimeterCheck.class);
+    }
+}

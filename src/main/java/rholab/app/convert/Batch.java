@@ -1,0 +1,150 @@
+package rholab.app.convert;
+
+import java.util.ArrayList;
+import java.math.BigDecimal;
+import rholab.sheet.Cells;
+import java.util.function.Consumer;
+import rholab.conversion.DensityUnit;
+import java.util.function.DoubleConsumer;
+import java.util.EnumMap;
+import rholab.text.Language;
+import java.util.List;
+import java.util.Map;
+import rholab.text.Message;
+import rholab.text.Named;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import rholab.text.Refusal;
+import rholab.sheet.RowWriter;
+import rholab.text.Words;
+/** Converts each row of a file. A bad row gets its own message, and the rest go on. */
+public final class Batch {
+    private static final Pattern THOUSANDS_OR_DECIMAL = Pattern.compile("[1-9]\\d{0,2},\\d{3}");
+    private static final List<Column> REQUIRED = List.of(Column.PRODUCT, Column.DENSITY, Column.TEMPERATURE);
+
+    /** A row with its answer, or with the reason why it has none. */
+    public record Outcome(long row, List<Object> cells, @Nullable Converted converted, @Nullable Message error) {}
+
+    public record Totals(long rows, long refused) {}
+
+    private final Layout layout;
+    private final Map<Column, Integer> columns;
+    private final Map<Column, Object> fallbacks = new EnumMap<>(Column.class);
+    private final Map<Column, Scale> scales = new EnumMap<>(Column.class);
+    private final DensityUnit unit;
+    private final int width;
+
+    /**
+     * @param columns where each input stands, from 0
+     * @param options the value of an input that has no column, or whose cell is empty
+     * @param namedUnit of the densities, for a heading that names none
+     */
+    public Batch(Layout layout, Map<Column, Integer> columns, Map<Column, String> options, @Nullable DensityUnit namedUnit) {
+        this.layout = layout;
+        this.columns = new EnumMap<>(Column.class);
+        this.columns.putAll(columns);
+        this.width = layout.headings().cells().size();
+        options.forEach((column, text) -> fallbacks.put(column, column.isNumber() && !text.isBlank() ? Request.number(column, text) : text));
+        for (Column column : REQUIRED) {
+            if (!columns.containsKey(column) && Cells.isBlank(fallbacks.getOrDefault(column, ""))) {
+                throw column.refuse(Message.of("batch.noColumn", column, Words.shorten(String.join("; ", layout.names()), 200), column.id()));
+            }
+        }
+        columns.forEach((column, index) -> Optional.ofNullable(Heading.scaleOf(column, layout.headings().cells().get(index))).ifPresent(scale -> scales.put(column, scale)));
+        DensityUnit headed = Optional.ofNullable(scales.get(Column.DENSITY)).map(Scale::densityUnit).orElse(null);
+        if (headed != null && namedUnit != null && headed != namedUnit) {
+            throw Column.DENSITY.refuse(Message.of("batch.twoUnits", headed, namedUnit));
+        }
+        this.unit = headed != null ? headed : Objects.requireNonNullElse(namedUnit, DensityUnit.KG_M3);
+    }
+
+    /** The listener is told the share done, and may throw to cancel. */
+    public Totals run(Consumer<Outcome> outcomes, DoubleConsumer progress) {
+        long[] counts = new long[2];
+        layout.table().read((number, cells, share) -> {
+            if (number > layout.headings().number()) {
+                Outcome outcome = convert(number, cells);
+                counts[0]++;
+                counts[1] += outcome.converted == null ? 1 : 0;
+                outcomes.accept(outcome);
+                progress.accept(share);
+            }
+            return true;
+        });
+        if (counts[0] == 0) {
+            throw Refusal.of("batch.noRows");
+        }
+        return new Totals(counts[0], counts[1]);
+    }
+
+    /** Writes the user's columns and the results. The file appears only if the run ends. */
+    public Totals save(Path file, Language language, Consumer<Outcome> outcomes, DoubleConsumer progress) {
+        List<Totals> totals = new ArrayList<>();
+        BatchColumns results = results(language);
+        RowWriter.save(file, language, out -> {
+            out.write(results.headings());
+            totals.add(run(outcome -> {
+                out.write(results.cells(outcome));
+                outcomes.accept(outcome);
+            }, progress));
+        });
+        return totals.get(0);
+    }
+
+    public BatchColumns results(Language language) {
+        return new BatchColumns(layout.headings().cells(), isGiven(Column.TO_TEMPERATURE), isGiven(Column.TONNES), language);
+    }
+
+    public List<Outcome> preview() {
+        return layout.firstRows().stream().map(line -> convert(line.number(), line.cells())).toList();
+    }
+
+    private boolean isGiven(Column column) {
+        return columns.containsKey(column) || !Cells.isBlank(fallbacks.getOrDefault(column, ""));
+    }
+
+    private Outcome convert(long number, List<Object> row) {
+        List<Object> cells = new ArrayList<>(row);
+        while (cells.size() > width && Cells.isBlank(cells.get(cells.size() - 1))) {
+            cells.remove(cells.size() - 1);
+        }
+        while (cells.size() < width) {
+            cells.add("");
+        }
+        try {
+            if (cells.size() > width) {
+                throw Refusal.of("batch.ragged", cells.size(), width);
+            }
+            return new Outcome(number, cells, Request.of(column -> input(column, cells), unit).convert(), null);
+        } catch (Refusal refusal) {
+            return new Outcome(number, cells, null, explain(refusal));
+        }
+    }
+
+    /** A number that was read goes back into its cell as one, so that 20.5 does not open as the 20th of May. */
+    private Object input(Column column, List<Object> cells) {
+        Integer index = columns.get(column);
+        if (index == null || Cells.isBlank(cells.get(index))) {
+            return fallbacks.getOrDefault(column, "");
+        }
+        Object cell = cells.get(index);
+        if (!column.isNumber()) {
+            return cell;
+        }
+        if (column == Column.TONNES && layout.table().isCommaSeparated() && THOUSANDS_OR_DECIMAL.matcher(Cells.text(cell)).matches()) {
+            throw column.refuse(Message.of("batch.thousands", Cells.text(cell)));
+        }
+        BigDecimal value = Request.number(column, cell);
+        cells.set(index, value);
+        Scale scale = scales.get(column);
+        return scale == null ? value : scale.convert(value);
+    }
+
+    /** A refusal with the name of the input that it concerns. */
+    public static Message explain(Refusal refusal) {
+        return Named.find(Column.class, refusal.field()).map(column -> Message.of("finding.atField", column, refusal.reason())).orElse(refusal.reason());
+    }
+}

@@ -1,0 +1,119 @@
+package rholab.app.convert;
+
+import java.math.BigDecimal;
+import rholab.sheet.Cells;
+import rholab.conversion.Conditions;
+import rholab.conversion.DensityUnit;
+import rholab.conversion.Edition;
+import java.util.function.Function;
+import rholab.conversion.Glass;
+import java.util.HashMap;
+import rholab.text.Language;
+import java.util.Map;
+import rholab.text.Message;
+import rholab.text.Named;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import rholab.conversion.Product;
+import rholab.conversion.Reading;
+import rholab.text.Refusal;
+import java.util.stream.Stream;
+import rholab.conversion.Water;
+/**
+ * One conversion, in kg/m³, °C and MPa.
+ *
+ * @param target where none is asked for, only the standard conditions are given
+ */
+public record Request(Edition edition, Reading reading, @Nullable Conditions target, @Nullable Double tonnes) {
+    private static final double MOST_TONNES = 1e9;
+    private static final Map<String, Product> PRODUCTS = names(Product.class, Map.of(
+            Product.CRUDE, "нефть|сырая нефть|нефть сырая|товарная нефть|crude oil", Product.PRODUCTS, "нефтепродукт|нефтепродукты|product|petroleum product",
+            Product.LUBRICANT, "масло|масла|смазочное масло|смазочные масла|lubricants", Product.GASOLINE, "бензин|бензины|petrol",
+            Product.JET, "реактивное топливо|керосин|авиакеросин|тс 1|jet fuel", Product.DIESEL, "дизельное топливо|дизель|дт|мазут|diesel fuel|fuel oil"));
+    private static final Map<String, Edition> EDITIONS = names(Edition.class, Map.of(
+            Edition.R50_2_076, "р 50.2.076|р50.2.076", Edition.RMG97, "рмг 97|рмг97", Edition.API11_1, "api 11.1|api"));
+
+    /** Takes each input as text or as a number; a blank one is absent. A refusal names the column's id as its field. */
+    public static Request of(Function<Column, Object> inputs, DensityUnit unit) {
+        Product product = choice(Column.PRODUCT, required(Column.PRODUCT, inputs), PRODUCTS, Product.class);
+        Object standard = inputs.apply(Column.STANDARD);
+        Edition edition = Cells.isBlank(standard) ? Edition.DEFAULT : choice(Column.STANDARD, standard, EDITIONS, Edition.class);
+        BigDecimal density = number(Column.DENSITY, required(Column.DENSITY, inputs));
+        double temperature = number(Column.TEMPERATURE, required(Column.TEMPERATURE, inputs)).doubleValue();
+        Double pressure = optional(Column.PRESSURE, inputs);
+        Double toTemperature = optional(Column.TO_TEMPERATURE, inputs);
+        Double toPressure = optional(Column.TO_PRESSURE, inputs);
+        Double tonnes = optional(Column.TONNES, inputs);
+        if (tonnes != null && !(tonnes >= 0 && tonnes <= MOST_TONNES)) {
+            throw Column.TONNES.refuse(Message.of("input.range", 0, MOST_TONNES));
+        }
+        if (toTemperature == null && toPressure != null) {
+            throw Column.TO_TEMPERATURE.refuse(Message.of("convert.pressureAlone"));
+        }
+        // Against water at 60 °F, whose density each edition states for itself.
+        double kilograms = unit.toKilograms(density).doubleValue() * (unit.isRelative() ? edition.water60F() / Water.AT_60F : 1);
+        return new Request(edition, new Reading(product, kilograms, new Conditions(temperature, pressure == null ? 0 : pressure), glass(inputs.apply(Column.HYDROMETER))),
+                toTemperature == null ? null : new Conditions(toTemperature, toPressure == null ? 0 : toPressure), tonnes);
+    }
+
+    public Converted convert() {
+        return Converted.of(this);
+    }
+
+    public Request in(Edition other) {
+        return new Request(other, reading, target, tonnes);
+    }
+
+    private static @Nullable Glass glass(Object cell) {
+        if (Cells.isBlank(cell)) {
+            return null;
+        }
+        try {
+            return Glass.graduatedAt(Cells.number(cell));
+        } catch (Refusal refusal) {
+            throw refusal.at(Column.HYDROMETER.id());
+        }
+    }
+
+    private static Object required(Column column, Function<Column, Object> inputs) {
+        Object cell = inputs.apply(column);
+        if (Cells.isBlank(cell)) {
+            throw column.refuse(Message.of("convert.missing"));
+        }
+        return cell;
+    }
+
+    private static @Nullable Double optional(Column column, Function<Column, Object> inputs) {
+        Object cell = inputs.apply(column);
+        return Cells.isBlank(cell) ? null : number(column, cell).doubleValue();
+    }
+
+    static BigDecimal number(Column column, Object cell) {
+        try {
+            return Cells.number(cell);
+        } catch (Refusal refusal) {
+            throw refusal.at(column.id());
+        }
+    }
+
+    private static <E extends Enum<E> & Named> E choice(Column column, Object cell, Map<String, E> names, Class<E> type) {
+        String text = Cells.text(cell);
+        E known = names.get(text);
+        try {
+            known = known != null ? known : names.get(Heading.fold(text));
+            return known != null ? known : Named.parse(type, text);
+        } catch (Refusal refusal) {
+            throw refusal.at(column.id());
+        }
+    }
+
+    /** Each constant by its id, its titles and its other spellings; the usual forms unfolded too, which is the quick path. */
+    private static <E extends Enum<E> & Named> Map<String, E> names(Class<E> type, Map<E, String> spellings) {
+        Map<String, E> names = new HashMap<>();
+        for (E constant : type.getEnumConstants()) {
+            Stream.concat(Stream.of(constant.id(), Language.RUSSIAN.format(constant), Language.ENGLISH.format(constant)), Stream.of(Objects.requireNonNull(spellings.get(constant)).split("\\|", -1)))
+                    .forEach(name -> Stream.of(name, Heading.fold(name)).forEach(form -> names.put(form, constant)));
+        }
+        return Map.copyOf(names);
+    }
+}

@@ -1,0 +1,66 @@
+package rholab.app.convert;
+
+import java.math.BigDecimal;
+import rholab.text.Decimals;
+import rholab.conversion.DensityUnit;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.stream.Stream;
+/** A unit that a column's heading may name. */
+enum Scale {
+    KG_M3(Column.DENSITY, "кг/м3|kg/m3|кг/куб.м|кг/м.куб|кг/мкуб|г/л|г/дм3|kg/m^3|кг/м^3"),
+    G_CM3(Column.DENSITY, "г/см3|g/cm3|г/мл|g/ml|кг/л|kg/l|т/м3|t/m3|кг/дм3|г/куб.см|g/cc|g/cm^3|г/см^3"),
+    API(Column.DENSITY, "api"),
+    CELSIUS(Column.TEMPERATURE, "c|с|oc|ос|0c|0с|град|град.c|град.с|градс|degc"),
+    FAHRENHEIT(Column.TEMPERATURE, "f|degf"),
+    KELVIN(Column.TEMPERATURE, "k|к"),
+    MPA(Column.PRESSURE, "мпа|mpa"),
+    KPA(Column.PRESSURE, "кпа|kpa"),
+    BAR(Column.PRESSURE, "бар|bar|barg"),
+    KGF(Column.PRESSURE, "кгс/см2|kgf/cm2"),
+    PSI(Column.PRESSURE, "psi|psig"),
+    TONNE(Column.TONNES, "т|t|тонн|тонны|tonnes"),
+    KILOGRAM(Column.TONNES, "кг|kg");
+
+    private final Column quantity;
+    private final String spellings;
+
+    Scale(Column quantity, String spellings) {
+        this.quantity = quantity;
+        this.spellings = spellings;
+    }
+
+    /** From the folded rest of a heading, as ", °С" or " (МПа изб.)". */
+    static Optional<Scale> named(Column column, String rest) {
+        String unit = rest.replaceAll("изб\\.?|gauge|[\\s,()\\[\\]°˚\\p{M}]", "").replaceFirst("\\.$", "");
+        Column quantity = switch (column) {
+            case TO_TEMPERATURE, HYDROMETER -> Column.TEMPERATURE;
+            case TO_PRESSURE -> Column.PRESSURE;
+            default -> column;
+        };
+        return Stream.of(values()).filter(scale -> scale.quantity == quantity && List.of(scale.spellings.split("\\|", -1)).contains(unit)).findFirst();
+    }
+
+    @Nullable DensityUnit densityUnit() {
+        return switch (this) {
+            case KG_M3 -> DensityUnit.KG_M3;
+            case G_CM3 -> DensityUnit.G_CM3;
+            case API -> DensityUnit.API;
+            default -> null;
+        };
+    }
+
+    /** To °C, MPa or tonnes. A density is left to its {@link DensityUnit}. */
+    BigDecimal convert(BigDecimal value) {
+        return switch (this) {
+            case FAHRENHEIT -> Decimals.divide(value.subtract(BigDecimal.valueOf(32)), Decimals.of("1.8"));
+            case KELVIN -> value.subtract(Decimals.of("273.15"));
+            case KPA, KILOGRAM -> value.movePointLeft(3);
+            case BAR -> value.movePointLeft(1);
+            case KGF -> value.multiply(Decimals.of("0.0980665"));
+            case PSI -> value.multiply(Decimals.of("0.006894757"));
+            default -> value;
+        };
+    }
+}

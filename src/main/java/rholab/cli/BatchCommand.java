@@ -1,0 +1,91 @@
+package rholab.cli;
+
+import rholab.app.convert.Batch;
+import rholab.app.convert.BatchColumns;
+import java.nio.charset.Charset;
+import java.util.stream.Collectors;
+import rholab.app.convert.Column;
+import java.util.function.Consumer;
+import java.util.EnumMap;
+import rholab.json.Json;
+import rholab.app.convert.Layout;
+import java.util.List;
+import java.util.Map;
+import rholab.text.Message;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import rholab.files.SafeFiles;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "batch")
+final class BatchCommand extends Subcommand {
+    /** Beyond these, refused rows are named in the output file alone. */
+    private static final int MOST_MESSAGES = 20;
+
+    @Parameters(paramLabel = "FILE")
+    private @Nullable Path file;
+
+    @Option(names = {"-o", "--output"}, paramLabel = "OUT")
+    private @Nullable Path output;
+
+    @Option(names = "--sheet", paramLabel = "NAME")
+    private @Nullable String sheet;
+
+    @Option(names = "--encoding", paramLabel = "NAME")
+    private @Nullable Charset encoding;
+
+    @Option(names = "--column", paramLabel = "INPUT=COLUMN")
+    private Map<Column, String> chosen = new EnumMap<>(Column.class);
+
+    @Mixin
+    private ConversionOptions options = new ConversionOptions();
+
+    private int refused;
+
+    @Override
+    public Integer call() {
+        Commands root = root();
+        Layout layout = Layout.choose(Layout.of(given(file), encoding), sheet);
+        layout.table().notes().forEach(note -> root.complain(note, Commands.DONE));
+        Batch batch = new Batch(layout, columns(layout), options.values(), options.unit());
+        BatchColumns results = batch.results(root.language());
+        if (output == null && !root.isJson()) {
+            root.answer(Json::object, () -> List.of(tabbed(results.headings())));
+        }
+        Consumer<Batch.Outcome> print = outcome -> print(root, outcome, results);
+        if (output != null) {
+            SafeFiles.requireDifferent(given(file), output);
+        }
+        Batch.Totals totals = output == null ? batch.run(print, share -> {}) : batch.save(output, root.language(), print, share -> {});
+        return root.complain(Message.of("batch.done", totals.rows(), totals.refused()), totals.refused() == 0 ? Commands.DONE : Commands.FAILED);
+    }
+
+    private Map<Column, Integer> columns(Layout layout) {
+        Map<Column, Integer> columns = new EnumMap<>(Column.class);
+        for (Column column : Column.values()) {
+            String choice = chosen.get(column);
+            if (choice == null) {
+                layout.find(column).ifPresent(index -> columns.put(column, index));
+            } else if (!choice.equals("0")) {
+                columns.put(column, layout.indexOf(choice));
+            }
+        }
+        return columns;
+    }
+
+    private void print(Commands root, Batch.Outcome outcome, BatchColumns results) {
+        Message error = outcome.error();
+        if (error != null && (root.isJson() || (output != null && refused++ < MOST_MESSAGES))) {
+            root.refuse(Message.of("input.inRow", outcome.row(), error));
+        } else if (output == null || root.isJson()) {
+            root.answer(() -> given(outcome.converted()).json(root.language()), () -> List.of(tabbed(results.cells(outcome))));
+        }
+    }
+
+    private String tabbed(List<Object> cells) {
+        return cells.stream().map(root().language()::format).collect(Collectors.joining("\t"));
+    }
+}

@@ -1,0 +1,30 @@
+package rholab.cli;
+
+import rholab.app.Demo;
+import java.time.InstantSource;
+import rholab.json.Json;
+import java.util.List;
+import rholab.text.Message;
+import rholab.lab.Operator;
+import rholab.text.Refusal;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(name = "demo")
+final class DemoCommand extends Subcommand {
+    @Option(names = "--records", paramLabel = "N")
+    private int records;
+
+    @Override
+    public Integer call() {
+        // Never by default, since the usual folder is for the real laboratory.
+        if (!root().namesFolder()) {
+            throw Refusal.of("cli.missingOption", "data");
+        }
+        for (Operator operator : Demo.fill(root().folder(), records, root().language(), InstantSource.system())) {
+            root().answer(() -> Json.object().put("name", operator.name()).put("role", operator.role().id()).put("password", Demo.PASSWORD),
+                    () -> List.of(Message.of("cli.login", operator.name(), operator.role(), Demo.PASSWORD)));
+        }
+        return Commands.DONE;
+    }
+}

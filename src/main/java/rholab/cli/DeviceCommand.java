@@ -1,0 +1,73 @@
+package rholab.cli;
+
+import rholab.device.Captured;
+import rholab.device.Devices;
+import rholab.device.Dialect;
+import rholab.json.Json;
+import rholab.device.LineFormat;
+import rholab.device.Link;
+import java.util.List;
+import java.util.Locale;
+import rholab.device.Measure;
+import rholab.text.Message;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import rholab.text.Refusal;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(name = "device", subcommands = DeviceCommand.Read.class)
+final class DeviceCommand extends Subcommand {
+    @Override
+    public Integer call() {
+        throw Refusal.of("cli.missingCommand", "read, list");
+    }
+
+    @Command(name = "list")
+    int list() {
+        Devices.ports().forEach(port -> root().answer(() -> Json.object().put("port", port), () -> List.of(port)));
+        return Commands.DONE;
+    }
+
+    @Command(name = "read")
+    static final class Read extends Subcommand {
+        @Option(names = "--port", paramLabel = "PORT", required = true)
+        private String port = "";
+
+        @Option(names = "--protocol", paramLabel = "P", required = true)
+        private @Nullable Dialect dialect;
+
+        @Option(names = "--baud", paramLabel = "N")
+        private @Nullable Integer baud;
+
+        @Option(names = "--frame", paramLabel = "8N1")
+        private @Nullable String frame;
+
+        @Option(names = "--handshake", arity = "1", paramLabel = "true|false")
+        private @Nullable Boolean handshake;
+
+        @Option(names = "--line-unit", paramLabel = "U")
+        private @Nullable Measure unit;
+
+        @Option(names = "--line-request", paramLabel = "TEXT")
+        private String request = "";
+
+        @Option(names = "--line-position", paramLabel = "N")
+        private int position = 1;
+
+        @Override
+        public Integer call() {
+            Link usual = given(dialect).usualLink(port, unit == null ? null : new LineFormat(request, position, unit, "", ""));
+            Link link = new Link(port, usual.dialect(), Objects.requireNonNullElse(baud, usual.baud()), Objects.requireNonNullElse(frame, usual.frame()).toUpperCase(Locale.ROOT),
+                    Objects.requireNonNullElse(handshake, usual.handshake()), usual.format());
+            try {
+                Captured captured = Devices.read(link, Devices.PATIENCE, line -> {});
+                root().answer(() -> Json.object().put("value", captured.value()).put("unit", captured.unit().id()).put("raw", captured.raw()),
+                        () -> List.of(Message.of("device.value", captured.value(), captured.unit())));
+                return Commands.DONE;
+            } catch (Refusal refusal) {
+                return root().refuse(refusal.reason());
+            }
+        }
+    }
+}

@@ -1,0 +1,65 @@
+package rholab.cli;
+
+import java.math.BigDecimal;
+import rholab.conversion.Edition;
+import rholab.lab.Fields;
+import rholab.conversion.Glass;
+import java.util.List;
+import rholab.text.Message;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import rholab.conversion.Product;
+import rholab.text.Refusal;
+import rholab.files.SafeFiles;
+import rholab.lab.Series;
+import rholab.app.convert.SeriesFile;
+import java.util.stream.Stream;
+import rholab.method.study.Study;
+import rholab.protocol.StudyContent;
+import rholab.method.study.StudySheet;
+import rholab.sheet.Table;
+import rholab.json.Worksheets;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "study")
+final class StudyCommand extends Subcommand {
+    @Parameters(paramLabel = "FILE")
+    private @Nullable Path file;
+
+    @Option(names = "--reference-error", paramLabel = "E", required = true)
+    private @Nullable BigDecimal referenceError;
+
+    @Option(names = "--hydrometer-error", paramLabel = "E", required = true)
+    private @Nullable BigDecimal hydrometerError;
+
+    @Option(names = "--thermometer-error", paramLabel = "E", required = true)
+    private @Nullable BigDecimal thermometerError;
+
+    @Option(names = "--beta", paramLabel = "B", required = true)
+    private @Nullable BigDecimal beta;
+
+    @Option(names = "--product", paramLabel = "P")
+    private @Nullable Product product;
+
+    @Option(names = "--hydrometer", paramLabel = "15|20")
+    private @Nullable Glass glass;
+
+    @Option(names = "--standard", paramLabel = "S")
+    private Edition edition = Edition.DEFAULT;
+
+    @Override
+    public Integer call() {
+        SafeFiles.requireReadable(given(file), Table.MOST_MEGABYTES);
+        try {
+            Study study = new StudySheet(SeriesFile.read(given(file)).stream().map(Series::row).toList(), given(referenceError), given(hydrometerError), given(thermometerError), given(beta),
+                    product == null || glass == null ? null : new StudySheet.Reducing(product, edition, glass)).evaluate();
+            root().answer(() -> Worksheets.figures(study),
+                    () -> Stream.of(List.of(StudyContent.headline(study)), StudyContent.figures(study), StudyContent.findings(study)).flatMap(List::stream).toList());
+            return Commands.DONE;
+        } catch (Refusal refusal) {
+            return root().refuse(refusal.field().isEmpty() ? refusal.reason() : Message.of("finding.atField", Fields.label(refusal.field()), refusal.reason()));
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package rholab.cli;
+
+import java.util.ArrayList;
+import rholab.document.Block;
+import rholab.json.Json;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import rholab.text.Refusal;
+import java.util.stream.Stream;
+import rholab.app.Verifier;
+import rholab.app.Workspace;
+import java.security.cert.X509Certificate;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "verify")
+final class VerifyCommand extends Subcommand {
+    @Parameters(paramLabel = "FILE", arity = "1..*")
+    private List<Path> files = new ArrayList<>();
+
+    @Option(names = "--trust", paramLabel = "CERT.pem", required = true)
+    private @Nullable Path trust;
+
+    @Override
+    public Integer call() {
+        X509Certificate trusted = Verifier.readCertificate(given(trust));
+        try (Workspace workspace = journal()) {
+            return files.stream().mapToInt(file -> verify(file, trusted, workspace)).max().orElseThrow();
+        }
+    }
+
+    /** A folder that was named must open; the usual one is consulted only if it does. */
+    private @Nullable Workspace journal() {
+        try {
+            return Workspace.read(root().folder());
+        } catch (Refusal refusal) {
+            if (root().namesFolder()) {
+                throw refusal;
+            }
+            return null;
+        }
+    }
+
+    private int verify(Path file, X509Certificate trusted, @Nullable Workspace workspace) {
+        try {
+            Verifier.Verdict verdict = Verifier.verify(file, trusted, workspace);
+            root().answer(() -> json(verdict), () -> Stream.of(List.of(new Block.Fact(file, verdict.headline())), verdict.problems(), verdict.warnings(), verdict.signatureLines(), verdict.notes()).flatMap(List::stream).toList());
+            return verdict.isGenuine() ? Commands.DONE : Commands.FAILED;
+        } catch (Refusal refusal) {
+            root().refuse(refusal.reason());
+            return Commands.WRONG_CALL;
+        }
+    }
+
+    private ObjectNode json(Verifier.Verdict verdict) {
+        ObjectNode answer = Json.object().put("genuine", verdict.isGenuine());
+        verdict.signatures().stream().map(Json::tree).forEach(answer.putArray("signatures")::add);
+        root().texts(verdict.problems()).forEach(answer.putArray("problems")::add);
+        root().texts(verdict.warnings()).forEach(answer.putArray("warnings")::add);
+        root().texts(verdict.notes()).forEach(answer.putArray("notes")::add);
+        return answer;
+    }
+}

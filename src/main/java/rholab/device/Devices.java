@@ -1,0 +1,87 @@
+package rholab.device;
+
+import java.util.function.Consumer;
+import rholab.text.Decimals;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import rholab.text.Refusal;
+import com.fazecast.jSerialComm.SerialPort;
+import java.util.stream.Stream;
+/** Asks an instrument for one fresh, stable reading. */
+public final class Devices {
+    public static final Duration PATIENCE = Duration.ofSeconds(10);
+    private static final int RETRY_MILLIS = 400;
+
+    /** Two readings of a thermometer this close, in °C, count as steady. */
+    private static final double STEADY = 0.05;
+
+    private Devices() {}
+
+    public static List<String> ports() {
+        return Stream.of(SerialPort.getCommPorts()).map(port -> port.getSystemPortPath().replace("\\\\.\\", "")).toList();
+    }
+
+    /** Blocks no longer than its patience. Every line goes to the consumer before it is parsed. */
+    public static Captured read(Link link, Duration patience, Consumer<String> received) {
+        try (Wire wire = new Wire(link, patience, received)) {
+            wire.drain();
+            Refusal last = null;
+            while (true) {
+                try {
+                    return ask(link, wire);
+                } catch (Refusal refusal) {
+                    if (!Replies.isPassing(refusal)) {
+                        // What the instrument last said tells more than its silence since.
+                        throw last != null && !wire.hasTime() ? last : refusal;
+                    }
+                    last = refusal;
+                    wire.pause(RETRY_MILLIS);
+                }
+            }
+        }
+    }
+
+    private static Captured ask(Link link, Wire wire) {
+        return switch (link.dialect()) {
+            case MT_SICS -> Replies.mtSics(reply(wire, "S\r\n"));
+            case SBI -> Replies.sbi(reply(wire, (char) 0x1B + "P\r\n"));
+            case AND -> Replies.and(reply(wire, "S\r\n"));
+            case OHAUS -> Replies.ohaus(reply(wire, "SP\r\n"));
+            case DMA_M -> densimeter(wire);
+            case LT_300 -> thermometer(wire);
+            case LINE -> {
+                LineFormat format = Objects.requireNonNull(link.format());
+                yield format.parse(reply(wire, format.request().isEmpty() ? "" : format.request() + "\r\n"));
+            }
+        };
+    }
+
+    /** Passes over an acknowledgement that comes before the reading. */
+    private static String reply(Wire wire, String request) {
+        wire.send(request);
+        String line = wire.line();
+        return line.strip().equals("OK!") || line.equals(Character.toString(0x06)) ? wire.line() : line;
+    }
+
+    /** The reply has no stability mark and is sometimes garbled, so two in a row must agree. */
+    private static Captured thermometer(Wire wire) {
+        Captured first = Replies.lt300(reply(wire, "d\r"));
+        wire.pause(RETRY_MILLIS);
+        Captured second = Replies.lt300(reply(wire, "d\r"));
+        if (Decimals.apart(first.value(), second.value(), STEADY)) {
+            throw Replies.unstable();
+        }
+        return second;
+    }
+
+    /** While a measurement runs, the result on offer is the previous sample's. */
+    private static Captured densimeter(Wire wire) {
+        wire.send("finished\r");
+        if (wire.lineWithin(Duration.ofSeconds(2)).orElse("").toLowerCase(Locale.ROOT).contains("not finished")) {
+            throw Replies.unstable();
+        }
+        return Replies.dma(reply(wire, "getdatahead\r"), reply(wire, "getdataunit\r"), reply(wire, "getdata\r"));
+    }
+}

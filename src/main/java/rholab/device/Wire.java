@@ -1,0 +1,151 @@
+package rholab.device;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.Charset;
+import java.util.function.Consumer;
+import java.time.Duration;
+import java.util.Optional;
+import rholab.text.Refusal;
+import com.fazecast.jSerialComm.SerialPort;
+import com.fazecast.jSerialComm.SerialPortInvalidPortException;
+import java.nio.charset.StandardCharsets;
+/** An open serial port, read a line at a time. No wait passes the deadline, and no line the limit. */
+final class Wire implements AutoCloseable {
+    private static final int LONGEST_LINE = 2048;
+    private static final int POLL_MILLIS = 10;
+    private static final Duration QUIET = Duration.ofMillis(150);
+    private static final Duration LONGEST_DRAIN = Duration.ofSeconds(1);
+
+    private final SerialPort port;
+    private final String name;
+    private final long deadline;
+    private final Consumer<String> received;
+    private final ByteArrayOutputStream line = new ByteArrayOutputStream();
+
+    Wire(Link link, Duration patience, Consumer<String> received) {
+        this.name = link.port();
+        this.deadline = System.nanoTime() + patience.toNanos();
+        this.received = received;
+        try {
+            this.port = SerialPort.getCommPort(name);
+        } catch (SerialPortInvalidPortException absent) {
+            throw Refusal.of("device.noPort", name).because(absent);
+        }
+        int parity = switch (link.frame().charAt(1)) {
+            case 'O' -> SerialPort.ODD_PARITY;
+            case 'E' -> SerialPort.EVEN_PARITY;
+            default -> SerialPort.NO_PARITY;
+        };
+        port.setComPortParameters(link.baud(), link.frame().charAt(0) - '0', link.frame().endsWith("2") ? SerialPort.TWO_STOP_BITS : SerialPort.ONE_STOP_BIT, parity);
+        port.setFlowControl(link.handshake() ? SerialPort.FLOW_CONTROL_RTS_ENABLED | SerialPort.FLOW_CONTROL_CTS_ENABLED : SerialPort.FLOW_CONTROL_DISABLED);
+        port.setComPortTimeouts(SerialPort.TIMEOUT_NONBLOCKING, 0, 0);
+        if (link.dialect() == Dialect.LT_300) {
+            // The thermometer draws its power from these two wires.
+            port.setDTR();
+            port.clearRTS();
+        }
+        if (!port.openPort(0)) {
+            throw Refusal.of("device.noPort", name);
+        }
+    }
+
+    /** Drops what the instrument sent before it was asked, with the rest of any line that it is in the middle of. */
+    void drain() {
+        long until = System.nanoTime() + LONGEST_DRAIN.toNanos();
+        boolean midLine = false;
+        for (int next = read(System.nanoTime() + QUIET.toNanos()); next >= 0; next = read(midLine ? until + LONGEST_DRAIN.toNanos() : System.nanoTime() + QUIET.toNanos())) {
+            midLine = !isLineEnd(next);
+            if (!midLine && System.nanoTime() - until > 0 && port.bytesAvailable() == 0) {
+                break;
+            }
+        }
+        line.reset();
+    }
+
+    void send(String request) {
+        byte[] bytes = request.getBytes(StandardCharsets.ISO_8859_1);
+        if (bytes.length > 0 && port.writeBytes(bytes, bytes.length) != bytes.length) {
+            throw Refusal.of("device.unplugged", name);
+        }
+    }
+
+    /** The next line that is not empty. It is handed over for storing before anyone parses it. */
+    String line() {
+        return lineBy(deadline).orElseThrow(() -> {
+            String half = text();
+            if (half.isBlank()) {
+                return Refusal.of("device.silent");
+            }
+            received.accept(half);
+            return Refusal.of("device.halfLine");
+        });
+    }
+
+    Optional<String> lineWithin(Duration wait) {
+        return lineBy(System.nanoTime() + wait.toNanos());
+    }
+
+    boolean hasTime() {
+        return System.nanoTime() - deadline < 0;
+    }
+
+    void pause(long millis) {
+        try {
+            Thread.sleep(millis);
+        } catch (InterruptedException cancelled) {
+            Thread.currentThread().interrupt();
+            throw Refusal.of("device.cancelled").because(cancelled);
+        }
+    }
+
+    private Optional<String> lineBy(long until) {
+        for (int next = read(until); next >= 0; next = read(until)) {
+            if (!isLineEnd(next)) {
+                line.write(next);
+            } else if (!text().isBlank()) {
+                String whole = text();
+                line.reset();
+                received.accept(whole);
+                return Optional.of(whole);
+            }
+            if (line.size() > LONGEST_LINE) {
+                received.accept(text());
+                throw Refusal.of("device.noise");
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Instruments use code page 850; a line that is valid UTF-8 is taken as that. */
+    private String text() {
+        String utf8 = line.toString(StandardCharsets.UTF_8);
+        return utf8.indexOf(0xFFFD) < 0 ? utf8 : line.toString(Charset.forName("IBM850"));
+    }
+
+    /** A byte, or −1 once the time is up. */
+    private int read(long until) {
+        byte[] one = new byte[1];
+        while (hasTime() && System.nanoTime() - until < 0) {
+            int count = port.bytesAvailable() == 0 ? 0 : port.readBytes(one, 1);
+            if (count < 0) {
+                throw Refusal.of("device.unplugged", name);
+            }
+            if (count == 1) {
+                return one[0] & 0xFF;
+            }
+            pause(POLL_MILLIS);
+        }
+        return -1;
+    }
+
+    private static boolean isLineEnd(int letter) {
+        return letter == '\r' || letter == '\n';
+    }
+
+    @Override
+    public void close() {
+        // Unsent bytes would hold the close until a handshake that may never come.
+        port.flushIOBuffers();
+        port.closePort();
+    }
+}

@@ -1,0 +1,35 @@
+package rholab.document;
+
+import java.util.List;
+/** A part of a {@link Report}. A value is a number, which stays one in a workbook, or anything that a language can format. */
+public sealed interface Block {
+    enum Style {
+        TITLE, CENTRED, HEADING, RESULT, PLAIN, SMALL
+    }
+
+    record Line(Style style, Object text) implements Block {}
+
+    record Fact(Object label, Object value) {}
+
+    /** Labelled values, two to a row on paper. */
+    record Facts(List<Fact> facts) implements Block {}
+
+    /** The widths are in characters. The headings repeat on every page. */
+    record Grid(List<Integer> widths, List<Object> headings, List<List<Object>> rows) implements Block {}
+
+    /** A chart. */
+    record Figure(Plot plot) implements Block {}
+
+    /**
+     * Where one person signs.
+     *
+     * @param field the PDF's signature field; empty in a draft
+     * @param stamp what a workbook shows in place of the PDF's stamp
+     */
+    record Place(String field, Object role, String name, List<Object> stamp) {}
+
+    record Signatures(List<Place> places) implements Block {}
+
+    /** Starts a new page. */
+    record Break() implements Block {}
+}

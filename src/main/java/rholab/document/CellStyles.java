@@ -1,0 +1,84 @@
+package rholab.document;
+
+import java.math.BigDecimal;
+import org.apache.poi.ss.usermodel.BorderStyle;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellStyle;
+import rholab.sheet.Cells;
+import java.util.EnumSet;
+import org.apache.poi.ss.usermodel.FillPatternType;
+import org.apache.poi.ss.usermodel.Font;
+import java.util.HashMap;
+import org.apache.poi.ss.usermodel.HorizontalAlignment;
+import org.apache.poi.ss.usermodel.IndexedColors;
+import rholab.text.Language;
+import java.util.Map;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.VerticalAlignment;
+import org.apache.poi.ss.usermodel.Workbook;
+/** A workbook's few cell styles, each made once. */
+public final class CellStyles {
+    /** How a cell looks. */
+    public enum Look {
+        TITLE, CENTRED, BOLD, RESULT, PLAIN, SMALL, RULED, COLUMN
+    }
+
+    private record Key(Look look, int decimals) {}
+
+    private final Workbook workbook;
+    private final Language language;
+    private final Map<Key, CellStyle> styles = new HashMap<>();
+
+    public CellStyles(Workbook workbook, Language language) {
+        this.workbook = workbook;
+        this.language = language;
+    }
+
+    /** A number stays a number, with its decimals. All else is a text cell, which no spreadsheet reads as a formula. */
+    public Cell put(Row row, int column, Object value, Look look) {
+        Cell cell = row.createCell(column);
+        if (value instanceof Number number) {
+            cell.setCellValue(number.doubleValue());
+            cell.setCellStyle(of(look, number instanceof BigDecimal decimal ? Math.max(0, decimal.scale()) : 0));
+        } else {
+            cell.setCellValue(Cells.literal(language.format(value)));
+            cell.setCellStyle(of(look, -1));
+        }
+        return cell;
+    }
+
+    /** Negative decimals mean text. */
+    CellStyle of(Look look, int decimals) {
+        return styles.computeIfAbsent(new Key(look, decimals), unused -> create(look, decimals));
+    }
+
+    private CellStyle create(Look look, int decimals) {
+        Font font = workbook.createFont();
+        font.setFontName("Arial");
+        font.setFontHeightInPoints((short) (look == Look.TITLE || look == Look.RESULT ? 13 : look == Look.SMALL ? 8 : 9));
+        font.setBold(EnumSet.of(Look.TITLE, Look.BOLD, Look.RESULT, Look.COLUMN).contains(look));
+        CellStyle style = workbook.createCellStyle();
+        style.setFont(font);
+        style.setWrapText(true);
+        style.setVerticalAlignment(VerticalAlignment.CENTER);
+        boolean centred = EnumSet.of(Look.TITLE, Look.CENTRED, Look.RESULT, Look.COLUMN).contains(look);
+        style.setAlignment(centred ? HorizontalAlignment.CENTER : look == Look.RULED && decimals >= 0 ? HorizontalAlignment.RIGHT : HorizontalAlignment.LEFT);
+        if (decimals >= 0) {
+            style.setDataFormat(workbook.createDataFormat().getFormat(decimals == 0 ? "0" : "0." + "0".repeat(decimals)));
+        } else {
+            // Keeps the cell text even if someone edits it.
+            style.setQuotePrefixed(true);
+        }
+        if (look == Look.RULED || look == Look.COLUMN || look == Look.RESULT) {
+            style.setBorderTop(BorderStyle.THIN);
+            style.setBorderBottom(BorderStyle.THIN);
+            style.setBorderLeft(BorderStyle.THIN);
+            style.setBorderRight(BorderStyle.THIN);
+        }
+        if (look == Look.COLUMN) {
+            style.setFillForegroundColor(IndexedColors.GREY_25_PERCENT.getIndex());
+            style.setFillPattern(FillPatternType.SOLID_FOREGROUND);
+        }
+        return style;
+    }
+}

@@ -1,0 +1,63 @@
+package rholab.document;
+
+import java.util.ArrayList;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import org.apache.pdfbox.rendering.ImageType;
+import java.util.List;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.printing.PDFPageable;
+import org.apache.pdfbox.rendering.PDFRenderer;
+import javax.print.PrintService;
+import javax.print.PrintServiceLookup;
+import java.awt.print.PrinterException;
+import java.awt.print.PrinterJob;
+import rholab.text.Refusal;
+import java.util.stream.Stream;
+import java.io.UncheckedIOException;
+/** A PDF as pictures and on paper. */
+public final class PdfPages {
+    private PdfPages() {}
+
+    /** The first pages, at so many pixels to a point. */
+    public static List<BufferedImage> render(byte[] pdf, float scale, int most) {
+        try (PDDocument document = load(pdf)) {
+            PDFRenderer renderer = new PDFRenderer(document);
+            List<BufferedImage> pages = new ArrayList<>();
+            for (int page = 0; page < Math.min(most, document.getNumberOfPages()); page++) {
+                pages.add(renderer.renderImage(page, scale, ImageType.RGB));
+            }
+            return pages;
+        } catch (IOException fault) {
+            throw new UncheckedIOException(fault);
+        }
+    }
+
+    /** The default printer first. Refuses where there is none. */
+    public static List<String> printers() {
+        PrintService usual = PrintServiceLookup.lookupDefaultPrintService();
+        List<String> names = Stream.concat(Stream.ofNullable(usual), Stream.of(PrinterJob.lookupPrintServices())).map(PrintService::getName).distinct().toList();
+        if (names.isEmpty()) {
+            throw Refusal.of("print.noPrinter");
+        }
+        return names;
+    }
+
+    public static void print(byte[] pdf, String printer) {
+        PrintService service = Stream.of(PrinterJob.lookupPrintServices()).filter(candidate -> candidate.getName().equals(printer)).findFirst().orElseThrow(() -> Refusal.of("print.noPrinter"));
+        try (PDDocument document = load(pdf)) {
+            PrinterJob job = PrinterJob.getPrinterJob();
+            job.setPrintService(service);
+            job.setJobName("RhoLab");
+            job.setPageable(new PDFPageable(document));
+            job.print();
+        } catch (PrinterException | IOException fault) {
+            throw Refusal.of("print.failed", printer).because(fault);
+        }
+    }
+
+    private static PDDocument load(byte[] pdf) throws IOException {
+        return Loader.loadPDF(pdf);
+    }
+}

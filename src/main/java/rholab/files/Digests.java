@@ -1,0 +1,35 @@
+package rholab.files;
+
+import java.nio.ByteBuffer;
+import java.util.HexFormat;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import org.jspecify.annotations.Nullable;
+import java.nio.charset.StandardCharsets;
+/** SHA-256. */
+public final class Digests {
+    private Digests() {}
+
+    public static byte[] of(byte[] bytes) {
+        return start().digest(bytes);
+    }
+
+    /** Of several values, each with its length, so that no two lists run together. Bytes count as they are, the rest as text. */
+    public static String chain(@Nullable Object... values) {
+        MessageDigest digest = start();
+        for (Object value : values) {
+            byte[] bytes = value instanceof byte[] raw ? raw : String.valueOf(value).getBytes(StandardCharsets.UTF_8);
+            digest.update(ByteBuffer.allocate(Integer.BYTES).putInt(value == null ? -1 : bytes.length).array());
+            digest.update(bytes);
+        }
+        return HexFormat.of().formatHex(digest.digest());
+    }
+
+    private static MessageDigest start() {
+        try {
+            return MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException impossible) {
+            throw new IllegalStateException(impossible);
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package rholab.files;
+
+import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.util.HexFormat;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.util.stream.IntStream;
+import java.nio.file.Path;
+import java.io.Reader;
+import java.nio.charset.StandardCharsets;
+import java.io.StringWriter;
+import java.io.Writer;
+/** Tells a text file's encoding from its bytes. */
+public final class TextFiles {
+    private static final int PROBE = 4096;
+
+    private TextFiles() {}
+
+    /** By the byte-order mark, else by the zero bytes of UTF-16, else UTF-8 if the whole file is valid as that, else cp1251. */
+    public static Charset encoding(Path file) throws IOException {
+        byte[] head;
+        try (InputStream in = Files.newInputStream(file)) {
+            head = in.readNBytes(PROBE);
+        }
+        String mark = HexFormat.of().formatHex(head, 0, Math.min(head.length, 4));
+        if (mark.equals("fffe0000") || mark.equals("0000feff")) {
+            return Charset.forName("UTF-32");
+        }
+        if (mark.startsWith("fffe") || mark.startsWith("feff")) {
+            return StandardCharsets.UTF_16;
+        }
+        long even = IntStream.range(0, head.length).filter(index -> index % 2 == 0 && head[index] == 0).count();
+        long odd = IntStream.range(0, head.length).filter(index -> index % 2 == 1 && head[index] == 0).count();
+        if (Math.abs(even - odd) * 10 > head.length) {
+            return odd > even ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
+        }
+        return mark.startsWith("efbbbf") || isUtf8(file) ? StandardCharsets.UTF_8 : Charset.forName("windows-1251");
+    }
+
+    /** Past the byte-order mark, if there is one. */
+    public static BufferedReader reader(InputStream in, Charset encoding) throws IOException {
+        BufferedReader reader = new BufferedReader(new InputStreamReader(in, encoding));
+        reader.mark(1);
+        if (reader.read() != 0xFEFF) {
+            reader.reset();
+        }
+        return reader;
+    }
+
+    public static String read(Path file, int mostMegabytes) {
+        try (Reader reader = reader(new ByteArrayInputStream(SafeFiles.read(file, mostMegabytes)), encoding(file))) {
+            StringWriter text = new StringWriter();
+            reader.transferTo(text);
+            return text.toString();
+        } catch (IOException fault) {
+            throw SafeFiles.unreadable(file, fault);
+        }
+    }
+
+    private static boolean isUtf8(Path file) throws IOException {
+        try (Reader strict = Files.newBufferedReader(file, StandardCharsets.UTF_8)) {
+            strict.transferTo(Writer.nullWriter());
+            return true;
+        } catch (CharacterCodingException notUtf8) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,96 @@
+package rholab.journal;
+
+import java.util.ArrayList;
+import rholab.files.Digests;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import rholab.text.Message;
+import java.util.Optional;
+import java.nio.file.Path;
+import rholab.text.Refusal;
+/** Compares every stored row with the audit trail, and the trail with itself. */
+final class Integrity {
+    private static final int MOST_PROBLEMS = 50;
+
+    private final Database database;
+    private final List<Message> problems = new ArrayList<>();
+    private final Map<String, String> audited = new HashMap<>();
+    private String previousHash = "";
+    private long previousSequence;
+
+    private Integrity(Database database) {
+        this.database = database;
+    }
+
+    /** On a connection of its own, so that work goes on meanwhile. */
+    static List<Message> of(Path folder) {
+        Optional<HeadFile> head = HeadFile.read(folder);
+        try (Journal journal = Journal.read(folder)) {
+            Integrity integrity = new Integrity(journal.database());
+            journal.database().execute("BEGIN");
+            requireSound(journal.database(), folder.resolve(Journal.FILE), "integrity_check");
+            integrity.walkChain();
+            integrity.compareRows();
+            if (head.isPresent() && !journal.audit().passedThrough(head.get().mark())) {
+                integrity.report(Message.of("journal.cutShort"));
+            }
+            return integrity.problems;
+        } catch (Refusal refusal) {
+            if (!Journal.isDamage(refusal)) {
+                throw refusal;
+            }
+            return List.of(refusal.reason());
+        }
+    }
+
+    static void requireSound(Database database, Path file, String pragma) {
+        if (!database.list("PRAGMA " + pragma + "(1)", row -> row.getString(1)).equals(List.of("ok"))) {
+            throw Refusal.of(Journal.DAMAGED, file);
+        }
+    }
+
+    private void walkChain() {
+        database.visit("SELECT seq, at, latest, operator, action, subject, detail, content, hash FROM audit ORDER BY seq", row -> {
+            long sequence = row.getLong(1);
+            if (sequence != previousSequence + 1) {
+                report(Message.of("integrity.gap", previousSequence + 1, sequence - 1));
+            } else if (!Digests.chain(previousHash, sequence, row.getString(2), row.getString(3), row.getString(4), row.getString(5), row.getString(6), row.getString(7), row.getString(8))
+                    .equals(row.getString(9))) {
+                report(Message.of("integrity.chain", sequence));
+            }
+            if (!row.getString(8).isEmpty()) {
+                audited.put(row.getString(6), row.getString(8));
+            }
+            previousSequence = sequence;
+            previousHash = row.getString(9);
+        });
+    }
+
+    private void compareRows() {
+        database.visit("SELECT shelf, id, parent, body FROM record", row -> compare(row.getString(1) + "/" + row.getLong(2), Digests.chain(row.getString(3), row.getString(4))));
+        database.visit("SELECT body, line.*, measurement.id FROM measurement FULL JOIN line USING (id)", row -> {
+            Object[] line = new Object[9];
+            for (int column = 0; column < line.length; column++) {
+                line[column] = row.getString(column + 2);
+            }
+            compare(MeasurementStore.subject(Math.max(row.getLong(2), row.getLong(line.length + 2))), Digests.chain(row.getString(1), Digests.chain(line)));
+        });
+        database.visit("SELECT number, measurement, pdf, xlsx, sig FROM protocol",
+                row -> compare("protocol/" + row.getLong(1), Digests.chain(row.getString(2), row.getBytes(3), row.getBytes(4), row.getBytes(5))));
+        audited.keySet().stream().sorted().forEach(subject -> report(Message.of("integrity.removed", subject)));
+    }
+
+    private void compare(String subject, String content) {
+        String expected = audited.remove(subject);
+        if (!content.equals(expected)) {
+            report(Message.of(expected == null ? "integrity.added" : "integrity.edited", subject));
+        }
+    }
+
+    private void report(Message problem) {
+        if (problems.size() <= MOST_PROBLEMS) {
+            problems.add(problems.size() == MOST_PROBLEMS ? Message.of("integrity.more") : problem);
+        }
+    }
+}

@@ -1,0 +1,76 @@
+package rholab.journal;
+
+import rholab.files.Digests;
+import java.util.List;
+import java.util.Optional;
+import rholab.text.Refusal;
+import rholab.signing.SignedWorkbook;
+/** The signed files, by protocol number. */
+public final class ProtocolStore {
+    /** Holds the highest number issued before a restore. */
+    static final String FLOOR = "number-floor";
+
+    private final Journal journal;
+    private final Database database;
+
+    /** A protocol's files. The detached signature exists only where the workbook cannot hold one. */
+    public static final class Stored {
+        private final long number;
+        private final long measurement;
+        private final byte[] pdf;
+        private final SignedWorkbook workbook;
+
+        public Stored(long number, long measurement, byte[] pdf, SignedWorkbook workbook) {
+            this.number = number;
+            this.measurement = measurement;
+            this.pdf = pdf;
+            this.workbook = workbook;
+        }
+
+        public long number() {
+            return number;
+        }
+
+        public long measurement() {
+            return measurement;
+        }
+
+        public byte[] pdf() {
+            return pdf;
+        }
+
+        public SignedWorkbook workbook() {
+            return workbook;
+        }
+    }
+
+    ProtocolStore(Journal journal) {
+        this.journal = journal;
+        this.database = journal.database();
+    }
+
+    public long lastNumber() {
+        return database.number("SELECT max(coalesce((SELECT max(number) FROM protocol), 0), coalesce((SELECT CAST(body AS INTEGER) FROM record WHERE shelf = ?), 0))", FLOOR);
+    }
+
+    public List<Long> numbers() {
+        return database.list("SELECT number FROM protocol ORDER BY number", row -> row.getLong(1));
+    }
+
+    public Optional<Stored> find(long number) {
+        return database.first("SELECT measurement, pdf, xlsx, sig FROM protocol WHERE number = ?",
+                row -> new Stored(number, row.getLong(1), row.getBytes(2), new SignedWorkbook(row.getBytes(3), row.getBytes(4))), number);
+    }
+
+    public Stored get(long number) {
+        return find(number).orElseThrow(() -> Refusal.of("journal.noRecord", "protocol/" + number));
+    }
+
+    public void put(Stored files, Event event) {
+        journal.write(() -> {
+            database.update("INSERT INTO protocol VALUES (?1, ?2, ?3, ?4, ?5) ON CONFLICT (number) DO UPDATE SET pdf = ?3, xlsx = ?4, sig = ?5",
+                    files.number, files.measurement, files.pdf, files.workbook.workbook(), files.workbook.detached());
+            journal.audit().append(event, "protocol/" + files.number, Digests.chain(files.measurement, files.pdf, files.workbook.workbook(), files.workbook.detached()));
+        });
+    }
+}

@@ -1,0 +1,60 @@
+package rholab.journal;
+
+import rholab.files.Digests;
+import rholab.json.Json;
+import java.util.List;
+import java.util.Optional;
+import rholab.text.Refusal;
+/** The records of one type that are few enough to be read whole, such as operators or instruments. */
+public final class Shelf<T> {
+    private final Journal journal;
+    private final String name;
+    private final Class<T> type;
+
+    Shelf(Journal journal, String name, Class<T> type) {
+        this.journal = journal;
+        this.name = name;
+        this.type = type;
+    }
+
+    public Optional<T> find(long id) {
+        return select("id = ?", id).stream().findFirst();
+    }
+
+    public T get(long id) {
+        return find(id).orElseThrow(() -> Refusal.of("journal.noRecord", name + "/" + id));
+    }
+
+    /** Oldest first. */
+    public List<T> all() {
+        return select("id > ? ORDER BY id", 0);
+    }
+
+    public List<T> childrenOf(long parent) {
+        return select("parent = ? ORDER BY id", parent);
+    }
+
+    public boolean isEmpty() {
+        return nextId() == 1;
+    }
+
+    public long nextId() {
+        return journal.database().number("SELECT max(id) FROM record WHERE shelf = ?", name) + 1;
+    }
+
+    public void put(long id, T value, Event event) {
+        put(id, 0, value, event);
+    }
+
+    public void put(long id, long parent, T value, Event event) {
+        String body = Json.write(value);
+        journal.write(() -> {
+            journal.database().update("INSERT OR REPLACE INTO record VALUES (?, ?, ?, ?)", name, id, parent, body);
+            journal.audit().append(event, name + "/" + id, Digests.chain(parent, body));
+        });
+    }
+
+    private List<T> select(String condition, long value) {
+        return journal.database().list("SELECT body FROM record WHERE shelf = ? AND " + condition, row -> journal.parse(row.getString(1), type), name, value);
+    }
+}

@@ -1,0 +1,52 @@
+package rholab.protocol;
+
+import java.util.ArrayList;
+import java.math.BigDecimal;
+import rholab.method.Evaluation;
+import rholab.lab.Fields;
+import java.util.List;
+import rholab.lab.Measurement;
+import rholab.text.Message;
+import java.util.Objects;
+import rholab.method.Result;
+import rholab.document.Block.Fact;
+
+/** The figures that follow a result's headline, on the screen and on the protocol. */
+public final class ResultFacts {
+    private ResultFacts() {}
+
+    /** Of an accepted evaluation. */
+    public static List<Fact> of(Measurement measurement, Evaluation evaluation) {
+        Result result = Objects.requireNonNull(evaluation.result());
+        Result.Reduced reduced = result.reduced();
+        int leading = measurement.basis().rules().leadingTemperature();
+        BigDecimal temperature = result.temperature();
+        List<Fact> facts = new ArrayList<>();
+        if (reduced != null) {
+            int other = leading == 20 ? 15 : 20;
+            facts.add(fact("figure.at", reduced.at(other), other));
+            facts.add(fact("figure.inGrams", reduced.at(leading).movePointLeft(3), leading));
+            facts.add(fact("figure.atTest", result.density(), temperature));
+            facts.add(fact("figure.relative60", reduced.relativeDensity60()));
+            facts.add(fact("figure.api", reduced.api()));
+        } else {
+            facts.add(fact("figure.inGrams", result.density().movePointLeft(3), temperature));
+        }
+        if (measurement.kind().isWeighed()) {
+            facts.add(fact("figure.relative", result.relativeDensity(), temperature));
+        }
+        if (reduced != null && reduced.rhoAtVolume() != null) {
+            facts.add(fact("figure.atVolume", reduced.rhoAtVolume(), measurement.number(Fields.VOLUME_TEMPERATURE).orElseThrow(), measurement.number(Fields.VOLUME_PRESSURE).orElseThrow()));
+        }
+        return facts;
+    }
+
+    /** The entry that clause 24 prescribes for a densimeter. */
+    public static Message journalLine(Result result) {
+        return Message.of("figure.journalLine", result.atTestTemperature());
+    }
+
+    private static Fact fact(String key, BigDecimal value, Object... arguments) {
+        return new Fact(Message.of(key, arguments), value);
+    }
+}

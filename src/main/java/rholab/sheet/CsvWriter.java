@@ -1,0 +1,74 @@
+package rholab.sheet;
+
+import java.math.BigDecimal;
+import java.io.BufferedWriter;
+import java.util.function.Consumer;
+import java.io.IOException;
+import rholab.text.Language;
+import java.util.List;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.util.regex.Pattern;
+import java.nio.charset.StandardCharsets;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+/** CSV as Excel opens it in that language: UTF-8 with a mark, and for Russian a semicolon and a decimal comma. */
+final class CsvWriter implements RowWriter {
+    private static final Pattern SIGNED_NUMBER = Pattern.compile("[+-]\\d+([.,]\\d+)?");
+
+    private final Writer out;
+    private final Language language;
+    private final char delimiter;
+    private final StringBuilder line = new StringBuilder();
+
+    private CsvWriter(Writer out, Language language) {
+        this.out = out;
+        this.language = language;
+        this.delimiter = language.decimalMark() == ',' ? ';' : ',';
+    }
+
+    static void write(OutputStream bytes, Language language, Consumer<RowWriter> rows) throws IOException {
+        Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8), 1 << 16);
+        out.write(0xFEFF);
+        rows.accept(new CsvWriter(out, language));
+        out.flush();
+    }
+
+    @Override
+    public void write(List<Object> cells) {
+        line.setLength(0);
+        for (int index = 0; index < cells.size(); index++) {
+            if (index > 0) {
+                line.append(delimiter);
+            }
+            Object cell = cells.get(index);
+            if (cell instanceof BigDecimal number) {
+                line.append(number.toPlainString().replace('.', language.decimalMark()));
+            } else if (cell instanceof LocalDateTime moment) {
+                line.append(language.format(moment.toLocalDate())).append(moment.toLocalTime().equals(LocalTime.MIDNIGHT) ? "" : " " + moment.toLocalTime());
+            } else {
+                appendText(cell.toString());
+            }
+        }
+        try {
+            out.append(line.append("\r\n"));
+        } catch (IOException fault) {
+            throw new UncheckedIOException(fault);
+        }
+    }
+
+    /** An apostrophe keeps a spreadsheet from running the text as a formula. */
+    private void appendText(String text) {
+        String bare = text.stripLeading();
+        boolean formula = !bare.isEmpty() && "=+-@".indexOf(bare.charAt(0)) >= 0 && !bare.equals("-") && !SIGNED_NUMBER.matcher(bare).matches();
+        String safe = formula ? "'" + text : text;
+        boolean quoted = false;
+        for (int index = 0; index < safe.length() && !quoted; index++) {
+            char letter = safe.charAt(index);
+            quoted = letter == delimiter || letter == ';' || letter == '"' || letter < ' ';
+        }
+        line.append(quoted ? '"' + safe.replace("\"", "\"\"") + '"' : safe);
+    }
+}

@@ -1,0 +1,196 @@
+package rholab.sheet;
+
+import java.util.ArrayList;
+import java.util.concurrent.CancellationException;
+import org.apache.poi.ss.util.CellAddress;
+import org.apache.poi.ss.usermodel.CellStyle;
+import java.util.Collections;
+import org.xml.sax.helpers.DefaultHandler;
+import java.util.function.DoubleSupplier;
+import java.util.HashMap;
+import java.io.IOException;
+import org.xml.sax.InputSource;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Map;
+import rholab.text.Message;
+import org.jspecify.annotations.Nullable;
+import org.apache.poi.openxml4j.opc.OPCPackage;
+import java.util.Objects;
+import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
+import org.apache.poi.openxml4j.opc.PackageAccess;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import org.apache.poi.xssf.eventusermodel.ReadOnlySharedStringsTable;
+import rholab.text.Refusal;
+import org.xml.sax.SAXException;
+import java.nio.charset.StandardCharsets;
+import java.io.UncheckedIOException;
+import org.xml.sax.XMLReader;
+import org.apache.poi.xssf.eventusermodel.XSSFReader;
+import org.apache.poi.xssf.usermodel.XSSFRelation;
+import org.apache.poi.xssf.usermodel.XSSFRichTextString;
+import org.apache.poi.util.XMLHelper;
+import org.apache.poi.xssf.model.SharedStrings;
+import org.apache.poi.xssf.model.StylesTable;
+import org.xml.sax.Attributes;
+import javax.xml.parsers.ParserConfigurationException;
+import org.apache.commons.io.input.BoundedInputStream;
+
+/** A sheet of an XLSX workbook, read as a stream of XML. */
+record XlsxTable(Path file, String name) implements Table {
+    private static final int LONGEST_CELL = 1_000_000;
+
+    /** A workbook's texts are held in memory, unlike its rows. */
+    private static final int MOST_TEXT_MEGABYTES = 256;
+
+    private interface Work<T> {
+        T on(XSSFReader workbook, OPCPackage container) throws IOException, OpenXML4JException, SAXException, ParserConfigurationException;
+    }
+
+    static List<Table> sheetsOf(Path file) {
+        return with(file, (workbook, container) -> {
+            List<Table> tables = new ArrayList<>();
+            for (XSSFReader.SheetIterator sheets = workbook.getSheetIterator(); sheets.hasNext(); ) {
+                sheets.next().close();
+                tables.add(new XlsxTable(file, sheets.getSheetName()));
+            }
+            return tables;
+        });
+    }
+
+    private static <T> T with(Path file, Work<T> work) {
+        try (OPCPackage container = OPCPackage.open(file.toFile(), PackageAccess.READ)) {
+            if (container.getPartsByContentType(XSSFRelation.SHARED_STRINGS.getContentType()).stream().anyMatch(part -> part.getSize() > (long) MOST_TEXT_MEGABYTES << 20)) {
+                throw Refusal.of("file.tooLarge", file, MOST_TEXT_MEGABYTES);
+            }
+            return work.on(new XSSFReader(container, true), container);
+        } catch (Refusal | UncheckedIOException | CancellationException passedOn) {
+            throw passedOn;
+        } catch (IOException | OpenXML4JException | SAXException | ParserConfigurationException | RuntimeException fault) {
+            throw Refusal.of("sheet.notWorkbook", file).because(fault);
+        }
+    }
+
+    @Override
+    public List<Message> notes() {
+        return List.of();
+    }
+
+    @Override
+    public boolean isCommaSeparated() {
+        return false;
+    }
+
+    @Override
+    public void read(Table.Reader reader) {
+        with(file, (workbook, container) -> {
+            boolean from1904;
+            try (InputStream in = workbook.getWorkbookData()) {
+                from1904 = Pattern.compile("date1904=.(1|true)").matcher(new String(in.readNBytes(LONGEST_CELL), StandardCharsets.UTF_8)).find();
+            }
+            for (XSSFReader.SheetIterator sheets = workbook.getSheetIterator(); sheets.hasNext(); ) {
+                try (BoundedInputStream in = BoundedInputStream.builder().setInputStream(sheets.next()).get()) {
+                    double size = (double) Math.max(1, sheets.getSheetPart().getSize());
+                    if (sheets.getSheetName().equals(name)) {
+                        XMLReader xml = XMLHelper.newXMLReader();
+                        xml.setContentHandler(new Rows(reader, new ReadOnlySharedStringsTable(container, false), workbook.getStylesTable(), from1904, () -> (double) in.getCount() / size));
+                        xml.parse(new InputSource(in));
+                    }
+                } catch (Enough stopped) {
+                    break;
+                }
+            }
+            return true;
+        });
+    }
+
+    /** SAX can be stopped only by an exception. */
+    private static final class Enough extends SAXException {
+        private static final long serialVersionUID = 1;
+    }
+
+    private static final class Rows extends DefaultHandler {
+        private final Table.Reader reader;
+        private final SharedStrings strings;
+        private final @Nullable StylesTable styles;
+        private final boolean from1904;
+        private final DoubleSupplier progress;
+        private final StringBuilder value = new StringBuilder();
+        private final Map<Integer, Map.Entry<Integer, String>> formats = new HashMap<>();
+        private List<Object> cells = new ArrayList<>();
+        private long row;
+        private String type = "";
+        private int style;
+        private boolean inValue;
+        private boolean formula;
+
+        Rows(Table.Reader reader, SharedStrings strings, @Nullable StylesTable styles, boolean from1904, DoubleSupplier progress) {
+            this.reader = reader;
+            this.strings = strings;
+            this.styles = styles;
+            this.from1904 = from1904;
+            this.progress = progress;
+        }
+
+        @Override
+        public void startElement(String uri, String element, String qualified, Attributes attributes) {
+            inValue = element.equals("v") || element.equals("t");
+            formula |= element.equals("f");
+            String address = attributes.getValue("r");
+            if (element.equals("row")) {
+                row = address == null ? row + 1 : Long.parseLong(address);
+                cells = new ArrayList<>();
+            } else if (element.equals("c")) {
+                int column = address == null ? cells.size() : new CellAddress(address).getColumn();
+                cells.addAll(Collections.nCopies(Math.max(0, Math.min(column, MOST_COLUMNS) - cells.size()), ""));
+                type = Objects.requireNonNullElse(attributes.getValue("t"), "n");
+                style = Integer.parseInt(Objects.requireNonNullElse(attributes.getValue("s"), "0"));
+                formula = false;
+                value.setLength(0);
+            }
+        }
+
+        @Override
+        public void characters(char[] text, int start, int length) {
+            if (inValue && value.append(text, start, length).length() > LONGEST_CELL) {
+                throw Refusal.of("input.inRow", row, Message.of("input.tooLong", LONGEST_CELL));
+            }
+        }
+
+        @Override
+        public void endElement(String uri, String element, String qualified) throws Enough {
+            inValue = false;
+            if (element.equals("c") && (formula || !value.isEmpty())) {
+                if (cells.size() >= MOST_COLUMNS) {
+                    throw Refusal.of("sheet.wide", row, MOST_COLUMNS);
+                }
+                cells.add(cell());
+            } else if (element.equals("row") && !cells.stream().allMatch(Cells::isBlank) && !reader.row(row, cells, progress.getAsDouble())) {
+                throw new Enough();
+            }
+        }
+
+        private Object cell() {
+            String text = value.toString();
+            if (text.isEmpty()) {
+                // A formula that was never calculated must not pass for an empty cell.
+                return type.equals("str") ? "" : "#N/A";
+            }
+            return switch (type) {
+                case "s" -> strings.getItemAt(Integer.parseInt(text)).getString();
+                case "b" -> text.equals("1") ? "TRUE" : "FALSE";
+                case "n" -> number(Double.parseDouble(text));
+                default -> text.contains("_x") ? new XSSFRichTextString(text).getString() : text;
+            };
+        }
+
+        private Object number(double number) {
+            Map.Entry<Integer, String> format = formats.computeIfAbsent(style, index -> {
+                CellStyle look = styles == null ? null : styles.getStyleAt(index);
+                return look == null ? Map.entry(0, "") : Map.entry((int) look.getDataFormat(), Objects.requireNonNullElse(look.getDataFormatString(), ""));
+            });
+            return Cells.of(number, format.getKey(), format.getValue(), from1904);
+        }
+    }
+}

@@ -1,0 +1,87 @@
+package rholab.sheet;
+
+import java.math.BigDecimal;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellStyle;
+import java.util.function.Consumer;
+import org.apache.poi.ss.usermodel.Font;
+import java.util.HashMap;
+import java.io.IOException;
+import java.util.List;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.util.Map;
+import java.io.OutputStream;
+import rholab.text.Refusal;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.xssf.streaming.SXSSFWorkbook;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.SpreadsheetVersion;
+
+/** A workbook written a few rows at a time. */
+final class XlsxWriter implements RowWriter {
+    private static final int MOST_DECIMALS = 15;
+
+    private final SXSSFWorkbook workbook;
+    private final Sheet sheet;
+    private final Map<String, CellStyle> styles = new HashMap<>();
+    private int next;
+
+    private XlsxWriter(SXSSFWorkbook workbook) {
+        this.workbook = workbook;
+        this.sheet = workbook.createSheet("RhoLab");
+        sheet.setDefaultColumnWidth(17);
+        sheet.createFreezePane(0, 1);
+    }
+
+    static void write(OutputStream out, Consumer<RowWriter> rows) throws IOException {
+        try (SXSSFWorkbook workbook = new SXSSFWorkbook()) {
+            rows.accept(new XlsxWriter(workbook));
+            workbook.write(out);
+        }
+    }
+
+    @Override
+    public void write(List<Object> cells) {
+        if (next == SpreadsheetVersion.EXCEL2007.getMaxRows()) {
+            throw Refusal.of("sheet.long", next);
+        }
+        Row row = sheet.createRow(next);
+        for (int column = 0; column < cells.size(); column++) {
+            if (!cells.get(column).equals("")) {
+                fill(row.createCell(column), cells.get(column));
+            }
+        }
+        next++;
+    }
+
+    private void fill(Cell cell, Object value) {
+        String format = "General";
+        if (value instanceof Number number) {
+            cell.setCellValue(number.doubleValue());
+            format = value instanceof BigDecimal decimal && decimal.scale() > 0 ? "0." + "0".repeat(Math.min(decimal.scale(), MOST_DECIMALS)) : "0";
+        } else if (value instanceof LocalDateTime moment) {
+            cell.setCellValue(moment);
+            format = moment.getYear() <= 1900 ? "hh:mm" : moment.toLocalTime().equals(LocalTime.MIDNIGHT) ? "dd.mm.yyyy" : "dd.mm.yyyy hh:mm";
+        } else {
+            cell.setCellValue(Cells.literal(value.toString()));
+        }
+        cell.setCellStyle(next == 0 ? heading() : styles.computeIfAbsent(format, this::style));
+    }
+
+    private CellStyle heading() {
+        CellStyle style = style("General");
+        Font bold = workbook.createFont();
+        bold.setBold(true);
+        style.setFont(bold);
+        style.setWrapText(true);
+        return style;
+    }
+
+    private CellStyle style(String format) {
+        CellStyle style = workbook.createCellStyle();
+        style.setDataFormat(workbook.createDataFormat().getFormat(format));
+        style.setQuotePrefixed(format.equals("General"));
+        return style;
+    }
+}

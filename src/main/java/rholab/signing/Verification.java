@@ -1,0 +1,25 @@
+package rholab.signing;
+
+import java.util.ArrayList;
+import java.util.List;
+import rholab.text.Message;
+/** A file's signatures, and all that speaks against the file. */
+public record Verification(List<SignatureCheck> signatures, List<Message> problems) {
+    /** Adds the problems that the signatures themselves show. */
+    static Verification of(List<SignatureCheck> signatures, List<Message> otherProblems) {
+        List<Message> problems = new ArrayList<>();
+        if (signatures.isEmpty() && otherProblems.isEmpty()) {
+            problems.add(Message.of("verify.unsigned"));
+        }
+        for (SignatureCheck signature : signatures) {
+            if (!signature.intact()) {
+                problems.add(Message.of("verify.changed", signature.holder()));
+            }
+            if (!signature.trusted()) {
+                problems.add(Message.of("verify.untrusted", signature.holder()));
+            }
+        }
+        problems.addAll(otherProblems);
+        return new Verification(List.copyOf(signatures), List.copyOf(problems));
+    }
+}

@@ -1,0 +1,56 @@
+package rholab.signing;
+
+import java.io.ByteArrayInputStream;
+import java.util.Collections;
+import java.util.stream.Collectors;
+import rholab.files.Digests;
+import java.util.HashMap;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Map;
+import rholab.text.Refusal;
+import java.util.Set;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+
+/** Lists a workbook's parts, making sure that every reader of the archive would see the same ones. */
+final class ZipParts {
+    private static final int MOST_PARTS = 1000;
+    private static final int MOST_MEGABYTES = 64;
+
+    private ZipParts() {}
+
+    /** An archive lists its entries twice, in line and in a directory, and programs differ in which they read. */
+    static Set<String> of(byte[] archive) throws IOException {
+        Map<String, String> inLine = new HashMap<>();
+        int room = MOST_MEGABYTES << 20;
+        try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(archive))) {
+            for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
+                byte[] data = in.readNBytes(room + 1);
+                room -= data.length;
+                if (room < 0 || inLine.size() == MOST_PARTS) {
+                    throw Refusal.of("verify.tooLarge", MOST_MEGABYTES, MOST_PARTS);
+                }
+                if (inLine.put(entry.getName(), Digests.chain(data, entry.getCrc())) != null) {
+                    throw Refusal.of("verify.malformed");
+                }
+            }
+        }
+        Map<String, String> unlisted = new HashMap<>(inLine);
+        try (ZipFile directory = ZipFile.builder().setByteArray(archive).get()) {
+            for (ZipArchiveEntry entry : Collections.list(directory.getEntries())) {
+                try (InputStream in = directory.getInputStream(entry)) {
+                    if (!Digests.chain(in.readNBytes(MOST_MEGABYTES << 20), entry.getCrc()).equals(unlisted.remove(entry.getName()))) {
+                        throw Refusal.of("verify.malformed");
+                    }
+                }
+            }
+        }
+        if (!unlisted.isEmpty()) {
+            throw Refusal.of("verify.malformed");
+        }
+        return inLine.keySet().stream().filter(name -> !name.endsWith("/")).collect(Collectors.toSet());
+    }
+}
