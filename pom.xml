@@ -283,7 +283,15 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
+          <includes>
+            <include>**/*Test.java</include>
+            <include>**/*Properties.java</include>
+          </includes>
           <argLine>-Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+          <environmentVariables>
+            <!-- Java 17 takes the encoding of file names from the locale, and the tests use Cyrillic ones. -->
+            <LC_ALL>C.UTF-8</LC_ALL>
+          </environmentVariables>
           <systemPropertyVariables>
             <java.awt.headless>true</java.awt.headless>
             <testfx.robot>glass</testfx.robot>
@@ -293,7 +301,6 @@
             <monocle.platform>Headless</monocle.platform>
             <prism.order>sw</prism.order>
             <headless.geometry>1920x1080-32</headless.geometry>
-            <jqwik.database/>
           </systemPropertyVariables>
         </configuration>
       </plugin>

@@ -1,12 +1,12 @@
 package rholab;
 
-import rholab.cli.Commands;
-import rholab.app.DataFolder;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.nio.file.Path;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import java.nio.file.Path;
+import rholab.app.DataFolder;
+import rholab.cli.Commands;
 import rholab.ui.Window;
 
 /** Opens the window, or runs a command. Kept apart from the JavaFX application, so that commands never load it. */
@@ -19,11 +19,17 @@ public final class Main {
         System.setProperty("org.apache.xml.security.ignoreLineBreaks", "true");
         if (arguments.length == 0) {
             Window.open(DataFolder.usual(), null);
-        } else if (arguments.length == 2 && arguments[0].equals("--data") && arguments[1].chars().allMatch(letter -> letter != 0xFFFD)) {
+        } else if (arguments.length == 2
+                && arguments[0].equals("--data")
+                && arguments[1].chars().allMatch(letter -> letter != 0xFFFD)) {
             // The usual start skips building the command parser, which takes a fifth of a second.
             Window.open(new DataFolder(Path.of(arguments[1])), null);
         } else {
-            System.exit(Commands.run(arguments, new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err), (folder, language) -> Window.open(folder, language)));
+            System.exit(Commands.run(
+                    arguments,
+                    new FileOutputStream(FileDescriptor.out),
+                    new FileOutputStream(FileDescriptor.err),
+                    (folder, language) -> Window.open(folder, language)));
         }
     }
 }

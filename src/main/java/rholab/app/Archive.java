@@ -1,26 +1,27 @@
 package rholab.app;
 
-import java.util.ArrayList;
-import rholab.protocol.Attachments;
-import rholab.journal.AuditTrail;
-import rholab.journal.Backups;
-import rholab.signing.Certificates;
-import rholab.journal.Event;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.time.InstantSource;
-import rholab.journal.Journal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import rholab.text.Message;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import rholab.signing.PdfVerifier;
-import rholab.journal.ProtocolStore;
-import rholab.text.Refusal;
+import org.jspecify.annotations.Nullable;
 import rholab.files.SafeFiles;
-import java.nio.charset.StandardCharsets;
+import rholab.journal.AuditTrail;
+import rholab.journal.Backups;
+import rholab.journal.Event;
+import rholab.journal.Journal;
+import rholab.journal.ProtocolStore;
 import rholab.lab.State;
+import rholab.protocol.Attachments;
+import rholab.signing.Certificates;
+import rholab.signing.PdfVerifier;
+import rholab.text.Message;
+import rholab.text.Refusal;
+
 /** Keeping the records: their files, the audit trail, checks, backups and the clock. */
 public final class Archive {
     public static final String CERTIFICATE = "laboratory.pem";
@@ -36,7 +37,11 @@ public final class Archive {
     /** Writes a protocol's files, named by its number alone so that no user's text reaches a path. Gives the PDF. */
     public Path saveFiles(long number, Path folder) {
         ProtocolStore.Stored files = journal.protocols().get(number);
-        String name = String.format(Locale.ROOT, "%s-%06d", workspace.catalogue().laboratory().demonstration() ? "demo" : "protocol", number);
+        String name = String.format(
+                Locale.ROOT,
+                "%s-%06d",
+                workspace.catalogue().laboratory().demonstration() ? "demo" : "protocol",
+                number);
         SafeFiles.write(folder.resolve(name + ".pdf"), files.pdf());
         SafeFiles.write(folder.resolve(name + ".xlsx"), files.workbook().workbook());
         byte[] detached = files.workbook().detached();
@@ -47,17 +52,27 @@ public final class Archive {
     }
 
     public Path saveCertificate(Path folder) {
-        SafeFiles.write(folder.resolve(CERTIFICATE), Certificates.pem(workspace.people().laboratoryCertificate()).getBytes(StandardCharsets.US_ASCII));
+        SafeFiles.write(
+                folder.resolve(CERTIFICATE),
+                Certificates.pem(workspace.people().laboratoryCertificate()).getBytes(StandardCharsets.US_ASCII));
         return folder.resolve(CERTIFICATE);
     }
 
     /** Every protocol in force goes to the folder itself; others go to a subfolder named after their state. Gives the PDFs. */
     public List<Path> export(Path folder) {
         saveCertificate(folder);
-        return journal.protocols().numbers().stream().map(number -> {
-            State state = journal.measurements().summary(journal.protocols().get(number).measurement()).state();
-            return saveFiles(number, state == State.ISSUED ? folder : folder.resolve(state == State.SIGNED ? "unapproved" : state.id()));
-        }).toList();
+        return journal.protocols().numbers().stream()
+                .map(number -> {
+                    State state = journal.measurements()
+                            .summary(journal.protocols().get(number).measurement())
+                            .state();
+                    return saveFiles(
+                            number,
+                            state == State.ISSUED
+                                    ? folder
+                                    : folder.resolve(state == State.SIGNED ? "unapproved" : state.id()));
+                })
+                .toList();
     }
 
     /** Newest first; of one measurement, or of all. */
@@ -72,7 +87,10 @@ public final class Archive {
         if (!numbers.isEmpty()) {
             long newest = numbers.get(numbers.size() - 1);
             byte[] pdf = journal.protocols().get(newest).pdf();
-            if (!PdfVerifier.verify(pdf, workspace.people().laboratoryCertificate()).problems().isEmpty() || !journal.audit().passedThrough(Attachments.claimOf(pdf).auditHead())) {
+            if (!PdfVerifier.verify(pdf, workspace.people().laboratoryCertificate())
+                            .problems()
+                            .isEmpty()
+                    || !journal.audit().passedThrough(Attachments.claimOf(pdf).auditHead())) {
                 problems.add(Message.of("integrity.rewritten", newest));
             }
         }
@@ -101,7 +119,10 @@ public final class Archive {
 
     /** Without a target, into the data folder's own backups. */
     public Path backUp(@Nullable Path target) {
-        return Backups.make(journal.folder(), Objects.requireNonNullElse(target, Backups.folderOf(journal.folder())), workspace.now());
+        return Backups.make(
+                journal.folder(),
+                Objects.requireNonNullElse(target, Backups.folderOf(journal.folder())),
+                workspace.now());
     }
 
     /** Newest first. */
@@ -122,7 +143,12 @@ public final class Archive {
     }
 
     private static Path restore(DataFolder folder, Path backup, String operator, InstantSource clock) {
-        return Backups.restore(folder.path(), backup, operator, clock, copy -> new Workspace(copy, clock).archive().check());
+        return Backups.restore(
+                folder.path(),
+                backup,
+                operator,
+                clock,
+                copy -> new Workspace(copy, clock).archive().check());
     }
 
     public Optional<Message> clockWarning() {
@@ -131,6 +157,11 @@ public final class Archive {
 
     /** For when it was the earlier time that was wrong. */
     public void confirmClock(Session session) {
-        journal.note(new Event(workspace.head(session).name(), Event.Action.CLOCK_CONFIRMED, workspace.now().toString()), null);
+        journal.note(
+                new Event(
+                        workspace.head(session).name(),
+                        Event.Action.CLOCK_CONFIRMED,
+                        workspace.now().toString()),
+                null);
     }
 }

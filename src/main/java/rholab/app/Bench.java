@@ -1,25 +1,26 @@
 package rholab.app;
 
-import rholab.lab.Certificate;
-import rholab.text.Dates;
-import rholab.text.Decimals;
-import rholab.conversion.DensityUnit;
+import java.time.LocalDate;
 import java.util.EnumMap;
-import rholab.lab.Fields;
-import rholab.conversion.Glass;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import rholab.conversion.DensityUnit;
+import rholab.conversion.Glass;
+import rholab.lab.Certificate;
+import rholab.lab.Fields;
 import rholab.lab.Instrument;
 import rholab.lab.InstrumentType;
 import rholab.lab.Kind;
-import rholab.text.Language;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import rholab.method.Span;
 import rholab.lab.Traits;
+import rholab.method.Span;
 import rholab.method.Working;
+import rholab.text.Dates;
+import rholab.text.Decimals;
+import rholab.text.Language;
+
 /** A made-up set of instruments and readings, worked through the real services. The demonstration and the self-test use it. */
 final class Bench {
     private final Workspace workspace;
@@ -35,11 +36,21 @@ final class Bench {
 
     /** Registers one instrument of each type. The thermometer's certificate ends on the given day. */
     void equip(LocalDate thermometerUntil) {
-        add(InstrumentType.HYDROMETER, "preset.ant1", span("830", "890"), Traits.hydrometer(DensityUnit.KG_M3, "0.5", Glass.AT_20), thermometerUntil.plusYears(2));
+        add(
+                InstrumentType.HYDROMETER,
+                "preset.ant1",
+                span("830", "890"),
+                Traits.hydrometer(DensityUnit.KG_M3, "0.5", Glass.AT_20),
+                thermometerUntil.plusYears(2));
         add(InstrumentType.THERMOMETER, "preset.tl4", span("0", "55"), Traits.NONE, thermometerUntil);
         LocalDate until = thermometerUntil.plusMonths(6);
         add(InstrumentType.PYCNOMETER, "preset.pzh2", null, Traits.NONE, until);
-        add(InstrumentType.TWO_ARM_PYCNOMETER, "demo.twoArm", null, new Traits(null, Decimals.of("0.1"), null, null, null, null), until);
+        add(
+                InstrumentType.TWO_ARM_PYCNOMETER,
+                "demo.twoArm",
+                null,
+                new Traits(null, Decimals.of("0.1"), null, null, null, null),
+                until);
         add(InstrumentType.BALANCE, "demo.balance", span("0", "200"), Traits.NONE, until);
         add(InstrumentType.THERMOSTAT, "demo.thermostat", null, Traits.NONE, until);
         add(InstrumentType.DENSIMETER, "demo.densimeter", span("600", "1200"), Traits.NONE, until);
@@ -48,19 +59,59 @@ final class Bench {
 
     private void add(InstrumentType type, String model, @Nullable Span range, Traits traits, LocalDate until) {
         int serial = 101 + instruments.size();
-        Certificate certificate = new Certificate(language.text("demo.certificate", serial), Dates.day(workspace.now()).minusMonths(3), until, List.of(),
-                type == InstrumentType.REFERENCE ? List.of(new Certificate.Value(Decimals.of("20"), Decimals.of("816.42"))) : List.of());
-        instruments.put(type, workspace.register().save(session, new Instrument(0, type, language.text(model), String.valueOf(serial), range, traits, List.of(certificate), false)));
+        Certificate certificate = new Certificate(
+                language.text("demo.certificate", serial),
+                Dates.day(workspace.now()).minusMonths(3),
+                until,
+                List.of(),
+                type == InstrumentType.REFERENCE
+                        ? List.of(new Certificate.Value(Decimals.of("20"), Decimals.of("816.42")))
+                        : List.of());
+        instruments.put(
+                type,
+                workspace
+                        .register()
+                        .save(
+                                session,
+                                new Instrument(
+                                        0,
+                                        type,
+                                        language.text(model),
+                                        String.valueOf(serial),
+                                        range,
+                                        traits,
+                                        List.of(certificate),
+                                        false)));
     }
 
     long hydrometer(String sample, int tank, double first, double second) {
-        return test(Kind.HYDROMETER, sample, 1, tank, Map.of(), List.of(List.of("22.4", text(first, 1), "22.6"), List.of("22.5", text(second, 1), "22.6")));
+        return test(
+                Kind.HYDROMETER,
+                sample,
+                1,
+                tank,
+                Map.of(),
+                List.of(List.of("22.4", text(first, 1), "22.6"), List.of("22.5", text(second, 1), "22.6")));
     }
 
     /** The rows are the portions' fields, in the order of the work. */
-    long test(Kind kind, String sample, long material, int tank, Map<String, String> more, List<List<String>> portions) {
-        Map<String, String> entries = new HashMap<>(Map.of(Fields.SAMPLE, sample, Fields.MATERIAL, String.valueOf(material), Fields.PLACE, language.text("demo.tank", tank),
-                Fields.CUSTOMER, language.text("demo.customer"), Fields.ROOM_TEMPERATURE, localised("21.5"), Fields.ROOM_PRESSURE, localised("100.2"), Fields.ROOM_HUMIDITY, "45"));
+    long test(
+            Kind kind, String sample, long material, int tank, Map<String, String> more, List<List<String>> portions) {
+        Map<String, String> entries = new HashMap<>(Map.of(
+                Fields.SAMPLE,
+                sample,
+                Fields.MATERIAL,
+                String.valueOf(material),
+                Fields.PLACE,
+                language.text("demo.tank", tank),
+                Fields.CUSTOMER,
+                language.text("demo.customer"),
+                Fields.ROOM_TEMPERATURE,
+                localised("21.5"),
+                Fields.ROOM_PRESSURE,
+                localised("100.2"),
+                Fields.ROOM_HUMIDITY,
+                "45"));
         entries.putAll(more);
         return start(kind, entries, portions);
     }
@@ -72,10 +123,17 @@ final class Bench {
     long start(Kind kind, Map<String, String> given, List<List<String>> portions) {
         Map<String, String> entries = new HashMap<>();
         given.forEach((field, value) -> entries.put(field, localised(value)));
-        kind.instruments().stream().filter(kind::requires).forEach(type -> entries.put(type.field(), String.valueOf(Objects.requireNonNull(instruments.get(type)).id())));
+        kind.instruments().stream()
+                .filter(kind::requires)
+                .forEach(type -> entries.put(
+                        type.field(),
+                        String.valueOf(
+                                Objects.requireNonNull(instruments.get(type)).id())));
         for (int portion = 1; portion <= portions.size(); portion++) {
             for (int index = 0; index < kind.portionFields().size(); index++) {
-                entries.put(Working.field(portion, kind.portionFields().get(index)), localised(portions.get(portion - 1).get(index)));
+                entries.put(
+                        Working.field(portion, kind.portionFields().get(index)),
+                        localised(portions.get(portion - 1).get(index)));
             }
         }
         return workspace.measurements().start(session, kind, language, entries).id();

@@ -1,23 +1,24 @@
 package rholab.app;
 
 import java.math.BigDecimal;
-import rholab.device.Captured;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
 import rholab.conversion.DensityUnit;
+import rholab.device.Captured;
 import rholab.device.Devices;
+import rholab.device.Link;
+import rholab.device.Measure;
 import rholab.journal.Event;
 import rholab.lab.Fields;
-import java.util.HashMap;
 import rholab.lab.Instrument;
 import rholab.lab.InstrumentType;
 import rholab.lab.Kind;
-import rholab.text.Language;
-import rholab.device.Link;
-import java.util.Map;
-import rholab.device.Measure;
 import rholab.lab.Measurement;
-import java.util.Optional;
 import rholab.method.densimeter.ReferenceCheck;
+import rholab.text.Language;
 import rholab.text.Refusal;
+
 /** Fills a measurement's field from the instrument that gives that reading. */
 public final class Capture {
     private final Workspace workspace;
@@ -29,13 +30,15 @@ public final class Capture {
     /** The type of instrument that can fill a field, if any can. */
     public static Optional<InstrumentType> sourceOf(Kind kind, String field) {
         boolean cell = kind.instruments().contains(InstrumentType.DENSIMETER);
-        return Optional.ofNullable(switch (Fields.name(field)) {
-            case "temperatureBefore", "temperatureAfter" -> InstrumentType.THERMOMETER;
-            case Fields.TEMPERATURE -> cell ? null : InstrumentType.THERMOMETER;
-            case Fields.EMPTY_MASS, "withWater", "withSample", "withSampleAndWater" -> InstrumentType.BALANCE;
-            case "reading", Fields.REFERENCE_READING, Fields.WATER_READING -> cell ? InstrumentType.DENSIMETER : null;
-            default -> null;
-        });
+        return Optional.ofNullable(
+                switch (Fields.name(field)) {
+                    case "temperatureBefore", "temperatureAfter" -> InstrumentType.THERMOMETER;
+                    case Fields.TEMPERATURE -> cell ? null : InstrumentType.THERMOMETER;
+                    case Fields.EMPTY_MASS, "withWater", "withSample", "withSampleAndWater" -> InstrumentType.BALANCE;
+                    case "reading", Fields.REFERENCE_READING, Fields.WATER_READING ->
+                        cell ? InstrumentType.DENSIMETER : null;
+                    default -> null;
+                });
     }
 
     /** Blocks while the instrument is asked. Each line goes to the audit trail before it is parsed. */
@@ -44,15 +47,25 @@ public final class Capture {
         draft.life().requireDraft();
         InstrumentType type = sourceOf(draft.kind(), field).orElseThrow(() -> Refusal.of("capture.typedOnly"));
         Instrument instrument = draft.basis().instrument(type).orElseThrow(() -> Refusal.of("finding.toEnter", type));
-        Link link = workspace.register().link(instrument.id()).orElseThrow(() -> Refusal.of("capture.notConnected", instrument.title()));
+        Link link = workspace
+                .register()
+                .link(instrument.id())
+                .orElseThrow(() -> Refusal.of("capture.notConnected", instrument.title()));
         String operator = workspace.actor(session).name();
-        Captured captured = Devices.read(link, Devices.PATIENCE, line -> workspace.journal().note(new Event(operator, Event.Action.LINE_RECEIVED, line), id));
-        Measure wanted = type == InstrumentType.BALANCE ? Measure.GRAM : type == InstrumentType.THERMOMETER ? Measure.CELSIUS : Measure.DENSITY;
+        Captured captured = Devices.read(
+                link,
+                Devices.PATIENCE,
+                line -> workspace.journal().note(new Event(operator, Event.Action.LINE_RECEIVED, line), id));
+        Measure wanted = type == InstrumentType.BALANCE
+                ? Measure.GRAM
+                : type == InstrumentType.THERMOMETER ? Measure.CELSIUS : Measure.DENSITY;
         if (captured.unit() != wanted) {
             throw Refusal.of("device.unit", captured.unit());
         }
-        boolean inGrams = type == InstrumentType.DENSIMETER && instrument.traits().scale() == DensityUnit.G_CM3;
-        Map<String, String> entries = new HashMap<>(Map.of(field, language.format(inGrams ? captured.value().movePointLeft(3) : captured.value())));
+        boolean inGrams =
+                type == InstrumentType.DENSIMETER && instrument.traits().scale() == DensityUnit.G_CM3;
+        Map<String, String> entries = new HashMap<>(
+                Map.of(field, language.format(inGrams ? captured.value().movePointLeft(3) : captured.value())));
         BigDecimal cell = captured.cellTemperature();
         Optional<BigDecimal> stated = workspace.measurements().get(id).number(Fields.TEMPERATURE);
         if (cell != null && stated.isEmpty()) {

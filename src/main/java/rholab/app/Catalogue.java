@@ -1,28 +1,29 @@
 package rholab.app;
 
-import rholab.lab.Assessment;
-import rholab.method.AttestedPrecision;
-import rholab.text.Decimals;
-import rholab.journal.Event;
-import rholab.method.hydrometer.HydrometerSheet;
-import rholab.json.Json;
-import rholab.lab.Laboratory;
-import rholab.text.Language;
-import rholab.lab.Life;
 import java.util.List;
-import rholab.lab.Material;
-import rholab.lab.Measurement;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import rholab.conversion.Product;
-import rholab.text.Refusal;
+import rholab.journal.Event;
+import rholab.journal.Shelf;
+import rholab.json.Json;
+import rholab.lab.Assessment;
+import rholab.lab.Laboratory;
+import rholab.lab.Life;
+import rholab.lab.Material;
+import rholab.lab.Measurement;
 import rholab.lab.Rules;
 import rholab.lab.Settings;
-import rholab.journal.Shelf;
 import rholab.lab.State;
-import java.util.stream.Stream;
-import java.util.function.UnaryOperator;
+import rholab.method.AttestedPrecision;
+import rholab.method.hydrometer.HydrometerSheet;
+import rholab.text.Decimals;
+import rholab.text.Language;
+import rholab.text.Refusal;
 import rholab.text.Words;
+
 /** What the head of the laboratory decides: its details, settings and products. */
 public final class Catalogue {
     private final Workspace workspace;
@@ -40,11 +41,16 @@ public final class Catalogue {
     void found(Laboratory details, boolean approvalRequired, Language language, Event event) {
         laboratory.put(1, details, event);
         settings.put(1, new Settings(Rules.STANDARD, approvalRequired, Settings.USUAL_IDLE), event);
-        List<Material> usual = List.of(new Material(1, language.text("material.crude"), Product.CRUDE, true, null, false),
-                new Material(2, language.text("material.gasoline"), Product.GASOLINE, false, null, false), new Material(3, language.text("material.jet"), Product.JET, false, null, false),
-                new Material(4, language.text("material.diesel"), Product.DIESEL, false, null, false), new Material(5, language.text("material.fuelOil"), Product.DIESEL, true, null, false),
-                new Material(6, language.text("material.lubricant"), Product.LUBRICANT, false, null, false), new Material(7, language.text("material.bitumen"), Product.PRODUCTS, true, null, false));
-        usual.forEach(material -> materials.put(material.id(), material, new Event(event.operator(), Event.Action.MATERIAL_SAVED, material.name())));
+        List<Material> usual = List.of(
+                new Material(1, language.text("material.crude"), Product.CRUDE, true, null, false),
+                new Material(2, language.text("material.gasoline"), Product.GASOLINE, false, null, false),
+                new Material(3, language.text("material.jet"), Product.JET, false, null, false),
+                new Material(4, language.text("material.diesel"), Product.DIESEL, false, null, false),
+                new Material(5, language.text("material.fuelOil"), Product.DIESEL, true, null, false),
+                new Material(6, language.text("material.lubricant"), Product.LUBRICANT, false, null, false),
+                new Material(7, language.text("material.bitumen"), Product.PRODUCTS, true, null, false));
+        usual.forEach(material -> materials.put(
+                material.id(), material, new Event(event.operator(), Event.Action.MATERIAL_SAVED, material.name())));
     }
 
     public Laboratory laboratory() {
@@ -65,7 +71,8 @@ public final class Catalogue {
 
     /** A demonstration laboratory stays one. */
     public void rename(Session session, String name, String address, String accreditation) {
-        Laboratory details = new Laboratory(name, address, accreditation, laboratory().demonstration());
+        Laboratory details =
+                new Laboratory(name, address, accreditation, laboratory().demonstration());
         laboratory.put(1, details, event(session, Event.Action.SETTINGS_SAVED, details));
     }
 
@@ -76,21 +83,31 @@ public final class Catalogue {
             if (changed.rules().pycnometerRepeatability() != null) {
                 AttestedPrecision.requireSensible(changed.rules().pycnometerRepeatability(), "pycnometerRepeatability");
             }
-            changed.rules().biases().stream().filter(bias -> !settings().rules().biases().contains(bias)).forEach(bias -> {
-                if (!bias.equals(biasOf(bias.study()))) {
-                    throw Refusal.of("bias.notApproved");
-                }
-            });
+            changed.rules().biases().stream()
+                    .filter(bias -> !settings().rules().biases().contains(bias))
+                    .forEach(bias -> {
+                        if (!bias.equals(biasOf(bias.study()))) {
+                            throw Refusal.of("bias.notApproved");
+                        }
+                    });
             settings.put(1, changed, event(session, Event.Action.SETTINGS_SAVED, changed));
         });
     }
 
     /** An id of 0 adds a product. */
     public Material save(Session session, Material material) {
-        if (materials().stream().anyMatch(other -> other.id() != material.id() && Words.fold(other.name()).equals(Words.fold(material.name())))) {
+        if (materials().stream()
+                .anyMatch(other ->
+                        other.id() != material.id() && Words.fold(other.name()).equals(Words.fold(material.name())))) {
             throw Refusal.of("material.sameName").at("name");
         }
-        Material saved = new Material(material.id() == 0 ? materials.nextId() : material.id(), material.name(), material.product(), material.opaque(), material.limits(), material.retired());
+        Material saved = new Material(
+                material.id() == 0 ? materials.nextId() : material.id(),
+                material.name(),
+                material.product(),
+                material.opaque(),
+                material.limits(),
+                material.retired());
         materials.put(saved.id(), saved, event(session, Event.Action.MATERIAL_SAVED, saved));
         return saved;
     }
@@ -98,14 +115,22 @@ public final class Catalogue {
     /** From now on, corrects the hydrometer results of the study's product. */
     public void applyBias(Session session, long study) {
         Rules.AppliedBias bias = biasOf(study);
-        change(session, old -> old.withRules(old.rules().withBiases(
-                Stream.concat(old.rules().biases().stream().filter(other -> other.material() != bias.material()), Stream.of(bias)).toList())));
+        change(
+                session,
+                old -> old.withRules(old.rules()
+                        .withBiases(Stream.concat(
+                                        old.rules().biases().stream()
+                                                .filter(other -> other.material() != bias.material()),
+                                        Stream.of(bias))
+                                .toList())));
     }
 
     /** Also when the study's report stops being in force. */
     void withdrawBias(long study, Event event) {
         Settings old = settings();
-        List<Rules.AppliedBias> kept = old.rules().biases().stream().filter(bias -> bias.study() != study).toList();
+        List<Rules.AppliedBias> kept = old.rules().biases().stream()
+                .filter(bias -> bias.study() != study)
+                .toList();
         if (kept.size() < old.rules().biases().size()) {
             settings.put(1, old.withRules(old.rules().withBiases(kept)), event);
         }
@@ -114,13 +139,19 @@ public final class Catalogue {
     private Rules.AppliedBias biasOf(long id) {
         Measurement study = workspace.measurements().get(id);
         Life.Signing signing = study.life().signing();
-        if (study.life().state() != State.ISSUED || signing == null || !(Assessment.of(study, signing.stamp().at()).outcome() instanceof Assessment.Studied studied)) {
+        if (study.life().state() != State.ISSUED
+                || signing == null
+                || !(Assessment.of(study, signing.stamp().at()).outcome() instanceof Assessment.Studied studied)) {
             throw Refusal.of("bias.notApproved");
         }
         if (!studied.study().isSignificant()) {
-            throw Refusal.of("study.insignificant", Decimals.round(studied.study().mean(), 2));
+            throw Refusal.of(
+                    "study.insignificant", Decimals.round(studied.study().mean(), 2));
         }
-        return new Rules.AppliedBias(Objects.requireNonNull(study.basis().material()).id(), id, new HydrometerSheet.Bias(Decimals.round(studied.study().bias(), 2), String.valueOf(signing.number())));
+        return new Rules.AppliedBias(
+                Objects.requireNonNull(study.basis().material()).id(),
+                id,
+                new HydrometerSheet.Bias(Decimals.round(studied.study().bias(), 2), String.valueOf(signing.number())));
     }
 
     private Event event(Session session, Event.Action action, Object content) {

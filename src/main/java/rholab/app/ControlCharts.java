@@ -1,29 +1,30 @@
 package rholab.app;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import rholab.method.control.ControlPoint;
-import rholab.text.Dates;
-import rholab.journal.Event;
-import rholab.lab.Filter;
-import rholab.lab.Instrument;
-import java.util.stream.IntStream;
-import rholab.text.Language;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
-import rholab.text.Message;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import rholab.document.Plot;
+import rholab.journal.Event;
 import rholab.journal.Shelf;
-import rholab.method.control.Signal;
+import rholab.lab.Filter;
+import rholab.lab.Instrument;
 import rholab.lab.Stamp;
 import rholab.lab.Summary;
 import rholab.lab.Texts;
-import java.util.function.ToDoubleFunction;
+import rholab.method.control.ControlPoint;
+import rholab.method.control.Signal;
+import rholab.text.Dates;
+import rholab.text.Language;
+import rholab.text.Message;
+
 /** Shewhart charts from the journal, and the review of their signals. */
 public final class ControlCharts {
     /** The start page looks this far back for open signals. */
@@ -39,9 +40,18 @@ public final class ControlCharts {
     public record Review(String chart, long through, String note, Stamp stamp) {}
 
     /** One method and product, or one densimeter. */
-    public record Chart(String id, Message title, boolean twoSided, List<ControlPoint> points, List<Signal> signals, List<Review> reviews) {
+    public record Chart(
+            String id,
+            Message title,
+            boolean twoSided,
+            List<ControlPoint> points,
+            List<Signal> signals,
+            List<Review> reviews) {
         public Optional<Review> reviewOf(Signal signal) {
-            return reviews.stream().filter(review -> review.through >= points.get(signal.last()).measurement()).findFirst();
+            return reviews.stream()
+                    .filter(review ->
+                            review.through >= points.get(signal.last()).measurement())
+                    .findFirst();
         }
 
         public List<Signal> openSignals() {
@@ -49,29 +59,53 @@ public final class ControlCharts {
         }
 
         public Message describe(Signal signal) {
-            Message what = Message.of("chart.signal", signal.last() + 1, points.get(signal.last()).date(), signal.cause());
-            return reviewOf(signal).map(review -> Message.of("chart.reviewed", what, review.note, review.stamp.name(), review.stamp.at())).orElse(what);
+            Message what = Message.of(
+                    "chart.signal", signal.last() + 1, points.get(signal.last()).date(), signal.cause());
+            return reviewOf(signal)
+                    .map(review ->
+                            Message.of("chart.reviewed", what, review.note, review.stamp.name(), review.stamp.at()))
+                    .orElse(what);
         }
 
         public Plot plot(Language language) {
-            List<Plot.Trace> traces = new ArrayList<>(List.of(trace(language.text("chart.centre"), Plot.Look.CENTRE, ControlPoint::centre),
-                    trace(language.text("chart.warning"), Plot.Look.WARNING, ControlPoint::warning), trace(language.text("chart.action"), Plot.Look.LIMIT, ControlPoint::action)));
+            List<Plot.Trace> traces = new ArrayList<>(List.of(
+                    trace(language.text("chart.centre"), Plot.Look.CENTRE, ControlPoint::centre),
+                    trace(language.text("chart.warning"), Plot.Look.WARNING, ControlPoint::warning),
+                    trace(language.text("chart.action"), Plot.Look.LIMIT, ControlPoint::action)));
             if (twoSided) {
                 traces.add(trace("", Plot.Look.WARNING, point -> -point.warning()));
                 traces.add(trace("", Plot.Look.LIMIT, point -> -point.action()));
             }
             Plot.Trace values = trace("", Plot.Look.JOINED_DOTS, ControlPoint::value);
             traces.add(values);
-            traces.add(new Plot.Trace(language.text("chart.mark"), Plot.Look.MARKS, signals.stream().map(signal -> values.dots().get(signal.last())).toList()));
-            return new Plot(language.format(title), language.text("chart.order"), language.text(twoSided ? "chart.deviation" : "chart.difference"), traces);
+            traces.add(new Plot.Trace(
+                    language.text("chart.mark"),
+                    Plot.Look.MARKS,
+                    signals.stream()
+                            .map(signal -> values.dots().get(signal.last()))
+                            .toList()));
+            return new Plot(
+                    language.format(title),
+                    language.text("chart.order"),
+                    language.text(twoSided ? "chart.deviation" : "chart.difference"),
+                    traces);
         }
 
         private Plot.Trace trace(String name, Plot.Look look, ToDoubleFunction<ControlPoint> value) {
             if (points.size() == 1 && look != Plot.Look.JOINED_DOTS) {
                 return Plot.Trace.level(name, look, 0, 2, value.applyAsDouble(points.get(0)));
             }
-            return new Plot.Trace(name, look, IntStream.range(0, points.size())
-                    .mapToObj(index -> new Plot.Dot(index + 1, value.applyAsDouble(points.get(index)), look == Plot.Look.JOINED_DOTS ? points.get(index).measurement() : 0)).toList());
+            return new Plot.Trace(
+                    name,
+                    look,
+                    IntStream.range(0, points.size())
+                            .mapToObj(index -> new Plot.Dot(
+                                    index + 1,
+                                    value.applyAsDouble(points.get(index)),
+                                    look == Plot.Look.JOINED_DOTS
+                                            ? points.get(index).measurement()
+                                            : 0))
+                            .toList());
         }
     }
 
@@ -83,18 +117,50 @@ public final class ControlCharts {
     /** Every first pair counts, whatever became of its record. A failed pair is the very thing that a chart must show. */
     public List<Chart> between(LocalDate from, LocalDate to) {
         List<Review> reviewed = reviews.all();
-        Map<String, List<Summary>> pairs = workspace.measurements().latest(new Filter("", from, to, null, null, null, null, ""), MOST_RECORDS).stream()
-                .filter(line -> line.difference() != null).sorted(Comparator.comparing(Summary::date).thenComparing(Summary::id))
-                .collect(Collectors.groupingBy(line -> line.kind().id() + "/" + line.materialId(), LinkedHashMap::new, Collectors.toList()));
+        Map<String, List<Summary>> pairs =
+                workspace
+                        .measurements()
+                        .latest(new Filter("", from, to, null, null, null, null, ""), MOST_RECORDS)
+                        .stream()
+                        .filter(line -> line.difference() != null)
+                        .sorted(Comparator.comparing(Summary::date).thenComparing(Summary::id))
+                        .collect(Collectors.groupingBy(
+                                line -> line.kind().id() + "/" + line.materialId(),
+                                LinkedHashMap::new,
+                                Collectors.toList()));
         List<Chart> charts = new ArrayList<>();
-        pairs.forEach((id, lines) -> charts.add(chart(id, Message.of("chart.pairs", lines.get(0).kind(), lines.get(lines.size() - 1).material()), false,
-                lines.stream().map(line -> ControlPoint.ofDifference(line.id(), line.date(), Objects.requireNonNull(line.difference()).doubleValue(), Objects.requireNonNull(line.repeatability()).doubleValue())).toList(), reviewed)));
+        pairs.forEach((id, lines) -> charts.add(chart(
+                id,
+                Message.of(
+                        "chart.pairs",
+                        lines.get(0).kind(),
+                        lines.get(lines.size() - 1).material()),
+                false,
+                lines.stream()
+                        .map(line -> ControlPoint.ofDifference(
+                                line.id(),
+                                line.date(),
+                                Objects.requireNonNull(line.difference()).doubleValue(),
+                                Objects.requireNonNull(line.repeatability()).doubleValue()))
+                        .toList(),
+                reviewed)));
         for (Instrument instrument : workspace.register().all()) {
-            List<ControlPoint> checks = workspace.register().checksOf(instrument.id()).stream().sorted(Comparator.comparing(check -> check.stamp().at()))
-                    .map(check -> ControlPoint.ofCheck(check.id(), Dates.day(check.stamp().at()), check.figures().deviation().doubleValue()))
-                    .filter(point -> !point.date().isBefore(from) && !point.date().isAfter(to)).toList();
+            List<ControlPoint> checks = workspace.register().checksOf(instrument.id()).stream()
+                    .sorted(Comparator.comparing(check -> check.stamp().at()))
+                    .map(check -> ControlPoint.ofCheck(
+                            check.id(),
+                            Dates.day(check.stamp().at()),
+                            check.figures().deviation().doubleValue()))
+                    .filter(point ->
+                            !point.date().isBefore(from) && !point.date().isAfter(to))
+                    .toList();
             if (!checks.isEmpty()) {
-                charts.add(chart("check/" + instrument.id(), Message.of("chart.checks", instrument.title()), true, checks, reviewed));
+                charts.add(chart(
+                        "check/" + instrument.id(),
+                        Message.of("chart.checks", instrument.title()),
+                        true,
+                        checks,
+                        reviewed));
             }
         }
         return charts;
@@ -102,17 +168,35 @@ public final class ControlCharts {
 
     public List<Chart> withOpenSignals() {
         LocalDate today = Dates.day(workspace.now());
-        return between(today.minusDays(WATCHED_DAYS), today).stream().filter(chart -> !chart.openSignals().isEmpty()).toList();
+        return between(today.minusDays(WATCHED_DAYS), today).stream()
+                .filter(chart -> !chart.openSignals().isEmpty())
+                .toList();
     }
 
     /** Closes the chart's present signals with a note of the cause and the remedy. */
     public void review(Session session, Chart chart, String note) {
         Stamp stamp = Stamp.of(workspace.head(session), workspace.now());
-        Review review = new Review(chart.id, chart.points.stream().mapToLong(ControlPoint::measurement).max().orElseThrow(), Texts.required(note, "reason"), stamp);
-        workspace.journal().write(() -> reviews.put(reviews.nextId(), review, new Event(stamp.name(), Event.Action.SIGNAL_REVIEWED, chart.id + "; " + review.note)));
+        Review review = new Review(
+                chart.id,
+                chart.points.stream().mapToLong(ControlPoint::measurement).max().orElseThrow(),
+                Texts.required(note, "reason"),
+                stamp);
+        workspace
+                .journal()
+                .write(() -> reviews.put(
+                        reviews.nextId(),
+                        review,
+                        new Event(stamp.name(), Event.Action.SIGNAL_REVIEWED, chart.id + "; " + review.note)));
     }
 
-    private static Chart chart(String id, Message title, boolean twoSided, List<ControlPoint> points, List<Review> reviewed) {
-        return new Chart(id, title, twoSided, points, Signal.find(points), reviewed.stream().filter(review -> review.chart.equals(id)).toList());
+    private static Chart chart(
+            String id, Message title, boolean twoSided, List<ControlPoint> points, List<Review> reviewed) {
+        return new Chart(
+                id,
+                title,
+                twoSided,
+                points,
+                Signal.find(points),
+                reviewed.stream().filter(review -> review.chart.equals(id)).toList());
     }
 }

@@ -1,22 +1,23 @@
 package rholab.app;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import java.time.Instant;
-import rholab.journal.Journal;
-import rholab.text.Language;
-import java.nio.file.LinkOption;
-import java.util.List;
-import java.util.Map;
-import rholab.text.Message;
-import java.util.Objects;
-import java.nio.file.Path;
 import java.io.PrintWriter;
-import rholab.files.SafeFiles;
+import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.io.StringWriter;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import rholab.files.SafeFiles;
+import rholab.journal.Journal;
+import rholab.text.Language;
+import rholab.text.Message;
+
 /** Where a laboratory's data lie, with the few things that are kept outside the journal. */
 public record DataFolder(Path path) {
     /** A file of this name beside the jar turns portable mode on. */
@@ -27,7 +28,11 @@ public record DataFolder(Path path) {
     private static final int LONGEST_LOG = 1 << 20;
 
     public static DataFolder usual() {
-        return usual(Objects.requireNonNull(Program.location().getParent()), System.getProperty("os.name"), System.getenv(), Path.of(System.getProperty("user.home")));
+        return usual(
+                Objects.requireNonNull(Program.location().getParent()),
+                System.getProperty("os.name"),
+                System.getenv(),
+                Path.of(System.getProperty("user.home")));
     }
 
     static DataFolder usual(Path program, String system, Map<String, String> environment, Path home) {
@@ -37,7 +42,9 @@ public record DataFolder(Path path) {
         // The local profile, not the roaming one: SQLite must not lie on a network share.
         boolean windows = system.startsWith("Windows");
         String base = environment.getOrDefault(windows ? "LOCALAPPDATA" : "XDG_DATA_HOME", "");
-        return new DataFolder((base.isEmpty() ? home.resolve(windows ? "AppData/Local" : ".local/share") : Path.of(base)).resolve(windows ? "RhoLab Data" : "rholab"));
+        return new DataFolder(
+                (base.isEmpty() ? home.resolve(windows ? "AppData/Local" : ".local/share") : Path.of(base))
+                        .resolve(windows ? "RhoLab Data" : "rholab"));
     }
 
     /** The demonstration laboratory has a journal and keys of its own. */
@@ -56,7 +63,9 @@ public record DataFolder(Path path) {
 
     public Language language() {
         try {
-            return Language.of(Files.readString(path.resolve(LANGUAGE), StandardCharsets.ISO_8859_1).strip()).orElse(Language.RUSSIAN);
+            return Language.of(Files.readString(path.resolve(LANGUAGE), StandardCharsets.ISO_8859_1)
+                            .strip())
+                    .orElse(Language.RUSSIAN);
         } catch (IOException neverChosen) {
             return Language.RUSSIAN;
         }
@@ -70,14 +79,16 @@ public record DataFolder(Path path) {
     public Message report(Throwable error) {
         StringWriter trace = new StringWriter();
         error.printStackTrace(new PrintWriter(trace));
-        String entry = Instant.now() + " RhoLab " + Program.version() + ", Java " + Runtime.version() + "\n" + trace + "\n";
+        String entry =
+                Instant.now() + " RhoLab " + Program.version() + ", Java " + Runtime.version() + "\n" + trace + "\n";
         for (Path folder : List.of(path, Path.of(System.getProperty("java.io.tmpdir")))) {
             try {
                 Path log = Files.createDirectories(folder).resolve(LOG);
                 if (log.toFile().length() > LONGEST_LOG) {
                     Files.move(log, folder.resolve(LOG + ".old"), StandardCopyOption.REPLACE_EXISTING);
                 }
-                Files.writeString(log, entry, StandardOpenOption.CREATE, StandardOpenOption.APPEND, LinkOption.NOFOLLOW_LINKS);
+                Files.writeString(
+                        log, entry, StandardOpenOption.CREATE, StandardOpenOption.APPEND, LinkOption.NOFOLLOW_LINKS);
                 return Message.of("program.error", log);
             } catch (IOException fault) {
                 error.addSuppressed(fault);

@@ -1,28 +1,29 @@
 package rholab.app;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import rholab.text.Dates;
-import rholab.text.Decimals;
-import java.util.stream.DoubleStream;
+import java.nio.file.Path;
 import java.time.Duration;
-import rholab.lab.Fields;
 import java.time.InstantSource;
-import java.util.stream.IntStream;
-import rholab.lab.Kind;
-import rholab.lab.Laboratory;
-import rholab.text.Language;
-import rholab.lab.Limits;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import rholab.conversion.Product;
+import rholab.files.SafeFiles;
+import rholab.lab.Fields;
+import rholab.lab.Kind;
+import rholab.lab.Laboratory;
+import rholab.lab.Limits;
 import rholab.lab.Material;
 import rholab.lab.Operator;
-import java.nio.file.Path;
-import rholab.conversion.Product;
-import java.util.Random;
-import rholab.text.Refusal;
-import rholab.files.SafeFiles;
 import rholab.lab.Settings;
 import rholab.signing.Signer;
+import rholab.text.Dates;
+import rholab.text.Decimals;
+import rholab.text.Language;
+import rholab.text.Refusal;
+
 /** Fills an empty folder with a demonstration laboratory. */
 public final class Demo {
     public static final String PASSWORD = "demo1234";
@@ -32,7 +33,9 @@ public final class Demo {
     /** A pair a day; the tenth differs by more than the action limit. */
     private static final double[] DIFFERENCES = {0.2, 0.3, 0.1, 0.4, 0.2, 0.0, 0.3, 0.2, 0.3, 0.9, 0.1, 0.3};
 
-    private static final double[] CHECK_DEVIATIONS = {0.01, -0.02, 0.03, 0.00, -0.01, 0.02, 0.04, -0.03, 0.01, -0.02, 0.02, 0.01};
+    private static final double[] CHECK_DEVIATIONS = {
+        0.01, -0.02, 0.03, 0.00, -0.01, 0.02, 0.04, -0.03, 0.01, -0.02, 0.02, 0.01
+    };
 
     private final Workspace workspace;
     private final Language language;
@@ -46,8 +49,18 @@ public final class Demo {
         this.workspace = workspace;
         this.language = language;
         this.daysAgo = daysAgo;
-        this.head = workspace.people().setUp(new Laboratory(language.text("demo.laboratory"), language.text("demo.address"), "", true), language.text("demo.head"), PASSWORD, false, language).session();
-        this.technician = new Session(workspace.people().add(head, PASSWORD, language.text("demo.technician"), Operator.Role.TECHNICIAN, PASSWORD));
+        this.head = workspace
+                .people()
+                .setUp(
+                        new Laboratory(language.text("demo.laboratory"), language.text("demo.address"), "", true),
+                        language.text("demo.head"),
+                        PASSWORD,
+                        false,
+                        language)
+                .session();
+        this.technician = new Session(workspace
+                .people()
+                .add(head, PASSWORD, language.text("demo.technician"), Operator.Role.TECHNICIAN, PASSWORD));
         this.key = workspace.protocols().unlock(technician, PASSWORD);
         this.bench = new Bench(workspace, technician, language);
     }
@@ -58,13 +71,16 @@ public final class Demo {
         if (records < 0 || records > MOST_RECORDS) {
             throw Refusal.of("input.range", 0, MOST_RECORDS);
         }
-        if (SafeFiles.list(folder.path()).stream().anyMatch(entry -> !entry.equals(staging))) {
+        if (SafeFiles.list(folder.path()).stream()
+                .anyMatch(entry ->
+                        !entry.equals(staging) && !SafeFiles.extension(entry).equals("log"))) {
             throw Refusal.of("demo.notEmpty", folder.path());
         }
         SafeFiles.discard(staging);
         AtomicInteger daysAgo = new AtomicInteger(DIFFERENCES.length + 1);
         List<Operator> operators;
-        try (Workspace workspace = Workspace.open(new DataFolder(staging), () -> clock.instant().minus(Duration.ofDays(daysAgo.get())))) {
+        try (Workspace workspace =
+                Workspace.open(new DataFolder(staging), () -> clock.instant().minus(Duration.ofDays(daysAgo.get())))) {
             Demo demo = new Demo(workspace, language, daysAgo);
             demo.bench.equip(Dates.day(clock.instant()).plusDays(20));
             demo.addUnsigned(records);
@@ -72,7 +88,8 @@ public final class Demo {
             demo.addOneOfEach();
             operators = workspace.people().all();
         }
-        SafeFiles.list(staging).forEach(file -> SafeFiles.replace(file, folder.path().resolve(file.getFileName())));
+        SafeFiles.list(staging)
+                .forEach(file -> SafeFiles.replace(file, folder.path().resolve(file.getFileName())));
         SafeFiles.discard(staging);
         return operators;
     }
@@ -81,21 +98,51 @@ public final class Demo {
         Random random = new Random(1);
         for (int from = 0; from < records; from += TRANSACTION) {
             IntStream numbers = IntStream.range(from, Math.min(records, from + TRANSACTION));
-            workspace.journal().write(() -> numbers.forEach(number -> {
-                double first = 840 + 20 * random.nextDouble();
-                bench.hydrometer(language.text("demo.sample", 1000 + number), 1 + random.nextInt(12), first, first + Math.max(-0.5, Math.min(0.5, 0.3 * random.nextGaussian())));
-            }));
+            workspace
+                    .journal()
+                    .write(() -> numbers.forEach(number -> {
+                        double first = 840 + 20 * random.nextDouble();
+                        bench.hydrometer(
+                                language.text("demo.sample", 1000 + number),
+                                1 + random.nextInt(12),
+                                first,
+                                first + Math.max(-0.5, Math.min(0.5, 0.3 * random.nextGaussian())));
+                    }));
         }
     }
 
     private void addHistory() {
-        workspace.catalogue().save(head, new Material(4, language.text("material.diesel"), Product.DIESEL, false,
-                new Limits(15, Decimals.of("820.0"), Decimals.of("845.0"), Limits.DecisionRule.SIMPLE, language.text("demo.limits")), false));
+        workspace
+                .catalogue()
+                .save(
+                        head,
+                        new Material(
+                                4,
+                                language.text("material.diesel"),
+                                Product.DIESEL,
+                                false,
+                                new Limits(
+                                        15,
+                                        Decimals.of("820.0"),
+                                        Decimals.of("845.0"),
+                                        Limits.DecisionRule.SIMPLE,
+                                        language.text("demo.limits")),
+                                false));
         for (int day = 0; day < DIFFERENCES.length; day++) {
             daysAgo.decrementAndGet();
-            bench.record(Kind.REFERENCE_CHECK, Map.of(Fields.TEMPERATURE, "20.00", Fields.REFERENCE_READING, Bench.text(816.42 + CHECK_DEVIATIONS[day], 2)), List.of());
+            bench.record(
+                    Kind.REFERENCE_CHECK,
+                    Map.of(
+                            Fields.TEMPERATURE,
+                            "20.00",
+                            Fields.REFERENCE_READING,
+                            Bench.text(816.42 + CHECK_DEVIATIONS[day], 2)),
+                    List.of());
             double first = 845 + Math.sin(day / 2.0);
-            List<List<String>> portions = DoubleStream.of(0, DIFFERENCES[day], 0.3, 0.4).limit(DIFFERENCES[day] > 0.6 ? 4 : 2).mapToObj(more -> List.of("22.4", Bench.text(first + more, 1), "22.6")).toList();
+            List<List<String>> portions = DoubleStream.of(0, DIFFERENCES[day], 0.3, 0.4)
+                    .limit(DIFFERENCES[day] > 0.6 ? 4 : 2)
+                    .mapToObj(more -> List.of("22.4", Bench.text(first + more, 1), "22.6"))
+                    .toList();
             sign(bench.test(Kind.HYDROMETER, language.text("demo.sample", 1 + day), 1, 1, Map.of(), portions));
         }
         daysAgo.set(0);
@@ -104,16 +151,68 @@ public final class Demo {
     private void addOneOfEach() {
         workspace.catalogue().change(head, settings -> new Settings(settings.rules(), true, settings.idleMinutes()));
         Map<String, String> at20 = Map.of(Fields.TEMPERATURE, "20.0");
-        bench.record(Kind.WATER_NUMBER, Map.of(Fields.TEMPERATURE, "20.0", Fields.EMPTY_MASS, "22.1045"), List.of(List.of("47.0312"), List.of("47.0314"), List.of("47.0313")));
-        bench.record(Kind.TWO_ARM_LINE, Map.of(Fields.TEMPERATURE, "20.0", Fields.EMPTY_MASS, "18.2500"),
-                List.of(List.of("1.0", "1.0", "23.1702"), List.of("4.0", "4.0", "23.2175"), List.of("7.0", "7.0", "23.2644")));
+        bench.record(
+                Kind.WATER_NUMBER,
+                Map.of(Fields.TEMPERATURE, "20.0", Fields.EMPTY_MASS, "22.1045"),
+                List.of(List.of("47.0312"), List.of("47.0314"), List.of("47.0313")));
+        bench.record(
+                Kind.TWO_ARM_LINE,
+                Map.of(Fields.TEMPERATURE, "20.0", Fields.EMPTY_MASS, "18.2500"),
+                List.of(
+                        List.of("1.0", "1.0", "23.1702"),
+                        List.of("4.0", "4.0", "23.2175"),
+                        List.of("7.0", "7.0", "23.2644")));
         List<Long> drafts = List.of(
-                bench.test(Kind.PYCNOMETER, language.text("demo.sample", 13), 4, 2, at20, List.of(List.of("42.8590"), List.of("42.8635"))),
-                bench.test(Kind.SOLID, language.text("demo.sample", 14), 7, 3, at20, List.of(List.of("34.5210", "47.3150"), List.of("34.1075", "47.3075"))),
-                bench.test(Kind.TWO_ARM, language.text("demo.sample", 15), 2, 4, Map.of(Fields.TEMPERATURE, "20.0"), List.of(List.of("3.2", "3.3", "22.1350"), List.of("4.1", "4.0", "22.1455"))),
-                bench.test(Kind.DENSIMETER, language.text("demo.sample", 16), 4, 2, Map.of(Fields.TEMPERATURE, "20.00"), List.of(List.of("true", "true", "831.42"), List.of("true", "true", "831.47"))),
-                bench.start(Kind.STUDY, Map.of(Fields.SUBJECT, language.text("demo.study"), Fields.MATERIAL, "1", Fields.PLACE, language.text("demo.tank", 1), Fields.PARTICIPANTS, language.text("demo.participants"),
-                        Fields.SERIES, Examples.ANNEX_A, Fields.REFERENCE_ERROR, "0.2", Fields.HYDROMETER_ERROR, "0.5", Fields.THERMOMETER_ERROR, "0.2", Fields.BETA, "0.0008"), List.of()),
+                bench.test(
+                        Kind.PYCNOMETER,
+                        language.text("demo.sample", 13),
+                        4,
+                        2,
+                        at20,
+                        List.of(List.of("42.8590"), List.of("42.8635"))),
+                bench.test(
+                        Kind.SOLID,
+                        language.text("demo.sample", 14),
+                        7,
+                        3,
+                        at20,
+                        List.of(List.of("34.5210", "47.3150"), List.of("34.1075", "47.3075"))),
+                bench.test(
+                        Kind.TWO_ARM,
+                        language.text("demo.sample", 15),
+                        2,
+                        4,
+                        Map.of(Fields.TEMPERATURE, "20.0"),
+                        List.of(List.of("3.2", "3.3", "22.1350"), List.of("4.1", "4.0", "22.1455"))),
+                bench.test(
+                        Kind.DENSIMETER,
+                        language.text("demo.sample", 16),
+                        4,
+                        2,
+                        Map.of(Fields.TEMPERATURE, "20.00"),
+                        List.of(List.of("true", "true", "831.42"), List.of("true", "true", "831.47"))),
+                bench.start(
+                        Kind.STUDY,
+                        Map.of(
+                                Fields.SUBJECT,
+                                language.text("demo.study"),
+                                Fields.MATERIAL,
+                                "1",
+                                Fields.PLACE,
+                                language.text("demo.tank", 1),
+                                Fields.PARTICIPANTS,
+                                language.text("demo.participants"),
+                                Fields.SERIES,
+                                Examples.ANNEX_A,
+                                Fields.REFERENCE_ERROR,
+                                "0.2",
+                                Fields.HYDROMETER_ERROR,
+                                "0.5",
+                                Fields.THERMOMETER_ERROR,
+                                "0.2",
+                                Fields.BETA,
+                                "0.0008"),
+                        List.of()),
                 bench.hydrometer(language.text("demo.sample", 17), 1, 845.3, 845.6));
         Signer approver = workspace.protocols().unlock(head, PASSWORD);
         drafts.forEach(id -> workspace.protocols().approve(head, sign(id), approver));

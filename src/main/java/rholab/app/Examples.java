@@ -1,14 +1,13 @@
 package rholab.app;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import rholab.conversion.Conditions;
-import rholab.text.Decimals;
 import rholab.conversion.Edition;
 import rholab.conversion.Glass;
 import rholab.conversion.HandMethod;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import rholab.conversion.Oil;
 import rholab.conversion.PrintedTable;
 import rholab.conversion.Product;
@@ -16,6 +15,8 @@ import rholab.conversion.Reading;
 import rholab.lab.Series;
 import rholab.method.study.Study;
 import rholab.method.study.StudySheet;
+import rholab.text.Decimals;
+
 /** The standards' worked examples: what each prints, and what this installation computes. */
 final class Examples {
     /** Р 50.2.075, table А.2: the reference, and the hydrometer's reduced result. */
@@ -64,7 +65,11 @@ final class Examples {
     }
 
     private void gost8602() {
-        add("ГОСТ 8.602, А.1", "β × 10³", "0.892", PrintedTable.V1.cell(Edition.RMG97, Product.CRUDE, 827.3, 28.5).doubleValue());
+        add(
+                "ГОСТ 8.602, А.1",
+                "β × 10³",
+                "0.892",
+                PrintedTable.V1.cell(Edition.RMG97, Product.CRUDE, 827.3, 28.5).doubleValue());
         byHand("А.2 (1)", HandMethod.TABLE_LOOKUP, crude(822.7, 27.5, 0, Glass.AT_20), Conditions.AT_20, "828.1");
         byHand("А.2 (2)", HandMethod.TABLE_LOOKUP, crude(806.3, 32.2, 0, Glass.AT_20), Conditions.AT_15, "819.0");
         byHand("А.2 (3)", HandMethod.TABLE_LOOKUP, crude(843.6, 37.9, 0, Glass.AT_15), Conditions.AT_20, "856.0");
@@ -75,7 +80,12 @@ final class Examples {
         byHand("А.2 (8)", HandMethod.TABLE_LOOKUP, crude(856.2, 37.3, 0, null), Conditions.AT_15, "872.0");
         byHand("А.3 (1)", HandMethod.FORMULA_8, crude(818.9, 18.4, 0.44, null), Conditions.AT_20, "817.4");
         byHand("А.3 (2)", HandMethod.FORMULA_8, crude(832.7, 21.1, 2.44, null), new Conditions(18.7, 0.87), "833.4");
-        byHand("А.3 (3)", HandMethod.FORMULA_8, crude(830.2, 16.8, 0, Glass.AT_20), new Conditions(12.9, 2.87), "835.0");
+        byHand(
+                "А.3 (3)",
+                HandMethod.FORMULA_8,
+                crude(830.2, 16.8, 0, Glass.AT_20),
+                new Conditions(12.9, 2.87),
+                "835.0");
     }
 
     private void gost8595() {
@@ -87,11 +97,22 @@ final class Examples {
         add("ГОСТ 8.595", "K15", "1.004419", row.get(1).doubleValue());
         add("ГОСТ 8.595", "KAPI", "0.04530", row.get(5).doubleValue());
         add("ГОСТ 8.595", "Kbbl", "7.5285", row.get(6).doubleValue());
-        add("ГОСТ 8.595", "70 × Kbbl", "527.00", row.get(6).multiply(BigDecimal.valueOf(70)).doubleValue());
+        add(
+                "ГОСТ 8.595",
+                "70 × Kbbl",
+                "527.00",
+                row.get(6).multiply(BigDecimal.valueOf(70)).doubleValue());
     }
 
     private void annexA() {
-        Study study = new StudySheet(Series.parse(ANNEX_A), Decimals.of("0.2"), Decimals.of("0.5"), Decimals.of("0.2"), Decimals.of("0.0008"), null).evaluate();
+        Study study = new StudySheet(
+                        Series.parse(ANNEX_A),
+                        Decimals.of("0.2"),
+                        Decimals.of("0.5"),
+                        Decimals.of("0.2"),
+                        Decimals.of("0.0008"),
+                        null)
+                .evaluate();
         add("Р 50.2.075, А.5", "Δρ", "1.0", study.bias());
         add("Р 50.2.075, А.5", "S", "0.09", study.s());
         add("Р 50.2.075, А.5", "Θ", "0.56", study.theta());
@@ -100,11 +121,19 @@ final class Examples {
     }
 
     private void byHand(String clause, HandMethod method, Reading reading, Conditions target, String expected) {
-        add("ГОСТ 8.602, " + clause, "ρ", expected, method.apply(reading, target).density().doubleValue());
+        add(
+                "ГОСТ 8.602, " + clause,
+                "ρ",
+                expected,
+                method.apply(reading, target).density().doubleValue());
     }
 
     private void add(String source, String what, String expected, double obtained) {
-        all.add(new Example(source, what, Decimals.of(expected), Decimals.round(obtained, Decimals.of(expected).scale())));
+        all.add(new Example(
+                source,
+                what,
+                Decimals.of(expected),
+                Decimals.round(obtained, Decimals.of(expected).scale())));
     }
 
     private static Reading crude(double density, double temperature, double pressure, @Nullable Glass glass) {

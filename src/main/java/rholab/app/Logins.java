@@ -1,13 +1,14 @@
 package rholab.app;
 
 import java.time.Duration;
-import rholab.journal.Event;
 import java.time.Instant;
-import rholab.lab.Operator;
 import java.util.Optional;
-import rholab.text.Refusal;
+import rholab.journal.Event;
 import rholab.journal.Shelf;
+import rholab.lab.Operator;
 import rholab.signing.Vault;
+import rholab.text.Refusal;
+
 /** Opens an operator's vault by their password, and slows down guessing. */
 public final class Logins {
     private static final int FREE_TRIES = 3;
@@ -39,9 +40,13 @@ public final class Logins {
         }
         Failures failed = failures.find(operator.id()).orElse(new Failures(0, Instant.EPOCH));
         requireRested(operator, failed, field);
-        Optional<Vault.Keys> keys = workspace.people().vaults().get(operator.id()).open(password);
+        Optional<Vault.Keys> keys =
+                workspace.people().vaults().get(operator.id()).open(password);
         if (keys.isEmpty()) {
-            failures.put(operator.id(), new Failures(failed.count + 1, workspace.now()), new Event(operator.name(), Event.Action.WRONG_PASSWORD, ""));
+            failures.put(
+                    operator.id(),
+                    new Failures(failed.count + 1, workspace.now()),
+                    new Event(operator.name(), Event.Action.WRONG_PASSWORD, ""));
             throw Refusal.of("login.wrong").at(field);
         }
         if (failed.count > 0) {
@@ -51,7 +56,10 @@ public final class Logins {
     }
 
     void forgive(Operator operator) {
-        failures.put(operator.id(), new Failures(0, workspace.now()), new Event(operator.name(), Event.Action.PASSWORD_ACCEPTED, ""));
+        failures.put(
+                operator.id(),
+                new Failures(0, workspace.now()),
+                new Event(operator.name(), Event.Action.PASSWORD_ACCEPTED, ""));
     }
 
     private void requireRested(Operator operator, Failures failed, String field) {
@@ -63,9 +71,13 @@ public final class Logins {
         if (since.isAfter(now)) {
             // A clock set back starts the wait anew, instead of stretching it for days.
             since = now;
-            failures.put(operator.id(), new Failures(failed.count, now), new Event(operator.name(), Event.Action.WRONG_PASSWORD, ""));
+            failures.put(
+                    operator.id(),
+                    new Failures(failed.count, now),
+                    new Event(operator.name(), Event.Action.WRONG_PASSWORD, ""));
         }
-        long wait = Math.min(LONGEST_WAIT_SECONDS, (long) FIRST_WAIT_SECONDS << Math.min(failed.count - FREE_TRIES, 10));
+        long wait =
+                Math.min(LONGEST_WAIT_SECONDS, (long) FIRST_WAIT_SECONDS << Math.min(failed.count - FREE_TRIES, 10));
         long left = wait - Duration.between(since, now).toSeconds();
         if (left > 0) {
             throw Refusal.of("login.wait", left).at(field);

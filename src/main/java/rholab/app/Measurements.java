@@ -1,38 +1,39 @@
 package rholab.app;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import rholab.journal.Event;
+import rholab.journal.Journal;
+import rholab.journal.MeasurementStore;
 import rholab.lab.Assessment;
 import rholab.lab.Basis;
 import rholab.lab.Calibration;
-import java.util.stream.Collectors;
 import rholab.lab.DensimeterCheck;
 import rholab.lab.Entry;
-import rholab.journal.Event;
 import rholab.lab.Fields;
 import rholab.lab.Filter;
 import rholab.lab.Instrument;
 import rholab.lab.InstrumentType;
-import rholab.journal.Journal;
 import rholab.lab.Kind;
-import rholab.text.Language;
 import rholab.lab.Life;
-import java.util.List;
-import java.util.Map;
 import rholab.lab.Measurement;
-import rholab.journal.MeasurementStore;
 import rholab.lab.Notebook;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import rholab.lab.Offers;
-import java.util.Optional;
-import rholab.method.densimeter.ReferenceCheck;
-import rholab.text.Refusal;
 import rholab.lab.Rules;
 import rholab.lab.Stamp;
 import rholab.lab.State;
 import rholab.lab.Summary;
 import rholab.lab.Texts;
-import java.util.TreeMap;
+import rholab.method.densimeter.ReferenceCheck;
+import rholab.text.Language;
+import rholab.text.Refusal;
 import rholab.text.Words;
+
 /** Starting and filling in a task. Every change is stored before the call returns. */
 public final class Measurements {
     private static final int MOST_PLACES = 500;
@@ -76,7 +77,8 @@ public final class Measurements {
             workspace.requireClock();
             Stamp stamp = Stamp.of(workspace.actor(session), workspace.now());
             Rules rules = workspace.catalogue().settings().rules();
-            Notebook offered = Offers.after(kind, lastFilled(kind).or(() -> lastFilled(null)).orElse(null), rules, stamp.at(), language);
+            Notebook offered = Offers.after(
+                    kind, lastFilled(kind).or(() -> lastFilled(null)).orElse(null), rules, stamp.at(), language);
             Measurement draft = new Measurement(store.nextId(), kind, stamp, offered, Basis.of(rules), Life.DRAFT);
             return save(entered(draft, entries, null, stamp), new Event(stamp.name(), Event.Action.STARTED, kind.id()));
         });
@@ -84,7 +86,11 @@ public final class Measurements {
 
     /** A draft that was opened and left empty has nothing to offer. */
     private Optional<Measurement> lastFilled(@Nullable Kind kind) {
-        return latest(Filter.of(kind, null), 10).stream().filter(line -> !line.subject().isEmpty() && (kind != null || line.kind().isTest())).findFirst().map(line -> get(line.id()));
+        return latest(Filter.of(kind, null), 10).stream()
+                .filter(line -> !line.subject().isEmpty()
+                        && (kind != null || line.kind().isTest()))
+                .findFirst()
+                .map(line -> get(line.id()));
     }
 
     public Measurement enter(Session session, long id, String field, String text) {
@@ -97,7 +103,10 @@ public final class Measurements {
             Stamp stamp = Stamp.of(workspace.actor(session), workspace.now());
             Measurement before = open(id);
             Measurement after = entered(before, entries, raw, stamp);
-            String detail = new TreeMap<>(entries).entrySet().stream().map(entry -> entry.getKey() + " = " + Words.shorten(entry.getValue(), Texts.LONGEST_LINE)).collect(Collectors.joining("; "));
+            String detail = new TreeMap<>(entries)
+                    .entrySet().stream()
+                            .map(entry -> entry.getKey() + " = " + Words.shorten(entry.getValue(), Texts.LONGEST_LINE))
+                            .collect(Collectors.joining("; "));
             return after.equals(before) ? before : save(after, new Event(stamp.name(), Event.Action.ENTERED, detail));
         });
     }
@@ -106,11 +115,16 @@ public final class Measurements {
         Notebook notebook = draft.notebook();
         String material = entries.get(Fields.MATERIAL);
         if (material != null && !material.equals(draft.text(Fields.MATERIAL))) {
-            notebook = workspace.catalogue().materials().stream().filter(known -> material.equals(String.valueOf(known.id()))).findFirst()
-                    .map(chosen -> Offers.forMaterial(draft.notebook(), chosen, stamp.at())).orElse(notebook);
+            notebook = workspace.catalogue().materials().stream()
+                    .filter(known -> material.equals(String.valueOf(known.id())))
+                    .findFirst()
+                    .map(chosen -> Offers.forMaterial(draft.notebook(), chosen, stamp.at()))
+                    .orElse(notebook);
         }
         for (Map.Entry<String, String> entry : entries.entrySet()) {
-            boolean slip = Fields.isReading(entry.getKey()) && !draft.text(entry.getKey()).isEmpty() && Assessment.of(draft, stamp.at()).isSlip(entry.getKey());
+            boolean slip = Fields.isReading(entry.getKey())
+                    && !draft.text(entry.getKey()).isEmpty()
+                    && Assessment.of(draft, stamp.at()).isSlip(entry.getKey());
             notebook = notebook.enter(entry.getKey(), entry.getValue(), raw, slip, stamp);
         }
         return draft.with(notebook);
@@ -121,7 +135,9 @@ public final class Measurements {
         return journal.transaction(() -> {
             Stamp stamp = Stamp.of(workspace.actor(session), workspace.now());
             Measurement draft = open(id);
-            return save(draft.with(draft.notebook().discard(portion, reason, stamp)), new Event(stamp.name(), Event.Action.DISCARDED, portion + "; " + reason));
+            return save(
+                    draft.with(draft.notebook().discard(portion, reason, stamp)),
+                    new Event(stamp.name(), Event.Action.DISCARDED, portion + "; " + reason));
         });
     }
 
@@ -136,7 +152,14 @@ public final class Measurements {
             Event event = new Event(stamp.name(), Event.Action.RECORDED, draft.subject());
             if (assessment.outcome() instanceof Assessment.Calibrated calibrated) {
                 long pycnometer = draft.basis().instruments().get(0).id();
-                workspace.register().calibrations().put(id, pycnometer, new Calibration(id, pycnometer, dated(draft, stamp), calibrated.figures()), event);
+                workspace
+                        .register()
+                        .calibrations()
+                        .put(
+                                id,
+                                pycnometer,
+                                new Calibration(id, pycnometer, dated(draft, stamp), calibrated.figures()),
+                                event);
             } else if (assessment.outcome() instanceof Assessment.Checked checked) {
                 storeCheck(draft, checked.figures(), event);
             } else {
@@ -153,19 +176,39 @@ public final class Measurements {
         Assessment assessment = Assessment.of(draft, workspace.now());
         store.put(draft, Summary.of(draft, assessment), event);
         // A failed reading bars samples at once, so that walking away from the check does not lift the bar.
-        if (assessment.outcome() instanceof Assessment.Checked checked && !checked.figures().outcome().admitsSamples() && draft.basis().instruments().size() == 2) {
+        if (assessment.outcome() instanceof Assessment.Checked checked
+                && !checked.figures().outcome().admitsSamples()
+                && draft.basis().instruments().size() == 2) {
             storeCheck(draft, checked.figures(), event);
         }
         return draft;
     }
 
     private void storeCheck(Measurement draft, ReferenceCheck figures, Event event) {
-        long densimeter = draft.basis().instrument(InstrumentType.DENSIMETER).orElseThrow().id();
-        Instrument reference = draft.basis().instrument(InstrumentType.REFERENCE).orElseThrow();
-        Entry reading = Objects.requireNonNull(draft.notebook().entries().get(figures.waterReading() == null ? Fields.REFERENCE_READING : Fields.WATER_READING));
+        long densimeter = draft.basis()
+                .instrument(InstrumentType.DENSIMETER)
+                .orElseThrow()
+                .id();
+        Instrument reference =
+                draft.basis().instrument(InstrumentType.REFERENCE).orElseThrow();
+        Entry reading = Objects.requireNonNull(draft.notebook()
+                .entries()
+                .get(figures.waterReading() == null ? Fields.REFERENCE_READING : Fields.WATER_READING));
         Stamp stamp = dated(draft, new Stamp(draft.created().operator(), event.operator(), reading.at()));
-        workspace.register().checks().put(draft.id(), densimeter,
-                new DensimeterCheck(draft.id(), densimeter, stamp, reference.model() + " № " + reference.serial(), figures, draft.notebook().isTicked(Fields.RECALIBRATED)), event);
+        workspace
+                .register()
+                .checks()
+                .put(
+                        draft.id(),
+                        densimeter,
+                        new DensimeterCheck(
+                                draft.id(),
+                                densimeter,
+                                stamp,
+                                reference.model() + " № " + reference.serial(),
+                                figures,
+                                draft.notebook().isTicked(Fields.RECALIBRATED)),
+                        event);
     }
 
     private static Stamp dated(Measurement draft, Stamp stamp) {

@@ -1,30 +1,31 @@
 package rholab.app;
 
-import rholab.signing.Authority;
-import rholab.signing.Certificates;
-import java.util.stream.Collectors;
-import rholab.text.Dates;
-import rholab.journal.Event;
-import rholab.journal.Journal;
-import rholab.json.Json;
-import rholab.lab.Laboratory;
-import rholab.text.Language;
-import java.util.List;
+import java.nio.file.Path;
+import java.security.SecureRandom;
+import java.security.cert.X509Certificate;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import rholab.lab.Operator;
-import java.nio.file.Path;
-import rholab.text.Refusal;
-import rholab.files.SafeFiles;
-import java.security.SecureRandom;
-import rholab.journal.Shelf;
-import rholab.signing.Signer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import rholab.files.SafeFiles;
+import rholab.journal.Event;
+import rholab.journal.Journal;
+import rholab.journal.Shelf;
+import rholab.json.Json;
+import rholab.lab.Laboratory;
+import rholab.lab.Operator;
 import rholab.lab.Texts;
+import rholab.signing.Authority;
+import rholab.signing.Certificates;
+import rholab.signing.Signer;
 import rholab.signing.Vault;
+import rholab.text.Dates;
+import rholab.text.Language;
+import rholab.text.Refusal;
 import rholab.text.Words;
-import java.security.cert.X509Certificate;
+
 /** The laboratory's founding, its operators and their keys. */
 public final class People {
     public static final int SHORTEST_PASSWORD = 8;
@@ -71,7 +72,10 @@ public final class People {
     public Key keyOf(long operator) {
         Vault vault = vaults().get(operator);
         X509Certificate certificate = vault.certificate();
-        return new Key(Certificates.serial(certificate), Dates.day(Certificates.validUntil(certificate)), vault.chain().size() > 2);
+        return new Key(
+                Certificates.serial(certificate),
+                Dates.day(Certificates.validUntil(certificate)),
+                vault.chain().size() > 2);
     }
 
     public X509Certificate laboratoryCertificate() {
@@ -79,7 +83,8 @@ public final class People {
     }
 
     /** Makes the laboratory's certificate and its first operator, who is its head. */
-    public Founded setUp(Laboratory laboratory, String name, String password, boolean approvalRequired, Language language) {
+    public Founded setUp(
+            Laboratory laboratory, String name, String password, boolean approvalRequired, Language language) {
         Operator head = new Operator(1, name, Operator.Role.HEAD, true);
         requireStrong(password);
         Authority authority = Authority.create(laboratory.name(), workspace.now());
@@ -103,18 +108,26 @@ public final class People {
     }
 
     /** For a lost password, an expired key, or a new name or role. Old signatures stay valid. */
-    public Operator reissue(Session session, String headPassword, long operator, String name, Operator.Role role, String password) {
-        return issue(session, headPassword, new Operator(operators().get(operator).id(), name, role, true), password);
+    public Operator reissue(
+            Session session, String headPassword, long operator, String name, Operator.Role role, String password) {
+        return issue(
+                session, headPassword, new Operator(operators().get(operator).id(), name, role, true), password);
     }
 
     private Operator issue(Session session, String headPassword, Operator operator, String password) {
         Operator head = workspace.head(session);
         requireStrong(password);
-        if (all().stream().anyMatch(other -> other.id() != operator.id() && Words.fold(other.name()).equals(Words.fold(operator.name())))) {
+        if (all().stream()
+                .anyMatch(other ->
+                        other.id() != operator.id() && Words.fold(other.name()).equals(Words.fold(operator.name())))) {
             throw Refusal.of("people.sameName").at("name");
         }
         requireHeadRemains(operator);
-        store(operator, newVault(operator, authority(session, headPassword), password), head.name(), Event.Action.KEY_ISSUED);
+        store(
+                operator,
+                newVault(operator, authority(session, headPassword), password),
+                head.name(),
+                Event.Action.KEY_ISSUED);
         return operator;
     }
 
@@ -133,20 +146,33 @@ public final class People {
     }
 
     /** A head, who may be the same person, vouches for the imported key with the laboratory's. */
-    public void importKey(Session session, String password, Path file, String filePassword, long head, String headPassword) {
+    public void importKey(
+            Session session, String password, Path file, String filePassword, long head, String headPassword) {
         Vault.Keys own = workspace.logins().unlock(session, password, "ownPassword");
-        Authority authority = own.authority() != null ? own.authority() : authority(new Session(operators().get(head)), headPassword);
+        Authority authority = own.authority() != null
+                ? own.authority()
+                : authority(new Session(operators().get(head)), headPassword);
         Operator operator = workspace.actor(session);
         Signer imported = Signer.fromPkcs12(SafeFiles.read(file, 1), filePassword);
         imported.requireValidAt(workspace.now());
-        store(operator, Vault.seal(new Vault.Keys(authority.endorse(operator.name(), imported, workspace.now()), own.authority()), password), operator.name(), Event.Action.KEY_IMPORTED);
+        store(
+                operator,
+                Vault.seal(
+                        new Vault.Keys(authority.endorse(operator.name(), imported, workspace.now()), own.authority()),
+                        password),
+                operator.name(),
+                Event.Action.KEY_IMPORTED);
     }
 
     /** Gives a head a new key and password by the code that was printed at set-up. */
     public Session recover(long head, String code, String password) {
         Operator operator = workspace.head(new Session(operators().get(head)));
         requireStrong(password);
-        Authority authority = recovery().get(1).open(plain(code)).map(Vault.Keys::authority).orElseThrow(() -> Refusal.of("people.wrongCode").at("code"));
+        Authority authority = recovery()
+                .get(1)
+                .open(plain(code))
+                .map(Vault.Keys::authority)
+                .orElseThrow(() -> Refusal.of("people.wrongCode").at("code"));
         store(operator, newVault(operator, authority, password), operator.name(), Event.Action.RECOVERED);
         return new Session(operator);
     }
@@ -154,41 +180,56 @@ public final class People {
     /** The old code stops working. */
     public String renewRecoveryCode(Session session, String headPassword) {
         String code = newCode();
-        recovery().put(1, Vault.seal(new Vault.Keys(null, authority(session, headPassword)), code), new Event(session.operator().name(), Event.Action.KEY_ISSUED, "recovery"));
+        recovery()
+                .put(
+                        1,
+                        Vault.seal(new Vault.Keys(null, authority(session, headPassword)), code),
+                        new Event(session.operator().name(), Event.Action.KEY_ISSUED, "recovery"));
         return grouped(code);
     }
 
     private Authority authority(Session session, String password) {
         workspace.head(session);
-        return Objects.requireNonNull(workspace.logins().unlock(session, password, "headPassword").authority());
+        return Objects.requireNonNull(
+                workspace.logins().unlock(session, password, "headPassword").authority());
     }
 
     private Vault newVault(Operator operator, Authority authority, String password) {
-        return Vault.seal(new Vault.Keys(authority.issue(operator.name(), workspace.now()), operator.isHead() ? authority : null), password);
+        return Vault.seal(
+                new Vault.Keys(authority.issue(operator.name(), workspace.now()), operator.isHead() ? authority : null),
+                password);
     }
 
     private void store(Operator operator, Vault vault, String by, Event.Action action) {
         journal.write(() -> {
             operators().put(operator.id(), operator, new Event(by, Event.Action.OPERATOR_SAVED, Json.write(operator)));
-            vaults().put(operator.id(), vault, new Event(by, action, operator.name() + "; " + Certificates.serial(vault.certificate())));
+            vaults().put(
+                            operator.id(),
+                            vault,
+                            new Event(by, action, operator.name() + "; " + Certificates.serial(vault.certificate())));
             workspace.logins().forgive(operator);
         });
     }
 
     private void requireHeadRemains(Operator changed) {
-        if (Stream.concat(Stream.of(changed), all().stream().filter(other -> other.id() != changed.id())).noneMatch(operator -> operator.active() && operator.isHead())) {
+        if (Stream.concat(Stream.of(changed), all().stream().filter(other -> other.id() != changed.id()))
+                .noneMatch(operator -> operator.active() && operator.isHead())) {
             throw Refusal.of("people.lastHead");
         }
     }
 
     private static void requireStrong(String password) {
         if (password.length() < SHORTEST_PASSWORD || password.length() > Texts.LONGEST_LINE) {
-            throw Refusal.of("people.weak", SHORTEST_PASSWORD, Texts.LONGEST_LINE).at("password");
+            throw Refusal.of("people.weak", SHORTEST_PASSWORD, Texts.LONGEST_LINE)
+                    .at("password");
         }
     }
 
     private static String newCode() {
-        return new SecureRandom().ints(CODE_LENGTH, 0, CODE_LETTERS.length()).mapToObj(index -> CODE_LETTERS.substring(index, index + 1)).collect(Collectors.joining());
+        return new SecureRandom()
+                .ints(CODE_LENGTH, 0, CODE_LETTERS.length())
+                .mapToObj(index -> CODE_LETTERS.substring(index, index + 1))
+                .collect(Collectors.joining());
     }
 
     private static String grouped(String code) {
@@ -197,9 +238,13 @@ public final class People {
 
     /** Takes the code in any case and grouping, and with Cyrillic letters that look like its own. */
     private static String plain(String typed) {
-        return typed.toUpperCase(Locale.ROOT).chars().filter(Character::isLetterOrDigit).mapToObj(letter -> {
-            int twin = "АВСЕНКМРТХУ".indexOf(letter);
-            return Character.toString(twin < 0 ? letter : "ABCEHKMPTXY".charAt(twin));
-        }).collect(Collectors.joining());
+        return typed.toUpperCase(Locale.ROOT)
+                .chars()
+                .filter(Character::isLetterOrDigit)
+                .mapToObj(letter -> {
+                    int twin = "АВСЕНКМРТХУ".indexOf(letter);
+                    return Character.toString(twin < 0 ? letter : "ABCEHKMPTXY".charAt(twin));
+                })
+                .collect(Collectors.joining());
     }
 }

@@ -1,22 +1,22 @@
 package rholab.app;
 
-import rholab.files.Digests;
-import java.nio.file.FileSystems;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URISyntaxException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import rholab.text.Message;
 import java.util.Objects;
-import java.nio.file.Path;
 import java.util.Properties;
 import java.util.SortedMap;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-import java.net.URISyntaxException;
-import java.io.UncheckedIOException;
-import java.nio.file.FileSystem;
+import java.util.stream.Stream;
+import rholab.files.Digests;
+import rholab.text.Message;
 
 /** This build: its version, the checksum of its calculating code, and where it is installed. */
 public final class Program {
@@ -51,7 +51,11 @@ public final class Program {
     /** The jar, or the folder of classes. */
     static Path location() {
         try {
-            return Path.of(Program.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+            return Path.of(Program.class
+                    .getProtectionDomain()
+                    .getCodeSource()
+                    .getLocation()
+                    .toURI());
         } catch (URISyntaxException fault) {
             throw new IllegalStateException(fault);
         }
@@ -64,7 +68,9 @@ public final class Program {
             for (String folder : CALCULATING) {
                 try (Stream<Path> files = Files.walk(root.resolve(folder))) {
                     for (Path file : files.filter(Files::isRegularFile).toList()) {
-                        classes.put(root.relativize(file).toString().replace('\\', '/'), Digests.chain(Files.readAllBytes(file), ""));
+                        classes.put(
+                                root.relativize(file).toString().replace('\\', '/'),
+                                Digests.chain(Files.readAllBytes(file), ""));
                     }
                 }
             }

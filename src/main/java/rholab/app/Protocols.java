@@ -1,34 +1,35 @@
 package rholab.app;
 
-import rholab.lab.Assessment;
-import java.util.EnumSet;
-import rholab.journal.Event;
-import java.util.concurrent.ForkJoinTask;
+import java.security.cert.X509Certificate;
 import java.time.Instant;
-import rholab.protocol.Issue;
-import rholab.journal.Journal;
-import rholab.text.Language;
-import rholab.lab.Life;
+import java.util.EnumSet;
 import java.util.List;
-import rholab.lab.Measurement;
 import java.util.Objects;
-import rholab.lab.Operator;
 import java.util.Optional;
+import java.util.concurrent.ForkJoinTask;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import rholab.document.PdfReport;
-import rholab.signing.PdfSigner;
-import rholab.signing.PdfVerifier;
-import rholab.journal.ProtocolStore;
-import rholab.text.Refusal;
 import rholab.document.Report;
+import rholab.journal.Event;
+import rholab.journal.Journal;
+import rholab.journal.ProtocolStore;
 import rholab.journal.Shelf;
-import rholab.signing.SignedWorkbook;
-import rholab.signing.Signer;
+import rholab.lab.Assessment;
+import rholab.lab.Life;
+import rholab.lab.Measurement;
+import rholab.lab.Operator;
 import rholab.lab.Stamp;
 import rholab.lab.State;
-import java.util.stream.Stream;
 import rholab.lab.Summary;
-import java.util.function.Supplier;
-import java.security.cert.X509Certificate;
+import rholab.protocol.Issue;
+import rholab.signing.PdfSigner;
+import rholab.signing.PdfVerifier;
+import rholab.signing.SignedWorkbook;
+import rholab.signing.Signer;
+import rholab.text.Language;
+import rholab.text.Refusal;
+
 /** A protocol's life. Number, state and both files are stored in one transaction, or not at all. */
 public final class Protocols {
     private final Workspace workspace;
@@ -65,16 +66,29 @@ public final class Protocols {
             draft.life().requireDraft();
             Assessment assessment = ready(draft);
             boolean approval = workspace.catalogue().settings().approvalRequired();
-            Life life = draft.life().sign(new Life.Signing(journal.protocols().lastNumber() + 1, stamp, approval, language, journal.audit().mark()));
-            if (approval && workspace.people().all().stream().noneMatch(other -> other.active() && life.mayBeApprovedBy(other))) {
+            Life life = draft.life()
+                    .sign(new Life.Signing(
+                            journal.protocols().lastNumber() + 1,
+                            stamp,
+                            approval,
+                            language,
+                            journal.audit().mark()));
+            if (approval
+                    && workspace.people().all().stream()
+                            .noneMatch(other -> other.active() && life.mayBeApprovedBy(other))) {
                 throw Refusal.of("protocols.noApprover");
             }
             Measurement signed = draft.with(life);
             Issue issue = issue(signed, assessment, language, stamp.at());
             List<String> lines = Issue.stamp(stamp.name(), signer.certificate(), stamp.at(), language);
             Report report = issue.report(lines);
-            store(signed, Summary.of(signed, assessment), Event.Action.SIGNED, stamp,
-                    () -> PdfSigner.sign(issue.pdf(report), Issue.PERFORMER, signer, stamp.at(), PdfReport.stamp(lines)),
+            store(
+                    signed,
+                    Summary.of(signed, assessment),
+                    Event.Action.SIGNED,
+                    stamp,
+                    () -> PdfSigner.sign(
+                            issue.pdf(report), Issue.PERFORMER, signer, stamp.at(), PdfReport.stamp(lines)),
                     () -> new SignedWorkbook(issue.xlsx(report), null).sign(signer, stamp.at()));
             return signed;
         });
@@ -93,12 +107,22 @@ public final class Protocols {
             ProtocolStore.Stored files = journal.protocols().get(signing.number());
             // The approver must not put a signature on files that were altered in the journal.
             X509Certificate laboratory = workspace.people().laboratoryCertificate();
-            Stream.of(PdfVerifier.verify(files.pdf(), laboratory), files.workbook().verify(laboratory)).flatMap(found -> found.problems().stream()).findFirst().ifPresent(problem -> {
-                throw Refusal.of(problem);
-            });
+            Stream.of(
+                            PdfVerifier.verify(files.pdf(), laboratory),
+                            files.workbook().verify(laboratory))
+                    .flatMap(found -> found.problems().stream())
+                    .findFirst()
+                    .ifPresent(problem -> {
+                        throw Refusal.of(problem);
+                    });
             List<String> lines = Issue.stamp(stamp.name(), signer.certificate(), stamp.at(), signing.language());
-            store(approved, journal.measurements().summary(id).in(State.ISSUED), Event.Action.APPROVED, stamp,
-                    () -> PdfSigner.sign(files.pdf(), Issue.APPROVER, signer, stamp.at(), PdfReport.stamp(lines)), () -> files.workbook().sign(signer, stamp.at()));
+            store(
+                    approved,
+                    journal.measurements().summary(id).in(State.ISSUED),
+                    Event.Action.APPROVED,
+                    stamp,
+                    () -> PdfSigner.sign(files.pdf(), Issue.APPROVER, signer, stamp.at(), PdfReport.stamp(lines)),
+                    () -> files.workbook().sign(signer, stamp.at()));
             return approved;
         });
     }
@@ -108,8 +132,14 @@ public final class Protocols {
         return journal.transaction(() -> {
             Operator approver = workspace.actor(session);
             Measurement waiting = workspace.measurements().get(id);
-            move(waiting.with(waiting.life().giveBack(approver, reason, workspace.now())), new Event(approver.name(), Event.Action.RETURNED, reason));
-            return startCorrection(waiting, reason, Objects.requireNonNull(waiting.life().signing()).stamp(), approver);
+            move(
+                    waiting.with(waiting.life().giveBack(approver, reason, workspace.now())),
+                    new Event(approver.name(), Event.Action.RETURNED, reason));
+            return startCorrection(
+                    waiting,
+                    reason,
+                    Objects.requireNonNull(waiting.life().signing()).stamp(),
+                    approver);
         });
     }
 
@@ -120,13 +150,17 @@ public final class Protocols {
             if (openCorrection(id).isPresent()) {
                 throw Refusal.of("protocols.beingCorrected");
             }
-            return startCorrection(workspace.measurements().get(id), reason, Stamp.of(operator, workspace.now()), operator);
+            return startCorrection(
+                    workspace.measurements().get(id), reason, Stamp.of(operator, workspace.now()), operator);
         });
     }
 
     /** The correction of this protocol that is still a draft or awaits approval. */
     public Optional<Long> openCorrection(long id) {
-        return corrections.find(id).filter(successor -> EnumSet.of(State.DRAFT, State.SIGNED).contains(journal.measurements().summary(successor).state()));
+        return corrections
+                .find(id)
+                .filter(successor -> EnumSet.of(State.DRAFT, State.SIGNED)
+                        .contains(journal.measurements().summary(successor).state()));
     }
 
     /** Also abandons a draft. The record stays. */
@@ -143,14 +177,26 @@ public final class Protocols {
     private Measurement startCorrection(Measurement original, String reason, Stamp owner, Operator by) {
         workspace.requireClock();
         Life life = original.life().correction(original.id(), reason);
-        Measurement draft = new Measurement(journal.measurements().nextId(), original.kind(), new Stamp(owner.operator(), owner.name(), workspace.now()), original.notebook(), original.basis(), life);
+        Measurement draft = new Measurement(
+                journal.measurements().nextId(),
+                original.kind(),
+                new Stamp(owner.operator(), owner.name(), workspace.now()),
+                original.notebook(),
+                original.basis(),
+                life);
         Event event = new Event(by.name(), Event.Action.CORRECTED, reason);
         life.replaces().forEach(old -> corrections.put(old.measurement(), draft.id(), event));
         return workspace.measurements().save(draft, event);
     }
 
     /** The two files are made side by side, as each takes about as long as the other. */
-    private void store(Measurement measurement, Summary summary, Event.Action action, Stamp stamp, Supplier<byte[]> pdf, Supplier<SignedWorkbook> workbook) {
+    private void store(
+            Measurement measurement,
+            Summary summary,
+            Event.Action action,
+            Stamp stamp,
+            Supplier<byte[]> pdf,
+            Supplier<SignedWorkbook> workbook) {
         long number = Objects.requireNonNull(measurement.life().signing()).number();
         Event event = new Event(stamp.name(), action, "№" + number);
         ForkJoinTask<byte[]> page = ForkJoinTask.adapt(pdf::get).fork();
@@ -159,21 +205,32 @@ public final class Protocols {
         journal.protocols().put(new ProtocolStore.Stored(number, measurement.id(), page.join(), signed), event);
         for (Life.Replaced replaced : measurement.life().replaces()) {
             Measurement old = workspace.measurements().get(replaced.measurement());
-            // An unapproved original goes at once, so that nobody approves it; an issued one holds until its successor is issued.
-            if (old.life().state() == State.SIGNED || (old.life().isInForce() && measurement.life().state() == State.ISSUED)) {
-                move(old.with(old.life().replaceBy(number, replaced.reason(), stamp)), new Event(stamp.name(), Event.Action.REPLACED, "№" + number));
+            // An unapproved original goes at once, so that nobody approves it; an issued one holds until its successor
+            // is issued.
+            if (old.life().state() == State.SIGNED
+                    || (old.life().isInForce() && measurement.life().state() == State.ISSUED)) {
+                move(
+                        old.with(old.life().replaceBy(number, replaced.reason(), stamp)),
+                        new Event(stamp.name(), Event.Action.REPLACED, "№" + number));
             }
         }
     }
 
     private void move(Measurement ended, Event event) {
         workspace.requireClock();
-        journal.measurements().put(ended, journal.measurements().summary(ended.id()).in(ended.life().state()), event);
+        journal.measurements()
+                .put(
+                        ended,
+                        journal.measurements()
+                                .summary(ended.id())
+                                .in(ended.life().state()),
+                        event);
         workspace.catalogue().withdrawBias(ended.id(), event);
     }
 
     Signer unlock(Session session, String password) {
-        return Objects.requireNonNull(workspace.logins().unlock(session, password, "password").signer());
+        return Objects.requireNonNull(
+                workspace.logins().unlock(session, password, "password").signer());
     }
 
     private Stamp stamp(Session session, Signer signer) {

@@ -1,19 +1,20 @@
 package rholab.app;
 
-import rholab.lab.Calibration;
-import rholab.text.Dates;
-import rholab.lab.DensimeterCheck;
-import rholab.journal.Event;
-import rholab.lab.Instrument;
-import rholab.json.Json;
-import rholab.device.Link;
 import java.util.List;
-import rholab.text.Message;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import rholab.text.Refusal;
+import org.jspecify.annotations.Nullable;
+import rholab.device.Link;
+import rholab.journal.Event;
 import rholab.journal.Shelf;
+import rholab.json.Json;
+import rholab.lab.Calibration;
+import rholab.lab.DensimeterCheck;
+import rholab.lab.Instrument;
+import rholab.text.Dates;
+import rholab.text.Message;
+import rholab.text.Refusal;
 import rholab.text.Words;
+
 /** Instruments with their certificates, connections, calibrations and checks. */
 public final class Register {
     private final Workspace workspace;
@@ -41,20 +42,28 @@ public final class Register {
     public Instrument save(Session session, Instrument instrument) {
         instrument.check();
         return workspace.journal().transaction(() -> {
-            boolean twin = all().stream().anyMatch(other -> other.id() != instrument.id() && other.type() == instrument.type()
-                    && Words.fold(other.model() + "\n" + other.serial()).equals(Words.fold(instrument.model() + "\n" + instrument.serial())));
+            boolean twin = all().stream()
+                    .anyMatch(other -> other.id() != instrument.id()
+                            && other.type() == instrument.type()
+                            && Words.fold(other.model() + "\n" + other.serial())
+                                    .equals(Words.fold(instrument.model() + "\n" + instrument.serial())));
             if (twin) {
                 throw Refusal.of("register.twin").at("serial");
             }
             Instrument saved = instrument.id() == 0 ? instrument.withId(instruments.nextId()) : instrument;
-            instruments.put(saved.id(), saved, new Event(workspace.actor(session).name(), Event.Action.INSTRUMENT_SAVED, Json.write(saved)));
+            instruments.put(
+                    saved.id(),
+                    saved,
+                    new Event(workspace.actor(session).name(), Event.Action.INSTRUMENT_SAVED, Json.write(saved)));
             return saved;
         });
     }
 
     /** Certificates that have run out, or will within 30 days. */
     public List<Message> warnings() {
-        return all().stream().flatMap(instrument -> instrument.dueOn(Dates.day(workspace.now())).stream()).toList();
+        return all().stream()
+                .flatMap(instrument -> instrument.dueOn(Dates.day(workspace.now())).stream())
+                .toList();
     }
 
     public Optional<Link> link(long instrument) {
@@ -63,7 +72,10 @@ public final class Register {
 
     public void connect(Session session, long instrument, @Nullable Link link) {
         Wiring wiring = new Wiring(link);
-        wirings.put(instruments.get(instrument).id(), wiring, new Event(workspace.actor(session).name(), Event.Action.CONNECTION_SAVED, Json.write(wiring)));
+        wirings.put(
+                instruments.get(instrument).id(),
+                wiring,
+                new Event(workspace.actor(session).name(), Event.Action.CONNECTION_SAVED, Json.write(wiring)));
     }
 
     /** Oldest first. */

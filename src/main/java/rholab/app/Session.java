@@ -1,6 +1,7 @@
 package rholab.app;
 
 import rholab.lab.Operator;
+
 /** Proof that an operator gave their password. It holds no key. */
 public final class Session {
     private final Operator operator;

@@ -1,24 +1,25 @@
 package rholab.app;
 
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.cert.X509Certificate;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import rholab.files.SafeFiles;
+import rholab.files.TextFiles;
+import rholab.lab.Life;
 import rholab.protocol.Attachments;
 import rholab.signing.Certificates;
-import java.nio.file.Files;
-import rholab.lab.Life;
-import java.util.List;
-import rholab.text.Message;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
 import rholab.signing.PdfVerifier;
-import rholab.text.Refusal;
-import rholab.files.SafeFiles;
 import rholab.signing.SignatureCheck;
 import rholab.signing.SignedWorkbook;
-import java.nio.charset.StandardCharsets;
-import rholab.files.TextFiles;
 import rholab.signing.Verification;
-import java.security.cert.X509Certificate;
+import rholab.text.Message;
+import rholab.text.Refusal;
+
 /** Judges a protocol's file against a laboratory's certificate and, where it is at hand, its journal. */
 public final class Verifier {
     public static final int MOST_MEGABYTES = 20;
@@ -27,7 +28,8 @@ public final class Verifier {
      * @param problems any of which makes the file untrustworthy
      * @param warnings about a genuine file that is not, or not yet, in force
      */
-    public record Verdict(List<SignatureCheck> signatures, List<Message> problems, List<Message> warnings, List<Message> notes) {
+    public record Verdict(
+            List<SignatureCheck> signatures, List<Message> problems, List<Message> warnings, List<Message> notes) {
         public boolean isGenuine() {
             return problems.isEmpty();
         }
@@ -37,8 +39,15 @@ public final class Verifier {
         }
 
         public List<Message> signatureLines() {
-            return signatures.stream().map(signature -> Message.of("verify.signature", signature.holder(), signature.at(), signature.serial(),
-                    Message.of(signature.trusted() ? "verify.chains" : "verify.noChain"), Message.of(signature.intact() ? "verify.intact" : "verify.broken"))).toList();
+            return signatures.stream()
+                    .map(signature -> Message.of(
+                            "verify.signature",
+                            signature.holder(),
+                            signature.at(),
+                            signature.serial(),
+                            Message.of(signature.trusted() ? "verify.chains" : "verify.noChain"),
+                            Message.of(signature.intact() ? "verify.intact" : "verify.broken")))
+                    .toList();
         }
     }
 
@@ -55,23 +64,38 @@ public final class Verifier {
 
     public static X509Certificate readCertificate(Path file) {
         String text = TextFiles.read(file, 1);
-return text.contains("-----BEGIN") ? Certificates.fromPem(text.substring(text.indexOf("-----BEGIN"))) : Certificates.read(SafeFiles.read(file, 1));
+        return text.contains("-----BEGIN")
+                ? Certificates.fromPem(text.substring(text.indexOf("-----BEGIN")))
+                : Certificates.read(SafeFiles.read(file, 1));
+    }
+
+    public static Message describe(X509Certificate trusted) {
+        return Message.of("verify.trusted", Certificates.holder(trusted), Certificates.fingerprint(trusted));
     }
 
     /** Refuses a file that cannot be read, or is neither a PDF nor a workbook. */
     public static Verdict verify(Path given, X509Certificate trusted, @Nullable Workspace workspace) {
-        Path file = SafeFiles.extension(given).equals("sig") ? Path.of(given.toString().substring(0, given.toString().length() - ".sig".length())) : given;
+        Path file = SafeFiles.extension(given).equals("sig")
+                ? Path.of(given.toString().substring(0, given.toString().length() - ".sig".length()))
+                : given;
         byte[] bytes = SafeFiles.read(file, MOST_MEGABYTES);
-        Verifier verifier = new Verifier(workspace != null && workspace.people().isSetUp() && workspace.people().laboratoryCertificate().equals(trusted) ? workspace : null);
+        Verifier verifier = new Verifier(
+                workspace != null
+                                && workspace.people().isSetUp()
+                                && workspace.people().laboratoryCertificate().equals(trusted)
+                        ? workspace
+                        : null);
         String start = new String(bytes, 0, Math.min(bytes.length, 1024), StandardCharsets.ISO_8859_1);
         boolean zip = start.startsWith("PK");
         if (!zip && !start.contains("%PDF-")) {
             throw Refusal.of("verify.otherFormat", file);
         }
         Path detached = Path.of(file + ".sig");
-        Verification found = zip ? new SignedWorkbook(bytes, Files.exists(detached) ? SafeFiles.read(detached, 1) : null).verify(trusted) : PdfVerifier.verify(bytes, trusted);
+        Verification found = zip
+                ? new SignedWorkbook(bytes, Files.exists(detached) ? SafeFiles.read(detached, 1) : null).verify(trusted)
+                : PdfVerifier.verify(bytes, trusted);
         verifier.problems.addAll(found.problems());
-        verifier.notes.add(Message.of("verify.trusted", Certificates.holder(trusted), Certificates.fingerprint(trusted)));
+
         // Content is read only once it is known to come from the laboratory.
         if (found.problems().isEmpty()) {
             verifier.inspect(bytes, zip, found.signatures().size());
@@ -100,12 +124,18 @@ return text.contains("-----BEGIN") ? Certificates.fromPem(text.substring(text.in
 
     private Attachments.Claim recompute(byte[] pdf) {
         Attachments.Recomputed recomputed = Attachments.recompute(pdf);
-        (recomputed.agrees() ? notes : problems).add(Message.of(recomputed.agrees() ? "verify.follows" : "verify.differs", recomputed.headline()));
+        (recomputed.agrees() ? notes : problems)
+                .add(Message.of(recomputed.agrees() ? "verify.follows" : "verify.differs", recomputed.headline()));
         return recomputed.claim();
     }
 
     private void consult(Workspace laboratory, Attachments.Claim claim) {
-        Optional<Life> life = laboratory.journal().protocols().find(claim.number()).map(stored -> laboratory.measurements().get(stored.measurement()).life());
+        Optional<Life> life = laboratory
+                .journal()
+                .protocols()
+                .find(claim.number())
+                .map(stored ->
+                        laboratory.measurements().get(stored.measurement()).life());
         if (life.isEmpty() || !laboratory.journal().audit().passedThrough(claim.auditHead())) {
             warnings.add(Message.of("verify.notInJournal", claim.number()));
             return;
@@ -114,7 +144,8 @@ return text.contains("-----BEGIN") ? Certificates.fromPem(text.substring(text.in
         if (ending == null) {
             notes.add(Message.of("verify.inJournal", claim.number(), life.get().state()));
         } else {
-            warnings.add(Message.of("verify.ended", claim.number(), life.get().describeEnding().orElseThrow()));
+            warnings.add(Message.of(
+                    "verify.ended", claim.number(), life.get().describeEnding().orElseThrow()));
         }
     }
 }

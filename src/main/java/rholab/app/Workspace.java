@@ -5,6 +5,7 @@ import java.time.InstantSource;
 import rholab.journal.Journal;
 import rholab.lab.Operator;
 import rholab.text.Refusal;
+
 /** An open laboratory: its journal, and the services over it. */
 public final class Workspace implements AutoCloseable {
     private final Journal journal;

@@ -1,24 +1,24 @@
 package rholab.cli;
 
-import rholab.app.convert.Batch;
-import rholab.app.convert.BatchColumns;
 import java.nio.charset.Charset;
-import java.util.stream.Collectors;
-import rholab.app.convert.Column;
-import java.util.function.Consumer;
+import java.nio.file.Path;
 import java.util.EnumMap;
-import rholab.json.Json;
-import rholab.app.convert.Layout;
 import java.util.List;
 import java.util.Map;
-import rholab.text.Message;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import rholab.files.SafeFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import rholab.app.convert.Batch;
+import rholab.app.convert.BatchColumns;
+import rholab.app.convert.Column;
+import rholab.app.convert.Layout;
+import rholab.files.SafeFiles;
+import rholab.json.Json;
+import rholab.text.Message;
 
 @Command(name = "batch")
 final class BatchCommand extends Subcommand {
@@ -28,7 +28,9 @@ final class BatchCommand extends Subcommand {
     @Parameters(paramLabel = "FILE")
     private @Nullable Path file;
 
-    @Option(names = {"-o", "--output"}, paramLabel = "OUT")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "OUT")
     private @Nullable Path output;
 
     @Option(names = "--sheet", paramLabel = "NAME")
@@ -59,8 +61,12 @@ final class BatchCommand extends Subcommand {
         if (output != null) {
             SafeFiles.requireDifferent(given(file), output);
         }
-        Batch.Totals totals = output == null ? batch.run(print, share -> {}) : batch.save(output, root.language(), print, share -> {});
-        return root.complain(Message.of("batch.done", totals.rows(), totals.refused()), totals.refused() == 0 ? Commands.DONE : Commands.FAILED);
+        Batch.Totals totals = output == null
+                ? batch.run(print, share -> {})
+                : batch.save(output, root.language(), print, share -> {});
+        return root.complain(
+                Message.of("batch.done", totals.rows(), totals.refused()),
+                totals.refused() == 0 ? Commands.DONE : Commands.FAILED);
     }
 
     private Map<Column, Integer> columns(Layout layout) {
@@ -81,7 +87,9 @@ final class BatchCommand extends Subcommand {
         if (error != null && (root.isJson() || (output != null && refused++ < MOST_MESSAGES))) {
             root.refuse(Message.of("input.inRow", outcome.row(), error));
         } else if (output == null || root.isJson()) {
-            root.answer(() -> given(outcome.converted()).json(root.language()), () -> List.of(tabbed(results.cells(outcome))));
+            root.answer(
+                    () -> given(outcome.converted()).json(root.language()),
+                    () -> List.of(tabbed(results.cells(outcome))));
         }
     }
 

@@ -1,52 +1,66 @@
 package rholab.cli;
 
-import java.util.function.BiConsumer;
-import java.math.BigDecimal;
-import rholab.document.Block;
-import java.io.BufferedWriter;
-import java.util.concurrent.Callable;
-import java.nio.charset.Charset;
-import java.util.stream.Collectors;
-import rholab.app.convert.Column;
-import picocli.CommandLine;
-import java.io.Console;
-import rholab.app.DataFolder;
-import rholab.text.Decimals;
-import rholab.conversion.DensityUnit;
-import rholab.device.Dialect;
-import rholab.conversion.Edition;
-import rholab.conversion.Glass;
-import java.nio.file.InvalidPathException;
-import rholab.json.Json;
-import rholab.text.Language;
-import java.util.List;
-import rholab.device.Measure;
-import rholab.text.Message;
-import rholab.text.Named;
-import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Objects;
+import java.io.BufferedWriter;
+import java.io.Console;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
-import java.nio.file.Path;
 import java.io.PrintWriter;
-import rholab.conversion.PrintedTable;
-import rholab.conversion.Product;
-import rholab.app.Program;
-import rholab.text.Refusal;
-import java.util.ResourceBundle;
+import java.math.BigDecimal;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.ResourceBundle;
+import java.util.concurrent.Callable;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
-import rholab.text.Words;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
+import rholab.app.DataFolder;
+import rholab.app.Program;
+import rholab.app.convert.Column;
+import rholab.conversion.DensityUnit;
+import rholab.conversion.Edition;
+import rholab.conversion.Glass;
+import rholab.conversion.PrintedTable;
+import rholab.conversion.Product;
+import rholab.device.Dialect;
+import rholab.device.Measure;
+import rholab.document.Block;
+import rholab.json.Json;
+import rholab.text.Decimals;
+import rholab.text.Language;
+import rholab.text.Message;
+import rholab.text.Named;
+import rholab.text.Refusal;
+import rholab.text.Words;
 
 /** The root command, with the options and the output that all commands share. */
-@Command(name = "rholab", mixinStandardHelpOptions = true, scope = ScopeType.INHERIT,
-        subcommands = {ConvertCommand.class, BatchCommand.class, TableCommand.class, MeasureCommand.class, StudyCommand.class, DemoCommand.class, ExportCommand.class,
-            VerifyCommand.class, JournalCommand.class, DeviceCommand.class, SelfTestCommand.class})
+@Command(
+        name = "rholab",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        subcommands = {
+            ConvertCommand.class,
+            BatchCommand.class,
+            TableCommand.class,
+            MeasureCommand.class,
+            StudyCommand.class,
+            DemoCommand.class,
+            ExportCommand.class,
+            VerifyCommand.class,
+            JournalCommand.class,
+            DeviceCommand.class,
+            SelfTestCommand.class
+        })
 public final class Commands implements Callable<Integer> {
     static final int DONE = 0;
     static final int FAILED = 1;
@@ -73,19 +87,47 @@ public final class Commands implements Callable<Integer> {
     }
 
     /** Gives the exit status. The last argument opens the window when no command is named. */
-    public static int run(String[] arguments, OutputStream out, OutputStream err, BiConsumer<DataFolder, @Nullable Language> window) {
+    public static int run(
+            String[] arguments, OutputStream out, OutputStream err, BiConsumer<DataFolder, @Nullable Language> window) {
         Commands root = new Commands(out, err, window);
-        CommandLine line = new CommandLine(root).setExpandAtFiles(false).setErr(root.err).setOut(new PrintWriter(new OutputStreamWriter(out, consoleCharset()), true));
+        CommandLine line = new CommandLine(root)
+                .setExpandAtFiles(false)
+                .setErr(root.err)
+                .setOut(new PrintWriter(new OutputStreamWriter(out, consoleCharset()), true));
         String call = String.join(" ", arguments);
         root.chosen = call.matches("(?s).*--language[ =]en\\b.*") ? Language.ENGLISH : null;
-        line.setResourceBundle(ResourceBundle.getBundle("rholab.cli.help", root.language().locale(), ResourceBundle.Control.getNoFallbackControl(ResourceBundle.Control.FORMAT_PROPERTIES)));
+        line.setResourceBundle(ResourceBundle.getBundle(
+                "rholab.cli.help",
+                root.language().locale(),
+                ResourceBundle.Control.getNoFallbackControl(ResourceBundle.Control.FORMAT_PROPERTIES)));
         line.getCommandSpec().version("RhoLab " + Program.version());
-        line.registerConverter(Language.class, code -> Language.of(code).orElseThrow(() -> root.wrongValue(Refusal.of("input.unknownChoice", code, "ru, en"))));
+        line.registerConverter(
+                Language.class,
+                code -> Language.of(code)
+                        .orElseThrow(() -> root.wrongValue(Refusal.of("input.unknownChoice", code, "ru, en"))));
         line.registerConverter(BigDecimal.class, text -> root.parsed(() -> Decimals.parse(text)));
         line.registerConverter(Path.class, text -> root.parsed(() -> path(text)));
-        Stream.of(Product.class, Edition.class, DensityUnit.class, PrintedTable.class, Dialect.class, Measure.class, Glass.class, Column.class).forEach(type -> root.register(line, type));
-        line.setParameterExceptionHandler((fault, given) -> root.complain(Message.of("cli.wrongCall", String.valueOf(fault.getMessage()), fault.getCommandLine().getCommandSpec().qualifiedName()), WRONG_CALL));
-        line.setExecutionExceptionHandler((fault, command, parsed) -> root.complain(fault instanceof Refusal refusal ? refusal.reason() : root.folder().report(fault), WRONG_CALL));
+        Stream.of(
+                        Product.class,
+                        Edition.class,
+                        DensityUnit.class,
+                        PrintedTable.class,
+                        Dialect.class,
+                        Measure.class,
+                        Glass.class,
+                        Column.class)
+                .forEach(type -> root.register(line, type));
+        line.setParameterExceptionHandler((fault, given) -> root.complain(
+                Message.of(
+                        "cli.wrongCall",
+                        String.valueOf(fault.getMessage()),
+                        fault.getCommandLine().getCommandSpec().qualifiedName()),
+                WRONG_CALL));
+        line.setExecutionExceptionHandler((fault, command, parsed) -> root.complain(
+                fault instanceof Refusal refusal
+                        ? refusal.reason()
+                        : root.folder().report(fault),
+                WRONG_CALL));
         try {
             return line.execute(arguments);
         } catch (OutOfMemoryError | LinkageError fault) {
@@ -102,8 +144,20 @@ public final class Commands implements Callable<Integer> {
     }
 
     private <T> void register(CommandLine line, Class<T> type) {
-        line.registerConverter(type, id -> Stream.of(type.getEnumConstants()).filter(constant -> ((Named) constant).id().equalsIgnoreCase(id.replace('_', '-').replace('В', 'V').replace('А', 'A'))).findFirst()
-                .orElseThrow(() -> wrongValue(Refusal.of("input.unknownChoice", Words.shorten(id), Stream.of(type.getEnumConstants()).map(constant -> ((Named) constant).id()).collect(Collectors.joining(", "))))));
+        line.registerConverter(
+                type,
+                id -> Stream.of(type.getEnumConstants())
+                        .filter(constant -> ((Named) constant)
+                                .id()
+                                .equalsIgnoreCase(
+                                        id.replace('_', '-').replace('В', 'V').replace('А', 'A')))
+                        .findFirst()
+                        .orElseThrow(() -> wrongValue(Refusal.of(
+                                "input.unknownChoice",
+                                Words.shorten(id),
+                                Stream.of(type.getEnumConstants())
+                                        .map(constant -> ((Named) constant).id())
+                                        .collect(Collectors.joining(", "))))));
     }
 
     private <T> T parsed(Supplier<T> parser) {
@@ -129,12 +183,15 @@ public final class Commands implements Callable<Integer> {
     /** The console's own on Windows; elsewhere UTF-8, since a bare POSIX locale would turn Russian into question marks. */
     private static Charset consoleCharset() {
         Console console = System.console();
-        return console != null && System.getProperty("os.name").startsWith("Windows") ? console.charset() : StandardCharsets.UTF_8;
+        return console != null && System.getProperty("os.name").startsWith("Windows")
+                ? console.charset()
+                : StandardCharsets.UTF_8;
     }
 
     private PrintWriter out() {
         if (out == null) {
-            out = new PrintWriter(new BufferedWriter(new OutputStreamWriter(standardOut, json ? StandardCharsets.UTF_8 : consoleCharset()), 1 << 16));
+            out = new PrintWriter(new BufferedWriter(
+                    new OutputStreamWriter(standardOut, json ? StandardCharsets.UTF_8 : consoleCharset()), 1 << 16));
         }
         return out;
     }
@@ -160,7 +217,11 @@ public final class Commands implements Callable<Integer> {
         if (json) {
             out().append(Json.write(object.get())).append('\n');
         } else {
-            lines.get().forEach(line -> out().println(printable(line instanceof Block.Fact fact ? Message.of("finding.atField", fact.label(), fact.value()) : line)));
+            lines.get()
+                    .forEach(line -> out().println(printable(
+                            line instanceof Block.Fact fact
+                                    ? Message.of("finding.atField", fact.label(), fact.value())
+                                    : line)));
         }
     }
 

@@ -1,15 +1,15 @@
 package rholab.cli;
 
 import java.math.BigDecimal;
+import java.util.EnumMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
 import rholab.app.convert.Column;
 import rholab.conversion.DensityUnit;
 import rholab.conversion.Edition;
-import java.util.EnumMap;
 import rholab.conversion.Glass;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import rholab.conversion.Product;
-import picocli.CommandLine.Option;
 
 /** The inputs of a conversion. For a file they stand in for missing columns and empty cells. */
 final class ConversionOptions {
@@ -71,7 +71,8 @@ final class ConversionOptions {
         return values;
     }
 
-    @Nullable DensityUnit unit() {
+    @Nullable
+    DensityUnit unit() {
         return unit;
     }
 }

@@ -1,17 +1,17 @@
 package rholab.cli;
 
-import rholab.app.convert.Batch;
-import rholab.document.Block;
-import rholab.app.convert.Column;
-import rholab.app.convert.Converted;
-import rholab.conversion.DensityUnit;
 import java.util.List;
 import java.util.Objects;
-import rholab.text.Refusal;
-import rholab.app.convert.Request;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import rholab.app.convert.Batch;
+import rholab.app.convert.Column;
+import rholab.app.convert.Converted;
+import rholab.app.convert.Request;
+import rholab.conversion.DensityUnit;
+import rholab.document.Block;
+import rholab.text.Refusal;
 
 @Command(name = "convert")
 final class ConvertCommand extends Subcommand {
@@ -20,16 +20,29 @@ final class ConvertCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        for (Column required : List.of(Column.PRODUCT, Column.DENSITY, Column.TEMPERATURE)) {
+        for (Column required : Batch.REQUIRED) {
             if (!options.values().containsKey(required)) {
                 throw Refusal.of("cli.missingOption", required.id());
             }
         }
         try {
-            Converted converted = Request.of(column -> options.values().getOrDefault(column, ""), Objects.requireNonNullElse(options.unit(), DensityUnit.KG_M3)).convert();
+            Converted converted = Request.of(
+                            column -> options.values().getOrDefault(column, ""),
+                            Objects.requireNonNullElse(options.unit(), DensityUnit.KG_M3))
+                    .convert();
             Double tonnes = converted.request().tonnes();
-            root().answer(() -> converted.json(root().language()), () -> Stream.of(converted.densities(), List.of(new Block.Fact(Column.STANDARD, converted.request().edition())),
-                    converted.details(), tonnes == null ? List.of() : converted.ofMass(tonnes), converted.warnings()).flatMap(List::stream).toList());
+            root().answer(
+                            () -> converted.json(root().language()),
+                            () -> Stream.of(
+                                            converted.densities(),
+                                            List.of(new Block.Fact(
+                                                    Column.STANDARD,
+                                                    converted.request().edition())),
+                                            converted.details(),
+                                            tonnes == null ? List.of() : converted.ofMass(tonnes),
+                                            converted.warnings())
+                                    .flatMap(List::stream)
+                                    .toList());
             return Commands.DONE;
         } catch (Refusal refusal) {
             return root().refuse(Batch.explain(refusal));

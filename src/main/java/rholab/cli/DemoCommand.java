@@ -1,14 +1,14 @@
 package rholab.cli;
 
-import rholab.app.Demo;
 import java.time.InstantSource;
-import rholab.json.Json;
 import java.util.List;
-import rholab.text.Message;
-import rholab.lab.Operator;
-import rholab.text.Refusal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import rholab.app.Demo;
+import rholab.json.Json;
+import rholab.lab.Operator;
+import rholab.text.Message;
+import rholab.text.Refusal;
 
 @Command(name = "demo")
 final class DemoCommand extends Subcommand {
@@ -22,8 +22,12 @@ final class DemoCommand extends Subcommand {
             throw Refusal.of("cli.missingOption", "data");
         }
         for (Operator operator : Demo.fill(root().folder(), records, root().language(), InstantSource.system())) {
-            root().answer(() -> Json.object().put("name", operator.name()).put("role", operator.role().id()).put("password", Demo.PASSWORD),
-                    () -> List.of(Message.of("cli.login", operator.name(), operator.role(), Demo.PASSWORD)));
+            root().answer(
+                            () -> Json.object()
+                                    .put("name", operator.name())
+                                    .put("role", operator.role().id())
+                                    .put("password", Demo.PASSWORD),
+                            () -> List.of(Message.of("cli.login", operator.name(), operator.role(), Demo.PASSWORD)));
         }
         return Commands.DONE;
     }

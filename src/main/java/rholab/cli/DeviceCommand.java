@@ -1,20 +1,20 @@
 package rholab.cli;
 
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import rholab.device.Captured;
 import rholab.device.Devices;
 import rholab.device.Dialect;
-import rholab.json.Json;
 import rholab.device.LineFormat;
 import rholab.device.Link;
-import java.util.List;
-import java.util.Locale;
 import rholab.device.Measure;
+import rholab.json.Json;
 import rholab.text.Message;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import rholab.text.Refusal;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
 @Command(name = "device", subcommands = DeviceCommand.Read.class)
 final class DeviceCommand extends Subcommand {
@@ -57,13 +57,23 @@ final class DeviceCommand extends Subcommand {
 
         @Override
         public Integer call() {
-            Link usual = given(dialect).usualLink(port, unit == null ? null : new LineFormat(request, position, unit, "", ""));
-            Link link = new Link(port, usual.dialect(), Objects.requireNonNullElse(baud, usual.baud()), Objects.requireNonNullElse(frame, usual.frame()).toUpperCase(Locale.ROOT),
-                    Objects.requireNonNullElse(handshake, usual.handshake()), usual.format());
+            Link usual = given(dialect)
+                    .usualLink(port, unit == null ? null : new LineFormat(request, position, unit, "", ""));
+            Link link = new Link(
+                    port,
+                    usual.dialect(),
+                    Objects.requireNonNullElse(baud, usual.baud()),
+                    Objects.requireNonNullElse(frame, usual.frame()).toUpperCase(Locale.ROOT),
+                    Objects.requireNonNullElse(handshake, usual.handshake()),
+                    usual.format());
             try {
                 Captured captured = Devices.read(link, Devices.PATIENCE, line -> {});
-                root().answer(() -> Json.object().put("value", captured.value()).put("unit", captured.unit().id()).put("raw", captured.raw()),
-                        () -> List.of(Message.of("device.value", captured.value(), captured.unit())));
+                root().answer(
+                                () -> Json.object()
+                                        .put("value", captured.value())
+                                        .put("unit", captured.unit().id())
+                                        .put("raw", captured.raw()),
+                                () -> List.of(Message.of("device.value", captured.value(), captured.unit())));
                 return Commands.DONE;
             } catch (Refusal refusal) {
                 return root().refuse(refusal.reason());

@@ -1,12 +1,12 @@
 package rholab.cli;
 
-import rholab.json.Json;
+import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import rholab.app.Workspace;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import rholab.app.Workspace;
+import rholab.json.Json;
 
 @Command(name = "export")
 final class ExportCommand extends Subcommand {
@@ -16,7 +16,10 @@ final class ExportCommand extends Subcommand {
     @Override
     public Integer call() {
         try (Workspace workspace = Workspace.read(root().folder())) {
-            workspace.archive().export(given(out)).forEach(pdf -> root().answer(() -> Json.object().put("file", pdf.toString()), () -> List.of(pdf)));
+            workspace
+                    .archive()
+                    .export(given(out))
+                    .forEach(pdf -> root().answer(() -> Json.object().put("file", pdf.toString()), () -> List.of(pdf)));
         }
         return Commands.DONE;
     }

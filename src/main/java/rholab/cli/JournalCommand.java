@@ -1,17 +1,17 @@
 package rholab.cli;
 
-import rholab.app.Archive;
-import rholab.json.Json;
-import java.util.List;
-import rholab.text.Message;
-import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
-import rholab.text.Refusal;
-import rholab.app.Workspace;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import rholab.app.Archive;
+import rholab.app.Workspace;
+import rholab.json.Json;
+import rholab.text.Message;
+import rholab.text.Refusal;
 
 @Command(name = "journal")
 final class JournalCommand extends Subcommand {
@@ -23,28 +23,41 @@ final class JournalCommand extends Subcommand {
     @Command(name = "check")
     int check() {
         List<Message> problems = Archive.check(root().folder());
-        root().answer(() -> {
-            ObjectNode answer = Json.object().put("sound", problems.isEmpty());
-            root().texts(problems).forEach(answer.putArray("problems")::add);
-            return answer;
-        }, () -> problems.isEmpty() ? List.of(Message.of("journal.sound")) : problems);
+        root().answer(
+                        () -> {
+                            ObjectNode answer = Json.object().put("sound", problems.isEmpty());
+                            root().texts(problems).forEach(answer.putArray("problems")::add);
+                            return answer;
+                        },
+                        () -> problems.isEmpty() ? List.of(Message.of("journal.sound")) : problems);
         return problems.isEmpty() ? Commands.DONE : Commands.FAILED;
     }
 
     @Command(name = "backup")
-    int backup(@Option(names = {"-o", "--out"}, paramLabel = "DIR") @Nullable Path target) {
+    int backup(
+            @Option(
+                            names = {"-o", "--out"},
+                            paramLabel = "DIR")
+                    @Nullable
+                    Path target) {
         try (Workspace workspace = Workspace.read(root().folder())) {
             Path backup = workspace.archive().backUp(target);
-            root().answer(() -> Json.object().put("file", backup.toString()), () -> List.of(Message.of("file.saved", backup)));
+            root().answer(
+                            () -> Json.object().put("file", backup.toString()),
+                            () -> List.of(Message.of("file.saved", backup)));
         }
         return Commands.DONE;
     }
 
     @Command(name = "restore")
     int restore(@Parameters(paramLabel = "FILE", arity = "0..1") @Nullable Path named) {
-        Path backup = named != null ? named : Archive.backups(root().folder()).stream().findFirst().orElseThrow(() -> Refusal.of("backup.none"));
+        Path backup = named != null
+                ? named
+                : Archive.backups(root().folder()).stream().findFirst().orElseThrow(() -> Refusal.of("backup.none"));
         Path kept = Archive.restore(root().folder(), backup);
-        root().answer(() -> Json.object().put("file", backup.toString()).put("replaced", kept.toString()), () -> List.of(Message.of("backup.restored", backup, kept)));
+        root().answer(
+                        () -> Json.object().put("file", backup.toString()).put("replaced", kept.toString()),
+                        () -> List.of(Message.of("backup.restored", backup, kept)));
         return Commands.DONE;
     }
 }

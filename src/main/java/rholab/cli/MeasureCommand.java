@@ -1,23 +1,23 @@
 package rholab.cli;
 
-import java.util.ArrayList;
-import rholab.document.Block;
-import rholab.method.Evaluation;
-import rholab.method.Finding;
-import rholab.json.Json;
-import java.util.LinkedHashSet;
-import java.util.List;
-import rholab.text.Message;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
-import rholab.method.Quantity;
-import rholab.text.Refusal;
-import rholab.method.Result;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.stream.Stream;
-import rholab.files.TextFiles;
-import rholab.json.Worksheets;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
+import rholab.document.Block;
+import rholab.files.TextFiles;
+import rholab.json.Json;
+import rholab.json.Worksheets;
+import rholab.method.Evaluation;
+import rholab.method.Finding;
+import rholab.method.Quantity;
+import rholab.method.Result;
+import rholab.text.Message;
+import rholab.text.Refusal;
 
 @Command(name = "measure")
 final class MeasureCommand extends Subcommand {
@@ -38,7 +38,12 @@ final class MeasureCommand extends Subcommand {
             failure = Commands.FAILED;
             Evaluation evaluation = Worksheets.read(tree).evaluate();
             if (evaluation.status() == Evaluation.Status.REFUSED) {
-                throw Refusal.of("cli.refused", evaluation.findings().stream().filter(Finding::blocks).map(finding -> Message.of("json.inField", finding.field(), finding.message())).toList());
+                throw Refusal.of(
+                        "cli.refused",
+                        evaluation.findings().stream()
+                                .filter(Finding::blocks)
+                                .map(finding -> Message.of("json.inField", finding.field(), finding.message()))
+                                .toList());
             }
             root().answer(() -> Worksheets.answer(evaluation, root().language()), () -> describe(file, evaluation));
             return Commands.DONE;
@@ -50,7 +55,10 @@ final class MeasureCommand extends Subcommand {
 
     private static List<Object> describe(Path file, Evaluation evaluation) {
         List<Object> lines = new ArrayList<>(List.of(new Block.Fact(file, evaluation.status())));
-        evaluation.table().forEach(row -> lines.add(new Block.Fact(row.first().label(), List.copyOf(row.values().values()))));
+        evaluation
+                .table()
+                .forEach(row -> lines.add(new Block.Fact(
+                        row.first().label(), List.copyOf(row.values().values()))));
         if (evaluation.comparison() != null) {
             evaluation.comparison().checks().forEach(check -> lines.add(check.describe()));
         }
@@ -59,8 +67,12 @@ final class MeasureCommand extends Subcommand {
         if (result != null) {
             lines.addAll(new LinkedHashSet<>(List.of(result.headline(20), result.headline(15))));
             if (result.reduced() != null) {
-                lines.add(Message.of("protocol.edition", result.reduced().edition(), result.reduced().group()));
-                Stream.ofNullable(result.reduced().rhoAtVolume()).forEach(density -> lines.add(new Block.Fact(Quantity.RESULT_VOLUME, density)));
+                lines.add(Message.of(
+                        "protocol.edition",
+                        result.reduced().edition(),
+                        result.reduced().group()));
+                Stream.ofNullable(result.reduced().rhoAtVolume())
+                        .forEach(density -> lines.add(new Block.Fact(Quantity.RESULT_VOLUME, density)));
             }
         }
         return lines;

@@ -1,27 +1,27 @@
 package rholab.cli;
 
 import java.math.BigDecimal;
-import rholab.conversion.Edition;
-import rholab.lab.Fields;
-import rholab.conversion.Glass;
-import java.util.List;
-import rholab.text.Message;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
-import rholab.conversion.Product;
-import rholab.text.Refusal;
-import rholab.files.SafeFiles;
-import rholab.lab.Series;
-import rholab.app.convert.SeriesFile;
+import java.util.List;
 import java.util.stream.Stream;
-import rholab.method.study.Study;
-import rholab.protocol.StudyContent;
-import rholab.method.study.StudySheet;
-import rholab.sheet.Table;
-import rholab.json.Worksheets;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import rholab.app.convert.SeriesFile;
+import rholab.conversion.Edition;
+import rholab.conversion.Glass;
+import rholab.conversion.Product;
+import rholab.files.SafeFiles;
+import rholab.json.Worksheets;
+import rholab.lab.Fields;
+import rholab.lab.Series;
+import rholab.method.study.Study;
+import rholab.method.study.StudySheet;
+import rholab.protocol.StudyContent;
+import rholab.sheet.Table;
+import rholab.text.Message;
+import rholab.text.Refusal;
 
 @Command(name = "study")
 final class StudyCommand extends Subcommand {
@@ -53,13 +53,30 @@ final class StudyCommand extends Subcommand {
     public Integer call() {
         SafeFiles.requireReadable(given(file), Table.MOST_MEGABYTES);
         try {
-            Study study = new StudySheet(SeriesFile.read(given(file)).stream().map(Series::row).toList(), given(referenceError), given(hydrometerError), given(thermometerError), given(beta),
-                    product == null || glass == null ? null : new StudySheet.Reducing(product, edition, glass)).evaluate();
-            root().answer(() -> Worksheets.figures(study),
-                    () -> Stream.of(List.of(StudyContent.headline(study)), StudyContent.figures(study), StudyContent.findings(study)).flatMap(List::stream).toList());
+            Study study = new StudySheet(
+                            SeriesFile.read(given(file)).stream()
+                                    .map(Series::row)
+                                    .toList(),
+                            given(referenceError),
+                            given(hydrometerError),
+                            given(thermometerError),
+                            given(beta),
+                            product == null || glass == null ? null : new StudySheet.Reducing(product, edition, glass))
+                    .evaluate();
+            root().answer(
+                            () -> Worksheets.figures(study),
+                            () -> Stream.of(
+                                            List.of(StudyContent.headline(study)),
+                                            StudyContent.figures(study),
+                                            StudyContent.findings(study))
+                                    .flatMap(List::stream)
+                                    .toList());
             return Commands.DONE;
         } catch (Refusal refusal) {
-            return root().refuse(refusal.field().isEmpty() ? refusal.reason() : Message.of("finding.atField", Fields.label(refusal.field()), refusal.reason()));
+            return root().refuse(
+                            refusal.field().isEmpty()
+                                    ? refusal.reason()
+                                    : Message.of("finding.atField", Fields.label(refusal.field()), refusal.reason()));
         }
     }
 }

@@ -1,10 +1,10 @@
 package rholab.cli;
 
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import picocli.CommandLine.Spec;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
 
 /** A command that can reach the root's options and output. */
 abstract class Subcommand implements Callable<Integer> {

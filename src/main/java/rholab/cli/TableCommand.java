@@ -1,27 +1,30 @@
 package rholab.cli;
 
 import java.math.BigDecimal;
-import rholab.conversion.Edition;
-import rholab.json.Json;
-import java.util.List;
-import rholab.text.Message;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import java.nio.file.Path;
-import rholab.conversion.PrintedTable;
-import rholab.conversion.Product;
-import rholab.method.Span;
-import rholab.app.convert.TableRange;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import rholab.app.convert.TableRange;
+import rholab.conversion.Edition;
+import rholab.conversion.PrintedTable;
+import rholab.conversion.Product;
+import rholab.json.Json;
+import rholab.method.Span;
+import rholab.text.Message;
 
 @Command(name = "table")
 final class TableCommand extends Subcommand {
     @Parameters(paramLabel = "NAME")
     private @Nullable PrintedTable table;
 
-    @Option(names = {"-o", "--output"}, paramLabel = "OUT", required = true)
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "OUT",
+            required = true)
     private @Nullable Path output;
 
     @Option(names = "--product", paramLabel = "P")
@@ -44,10 +47,16 @@ final class TableCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        new TableRange(given(table), Objects.requireNonNullElse(edition, product == Product.CRUDE ? Edition.RMG97 : Edition.DEFAULT), product,
-                        span(densityFrom, densityTo, TableRange.usualDensities(product)), span(temperatureFrom, temperatureTo, TableRange.usualTemperatures()))
+        new TableRange(
+                        given(table),
+                        Objects.requireNonNullElse(edition, product == Product.CRUDE ? Edition.RMG97 : Edition.DEFAULT),
+                        product,
+                        span(densityFrom, densityTo, TableRange.usualDensities(product)),
+                        span(temperatureFrom, temperatureTo, TableRange.usualTemperatures()))
                 .save(given(output), root().language());
-        root().answer(() -> Json.object().put("file", given(output).toString()), () -> List.of(Message.of("file.saved", given(output))));
+        root().answer(
+                        () -> Json.object().put("file", given(output).toString()),
+                        () -> List.of(Message.of("file.saved", given(output))));
         return Commands.DONE;
     }
 

@@ -1,20 +1,20 @@
 package rholab.cli;
 
-import java.util.ArrayList;
-import rholab.document.Block;
-import rholab.json.Json;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
-import rholab.text.Refusal;
-import java.util.stream.Stream;
-import rholab.app.Verifier;
-import rholab.app.Workspace;
 import java.security.cert.X509Certificate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import rholab.app.Verifier;
+import rholab.app.Workspace;
+import rholab.document.Block;
+import rholab.json.Json;
+import rholab.text.Refusal;
 
 @Command(name = "verify")
 final class VerifyCommand extends Subcommand {
@@ -28,7 +28,10 @@ final class VerifyCommand extends Subcommand {
     public Integer call() {
         X509Certificate trusted = Verifier.readCertificate(given(trust));
         try (Workspace workspace = journal()) {
-            return files.stream().mapToInt(file -> verify(file, trusted, workspace)).max().orElseThrow();
+            return files.stream()
+                    .mapToInt(file -> verify(file, trusted, workspace))
+                    .max()
+                    .orElseThrow();
         }
     }
 
@@ -47,7 +50,17 @@ final class VerifyCommand extends Subcommand {
     private int verify(Path file, X509Certificate trusted, @Nullable Workspace workspace) {
         try {
             Verifier.Verdict verdict = Verifier.verify(file, trusted, workspace);
-            root().answer(() -> json(verdict), () -> Stream.of(List.of(new Block.Fact(file, verdict.headline())), verdict.problems(), verdict.warnings(), verdict.signatureLines(), verdict.notes()).flatMap(List::stream).toList());
+            root().answer(
+                            () -> json(verdict),
+                            () -> Stream.of(
+                                            List.of(new Block.Fact(file, verdict.headline())),
+                                            verdict.problems(),
+                                            verdict.warnings(),
+                                            verdict.signatureLines(),
+                                            verdict.notes(),
+                                            List.of(Verifier.describe(trusted)))
+                                    .flatMap(List::stream)
+                                    .toList());
             return verdict.isGenuine() ? Commands.DONE : Commands.FAILED;
         } catch (Refusal refusal) {
             root().refuse(refusal.reason());

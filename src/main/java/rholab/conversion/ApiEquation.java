@@ -9,14 +9,18 @@ final class ApiEquation implements Equation {
     private static final double PSI_PER_MPA = 1000 / 6.894757;
     private static final double SLOPE_STEP = 1e-3;
     /** The polynomial from ITS-90 to IPTS-68, highest power first. */
-    private static final double[] SCALE_SHIFT = {-3.536296, 7.438081, -1.871251, -4.089591, 1.269056, 1.080760, -0.267408, -0.148759};
+    private static final double[] SCALE_SHIFT = {
+        -3.536296, 7.438081, -1.871251, -4.089591, 1.269056, 1.080760, -0.267408, -0.148759
+    };
 
     @Override
     public double density(Band band, double base, Conditions conditions) {
         double shifted = shifted(band, base);
         double alpha = band.expansion(shifted);
         double rise = fahrenheit68(conditions.temperature()) - BASE_FAHRENHEIT;
-        double compression = conditions.pressure() > 0 ? perMegapascal(shifted, conditions.temperature()) * conditions.pressure() : 0;
+        double compression = conditions.pressure() > 0
+                ? perMegapascal(shifted, conditions.temperature()) * conditions.pressure()
+                : 0;
         return base * Math.exp(-alpha * rise * (1 + 0.8 * alpha * (rise + SHIFT))) / (1 - compression);
     }
 
@@ -54,13 +58,17 @@ final class ApiEquation implements Equation {
         String alpha = band.expansionFormula(shifted);
         String rise = "(" + fahrenheit + "-" + BASE_FAHRENHEIT + ")";
         String density = base + "*EXP(-" + alpha + "*" + rise + "*(1+0.8*" + alpha + "*(" + rise + "+" + SHIFT + ")))";
-        return pressure <= 0 ? density : density + "/(1-" + Decimals.literal(1e-5 * PSI_PER_MPA * pressure) + "*EXP(-1.9947+0.00013427*"
-                + fahrenheit + "+(793920+2326*" + fahrenheit + ")/" + shifted + "^2))";
+        return pressure <= 0
+                ? density
+                : density + "/(1-" + Decimals.literal(1e-5 * PSI_PER_MPA * pressure) + "*EXP(-1.9947+0.00013427*"
+                        + fahrenheit + "+(793920+2326*" + fahrenheit + ")/" + shifted + "^2))";
     }
 
     private static double perMegapascal(double shifted, double temperature) {
         double fahrenheit = fahrenheit68(temperature);
-        return 1e-5 * PSI_PER_MPA * Math.exp(-1.9947 + 0.00013427 * fahrenheit + (793920 + 2326 * fahrenheit) / (shifted * shifted));
+        return 1e-5
+                * PSI_PER_MPA
+                * Math.exp(-1.9947 + 0.00013427 * fahrenheit + (793920 + 2326 * fahrenheit) / (shifted * shifted));
     }
 
     /** The base density on the IPTS-68 scale, ρ*. */

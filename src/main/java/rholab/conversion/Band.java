@@ -10,7 +10,8 @@ record Band(Group group, double from, double to, double k0, double k1, double k2
     }
 
     String expansionFormula(String base) {
-        return "((" + Decimals.literal(k0) + "/" + base + "+" + Decimals.literal(k1) + ")/" + base + "+" + Decimals.literal(k2) + ")";
+        return "((" + Decimals.literal(k0) + "/" + base + "+" + Decimals.literal(k1) + ")/" + base + "+"
+                + Decimals.literal(k2) + ")";
     }
 
     double clamp(double base) {

@@ -47,7 +47,8 @@ final class Bands {
             case GASOLINE -> RMG_GASOLINE;
             case JET -> RMG_JET;
             case DIESEL -> RMG_DIESEL;
-            case PRODUCTS, LUBRICANT -> throw Refusal.of("conversion.noRow", product).at("product");
+            case PRODUCTS, LUBRICANT ->
+                throw Refusal.of("conversion.noRow", product).at("product");
         };
     }
 

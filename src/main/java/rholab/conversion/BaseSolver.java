@@ -40,8 +40,14 @@ final class BaseSolver {
             }
             break;
         }
-        throw Refusal.of("conversion.density", Double.isFinite(observed) ? Decimals.round(observed, 1) : observed,
-                conditions.temperature(), product, bands[0].from(), bands[densest].to()).at("density");
+        throw Refusal.of(
+                        "conversion.density",
+                        Double.isFinite(observed) ? Decimals.round(observed, 1) : observed,
+                        conditions.temperature(),
+                        product,
+                        bands[0].from(),
+                        bands[densest].to())
+                .at("density");
     }
 
     /** The root inside the band, or a value beyond the side on which it lies. */

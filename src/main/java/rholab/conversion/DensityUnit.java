@@ -15,6 +15,7 @@ public enum DensityUnit implements Named {
 
     /** Wider than any edition's range at any temperature, and narrow enough to tell the units apart. */
     private static final double LIGHTEST = 400;
+
     private static final double DENSEST = 1300;
 
     private final String id;
@@ -62,7 +63,8 @@ public enum DensityUnit implements Named {
     }
 
     private boolean isPlausible(BigDecimal value) {
-        return (this != API || value.doubleValue() > -100) && isPlausible(convert(value).doubleValue());
+        return (this != API || value.doubleValue() > -100)
+                && isPlausible(convert(value).doubleValue());
     }
 
     private BigDecimal convert(BigDecimal value) {

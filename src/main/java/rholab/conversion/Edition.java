@@ -42,7 +42,8 @@ public enum Edition implements Named {
         // API counts a partial vacuum as zero; the Russian editions do not provide for one.
         double lowest = this == API11_1 ? VACUUM : 0;
         if (!(conditions.pressure() >= lowest && conditions.pressure() <= HIGHEST_PRESSURE)) {
-            throw Refusal.of("conversion.pressure", conditions.pressure(), Decimals.round(HIGHEST_PRESSURE, 2)).at("pressure");
+            throw Refusal.of("conversion.pressure", conditions.pressure(), Decimals.round(HIGHEST_PRESSURE, 2))
+                    .at("pressure");
         }
     }
 
@@ -53,7 +54,8 @@ public enum Edition implements Named {
 
     public static void checkTemperature(double temperature) {
         if (!(temperature >= COLDEST && temperature <= HOTTEST)) {
-            throw Refusal.of("conversion.temperature", temperature, COLDEST, HOTTEST).at("temperature");
+            throw Refusal.of("conversion.temperature", temperature, COLDEST, HOTTEST)
+                    .at("temperature");
         }
     }
 

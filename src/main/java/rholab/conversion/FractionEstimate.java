@@ -1,12 +1,5 @@
 package rholab.conversion;
 
-import java.util.function.DoubleUnaryOperator;
-import java.util.List;
-import java.util.Map;
-import rholab.text.Message;
-import rholab.text.Named;
-import rholab.text.Refusal;
-
 import static rholab.conversion.FractionInput.ATOMS;
 import static rholab.conversion.FractionInput.CRITICAL_KELVIN;
 import static rholab.conversion.FractionInput.DENSITY_20;
@@ -24,12 +17,25 @@ import static rholab.conversion.FractionInput.TAIT_A;
 import static rholab.conversion.FractionInput.TAIT_B;
 import static rholab.conversion.FractionInput.TEMPERATURE;
 
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import rholab.text.Message;
+import rholab.text.Named;
+import rholab.text.Refusal;
+
 /**
  * Engineering estimates from Харченко and Карпенко, «Методы расчета плотности бензиновых нефтяных фракций». Formula
  * numbers are the paper's; docs/metrology.md lists our repairs of its misprints. Pressures here are absolute.
  */
 public enum FractionEstimate implements Named {
-    REFRACTION, SIMILARITY, EXPANSION, RESIDUE, TAIT, ISOTHERM, PARAFFIN;
+    REFRACTION,
+    SIMILARITY,
+    EXPANSION,
+    RESIDUE,
+    TAIT,
+    ISOTHERM,
+    PARAFFIN;
 
     private static final double KELVIN = 273.15;
     private static final double ATMOSPHERE = 0.101325;
@@ -81,7 +87,9 @@ public enum FractionEstimate implements Named {
     /** (4)–(6). */
     private static double similarity(Map<FractionInput, Double> values) {
         DoubleUnaryOperator reduced = tau -> 1.2979 - 0.54957 * tau - 0.09247 * tau * tau;
-        return DENSITY_20.read(values) / reduced.applyAsDouble((20 + KELVIN) / CRITICAL_KELVIN.read(values)) * reduced.applyAsDouble(reducedTemperature(values));
+        return DENSITY_20.read(values)
+                / reduced.applyAsDouble((20 + KELVIN) / CRITICAL_KELVIN.read(values))
+                * reduced.applyAsDouble(reducedTemperature(values));
     }
 
     /** (7) and (8), with the lost minus signs of lg A and lg B. */
@@ -89,7 +97,8 @@ public enum FractionEstimate implements Named {
         double rho20 = DENSITY_20.read(values);
         double relative = RELATIVE_DENSITY_15.read(values);
         double kelvin = TEMPERATURE.read(values) + KELVIN;
-        double beta = Math.pow(10, -3.91 + 0.70 / relative) + 2 * Math.pow(10, -8.69 + 2.10 / relative) * (kelvin - 288);
+        double beta =
+                Math.pow(10, -3.91 + 0.70 / relative) + 2 * Math.pow(10, -8.69 + 2.10 / relative) * (kelvin - 288);
         return rho20 / (1 + beta * (kelvin - 293.15));
     }
 
@@ -104,7 +113,9 @@ public enum FractionEstimate implements Named {
         TEMPERATURE.read(values, -40.15, 199.85);
         double tau = reducedTemperature(values);
         double b = TAIT_B.read(values) * (-1.4927 + 0.9078 / tau + 0.5252 / (tau * tau) - 0.1038 / (tau * tau * tau));
-        return b > 0 ? atmospheric / (1 - TAIT_A.read(values) * Math.log((b + PRESSURE.read(values)) / (b + ATMOSPHERE))) : Double.NaN;
+        return b > 0
+                ? atmospheric / (1 - TAIT_A.read(values) * Math.log((b + PRESSURE.read(values)) / (b + ATMOSPHERE)))
+                : Double.NaN;
     }
 
     /** (17) as P = Kρ² + Lρ⁸, with K and L from two points of the isotherm. */
@@ -114,7 +125,8 @@ public enum FractionEstimate implements Named {
         double firstPressure = FIRST_PRESSURE.read(values);
         double secondPressure = SECOND_PRESSURE.read(values);
         double pressure = PRESSURE.read(values);
-        double l = (secondPressure / (second * second) - firstPressure / (first * first)) / (Math.pow(second, 6) - Math.pow(first, 6));
+        double l = (secondPressure / (second * second) - firstPressure / (first * first))
+                / (Math.pow(second, 6) - Math.pow(first, 6));
         if (!((second - first) * (secondPressure - firstPressure) > 0 && l > 0)) {
             throw Refusal.of("fraction.isotherm").at(SECOND_DENSITY.id());
         }

@@ -4,5 +4,10 @@ import rholab.text.Named;
 
 /** A row of an edition's table of expansion constants. */
 public enum Group implements Named {
-    CRUDE, GASOLINE, TRANSITION, JET, DIESEL, LUBRICANT
+    CRUDE,
+    GASOLINE,
+    TRANSITION,
+    JET,
+    DIESEL,
+    LUBRICANT
 }

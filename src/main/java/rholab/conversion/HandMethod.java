@@ -1,18 +1,21 @@
 package rholab.conversion;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import rholab.text.Decimals;
+import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import rholab.text.Decimals;
 import rholab.text.Message;
 import rholab.text.Named;
 import rholab.text.Refusal;
-import java.math.RoundingMode;
-import java.util.stream.Stream;
 
 /** The standards' pencil-and-paper conversions, each with its steps and only within its stated range. */
 public enum HandMethod implements Named {
-    APPROXIMATIONS, TABLE_LOOKUP, FORMULA_8, FORMULA_5;
+    APPROXIMATIONS,
+    TABLE_LOOKUP,
+    FORMULA_8,
+    FORMULA_5;
 
     private static final int MOST_APPROXIMATIONS = 20;
     /** Differences of typed decimals are inexact in binary, and the limits are inclusive. */
@@ -43,8 +46,16 @@ public enum HandMethod implements Named {
             if (!DensityUnit.isPlausible(next)) {
                 break;
             }
-            steps.add(Message.of("hand.approximation", number, Decimals.round(1000 * band.expansion(base), 4),
-                    Decimals.round(1000 * equation.compressibility(band, base, reading.conditions().temperature()), 4), Decimals.round(next, 2)));
+            steps.add(Message.of(
+                    "hand.approximation",
+                    number,
+                    Decimals.round(1000 * band.expansion(base), 4),
+                    Decimals.round(
+                            1000
+                                    * equation.compressibility(
+                                            band, base, reading.conditions().temperature()),
+                            4),
+                    Decimals.round(next, 2)));
             if (Math.abs(next - base) <= 0.01) {
                 return new Worked(steps, Decimals.round(equation.density(band, next, target), 2));
             }
@@ -56,19 +67,27 @@ public enum HandMethod implements Named {
     /** ГОСТ 8.602 А.2, steps 1–5. */
     private static Worked lookUp(Reading reading, Conditions target) {
         PrintedTable table = Stream.of(PrintedTable.values())
-                .filter(candidate -> !candidate.isBanded() && candidate != PrintedTable.A1 && candidate.hydrometer() == reading.hydrometer())
-                .filter(candidate -> candidate.standard().sameAs(candidate.startsAtStandard() ? reading.conditions() : target))
+                .filter(candidate -> !candidate.isBanded()
+                        && candidate != PrintedTable.A1
+                        && candidate.hydrometer() == reading.hydrometer())
+                .filter(candidate ->
+                        candidate.standard().sameAs(candidate.startsAtStandard() ? reading.conditions() : target))
                 .filter(candidate -> reading.conditions().pressure() == 0 && target.pressure() == 0)
-                .findFirst().orElseThrow(() -> Refusal.of("hand.noTable"));
+                .findFirst()
+                .orElseThrow(() -> Refusal.of("hand.noTable"));
         double free = (table.startsAtStandard() ? target : reading.conditions()).temperature();
         requirePrinted(reading, free);
         BigDecimal temperature = BigDecimal.valueOf(free);
-        BigDecimal row = temperature.divide(table.temperatureStep(), 0, RoundingMode.CEILING).multiply(table.temperatureStep());
+        BigDecimal row = temperature
+                .divide(table.temperatureStep(), 0, RoundingMode.CEILING)
+                .multiply(table.temperatureStep());
         BigDecimal density = BigDecimal.valueOf(reading.density());
         BigDecimal column = Decimals.round(density, 0);
         BigDecimal cell = table.cell(Edition.RMG97, Product.CRUDE, column.doubleValue(), row.doubleValue());
         BigDecimal result = cell.add(density.subtract(column));
-        List<Message> steps = new ArrayList<>(List.of(Message.of("hand.cell", table, row, column, cell), Message.of("hand.remainder", density.subtract(column), result)));
+        List<Message> steps = new ArrayList<>(List.of(
+                Message.of("hand.cell", table, row, column, cell),
+                Message.of("hand.remainder", density.subtract(column), result)));
         if (row.compareTo(temperature) != 0) {
             BigDecimal shift = Decimals.of(table.startsAtStandard() ? "0.1" : "-0.1");
             result = result.add(shift);
@@ -81,10 +100,13 @@ public enum HandMethod implements Named {
     private static Worked formula8(Reading reading, Conditions target) {
         Conditions from = reading.conditions();
         requirePrinted(reading, from.temperature());
-        if (Math.abs(target.temperature() - from.temperature()) > 5 + NOISE || Math.abs(target.pressure() - from.pressure()) > 5 + NOISE) {
+        if (Math.abs(target.temperature() - from.temperature()) > 5 + NOISE
+                || Math.abs(target.pressure() - from.pressure()) > 5 + NOISE) {
             throw Refusal.of("hand.formula8Range");
         }
-        return linear(reading, target,
+        return linear(
+                reading,
+                target,
                 PrintedTable.V1.cell(Edition.RMG97, Product.CRUDE, reading.trueDensity(), from.temperature()),
                 PrintedTable.V2.cell(Edition.RMG97, Product.CRUDE, reading.trueDensity(), from.temperature()));
     }
@@ -92,27 +114,53 @@ public enum HandMethod implements Named {
     /** Р 50.2.075 11.6, formula (5), with β and γ by Р 50.2.076. */
     private static Worked formula5(Reading reading, Conditions target) {
         Conditions from = reading.conditions();
-        if (reading.hydrometer() == null || from.pressure() != 0 || Math.abs(target.temperature() - from.temperature()) > 10 + NOISE) {
+        if (reading.hydrometer() == null
+                || from.pressure() != 0
+                || Math.abs(target.temperature() - from.temperature()) > 10 + NOISE) {
             throw Refusal.of("hand.formula5Range");
         }
         Oil oil = reading.in(Edition.R50_2_076);
-        return linear(reading, target, Decimals.round(1000 * oil.expansion(), 3), Decimals.round(1000 * oil.compressibility(), 3));
+        return linear(
+                reading,
+                target,
+                Decimals.round(1000 * oil.expansion(), 3),
+                Decimals.round(1000 * oil.compressibility(), 3));
     }
 
     private static Worked linear(Reading reading, Conditions target, BigDecimal beta, BigDecimal gamma) {
         Edition.RMG97.check(target);
-        double warming = 1 + beta.doubleValue() / 1000 * (target.temperature() - reading.conditions().temperature());
-        double pressing = 1 - gamma.doubleValue() / 1000 * (target.pressure() - reading.conditions().pressure());
-        return new Worked(List.of(Message.of("hand.coefficients", beta, gamma),
-                        Message.of("hand.linear", Decimals.round(reading.trueDensity(), 2), Decimals.round(warming, 6), Decimals.round(pressing, 6))),
+        double warming = 1
+                + beta.doubleValue()
+                        / 1000
+                        * (target.temperature() - reading.conditions().temperature());
+        double pressing = 1
+                - gamma.doubleValue()
+                        / 1000
+                        * (target.pressure() - reading.conditions().pressure());
+        return new Worked(
+                List.of(
+                        Message.of("hand.coefficients", beta, gamma),
+                        Message.of(
+                                "hand.linear",
+                                Decimals.round(reading.trueDensity(), 2),
+                                Decimals.round(warming, 6),
+                                Decimals.round(pressing, 6))),
                 Decimals.round(reading.trueDensity() / (warming * pressing), 1));
     }
 
     private static void requirePrinted(Reading reading, double temperature) {
-        boolean printed = reading.product() == Product.CRUDE && reading.density() >= PrintedTable.LIGHTEST && reading.density() <= PrintedTable.DENSEST
-                && temperature >= PrintedTable.COLDEST && temperature <= PrintedTable.HOTTEST;
+        boolean printed = reading.product() == Product.CRUDE
+                && reading.density() >= PrintedTable.LIGHTEST
+                && reading.density() <= PrintedTable.DENSEST
+                && temperature >= PrintedTable.COLDEST
+                && temperature <= PrintedTable.HOTTEST;
         if (!printed) {
-            throw Refusal.of("hand.printedRange", PrintedTable.LIGHTEST, PrintedTable.DENSEST, PrintedTable.COLDEST, PrintedTable.HOTTEST);
+            throw Refusal.of(
+                    "hand.printedRange",
+                    PrintedTable.LIGHTEST,
+                    PrintedTable.DENSEST,
+                    PrintedTable.COLDEST,
+                    PrintedTable.HOTTEST);
         }
     }
 }

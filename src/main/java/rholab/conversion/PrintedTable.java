@@ -1,17 +1,28 @@
 package rholab.conversion;
 
 import java.math.BigDecimal;
-import rholab.text.Decimals;
 import java.util.List;
-import rholab.text.Named;
 import org.jspecify.annotations.Nullable;
+import rholab.text.Decimals;
+import rholab.text.Named;
 
 /** Tables В.1–В.10 of ГОСТ 8.602 (5.1) and А.1 of ГОСТ 8.595, computed instead of copied. */
 public enum PrintedTable implements Named {
-    V1, V2, V3, V4, V5, V6, V7, V8, V9, V10, A1;
+    V1,
+    V2,
+    V3,
+    V4,
+    V5,
+    V6,
+    V7,
+    V8,
+    V9,
+    V10,
+    A1;
 
     /** The printed range, ГОСТ 8.602 5.3. */
     public static final int LIGHTEST = 760;
+
     public static final int DENSEST = 914;
     public static final int COLDEST = 0;
     public static final int HOTTEST = 100;
@@ -46,9 +57,14 @@ public enum PrintedTable implements Named {
     public static List<BigDecimal> factors(Oil oil) {
         double rho20 = oil.densityAt(Conditions.AT_20);
         double rho15 = oil.densityAt(Conditions.AT_15);
-        return List.of(Decimals.round(rho15, 2), Decimals.round(rho15 / rho20, 6),
-                Decimals.round(oil.relativeDensity60(), 5), Decimals.round(1000 * oil.relativeDensity60() / rho20, 6),
-                Decimals.round(oil.api(), 2), Decimals.round(oil.api() / rho20, 5), Decimals.round(oil.barrelsPerTonne(), 4));
+        return List.of(
+                Decimals.round(rho15, 2),
+                Decimals.round(rho15 / rho20, 6),
+                Decimals.round(oil.relativeDensity60(), 5),
+                Decimals.round(1000 * oil.relativeDensity60() / rho20, 6),
+                Decimals.round(oil.api(), 2),
+                Decimals.round(oil.api() / rho20, 5),
+                Decimals.round(oil.barrelsPerTonne(), 4));
     }
 
     boolean startsAtStandard() {
@@ -62,7 +78,8 @@ public enum PrintedTable implements Named {
         };
     }
 
-    @Nullable Glass hydrometer() {
+    @Nullable
+    Glass hydrometer() {
         return switch (this) {
             case V3, V4 -> Glass.AT_20;
             case V5, V6 -> Glass.AT_15;

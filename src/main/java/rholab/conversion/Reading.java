@@ -7,7 +7,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param hydrometer set when the value was read off a hydrometer, and so lacks the glass correction
  */
-public record Reading(Product product, double density, Conditions conditions, @Nullable Glass hydrometer) {
+public record Reading(
+        Product product,
+        double density,
+        Conditions conditions,
+        @Nullable Glass hydrometer) {
     /** РМГ 97 4.7, formula (5). */
     public double trueDensity() {
         return hydrometer == null ? density : density * hydrometer.factor(conditions.temperature());

@@ -37,7 +37,8 @@ final class Rmg97Equation implements Equation {
         double compression = compression(guess, conditions);
         double unpressed = observed * Math.exp(warming * (1 + 0.8 * warming));
         double substituted = unpressed * (1 - compression);
-        double slope = -substituted * (1 + 1.6 * warming) * rise * (2 * band.k0() * inverse + band.k1()) * inverse * inverse;
+        double slope =
+                -substituted * (1 + 1.6 * warming) * rise * (2 * band.k0() * inverse + band.k1()) * inverse * inverse;
         if (compression != 0) {
             slope += 2 * unpressed * compression * densityTerm(guess, conditions.temperature()) * inverse;
         }
@@ -54,8 +55,10 @@ final class Rmg97Equation implements Equation {
     public String formula(Band band, String base, String temperature, double pressure) {
         String warming = band.expansionFormula(base) + "*(" + temperature + "-15)";
         String density = base + "*EXP(-" + warming + "*(1+0.8*" + warming + "))";
-        return pressure == 0 ? density : density + "/(1-" + Decimals.literal(pressure) + "*0.001*EXP(-1.6208+0.00021592*" + temperature
-                + "+(870960+4209.2*" + temperature + ")/" + base + "^2))";
+        return pressure == 0
+                ? density
+                : density + "/(1-" + Decimals.literal(pressure) + "*0.001*EXP(-1.6208+0.00021592*" + temperature
+                        + "+(870960+4209.2*" + temperature + ")/" + base + "^2))";
     }
 
     private static double compression(double base, Conditions conditions) {

@@ -20,10 +20,16 @@ public final class Water {
         }
         if (temperature <= 40) {
             double fromDensest = temperature - 3.983035;
-            return 999.974950 * (1 - fromDensest * fromDensest * (temperature + 301.797) / (522528.9 * (temperature + 69.34881)));
+            return 999.974950
+                    * (1 - fromDensest * fromDensest * (temperature + 301.797) / (522528.9 * (temperature + 69.34881)));
         }
         double t68 = 1.00024 * temperature;
-        double numerator = 999.83952 + t68 * (16.945176 + t68 * (-7.9870401e-3 + t68 * (-46.170461e-6 + t68 * (105.56302e-9 - t68 * 280.54253e-12))));
+        double numerator = 999.83952
+                + t68
+                        * (16.945176
+                                + t68
+                                        * (-7.9870401e-3
+                                                + t68 * (-46.170461e-6 + t68 * (105.56302e-9 - t68 * 280.54253e-12))));
         return numerator / (1 + 16.879850e-3 * t68);
     }
 }

@@ -1,14 +1,15 @@
 package rholab.device;
 
-import java.util.function.Consumer;
-import rholab.text.Decimals;
+import com.fazecast.jSerialComm.SerialPort;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import rholab.text.Refusal;
-import com.fazecast.jSerialComm.SerialPort;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import rholab.text.Decimals;
+import rholab.text.Refusal;
+
 /** Asks an instrument for one fresh, stable reading. */
 public final class Devices {
     public static final Duration PATIENCE = Duration.ofSeconds(10);
@@ -20,7 +21,9 @@ public final class Devices {
     private Devices() {}
 
     public static List<String> ports() {
-        return Stream.of(SerialPort.getCommPorts()).map(port -> port.getSystemPortPath().replace("\\\\.\\", "")).toList();
+        return Stream.of(SerialPort.getCommPorts())
+                .map(port -> port.getSystemPortPath().replace("\\\\.\\", ""))
+                .toList();
     }
 
     /** Blocks no longer than its patience. Every line goes to the consumer before it is parsed. */
@@ -79,7 +82,10 @@ public final class Devices {
     /** While a measurement runs, the result on offer is the previous sample's. */
     private static Captured densimeter(Wire wire) {
         wire.send("finished\r");
-        if (wire.lineWithin(Duration.ofSeconds(2)).orElse("").toLowerCase(Locale.ROOT).contains("not finished")) {
+        if (wire.lineWithin(Duration.ofSeconds(2))
+                .orElse("")
+                .toLowerCase(Locale.ROOT)
+                .contains("not finished")) {
             throw Replies.unstable();
         }
         return Replies.dma(reply(wire, "getdatahead\r"), reply(wire, "getdataunit\r"), reply(wire, "getdata\r"));

@@ -1,10 +1,17 @@
 package rholab.device;
 
-import rholab.text.Named;
 import org.jspecify.annotations.Nullable;
+import rholab.text.Named;
+
 /** An instrument's protocol, with its usual line settings. */
 public enum Dialect implements Named {
-    MT_SICS(9600, "8N1"), SBI(1200, "7O1"), AND(2400, "7E1"), OHAUS(9600, "8N1"), DMA_M(9600, "8N1"), LT_300(4800, "8N1"), LINE(9600, "8N1");
+    MT_SICS(9600, "8N1"),
+    SBI(1200, "7O1"),
+    AND(2400, "7E1"),
+    OHAUS(9600, "8N1"),
+    DMA_M(9600, "8N1"),
+    LT_300(4800, "8N1"),
+    LINE(9600, "8N1");
 
     private final int baud;
     private final String frame;

@@ -1,10 +1,11 @@
 package rholab.device;
 
-import rholab.text.Decimals;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import rholab.text.Decimals;
 import rholab.text.Refusal;
+
 /**
  * "One line per reading", for instruments without a dialect of their own.
  *
@@ -18,7 +19,8 @@ public record LineFormat(String request, int position, Measure unit, String requ
     private static final Pattern NUMBER = Pattern.compile("(?<![\\w.,/])(?:[+-] *)?\\d+(?:[.,]\\d+)?(?![\\d.,]*\\d)");
     private static final Pattern FAULT = Pattern.compile("(?i)err|over|under|\\bOL\\b|\\dE[+-]?\\d");
     private static final Pattern UNSTABLE = Pattern.compile("\\?|\\bUS\\b");
-    private static final Pattern UNIT = Pattern.compile("(?<![A-Za-z/])(kg/m[3³]|g/cm[3³]|g/ml|[mk]?g|ct|ozt?|lb|°?[CF]|K)(?![A-Za-z/])");
+    private static final Pattern UNIT =
+            Pattern.compile("(?<![A-Za-z/])(kg/m[3³]|g/cm[3³]|g/ml|[mk]?g|ct|ozt?|lb|°?[CF]|K)(?![A-Za-z/])");
 
     public LineFormat {
         if (position < 1 || position > MOST_NUMBERS) {
@@ -31,12 +33,20 @@ public record LineFormat(String request, int position, Measure unit, String requ
         if (FAULT.matcher(line).find()) {
             throw Replies.fault(line);
         }
-        if (UNSTABLE.matcher(line).find() || !line.contains(required) || (!forbidden.isEmpty() && line.contains(forbidden))) {
+        if (UNSTABLE.matcher(line).find()
+                || !line.contains(required)
+                || (!forbidden.isEmpty() && line.contains(forbidden))) {
             throw Replies.unstable();
         }
-        MatchResult number = NUMBER.matcher(line).results().skip(position - 1L).findFirst().orElseThrow(() -> Replies.garbled(line));
+        MatchResult number =
+                NUMBER.matcher(line).results().skip(position - 1L).findFirst().orElseThrow(() -> Replies.garbled(line));
         Matcher stated = UNIT.matcher(line.substring(number.end()).stripLeading());
-        if (stated.lookingAt() && !stated.group().replace("³", "3").replace("°", "").replace("ml", "cm3").equals(unit.id())) {
+        if (stated.lookingAt()
+                && !stated.group()
+                        .replace("³", "3")
+                        .replace("°", "")
+                        .replace("ml", "cm3")
+                        .equals(unit.id())) {
             throw Refusal.of("device.unit", stated.group());
         }
         return Captured.of(Decimals.parse(number.group().replace(" ", "")), unit, line);

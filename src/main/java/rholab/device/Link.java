@@ -2,6 +2,7 @@ package rholab.device;
 
 import org.jspecify.annotations.Nullable;
 import rholab.text.Refusal;
+
 /**
  * How an instrument is connected.
  *
@@ -9,7 +10,13 @@ import rholab.text.Refusal;
  * @param handshake by the RTS and CTS wires
  * @param format of the dialect {@code line}
  */
-public record Link(String port, Dialect dialect, int baud, String frame, boolean handshake, @Nullable LineFormat format) {
+public record Link(
+        String port,
+        Dialect dialect,
+        int baud,
+        String frame,
+        boolean handshake,
+        @Nullable LineFormat format) {
     public Link {
         if (port.isBlank()) {
             throw Refusal.of("finding.missing").at("port");

@@ -1,14 +1,15 @@
 package rholab.device;
 
 import java.math.BigDecimal;
-import rholab.text.Decimals;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import rholab.text.Refusal;
 import java.util.stream.Stream;
+import rholab.text.Decimals;
+import rholab.text.Refusal;
 import rholab.text.Words;
+
 /** The parsers of single lines. Each takes a whole, stable reading in a known unit, and refuses all else. */
 final class Replies {
     private static final String UNSTABLE = "device.unstable";
@@ -16,7 +17,8 @@ final class Replies {
     private static final String MASS = "(?<value>[+-]? *\\d{1,7}\\.\\d{1,7}|[+-]? *\\d{1,8})";
     private static final String UNIT = "(?<unit>[A-Za-z%][A-Za-z%/]{0,4})";
     private static final Pattern MT_SICS = Pattern.compile("S +S +" + MASS + " +" + UNIT);
-    private static final Pattern SBI = Pattern.compile("(?:[NGB]#?\\d? *)?(?<value>[+-] *\\d{1,7}(?:\\.\\d{1,7})?)(?: +" + UNIT + ")?");
+    private static final Pattern SBI =
+            Pattern.compile("(?:[NGB]#?\\d? *)?(?<value>[+-] *\\d{1,7}(?:\\.\\d{1,7})?)(?: +" + UNIT + ")?");
     private static final Pattern AND = Pattern.compile("ST,(?<value>[+-]\\d{1,8}(?:\\.\\d{1,7})?) *" + UNIT);
     private static final Pattern OHAUS = Pattern.compile(MASS + " +" + UNIT + "(?: +(?:[NGB]|NET))?");
     private static final Pattern LT_300 = Pattern.compile("\\d{2,4}\\.\\d{1,4} +(?<value>[+-]?\\d{1,3}\\.\\d{1,4})");
@@ -32,7 +34,13 @@ final class Replies {
     static Captured sbi(String raw) {
         String line = raw.strip().replaceFirst("\\[(\\d)] ?", "$1 ").strip();
         // Some models leave a plus sign out, and then pad the field; half a line has no such padding.
-        return mass(raw, raw.matches("(N {5})? {2,}\\d.*") ? "+" + line.replaceFirst("^N +", "") : line, SBI, "(Stat *)?--", "(Stat +)?(H{1,2}|L{1,2}|High|Low)", "Stat.*|C|Err.*");
+        return mass(
+                raw,
+                raw.matches("(N {5})? {2,}\\d.*") ? "+" + line.replaceFirst("^N +", "") : line,
+                SBI,
+                "(Stat *)?--",
+                "(Stat +)?(H{1,2}|L{1,2}|High|Low)",
+                "Stat.*|C|Err.*");
     }
 
     static Captured and(String raw) {
@@ -70,7 +78,8 @@ final class Replies {
             throw Refusal.of("device.columns", Words.shorten(raw, 80));
         }
         int condition = names.indexOf("density condition");
-        if ((condition >= 0 && !values.get(condition).equalsIgnoreCase("valid")) || !PLAIN.matcher(values.get(density)).matches()) {
+        if ((condition >= 0 && !values.get(condition).equalsIgnoreCase("valid"))
+                || !PLAIN.matcher(values.get(density)).matches()) {
             throw fault(raw);
         }
         Measure unit = switch (scales.get(density).replace("³", "3")) {
@@ -78,16 +87,25 @@ final class Replies {
             case "kg/m3" -> Measure.DENSITY;
             default -> throw Refusal.of("device.unit", Words.shorten(scales.get(density)));
         };
-        int cell = names.contains("density temperature") ? names.indexOf("density temperature") : names.indexOf("temperature");
-        boolean celsius = cell >= 0 && scales.get(cell).equals("°c") && PLAIN.matcher(values.get(cell)).matches();
-        return new Captured(Captured.of(new BigDecimal(values.get(density)), unit, raw).value(), Measure.DENSITY, raw, celsius ? new BigDecimal(values.get(cell)) : null);
+        int cell = names.contains("density temperature")
+                ? names.indexOf("density temperature")
+                : names.indexOf("temperature");
+        boolean celsius = cell >= 0
+                && scales.get(cell).equals("°c")
+                && PLAIN.matcher(values.get(cell)).matches();
+        return new Captured(
+                Captured.of(new BigDecimal(values.get(density)), unit, raw).value(),
+                Measure.DENSITY,
+                raw,
+                celsius ? new BigDecimal(values.get(cell)) : null);
     }
 
     private static List<String> fields(String line) {
         return Stream.of(line.split(";", -1)).map(String::strip).toList();
     }
 
-    private static Captured mass(String raw, String line, Pattern stable, String unsettled, String overloaded, String error) {
+    private static Captured mass(
+            String raw, String line, Pattern stable, String unsettled, String overloaded, String error) {
         requireClean(raw);
         if (line.matches(overloaded)) {
             throw Refusal.of("device.overload");
@@ -106,12 +124,15 @@ final class Replies {
             throw unstable();
         }
         BigDecimal value = new BigDecimal(reply.group("value").replace(" ", ""));
-        return Captured.of(switch (reply.group("unit")) {
-            case "g" -> value;
-            case "mg" -> value.movePointLeft(3);
-            case "kg" -> value.movePointRight(3);
-            default -> throw Refusal.of("device.unit", reply.group("unit"));
-        }, Measure.GRAM, raw);
+        return Captured.of(
+                switch (reply.group("unit")) {
+                    case "g" -> value;
+                    case "mg" -> value.movePointLeft(3);
+                    case "kg" -> value.movePointRight(3);
+                    default -> throw Refusal.of("device.unit", reply.group("unit"));
+                },
+                Measure.GRAM,
+                raw);
     }
 
     static void requireClean(String line) {

@@ -1,14 +1,15 @@
 package rholab.device;
 
-import java.io.ByteArrayOutputStream;
-import java.nio.charset.Charset;
-import java.util.function.Consumer;
-import java.time.Duration;
-import java.util.Optional;
-import rholab.text.Refusal;
 import com.fazecast.jSerialComm.SerialPort;
 import com.fazecast.jSerialComm.SerialPortInvalidPortException;
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.Consumer;
+import rholab.text.Refusal;
+
 /** An open serial port, read a line at a time. No wait passes the deadline, and no line the limit. */
 final class Wire implements AutoCloseable {
     private static final int LONGEST_LINE = 2048;
@@ -36,8 +37,15 @@ final class Wire implements AutoCloseable {
             case 'E' -> SerialPort.EVEN_PARITY;
             default -> SerialPort.NO_PARITY;
         };
-        port.setComPortParameters(link.baud(), link.frame().charAt(0) - '0', link.frame().endsWith("2") ? SerialPort.TWO_STOP_BITS : SerialPort.ONE_STOP_BIT, parity);
-        port.setFlowControl(link.handshake() ? SerialPort.FLOW_CONTROL_RTS_ENABLED | SerialPort.FLOW_CONTROL_CTS_ENABLED : SerialPort.FLOW_CONTROL_DISABLED);
+        port.setComPortParameters(
+                link.baud(),
+                link.frame().charAt(0) - '0',
+                link.frame().endsWith("2") ? SerialPort.TWO_STOP_BITS : SerialPort.ONE_STOP_BIT,
+                parity);
+        port.setFlowControl(
+                link.handshake()
+                        ? SerialPort.FLOW_CONTROL_RTS_ENABLED | SerialPort.FLOW_CONTROL_CTS_ENABLED
+                        : SerialPort.FLOW_CONTROL_DISABLED);
         port.setComPortTimeouts(SerialPort.TIMEOUT_NONBLOCKING, 0, 0);
         if (link.dialect() == Dialect.LT_300) {
             // The thermometer draws its power from these two wires.
@@ -53,7 +61,9 @@ final class Wire implements AutoCloseable {
     void drain() {
         long until = System.nanoTime() + LONGEST_DRAIN.toNanos();
         boolean midLine = false;
-        for (int next = read(System.nanoTime() + QUIET.toNanos()); next >= 0; next = read(midLine ? until + LONGEST_DRAIN.toNanos() : System.nanoTime() + QUIET.toNanos())) {
+        for (int next = read(System.nanoTime() + QUIET.toNanos());
+                next >= 0;
+                next = read(midLine ? until + LONGEST_DRAIN.toNanos() : System.nanoTime() + QUIET.toNanos())) {
             midLine = !isLineEnd(next);
             if (!midLine && System.nanoTime() - until > 0 && port.bytesAvailable() == 0) {
                 break;

@@ -1,10 +1,16 @@
 package rholab.document;
 
 import java.util.List;
+
 /** A part of a {@link Report}. A value is a number, which stays one in a workbook, or anything that a language can format. */
 public sealed interface Block {
     enum Style {
-        TITLE, CENTRED, HEADING, RESULT, PLAIN, SMALL
+        TITLE,
+        CENTRED,
+        HEADING,
+        RESULT,
+        PLAIN,
+        SMALL
     }
 
     record Line(Style style, Object text) implements Block {}

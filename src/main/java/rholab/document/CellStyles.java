@@ -1,26 +1,34 @@
 package rholab.document;
 
 import java.math.BigDecimal;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.Map;
 import org.apache.poi.ss.usermodel.BorderStyle;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
-import rholab.sheet.Cells;
-import java.util.EnumSet;
 import org.apache.poi.ss.usermodel.FillPatternType;
 import org.apache.poi.ss.usermodel.Font;
-import java.util.HashMap;
 import org.apache.poi.ss.usermodel.HorizontalAlignment;
 import org.apache.poi.ss.usermodel.IndexedColors;
-import rholab.text.Language;
-import java.util.Map;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.VerticalAlignment;
 import org.apache.poi.ss.usermodel.Workbook;
+import rholab.sheet.Cells;
+import rholab.text.Language;
+
 /** A workbook's few cell styles, each made once. */
 public final class CellStyles {
     /** How a cell looks. */
     public enum Look {
-        TITLE, CENTRED, BOLD, RESULT, PLAIN, SMALL, RULED, COLUMN
+        TITLE,
+        CENTRED,
+        BOLD,
+        RESULT,
+        PLAIN,
+        SMALL,
+        RULED,
+        COLUMN
     }
 
     private record Key(Look look, int decimals) {}
@@ -55,16 +63,22 @@ public final class CellStyles {
     private CellStyle create(Look look, int decimals) {
         Font font = workbook.createFont();
         font.setFontName("Arial");
-        font.setFontHeightInPoints((short) (look == Look.TITLE || look == Look.RESULT ? 13 : look == Look.SMALL ? 8 : 9));
+        font.setFontHeightInPoints(
+                (short) (look == Look.TITLE || look == Look.RESULT ? 13 : look == Look.SMALL ? 8 : 9));
         font.setBold(EnumSet.of(Look.TITLE, Look.BOLD, Look.RESULT, Look.COLUMN).contains(look));
         CellStyle style = workbook.createCellStyle();
         style.setFont(font);
         style.setWrapText(true);
         style.setVerticalAlignment(VerticalAlignment.CENTER);
-        boolean centred = EnumSet.of(Look.TITLE, Look.CENTRED, Look.RESULT, Look.COLUMN).contains(look);
-        style.setAlignment(centred ? HorizontalAlignment.CENTER : look == Look.RULED && decimals >= 0 ? HorizontalAlignment.RIGHT : HorizontalAlignment.LEFT);
+        boolean centred =
+                EnumSet.of(Look.TITLE, Look.CENTRED, Look.RESULT, Look.COLUMN).contains(look);
+        style.setAlignment(
+                centred
+                        ? HorizontalAlignment.CENTER
+                        : look == Look.RULED && decimals >= 0 ? HorizontalAlignment.RIGHT : HorizontalAlignment.LEFT);
         if (decimals >= 0) {
-            style.setDataFormat(workbook.createDataFormat().getFormat(decimals == 0 ? "0" : "0." + "0".repeat(decimals)));
+            style.setDataFormat(
+                    workbook.createDataFormat().getFormat(decimals == 0 ? "0" : "0." + "0".repeat(decimals)));
         } else {
             // Keeps the cell text even if someone edits it.
             style.setQuotePrefixed(true);

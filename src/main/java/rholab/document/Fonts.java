@@ -1,13 +1,13 @@
 package rholab.document;
 
+import com.lowagie.text.Font;
+import com.lowagie.text.Phrase;
 import com.lowagie.text.pdf.BaseFont;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.Locale;
 import java.util.Objects;
-import com.lowagie.text.Phrase;
-import java.io.UncheckedIOException;
-import com.lowagie.text.Font;
 
 /** The fonts that every PDF embeds. */
 final class Fonts {
@@ -36,7 +36,8 @@ final class Fonts {
     private static BaseFont load(String weight) {
         String name = "LiberationSans-" + weight + ".ttf";
         try (InputStream in = Objects.requireNonNull(Fonts.class.getResourceAsStream("/liberation/" + name))) {
-            BaseFont font = BaseFont.createFont(name, BaseFont.IDENTITY_H, BaseFont.EMBEDDED, false, in.readAllBytes(), null);
+            BaseFont font =
+                    BaseFont.createFont(name, BaseFont.IDENTITY_H, BaseFont.EMBEDDED, false, in.readAllBytes(), null);
             // OpenPDF's CIDSet is incomplete, and PDF/A-3 would rather have none.
             font.setIncludeCidSet(false);
             return font;

@@ -1,18 +1,18 @@
 package rholab.document;
 
-import java.util.ArrayList;
 import com.lowagie.text.Chunk;
-import com.lowagie.text.pdf.ColumnText;
 import com.lowagie.text.Document;
 import com.lowagie.text.Element;
-import java.util.List;
+import com.lowagie.text.Phrase;
+import com.lowagie.text.pdf.ColumnText;
 import com.lowagie.text.pdf.PdfContentByte;
 import com.lowagie.text.pdf.PdfPageEventHelper;
 import com.lowagie.text.pdf.PdfTemplate;
 import com.lowagie.text.pdf.PdfWriter;
-import com.lowagie.text.Phrase;
-import rholab.text.Words;
 import java.awt.Color;
+import java.util.ArrayList;
+import java.util.List;
+import rholab.text.Words;
 
 /** Puts the title and "page x of y" on every page, and the watermark under it. */
 final class PdfMargins extends PdfPageEventHelper {
@@ -30,22 +30,39 @@ final class PdfMargins extends PdfPageEventHelper {
     @Override
     public void onEndPage(PdfWriter writer, Document document) {
         PdfContentByte page = writer.getDirectContent();
-        ColumnText.showTextAligned(page, Element.ALIGN_LEFT, Fonts.phrase(Words.shorten(report.title(), 100), SIZE, false), document.left(), BASELINE, 0);
+        ColumnText.showTextAligned(
+                page,
+                Element.ALIGN_LEFT,
+                Fonts.phrase(Words.shorten(report.title(), 100), SIZE, false),
+                document.left(),
+                BASELINE,
+                0);
         PdfTemplate count = page.createTemplate(COUNT_WIDTH, 2 * SIZE);
         counts.add(count);
         page.addTemplate(count, document.right() - COUNT_WIDTH, BASELINE - SIZE / 2);
         if (!report.watermark().isEmpty()) {
             Phrase mark = Fonts.phrase(report.watermark(), 58, true);
             ((Chunk) mark.get(0)).getFont().setColor(new Color(0xE6E6E6));
-            ColumnText.showTextAligned(writer.getDirectContentUnder(), Element.ALIGN_CENTER, mark, document.getPageSize().getWidth() / 2 + 20, document.getPageSize().getHeight() / 2, 50);
+            ColumnText.showTextAligned(
+                    writer.getDirectContentUnder(),
+                    Element.ALIGN_CENTER,
+                    mark,
+                    document.getPageSize().getWidth() / 2 + 20,
+                    document.getPageSize().getHeight() / 2,
+                    50);
         }
     }
 
     @Override
     public void onCloseDocument(PdfWriter writer, Document document) {
         for (int index = 0; index < counts.size(); index++) {
-            ColumnText.showTextAligned(counts.get(index), Element.ALIGN_RIGHT,
-                    Fonts.phrase(report.language().text("document.page", index + 1, counts.size()), SIZE, false), COUNT_WIDTH, SIZE / 2, 0);
+            ColumnText.showTextAligned(
+                    counts.get(index),
+                    Element.ALIGN_RIGHT,
+                    Fonts.phrase(report.language().text("document.page", index + 1, counts.size()), SIZE, false),
+                    COUNT_WIDTH,
+                    SIZE / 2,
+                    0);
         }
     }
 }

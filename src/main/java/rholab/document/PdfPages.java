@@ -1,21 +1,22 @@
 package rholab.document;
 
-import java.util.ArrayList;
 import java.awt.image.BufferedImage;
+import java.awt.print.PrinterException;
+import java.awt.print.PrinterJob;
 import java.io.IOException;
-import org.apache.pdfbox.rendering.ImageType;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import javax.print.PrintService;
+import javax.print.PrintServiceLookup;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.printing.PDFPageable;
+import org.apache.pdfbox.rendering.ImageType;
 import org.apache.pdfbox.rendering.PDFRenderer;
-import javax.print.PrintService;
-import javax.print.PrintServiceLookup;
-import java.awt.print.PrinterException;
-import java.awt.print.PrinterJob;
 import rholab.text.Refusal;
-import java.util.stream.Stream;
-import java.io.UncheckedIOException;
+
 /** A PDF as pictures and on paper. */
 public final class PdfPages {
     private PdfPages() {}
@@ -37,7 +38,10 @@ public final class PdfPages {
     /** The default printer first. Refuses where there is none. */
     public static List<String> printers() {
         PrintService usual = PrintServiceLookup.lookupDefaultPrintService();
-        List<String> names = Stream.concat(Stream.ofNullable(usual), Stream.of(PrinterJob.lookupPrintServices())).map(PrintService::getName).distinct().toList();
+        List<String> names = Stream.concat(Stream.ofNullable(usual), Stream.of(PrinterJob.lookupPrintServices()))
+                .map(PrintService::getName)
+                .distinct()
+                .toList();
         if (names.isEmpty()) {
             throw Refusal.of("print.noPrinter");
         }
@@ -45,7 +49,10 @@ public final class PdfPages {
     }
 
     public static void print(byte[] pdf, String printer) {
-        PrintService service = Stream.of(PrinterJob.lookupPrintServices()).filter(candidate -> candidate.getName().equals(printer)).findFirst().orElseThrow(() -> Refusal.of("print.noPrinter"));
+        PrintService service = Stream.of(PrinterJob.lookupPrintServices())
+                .filter(candidate -> candidate.getName().equals(printer))
+                .findFirst()
+                .orElseThrow(() -> Refusal.of("print.noPrinter"));
         try (PDDocument document = load(pdf)) {
             PrinterJob job = PrinterJob.getPrinterJob();
             job.setPrintService(service);

@@ -1,10 +1,10 @@
 package rholab.document;
 
-import com.lowagie.text.pdf.ColumnText;
 import com.lowagie.text.Element;
-import java.util.List;
+import com.lowagie.text.pdf.ColumnText;
 import com.lowagie.text.pdf.PdfTemplate;
 import java.awt.Color;
+import java.util.List;
 
 /** Draws plots on a PDF template. */
 record PdfPen(PdfTemplate canvas, float size) implements PlotPainter.Pen {
@@ -38,7 +38,13 @@ record PdfPen(PdfTemplate canvas, float size) implements PlotPainter.Pen {
 
     @Override
     public void text(String text, double x, double y, double anchor) {
-        ColumnText.showTextAligned(canvas, Element.ALIGN_LEFT, Fonts.phrase(text, size, false), (float) (x - anchor * widthOf(text)), flip(y), 0);
+        ColumnText.showTextAligned(
+                canvas,
+                Element.ALIGN_LEFT,
+                Fonts.phrase(text, size, false),
+                (float) (x - anchor * widthOf(text)),
+                flip(y),
+                0);
     }
 
     @Override

@@ -1,16 +1,12 @@
 package rholab.document;
 
-import java.io.ByteArrayOutputStream;
-import com.lowagie.text.pdf.ColumnText;
-import java.util.function.Consumer;
 import com.lowagie.text.Document;
 import com.lowagie.text.Element;
-import java.io.IOException;
-import rholab.text.Language;
-import java.util.List;
-import java.util.Map;
-import java.io.OutputStream;
+import com.lowagie.text.Image;
 import com.lowagie.text.PageSize;
+import com.lowagie.text.Phrase;
+import com.lowagie.text.Rectangle;
+import com.lowagie.text.pdf.ColumnText;
 import com.lowagie.text.pdf.PdfAnnotation;
 import com.lowagie.text.pdf.PdfAppearance;
 import com.lowagie.text.pdf.PdfFormField;
@@ -18,11 +14,15 @@ import com.lowagie.text.pdf.PdfPCell;
 import com.lowagie.text.pdf.PdfPTable;
 import com.lowagie.text.pdf.PdfTemplate;
 import com.lowagie.text.pdf.PdfWriter;
-import com.lowagie.text.Phrase;
-import java.io.UncheckedIOException;
-import com.lowagie.text.Image;
-import com.lowagie.text.Rectangle;
 import java.awt.Color;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import rholab.text.Language;
 
 /** Renders a {@link Report} as PDF/A-3b on A4. */
 public final class PdfReport {
@@ -41,7 +41,8 @@ public final class PdfReport {
 
     private PdfReport(Report report, OutputStream out) {
         this.language = report.language();
-        this.document = new Document(report.landscape() ? PageSize.A4.rotate() : PageSize.A4, report.landscape() ? 34 : 54, 34, 30, 38);
+        this.document = new Document(
+                report.landscape() ? PageSize.A4.rotate() : PageSize.A4, report.landscape() ? 34 : 54, 34, 30, 38);
         this.writer = PdfWriter.getInstance(document, out);
         writer.setPdfVersion(PdfWriter.VERSION_1_7);
         writer.setPageEvent(new PdfMargins(report));
@@ -71,8 +72,13 @@ public final class PdfReport {
             canvas.stroke();
             for (int index = 0; index < lines.size(); index++) {
                 float width = Fonts.BOLD.getWidthPoint(Fonts.printable(lines.get(index)), 1);
-                ColumnText.showTextAligned(canvas, Element.ALIGN_LEFT, Fonts.phrase(lines.get(index), Math.min(6.8f, (canvas.getWidth() - 12) / width), index == 0),
-                        6, canvas.getHeight() - 10.5f - index * 8.4f, 0);
+                ColumnText.showTextAligned(
+                        canvas,
+                        Element.ALIGN_LEFT,
+                        Fonts.phrase(lines.get(index), Math.min(6.8f, (canvas.getWidth() - 12) / width), index == 0),
+                        6,
+                        canvas.getHeight() - 10.5f - index * 8.4f,
+                        0);
             }
         };
     }
@@ -147,7 +153,11 @@ public final class PdfReport {
         }
         int count = 0;
         for (List<Object> row : grid.rows()) {
-            row.forEach(value -> table.addCell(ruled(cell(language.format(value), BODY - 0.3f, false, value instanceof Number ? Element.ALIGN_RIGHT : Element.ALIGN_LEFT))));
+            row.forEach(value -> table.addCell(ruled(cell(
+                    language.format(value),
+                    BODY - 0.3f,
+                    false,
+                    value instanceof Number ? Element.ALIGN_RIGHT : Element.ALIGN_LEFT))));
             if (++count % PIECE == 0 && count < grid.rows().size()) {
                 document.add(table);
             }
@@ -157,7 +167,7 @@ public final class PdfReport {
     }
 
     private void addPlot(Plot plot) {
-        PdfTemplate canvas = writer.getDirectContent().createTemplate(document.right() - document.left(), 175);
+        PdfTemplate canvas = writer.getDirectContent().createTemplate(document.right() - document.left(), 145);
         new PlotPainter(plot, language, canvas.getWidth(), canvas.getHeight(), SMALL).paint(new PdfPen(canvas, SMALL));
         PdfPTable table = table(1);
         table.addCell(spaced(cell(plot.title(), 9.2f, true, Element.ALIGN_LEFT), 4, 3));
@@ -172,14 +182,24 @@ public final class PdfReport {
         PdfPTable table = table(1, 1);
         table.setKeepTogether(true);
         table.getDefaultCell().setBorder(Rectangle.NO_BORDER);
-        places.forEach(place -> table.addCell(spaced(cell(language.format(place.role()) + " ______________ " + (place.name().isEmpty() ? "/ ______________ /" : "/ " + place.name() + " /"),
-                BODY, false, Element.ALIGN_LEFT), 12, 4)));
+        places.forEach(place -> table.addCell(spaced(
+                cell(
+                        language.format(place.role()) + " ______________ "
+                                + (place.name().isEmpty() ? "/ ______________ /" : "/ " + place.name() + " /"),
+                        BODY,
+                        false,
+                        Element.ALIGN_LEFT),
+                12,
+                4)));
         table.completeRow();
         for (Block.Place place : places) {
             PdfPCell cell = cell("", BODY, false, Element.ALIGN_LEFT);
             cell.setFixedHeight(STAMP_HEIGHT + 3);
             if (!place.field().isEmpty()) {
-                cell.setCellEvent((unused, area, layers) -> addField(place.field(), new Rectangle(area.getLeft(), area.getTop() - STAMP_HEIGHT, area.getRight() - 14, area.getTop())));
+                cell.setCellEvent((unused, area, layers) -> addField(
+                        place.field(),
+                        new Rectangle(
+                                area.getLeft(), area.getTop() - STAMP_HEIGHT, area.getRight() - 14, area.getTop())));
             }
             table.addCell(cell);
         }
@@ -194,7 +214,9 @@ public final class PdfReport {
         field.setWidget(area, null);
         field.setFlags(PdfAnnotation.FLAGS_PRINT);
         field.setPage();
-        field.setAppearance(PdfAnnotation.APPEARANCE_NORMAL, PdfAppearance.createAppearance(writer, area.getWidth(), area.getHeight()));
+        field.setAppearance(
+                PdfAnnotation.APPEARANCE_NORMAL,
+                PdfAppearance.createAppearance(writer, area.getWidth(), area.getHeight()));
         writer.addAnnotation(field);
     }
 

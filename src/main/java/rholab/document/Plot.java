@@ -1,6 +1,7 @@
 package rholab.document;
 
 import java.util.List;
+
 /**
  * A chart, drawn alike on the screen and on paper.
  *
@@ -9,7 +10,13 @@ import java.util.List;
 public record Plot(String title, String horizontal, String vertical, List<Trace> traces) {
     /** They differ in shape, so that a chart reads in black and white. */
     public enum Look {
-        LINE, DOTS, JOINED_DOTS, CENTRE, WARNING, LIMIT, MARKS
+        LINE,
+        DOTS,
+        JOINED_DOTS,
+        CENTRE,
+        WARNING,
+        LIMIT,
+        MARKS
     }
 
     /** The id names the record behind the point, or is 0. */

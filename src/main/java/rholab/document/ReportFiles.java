@@ -1,9 +1,10 @@
 package rholab.document;
 
-import java.util.Map;
 import java.nio.file.Path;
-import rholab.text.Refusal;
+import java.util.Map;
 import rholab.files.SafeFiles;
+import rholab.text.Refusal;
+
 /** Saves a report in the form that the file's extension names. */
 public final class ReportFiles {
     /** A longer one is of no use on paper, and a workbook of that length goes out as plain rows. */
@@ -12,10 +13,12 @@ public final class ReportFiles {
     private ReportFiles() {}
 
     public static void save(Report report, Path file) {
-        SafeFiles.write(file, switch (SafeFiles.extension(file)) {
-            case "pdf" -> PdfReport.render(report, Map.of());
-            case "xlsx" -> XlsxReport.render(report);
-            default -> throw Refusal.of("file.extension", file, "pdf, xlsx");
-        });
+        SafeFiles.write(
+                file,
+                switch (SafeFiles.extension(file)) {
+                    case "pdf" -> PdfReport.render(report, Map.of());
+                    case "xlsx" -> XlsxReport.render(report);
+                    default -> throw Refusal.of("file.extension", file, "pdf, xlsx");
+                });
     }
 }

@@ -1,11 +1,8 @@
 package rholab.document;
 
+import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellUtil;
-import org.apache.poi.ss.usermodel.Row;
-import org.apache.poi.xssf.usermodel.XSSFChart;
-import org.apache.poi.xssf.usermodel.XSSFDrawing;
-import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xddf.usermodel.PresetLineDash;
 import org.apache.poi.xddf.usermodel.XDDFColor;
 import org.apache.poi.xddf.usermodel.XDDFLineProperties;
@@ -22,20 +19,30 @@ import org.apache.poi.xddf.usermodel.chart.XDDFChartData;
 import org.apache.poi.xddf.usermodel.chart.XDDFDataSourcesFactory;
 import org.apache.poi.xddf.usermodel.chart.XDDFScatterChartData;
 import org.apache.poi.xddf.usermodel.chart.XDDFValueAxis;
+import org.apache.poi.xssf.usermodel.XSSFChart;
+import org.apache.poi.xssf.usermodel.XSSFDrawing;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
 
 /** A {@link Plot} as a spreadsheet's own scatter chart, over numbers on a sheet of their own. */
 final class XlsxChart {
     private XlsxChart() {}
 
     static void draw(XSSFSheet sheet, Plot plot, int firstRow, int rows, int columns) {
-        XSSFSheet numbers = sheet.getWorkbook().createSheet("XY" + sheet.getWorkbook().getNumberOfSheets());
+        XSSFSheet numbers =
+                sheet.getWorkbook().createSheet("XY" + sheet.getWorkbook().getNumberOfSheets());
         XSSFDrawing drawing = sheet.createDrawingPatriarch();
-        XSSFChart chart = drawing.createChart(drawing.createAnchor(0, 0, 0, 0, 0, firstRow, columns, firstRow + rows - 1));
-        XDDFChartData data = chart.createData(ChartTypes.SCATTER, axis(chart, AxisPosition.BOTTOM, plot.horizontal()), axis(chart, AxisPosition.LEFT, plot.vertical()));
+        XSSFChart chart =
+                drawing.createChart(drawing.createAnchor(0, 0, 0, 0, 0, firstRow, columns, firstRow + rows - 1));
+        XDDFChartData data = chart.createData(
+                ChartTypes.SCATTER,
+                axis(chart, AxisPosition.BOTTOM, plot.horizontal()),
+                axis(chart, AxisPosition.LEFT, plot.vertical()));
         data.setVaryColors(false);
         chart.getOrAddLegend().setPosition(LegendPosition.BOTTOM);
         int column = 0;
-        for (Plot.Trace trace : plot.traces().stream().filter(candidate -> !candidate.dots().isEmpty()).toList()) {
+        for (Plot.Trace trace : plot.traces().stream()
+                .filter(candidate -> !candidate.dots().isEmpty())
+                .toList()) {
             int count = trace.dots().size();
             CellUtil.getRow(0, numbers).createCell(column + 1).setCellValue(trace.name());
             for (int index = 0; index < count; index++) {
@@ -44,8 +51,10 @@ final class XlsxChart {
                 row.createCell(column + 1).setCellValue(trace.dots().get(index).y());
             }
             XDDFScatterChartData.Series series = (XDDFScatterChartData.Series) data.addSeries(
-                    XDDFDataSourcesFactory.fromNumericCellRange(numbers, new CellRangeAddress(1, count, column, column)),
-                    XDDFDataSourcesFactory.fromNumericCellRange(numbers, new CellRangeAddress(1, count, column + 1, column + 1)));
+                    XDDFDataSourcesFactory.fromNumericCellRange(
+                            numbers, new CellRangeAddress(1, count, column, column)),
+                    XDDFDataSourcesFactory.fromNumericCellRange(
+                            numbers, new CellRangeAddress(1, count, column + 1, column + 1)));
             series.setTitle(trace.name().isEmpty() ? " " : trace.name(), null);
             style(series, trace.look());
             column += 2;
@@ -63,15 +72,19 @@ final class XlsxChart {
 
     private static void style(XDDFScatterChartData.Series series, Plot.Look look) {
         int colour = PlotPainter.colour(look);
-        XDDFSolidFillProperties fill = new XDDFSolidFillProperties(XDDFColor.from(new byte[] {(byte) (colour >> 16), (byte) (colour >> 8), (byte) colour}));
+        XDDFSolidFillProperties fill = new XDDFSolidFillProperties(
+                XDDFColor.from(new byte[] {(byte) (colour >> 16), (byte) (colour >> 8), (byte) colour}));
         boolean dotsOnly = look == Plot.Look.DOTS || look == Plot.Look.MARKS;
         XDDFLineProperties line = new XDDFLineProperties(dotsOnly ? new XDDFNoFillProperties() : fill);
         line.setWidth(1.25);
-        line.setPresetDash(new XDDFPresetLineDash(look == Plot.Look.WARNING ? PresetLineDash.DASH : PresetLineDash.SOLID));
+        line.setPresetDash(
+                new XDDFPresetLineDash(look == Plot.Look.WARNING ? PresetLineDash.DASH : PresetLineDash.SOLID));
         series.setLineProperties(line);
         series.setFillProperties(fill);
         series.setSmooth(false);
-        series.setMarkerStyle(look == Plot.Look.MARKS ? MarkerStyle.SQUARE : dotsOnly || look == Plot.Look.JOINED_DOTS ? MarkerStyle.CIRCLE : MarkerStyle.NONE);
-        series.setMarkerSize((short) (look == Plot.Look.MARKS ? 10 : 5));
+        series.setMarkerStyle(
+                look == Plot.Look.MARKS
+                        ? MarkerStyle.SQUARE
+                        : dotsOnly || look == Plot.Look.JOINED_DOTS ? MarkerStyle.CIRCLE : MarkerStyle.NONE);
     }
 }

@@ -1,24 +1,24 @@
 package rholab.document;
 
-import java.util.function.BiConsumer;
 import java.io.ByteArrayOutputStream;
-import org.apache.poi.ss.usermodel.Cell;
-import org.apache.poi.ss.util.CellRangeAddress;
-import java.util.Comparator;
 import java.io.IOException;
-import rholab.text.Language;
+import java.io.UncheckedIOException;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.PageMargin;
 import org.apache.poi.ss.usermodel.PrintSetup;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
-import java.util.stream.Stream;
-import java.io.UncheckedIOException;
-import rholab.text.Words;
 import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import rholab.document.CellStyles.Look;
+import rholab.text.Language;
+import rholab.text.Words;
 
 /** Renders a {@link Report} as a sheet that prints on A4. Its columns are those of the widest table; other blocks merge them. */
 public final class XlsxReport {
@@ -36,7 +36,10 @@ public final class XlsxReport {
         this.language = report.language();
         this.sheet = workbook.createSheet(language.text("document.sheet"));
         this.styles = new CellStyles(workbook, language);
-        this.widths = grids(report).map(Block.Grid::widths).max(Comparator.comparingInt(List::size)).orElse(List.of(45, 45));
+        this.widths = grids(report)
+                .map(Block.Grid::widths)
+                .max(Comparator.comparingInt(List::size))
+                .orElse(List.of(45, 45));
     }
 
     public static byte[] render(Report report) {
@@ -118,7 +121,8 @@ public final class XlsxReport {
     }
 
     private void addPlace(Block.Place place) {
-        addRow(List.of(place.role(), "______________ " + place.name()), Look.PLAIN, Look.PLAIN).setHeightInPoints(2 * LINE_POINTS);
+        addRow(List.of(place.role(), "______________ " + place.name()), Look.PLAIN, Look.PLAIN)
+                .setHeightInPoints(2 * LINE_POINTS);
         if (!place.stamp().isEmpty()) {
             addRow(List.of("", place.stamp()), Look.SMALL, Look.SMALL);
         }
@@ -138,8 +142,11 @@ public final class XlsxReport {
             if (to - from > 1) {
                 sheet.addMergedRegionUnsafe(new CellRangeAddress(next, next, from, to - 1));
             }
-            int room = widths.subList(from, to).stream().mapToInt(Integer::intValue).sum();
-            lines = Math.max(lines, (int) Math.ceil(language.format(values.get(index)).length() / (room * 1.02)));
+            int room = widths.subList(from, to).stream()
+                    .mapToInt(Integer::intValue)
+                    .sum();
+            lines = Math.max(
+                    lines, (int) Math.ceil(language.format(values.get(index)).length() / (room * 1.02)));
             from = to;
         }
         row.setHeightInPoints(Math.min(TALLEST_ROW, lines * LINE_POINTS + 1));

@@ -1,11 +1,12 @@
 package rholab.files;
 
 import java.nio.ByteBuffer;
-import java.util.HexFormat;
+import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
-import java.nio.charset.StandardCharsets;
+
 /** SHA-256. */
 public final class Digests {
     private Digests() {}
@@ -18,8 +19,11 @@ public final class Digests {
     public static String chain(@Nullable Object... values) {
         MessageDigest digest = start();
         for (Object value : values) {
-            byte[] bytes = value instanceof byte[] raw ? raw : String.valueOf(value).getBytes(StandardCharsets.UTF_8);
-            digest.update(ByteBuffer.allocate(Integer.BYTES).putInt(value == null ? -1 : bytes.length).array());
+            byte[] bytes =
+                    value instanceof byte[] raw ? raw : String.valueOf(value).getBytes(StandardCharsets.UTF_8);
+            digest.update(ByteBuffer.allocate(Integer.BYTES)
+                    .putInt(value == null ? -1 : bytes.length)
+                    .array());
             digest.update(bytes);
         }
         return HexFormat.of().formatHex(digest.digest());

@@ -1,23 +1,24 @@
 package rholab.files;
 
 import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
-import java.io.IOException;
-import java.util.logging.Level;
 import java.nio.file.LinkOption;
-import java.util.List;
-import java.util.Locale;
-import java.util.logging.Logger;
-import java.io.OutputStream;
 import java.nio.file.Path;
-import rholab.text.Refusal;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.util.stream.Stream;
+import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.ThreadLocalRandom;
-import java.io.UncheckedIOException;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import java.util.stream.Stream;
+import rholab.text.Refusal;
+
 /** A file is replaced whole or not at all. */
 public final class SafeFiles {
     private SafeFiles() {}
@@ -39,7 +40,8 @@ public final class SafeFiles {
         Path temporary = temporaryBeside(target);
         try {
             Files.createDirectories(target.toAbsolutePath().getParent());
-            try (FileChannel channel = FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+            try (FileChannel channel =
+                    FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
                 OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16) {
                     @Override
                     public void close() throws IOException {
@@ -62,18 +64,19 @@ public final class SafeFiles {
     }
 
     /** Refuses to put a result over the file that it is made from. */
-public static void requireDifferent(Path source, Path target) {
-    try {
-        if (Files.exists(target) && Files.isSameFile(source, target)) {
-            throw Refusal.of("file.same");
+    public static void requireDifferent(Path source, Path target) {
+        try {
+            if (Files.exists(target) && Files.isSameFile(source, target)) {
+                throw Refusal.of("file.same");
+            }
+        } catch (IOException fault) {
+            throw unreadable(source, fault);
         }
-    } catch (IOException fault) {
-        throw unreadable(source, fault);
     }
-}
 
-public static Path temporaryBeside(Path target) {
-        return target.resolveSibling(".rholab-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+    public static Path temporaryBeside(Path target) {
+        return target.resolveSibling(
+                ".rholab-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
     }
 
     public static void replace(Path source, Path target) {

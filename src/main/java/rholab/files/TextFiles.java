@@ -2,19 +2,20 @@ package rholab.files;
 
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.util.HexFormat;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.util.stream.IntStream;
-import java.nio.file.Path;
 import java.io.Reader;
-import java.nio.charset.StandardCharsets;
 import java.io.StringWriter;
 import java.io.Writer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.stream.IntStream;
+
 /** Tells a text file's encoding from its bytes. */
 public final class TextFiles {
     private static final int PROBE = 4096;
@@ -34,8 +35,12 @@ public final class TextFiles {
         if (mark.startsWith("fffe") || mark.startsWith("feff")) {
             return StandardCharsets.UTF_16;
         }
-        long even = IntStream.range(0, head.length).filter(index -> index % 2 == 0 && head[index] == 0).count();
-        long odd = IntStream.range(0, head.length).filter(index -> index % 2 == 1 && head[index] == 0).count();
+        long even = IntStream.range(0, head.length)
+                .filter(index -> index % 2 == 0 && head[index] == 0)
+                .count();
+        long odd = IntStream.range(0, head.length)
+                .filter(index -> index % 2 == 1 && head[index] == 0)
+                .count();
         if (Math.abs(even - odd) * 10 > head.length) {
             return odd > even ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
         }

@@ -1,22 +1,23 @@
 package rholab.journal;
 
-import java.util.Comparator;
-import java.time.format.DateTimeFormatter;
-import rholab.text.Dates;
+import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
-import java.util.function.Function;
-import java.io.IOException;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.time.Instant;
 import java.time.InstantSource;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import rholab.text.Message;
-import java.nio.file.Path;
-import rholab.text.Refusal;
+import java.util.function.Function;
 import rholab.files.SafeFiles;
-import java.nio.file.StandardOpenOption;
-import java.time.ZoneId;
+import rholab.text.Dates;
+import rholab.text.Message;
+import rholab.text.Refusal;
+
 /** A backup is one SQLite file with everything in it, the encrypted keys included. */
 public final class Backups {
     public static final int DAILY_KEPT = 14;
@@ -30,8 +31,12 @@ public final class Backups {
 
     /** The backups in the data folder, newest first. */
     public static List<Path> list(Path data) {
-        return SafeFiles.list(folderOf(data)).stream().filter(file -> SafeFiles.extension(file).equals("db"))
-                .sorted(Comparator.comparingLong((Path file) -> file.toFile().lastModified()).thenComparing(Comparator.naturalOrder()).reversed()).toList();
+        return SafeFiles.list(folderOf(data)).stream()
+                .filter(file -> SafeFiles.extension(file).equals("db"))
+                .sorted(Comparator.comparingLong((Path file) -> file.toFile().lastModified())
+                        .thenComparing(Comparator.naturalOrder())
+                        .reversed())
+                .toList();
     }
 
     /** Makes today's if there is none yet. Old ones go only after the new one proved sound. */
@@ -39,9 +44,14 @@ public final class Backups {
         Path today = folderOf(data).resolve(DAILY + Dates.day(now) + ".db");
         if (!Files.exists(today)) {
             // What a kill in the middle of an earlier backup left behind.
-            SafeFiles.list(folderOf(data)).stream().filter(file -> SafeFiles.extension(file).equals("tmp")).forEach(SafeFiles::discard);
+            SafeFiles.list(folderOf(data)).stream()
+                    .filter(file -> SafeFiles.extension(file).equals("tmp"))
+                    .forEach(SafeFiles::discard);
             copy(data, today);
-            list(data).stream().filter(file -> file.getFileName().toString().startsWith(DAILY) && !file.equals(today)).skip(DAILY_KEPT - 1).forEach(SafeFiles::discard);
+            list(data).stream()
+                    .filter(file -> file.getFileName().toString().startsWith(DAILY) && !file.equals(today))
+                    .skip(DAILY_KEPT - 1)
+                    .forEach(SafeFiles::discard);
         }
     }
 
@@ -78,7 +88,8 @@ public final class Backups {
      * @param check what else must hold for the copy; it gives the problems
      * @return the folder that keeps what was replaced
      */
-    public static Path restore(Path data, Path backup, String operator, InstantSource clock, Function<Journal, List<Message>> check) {
+    public static Path restore(
+            Path data, Path backup, String operator, InstantSource clock, Function<Journal, List<Message>> check) {
         SafeFiles.requireReadable(backup, Integer.MAX_VALUE);
         FolderLock lock = FolderLock.take(data);
         Path staging = data.resolve("restoring");
@@ -87,7 +98,10 @@ public final class Backups {
             Files.copy(backup, Files.createDirectories(staging).resolve(Journal.FILE));
             prepare(staging, backup, lastNumber(data), operator, clock, check);
             Path kept = Files.createDirectories(unused(data.resolve("replaced"), timestamp(clock.instant()), ""));
-            for (Path old : List.of(data.resolve(Journal.FILE), data.resolve(Journal.FILE + "-wal"), data.resolve(Journal.FILE + "-shm"))) {
+            for (Path old : List.of(
+                    data.resolve(Journal.FILE),
+                    data.resolve(Journal.FILE + "-wal"),
+                    data.resolve(Journal.FILE + "-shm"))) {
                 if (Files.exists(old)) {
                     SafeFiles.replace(old, kept.resolve(old.getFileName()));
                 }
@@ -103,16 +117,34 @@ public final class Backups {
         }
     }
 
-    private static void prepare(Path staging, Path backup, long lastNumber, String operator, InstantSource clock, Function<Journal, List<Message>> check) {
+    private static void prepare(
+            Path staging,
+            Path backup,
+            long lastNumber,
+            String operator,
+            InstantSource clock,
+            Function<Journal, List<Message>> check) {
         try (Journal copy = Journal.open(staging, clock)) {
-            List<Message> problems = copy.audit().head().sequence() == 0 ? List.of(Message.of(Journal.DAMAGED, backup)) : check.apply(copy);
+            List<Message> problems = copy.audit().head().sequence() == 0
+                    ? List.of(Message.of(Journal.DAMAGED, backup))
+                    : check.apply(copy);
             if (!problems.isEmpty()) {
                 throw Refusal.of("backup.unsound", backup, problems.get(0));
             }
             long floor = Math.max(lastNumber, copy.protocols().lastNumber());
-            copy.shelf(ProtocolStore.FLOOR, Long.class).put(1, floor, new Event(operator, Event.Action.RESTORED, backup.getFileName() + "; №" + copy.protocols().lastNumber() + " → №" + floor));
+            copy.shelf(ProtocolStore.FLOOR, Long.class)
+                    .put(
+                            1,
+                            floor,
+                            new Event(
+                                    operator,
+                                    Event.Action.RESTORED,
+                                    backup.getFileName() + "; №"
+                                            + copy.protocols().lastNumber() + " → №" + floor));
         } catch (Refusal refusal) {
-            throw Journal.isDamage(refusal) ? Refusal.of("backup.damaged", backup).because(refusal) : refusal;
+            throw Journal.isDamage(refusal)
+                    ? Refusal.of("backup.damaged", backup).because(refusal)
+                    : refusal;
         }
         force(staging.resolve(Journal.FILE));
     }

@@ -1,24 +1,24 @@
 package rholab.journal;
 
-import org.sqlite.JDBC;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.logging.Level;
-import java.util.List;
-import java.util.logging.Logger;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import java.nio.file.Path;
+import java.sql.Connection;
 import java.sql.PreparedStatement;
-import rholab.text.Refusal;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
+import org.sqlite.JDBC;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteErrorCode;
-import java.sql.Statement;
-import java.util.function.Supplier;
-import java.sql.Connection;
+import rholab.text.Refusal;
 
 /** One SQLite connection, shared by threads in turn, whose faults come out as refusals. */
 final class Database implements AutoCloseable {
@@ -49,7 +49,8 @@ final class Database implements AutoCloseable {
         config.setGetGeneratedKeys(false);
         try {
             // As a URI, so that a question mark in a folder's name is not read as options.
-            this.connection = JDBC.createConnection("jdbc:sqlite:" + file.toAbsolutePath().toUri().toASCIIString(), config.toProperties());
+            this.connection = JDBC.createConnection(
+                    "jdbc:sqlite:" + file.toAbsolutePath().toUri().toASCIIString(), config.toProperties());
         } catch (SQLException fault) {
             throw explain(file, fault);
         }
@@ -121,7 +122,8 @@ final class Database implements AutoCloseable {
         try {
             execute("ROLLBACK");
         } catch (Refusal alreadyDone) {
-            Logger.getLogger("rholab").log(Level.FINE, "SQLite had rolled back by itself, as it does on a full disk", alreadyDone);
+            Logger.getLogger("rholab")
+                    .log(Level.FINE, "SQLite had rolled back by itself, as it does on a full disk", alreadyDone);
         }
     }
 
@@ -160,9 +162,11 @@ final class Database implements AutoCloseable {
 
     private static Refusal explain(Path file, SQLException fault) {
         return switch (SQLiteErrorCode.getErrorCode(fault.getErrorCode() & 0xFF)) {
-            case SQLITE_CORRUPT, SQLITE_NOTADB, SQLITE_ERROR -> Refusal.of(Journal.DAMAGED, file).because(fault);
+            case SQLITE_CORRUPT, SQLITE_NOTADB, SQLITE_ERROR ->
+                Refusal.of(Journal.DAMAGED, file).because(fault);
             case SQLITE_BUSY, SQLITE_LOCKED -> Refusal.of("journal.inUse", file).because(fault);
-            case SQLITE_FULL, SQLITE_IOERR, SQLITE_READONLY, SQLITE_CANTOPEN, SQLITE_PERM -> Refusal.of("journal.unwritable", file).because(fault);
+            case SQLITE_FULL, SQLITE_IOERR, SQLITE_READONLY, SQLITE_CANTOPEN, SQLITE_PERM ->
+                Refusal.of("journal.unwritable", file).because(fault);
             default -> throw new IllegalStateException(fault);
         };
     }

@@ -1,11 +1,36 @@
 package rholab.journal;
 
 import rholab.text.Named;
+
 /** Who did what, for the audit trail. The detail is data, such as a field and its value, and is not translated. */
 public record Event(String operator, Action action, String detail) {
     public enum Action implements Named {
-        SET_UP, LOGGED_IN, WRONG_PASSWORD, PASSWORD_ACCEPTED, OPERATOR_SAVED, KEY_ISSUED, KEY_IMPORTED, PASSWORD_CHANGED, RECOVERED, SETTINGS_SAVED, MATERIAL_SAVED,
-        INSTRUMENT_SAVED, CONNECTION_SAVED, STARTED, ENTERED, LINE_RECEIVED, DISCARDED, RECORDED, SIGNED, APPROVED, RETURNED, CORRECTED, REPLACED, ANNULLED,
-        SIGNAL_REVIEWED, CLOCK_CONFIRMED, RESTORED
+        SET_UP,
+        LOGGED_IN,
+        WRONG_PASSWORD,
+        PASSWORD_ACCEPTED,
+        OPERATOR_SAVED,
+        KEY_ISSUED,
+        KEY_IMPORTED,
+        PASSWORD_CHANGED,
+        RECOVERED,
+        SETTINGS_SAVED,
+        MATERIAL_SAVED,
+        INSTRUMENT_SAVED,
+        CONNECTION_SAVED,
+        STARTED,
+        ENTERED,
+        LINE_RECEIVED,
+        DISCARDED,
+        RECORDED,
+        SIGNED,
+        APPROVED,
+        RETURNED,
+        CORRECTED,
+        REPLACED,
+        ANNULLED,
+        SIGNAL_REVIEWED,
+        CLOCK_CONFIRMED,
+        RESTORED
     }
 }

@@ -1,14 +1,15 @@
 package rholab.journal;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.nio.channels.FileChannel;
 import java.io.IOException;
-import java.nio.file.Path;
-import rholab.text.Refusal;
-import rholab.files.SafeFiles;
-import java.util.Set;
-import java.nio.file.StandardOpenOption;
 import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import rholab.files.SafeFiles;
+import rholab.text.Refusal;
+
 /** Keeps a second copy of the program from writing to the same journal. The system releases it when the process dies. */
 final class FolderLock implements AutoCloseable {
     /** On POSIX, closing any channel to a file drops the process's lock on it, so this process never opens a second. */
@@ -29,7 +30,8 @@ final class FolderLock implements AutoCloseable {
             throw Refusal.of("journal.inUse", folder);
         }
         try {
-            FolderLock lock = new FolderLock(file, FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE));
+            FolderLock lock =
+                    new FolderLock(file, FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE));
             if (lock.channel.tryLock() == null) {
                 lock.close();
                 throw Refusal.of("journal.inUse", folder);

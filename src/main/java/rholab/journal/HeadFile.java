@@ -1,15 +1,16 @@
 package rholab.journal;
 
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.regex.Matcher;
-import java.util.Optional;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.StandardCopyOption;
+
 /** A note beside the journal of how far it had come. It shows a journal cut short, and keeps numbers from repeating after a restore. */
 record HeadFile(String mark, long lastNumber) {
     private static final String NAME = "journal.head";
@@ -17,8 +18,11 @@ record HeadFile(String mark, long lastNumber) {
     /** Empty where there is none, or where a power cut spoiled it. */
     static Optional<HeadFile> read(Path folder) {
         try {
-            Matcher line = Pattern.compile("(\\d+:\\w{64}) (\\d{1,18})\\s*").matcher(Files.readString(folder.resolve(NAME), StandardCharsets.ISO_8859_1));
-            return line.matches() ? Optional.of(new HeadFile(line.group(1), Long.parseLong(line.group(2)))) : Optional.empty();
+            Matcher line = Pattern.compile("(\\d+:\\w{64}) (\\d{1,18})\\s*")
+                    .matcher(Files.readString(folder.resolve(NAME), StandardCharsets.ISO_8859_1));
+            return line.matches()
+                    ? Optional.of(new HeadFile(line.group(1), Long.parseLong(line.group(2))))
+                    : Optional.empty();
         } catch (IOException absent) {
             return Optional.empty();
         }

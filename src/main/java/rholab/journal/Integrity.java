@@ -1,14 +1,15 @@
 package rholab.journal;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import rholab.files.Digests;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import rholab.text.Message;
 import java.util.Optional;
-import java.nio.file.Path;
+import rholab.files.Digests;
+import rholab.text.Message;
 import rholab.text.Refusal;
+
 /** Compares every stored row with the audit trail, and the trail with itself. */
 final class Integrity {
     private static final int MOST_PROBLEMS = 50;
@@ -51,33 +52,52 @@ final class Integrity {
     }
 
     private void walkChain() {
-        database.visit("SELECT seq, at, latest, operator, action, subject, detail, content, hash FROM audit ORDER BY seq", row -> {
-            long sequence = row.getLong(1);
-            if (sequence != previousSequence + 1) {
-                report(Message.of("integrity.gap", previousSequence + 1, sequence - 1));
-            } else if (!Digests.chain(previousHash, sequence, row.getString(2), row.getString(3), row.getString(4), row.getString(5), row.getString(6), row.getString(7), row.getString(8))
-                    .equals(row.getString(9))) {
-                report(Message.of("integrity.chain", sequence));
-            }
-            if (!row.getString(8).isEmpty()) {
-                audited.put(row.getString(6), row.getString(8));
-            }
-            previousSequence = sequence;
-            previousHash = row.getString(9);
-        });
+        database.visit(
+                "SELECT seq, at, latest, operator, action, subject, detail, content, hash FROM audit ORDER BY seq",
+                row -> {
+                    long sequence = row.getLong(1);
+                    if (sequence != previousSequence + 1) {
+                        report(Message.of("integrity.gap", previousSequence + 1, sequence - 1));
+                    } else if (!Digests.chain(
+                                    previousHash,
+                                    sequence,
+                                    row.getString(2),
+                                    row.getString(3),
+                                    row.getString(4),
+                                    row.getString(5),
+                                    row.getString(6),
+                                    row.getString(7),
+                                    row.getString(8))
+                            .equals(row.getString(9))) {
+                        report(Message.of("integrity.chain", sequence));
+                    }
+                    if (!row.getString(8).isEmpty()) {
+                        audited.put(row.getString(6), row.getString(8));
+                    }
+                    previousSequence = sequence;
+                    previousHash = row.getString(9);
+                });
     }
 
     private void compareRows() {
-        database.visit("SELECT shelf, id, parent, body FROM record", row -> compare(row.getString(1) + "/" + row.getLong(2), Digests.chain(row.getString(3), row.getString(4))));
+        database.visit(
+                "SELECT shelf, id, parent, body FROM record",
+                row -> compare(
+                        row.getString(1) + "/" + row.getLong(2), Digests.chain(row.getString(3), row.getString(4))));
         database.visit("SELECT body, line.*, measurement.id FROM measurement FULL JOIN line USING (id)", row -> {
             Object[] line = new Object[9];
             for (int column = 0; column < line.length; column++) {
                 line[column] = row.getString(column + 2);
             }
-            compare(MeasurementStore.subject(Math.max(row.getLong(2), row.getLong(line.length + 2))), Digests.chain(row.getString(1), Digests.chain(line)));
+            compare(
+                    MeasurementStore.subject(Math.max(row.getLong(2), row.getLong(line.length + 2))),
+                    Digests.chain(row.getString(1), Digests.chain(line)));
         });
-        database.visit("SELECT number, measurement, pdf, xlsx, sig FROM protocol",
-                row -> compare("protocol/" + row.getLong(1), Digests.chain(row.getString(2), row.getBytes(3), row.getBytes(4), row.getBytes(5))));
+        database.visit(
+                "SELECT number, measurement, pdf, xlsx, sig FROM protocol",
+                row -> compare(
+                        "protocol/" + row.getLong(1),
+                        Digests.chain(row.getString(2), row.getBytes(3), row.getBytes(4), row.getBytes(5))));
         audited.keySet().stream().sorted().forEach(subject -> report(Message.of("integrity.removed", subject)));
     }
 

@@ -1,15 +1,16 @@
 package rholab.journal;
 
 import java.nio.file.Files;
-import java.time.InstantSource;
-import rholab.json.Json;
-import java.util.List;
-import rholab.text.Message;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import java.nio.file.Path;
-import rholab.text.Refusal;
+import java.time.InstantSource;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import rholab.json.Json;
+import rholab.text.Message;
+import rholab.text.Refusal;
+
 /** A laboratory's records in one SQLite file. Every write is audited, and durable once its transaction returns. */
 public final class Journal implements AutoCloseable {
     static final String FILE = "journal.db";
@@ -45,7 +46,12 @@ public final class Journal implements AutoCloseable {
             }
             database.execute("PRAGMA journal_mode = WAL");
             database.execute("PRAGMA synchronous = FULL");
-            Schema.migrate(database, version, Schema.VERSION, Schema::script, () -> Backups.beforeMigration(folder, version, clock.instant()));
+            Schema.migrate(
+                    database,
+                    version,
+                    Schema.VERSION,
+                    Schema::script,
+                    () -> Backups.beforeMigration(folder, version, clock.instant()));
             Journal journal = new Journal(folder, database, lock, clock);
             if (head.isPresent() && !journal.audit.passedThrough(head.get().mark())) {
                 throw Refusal.of(CUT_SHORT);
@@ -96,7 +102,8 @@ public final class Journal implements AutoCloseable {
     }
 
     public <T> T transaction(Supplier<T> work) {
-        return database.transaction(work, () -> new HeadFile(audit.mark(), protocols().lastNumber()).write(folder));
+        return database.transaction(
+                work, () -> new HeadFile(audit.mark(), protocols().lastNumber()).write(folder));
     }
 
     public void write(Runnable work) {

@@ -1,21 +1,22 @@
 package rholab.journal;
 
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import rholab.files.Digests;
-import rholab.lab.Filter;
-import rholab.json.Json;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import rholab.lab.Measurement;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
-import rholab.text.Refusal;
-import java.sql.ResultSet;
-import java.sql.SQLException;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import rholab.files.Digests;
+import rholab.json.Json;
+import rholab.lab.Filter;
+import rholab.lab.Measurement;
 import rholab.lab.Summary;
+import rholab.text.Refusal;
 import rholab.text.Words;
+
 /** Measurements, and the lines by which the journal finds them. */
 public final class MeasurementStore {
     private static final int TRIGRAM = 3;
@@ -38,23 +39,47 @@ public final class MeasurementStore {
     }
 
     public Measurement get(long id) {
-        return database.first("SELECT body FROM measurement WHERE id = ?", row -> journal.parse(row.getString(1), Measurement.class), id)
+        return database.first(
+                        "SELECT body FROM measurement WHERE id = ?",
+                        row -> journal.parse(row.getString(1), Measurement.class),
+                        id)
                 .orElseThrow(() -> Refusal.of("journal.noRecord", subject(id)));
     }
 
     public Summary summary(long id) {
-        return database.first("SELECT summary FROM line WHERE id = ?", this::summary, id).orElseThrow(() -> Refusal.of("journal.noRecord", subject(id)));
+        return database.first("SELECT summary FROM line WHERE id = ?", this::summary, id)
+                .orElseThrow(() -> Refusal.of("journal.noRecord", subject(id)));
     }
 
     public void put(Measurement measurement, Summary summary, Event event) {
         String body = Json.write(measurement);
-        String words = Words.fold(String.join("\n", summary.number() == null ? "" : "№" + summary.number(), summary.subject(), summary.material(), summary.place(), summary.operator()));
-        Object[] line = {summary.id(), summary.date().toEpochDay(), summary.kind().id(), summary.state().id(), summary.materialId(), summary.operatorId(),
-            Words.fold(summary.place()), words, Json.write(summary)};
+        String words = Words.fold(String.join(
+                "\n",
+                summary.number() == null ? "" : "№" + summary.number(),
+                summary.subject(),
+                summary.material(),
+                summary.place(),
+                summary.operator()));
+        Object[] line = {
+            summary.id(),
+            summary.date().toEpochDay(),
+            summary.kind().id(),
+            summary.state().id(),
+            summary.materialId(),
+            summary.operatorId(),
+            Words.fold(summary.place()),
+            words,
+            Json.write(summary)
+        };
         journal.write(() -> {
-            database.update("INSERT INTO measurement VALUES (?, ?) ON CONFLICT DO UPDATE SET body = excluded.body", measurement.id(), body);
-            database.update("INSERT INTO line VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9) ON CONFLICT DO UPDATE"
-                    + " SET day = ?2, kind = ?3, state = ?4, material = ?5, operator = ?6, place = ?7, words = ?8, summary = ?9", line);
+            database.update(
+                    "INSERT INTO measurement VALUES (?, ?) ON CONFLICT DO UPDATE SET body = excluded.body",
+                    measurement.id(),
+                    body);
+            database.update(
+                    "INSERT INTO line VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9) ON CONFLICT DO UPDATE"
+                            + " SET day = ?2, kind = ?3, state = ?4, material = ?5, operator = ?6, place = ?7, words = ?8, summary = ?9",
+                    line);
             journal.audit().append(event, subject(measurement.id()), Digests.chain(body, Digests.chain(line)));
         });
     }
@@ -62,18 +87,33 @@ public final class MeasurementStore {
     /** Newest first, from before the given id, so that a far page costs no more than the first. */
     public List<Summary> page(Filter filter, long before, int size) {
         Map<String, Object> conditions = new LinkedHashMap<>();
-        List<String> words = Pattern.compile("[\\s\\p{Cc}]+").splitAsStream(Words.fold(filter.words()).replaceAll("no\\s+(?=\\d)", "no")).filter(word -> !word.isEmpty()).toList();
+        List<String> words = Pattern.compile("[\\s\\p{Cc}]+")
+                .splitAsStream(Words.fold(filter.words()).replaceAll("no\\s+(?=\\d)", "no"))
+                .filter(word -> !word.isEmpty())
+                .toList();
         if (words.size() > MOST_WORDS) {
             throw Refusal.of("journal.manyWords", MOST_WORDS);
         }
-        String indexed = words.stream().filter(MeasurementStore::isIndexed).map(word -> '"' + word.replace("\"", "\"\"") + '"').collect(Collectors.joining(" "));
+        String indexed = words.stream()
+                .filter(MeasurementStore::isIndexed)
+                .map(word -> '"' + word.replace("\"", "\"\"") + '"')
+                .collect(Collectors.joining(" "));
         String id = indexed.isEmpty() ? "line.id" : "search.rowid";
         conditions.put(id + " < ?", before);
         narrow(conditions, "search MATCH ?", indexed.isEmpty() ? null : indexed);
-        narrow(conditions, "day >= ?", filter.from() == null ? null : filter.from().toEpochDay());
+        narrow(
+                conditions,
+                "day >= ?",
+                filter.from() == null ? null : filter.from().toEpochDay());
         narrow(conditions, "day <= ?", filter.to() == null ? null : filter.to().toEpochDay());
-        narrow(conditions, "kind = ?", filter.kind() == null ? null : filter.kind().id());
-        narrow(conditions, "state = ?", filter.state() == null ? null : filter.state().id());
+        narrow(
+                conditions,
+                "kind = ?",
+                filter.kind() == null ? null : filter.kind().id());
+        narrow(
+                conditions,
+                "state = ?",
+                filter.state() == null ? null : filter.state().id());
         narrow(conditions, "material = ?", filter.material());
         narrow(conditions, "operator = ?", filter.operator());
         narrow(conditions, "place = ?", filter.place().isEmpty() ? null : Words.fold(filter.place()));
@@ -84,14 +124,21 @@ public final class MeasurementStore {
             values.add(word);
         });
         values.add(size);
-        return database.list("SELECT summary FROM " + (indexed.isEmpty() ? "line" : "search CROSS JOIN line ON line.id = search.rowid")
-                + " WHERE " + String.join(" AND ", clauses) + " ORDER BY " + id + " DESC LIMIT ?", this::summary, values.toArray());
+        return database.list(
+                "SELECT summary FROM "
+                        + (indexed.isEmpty() ? "line" : "search CROSS JOIN line ON line.id = search.rowid") + " WHERE "
+                        + String.join(" AND ", clauses) + " ORDER BY " + id + " DESC LIMIT ?",
+                this::summary,
+                values.toArray());
     }
 
     /** Every place once, as it was last spelt. The query hops along the index instead of reading all lines. */
     public List<String> places(int most) {
-        return database.list("WITH RECURSIVE hop(place) AS (SELECT '' UNION ALL SELECT (SELECT min(place) FROM line WHERE place > hop.place) FROM hop WHERE place IS NOT NULL LIMIT ?)"
-                + " SELECT (SELECT summary ->> 'place' FROM line WHERE place = hop.place ORDER BY id DESC LIMIT 1) FROM hop WHERE place <> ''", row -> row.getString(1), most + 1);
+        return database.list(
+                "WITH RECURSIVE hop(place) AS (SELECT '' UNION ALL SELECT (SELECT min(place) FROM line WHERE place > hop.place) FROM hop WHERE place IS NOT NULL LIMIT ?)"
+                        + " SELECT (SELECT summary ->> 'place' FROM line WHERE place = hop.place ORDER BY id DESC LIMIT 1) FROM hop WHERE place <> ''",
+                row -> row.getString(1),
+                most + 1);
     }
 
     private Summary summary(ResultSet row) throws SQLException {

@@ -1,10 +1,11 @@
 package rholab.journal;
 
-import rholab.files.Digests;
 import java.util.List;
 import java.util.Optional;
-import rholab.text.Refusal;
+import rholab.files.Digests;
 import rholab.signing.SignedWorkbook;
+import rholab.text.Refusal;
+
 /** The signed files, by protocol number. */
 public final class ProtocolStore {
     /** Holds the highest number issued before a restore. */
@@ -50,7 +51,9 @@ public final class ProtocolStore {
     }
 
     public long lastNumber() {
-        return database.number("SELECT max(coalesce((SELECT max(number) FROM protocol), 0), coalesce((SELECT CAST(body AS INTEGER) FROM record WHERE shelf = ?), 0))", FLOOR);
+        return database.number(
+                "SELECT max(coalesce((SELECT max(number) FROM protocol), 0), coalesce((SELECT CAST(body AS INTEGER) FROM record WHERE shelf = ?), 0))",
+                FLOOR);
     }
 
     public List<Long> numbers() {
@@ -58,8 +61,11 @@ public final class ProtocolStore {
     }
 
     public Optional<Stored> find(long number) {
-        return database.first("SELECT measurement, pdf, xlsx, sig FROM protocol WHERE number = ?",
-                row -> new Stored(number, row.getLong(1), row.getBytes(2), new SignedWorkbook(row.getBytes(3), row.getBytes(4))), number);
+        return database.first(
+                "SELECT measurement, pdf, xlsx, sig FROM protocol WHERE number = ?",
+                row -> new Stored(
+                        number, row.getLong(1), row.getBytes(2), new SignedWorkbook(row.getBytes(3), row.getBytes(4))),
+                number);
     }
 
     public Stored get(long number) {
@@ -68,9 +74,22 @@ public final class ProtocolStore {
 
     public void put(Stored files, Event event) {
         journal.write(() -> {
-            database.update("INSERT INTO protocol VALUES (?1, ?2, ?3, ?4, ?5) ON CONFLICT (number) DO UPDATE SET pdf = ?3, xlsx = ?4, sig = ?5",
-                    files.number, files.measurement, files.pdf, files.workbook.workbook(), files.workbook.detached());
-            journal.audit().append(event, "protocol/" + files.number, Digests.chain(files.measurement, files.pdf, files.workbook.workbook(), files.workbook.detached()));
+            database.update(
+                    "INSERT INTO protocol VALUES (?1, ?2, ?3, ?4, ?5) ON CONFLICT (number) DO UPDATE SET pdf = ?3, xlsx = ?4, sig = ?5",
+                    files.number,
+                    files.measurement,
+                    files.pdf,
+                    files.workbook.workbook(),
+                    files.workbook.detached());
+            journal.audit()
+                    .append(
+                            event,
+                            "protocol/" + files.number,
+                            Digests.chain(
+                                    files.measurement,
+                                    files.pdf,
+                                    files.workbook.workbook(),
+                                    files.workbook.detached()));
         });
     }
 }

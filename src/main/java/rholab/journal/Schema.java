@@ -2,13 +2,14 @@ package rholab.journal;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.function.IntFunction;
-import java.util.Objects;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import rholab.text.Refusal;
-import java.nio.charset.StandardCharsets;
-import java.io.UncheckedIOException;
+
 /** Brings a journal to the current version by the numbered SQL files beside this class. */
 final class Schema {
     static final int VERSION = 1;
@@ -37,12 +38,16 @@ final class Schema {
         }
         for (int version = from + 1; version <= to; version++) {
             int next = version;
-            database.transaction(() -> {
-                Pattern.compile(";\\s*\\n\\s*\\n").splitAsStream(scripts.apply(next)).forEach(database::execute);
-                database.execute("PRAGMA application_id = " + APPLICATION);
-                database.execute("PRAGMA user_version = " + next);
-                return next;
-            }, () -> {});
+            database.transaction(
+                    () -> {
+                        Pattern.compile(";\\s*\\n\\s*\\n")
+                                .splitAsStream(scripts.apply(next))
+                                .forEach(database::execute);
+                        database.execute("PRAGMA application_id = " + APPLICATION);
+                        database.execute("PRAGMA user_version = " + next);
+                        return next;
+                    },
+                    () -> {});
         }
     }
 

@@ -1,10 +1,11 @@
 package rholab.journal;
 
-import rholab.files.Digests;
-import rholab.json.Json;
 import java.util.List;
 import java.util.Optional;
+import rholab.files.Digests;
+import rholab.json.Json;
 import rholab.text.Refusal;
+
 /** The records of one type that are few enough to be read whole, such as operators or instruments. */
 public final class Shelf<T> {
     private final Journal journal;
@@ -55,6 +56,11 @@ public final class Shelf<T> {
     }
 
     private List<T> select(String condition, long value) {
-        return journal.database().list("SELECT body FROM record WHERE shelf = ? AND " + condition, row -> journal.parse(row.getString(1), type), name, value);
+        return journal.database()
+                .list(
+                        "SELECT body FROM record WHERE shelf = ? AND " + condition,
+                        row -> journal.parse(row.getString(1), type),
+                        name,
+                        value);
     }
 }

@@ -1,26 +1,24 @@
 package rholab.json;
 
-import java.math.BigDecimal;
-import rholab.text.Decimals;
-import com.fasterxml.jackson.databind.DeserializationContext;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonDeserializer;
-import com.fasterxml.jackson.core.JsonParser;
-import rholab.text.Named;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import rholab.text.Refusal;
-import java.util.stream.Stream;
-
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
-
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.databind.DeserializationContext;
+import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.cfg.MapperConfig;
 import com.fasterxml.jackson.databind.introspect.Annotated;
 import com.fasterxml.jackson.databind.introspect.AnnotatedClass;
 import com.fasterxml.jackson.databind.introspect.AnnotatedParameter;
 import com.fasterxml.jackson.databind.introspect.JacksonAnnotationIntrospector;
 import com.fasterxml.jackson.databind.module.SimpleModule;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import rholab.text.Decimals;
+import rholab.text.Named;
+import rholab.text.Refusal;
 
 /** Makes a record its own schema: a component is required unless it is {@code @Nullable}, and an enum goes by its id. */
 final class RecordSchema extends JacksonAnnotationIntrospector {
@@ -29,8 +27,13 @@ final class RecordSchema extends JacksonAnnotationIntrospector {
 
     @Override
     public JsonSetter.Value findSetterInfo(Annotated member) {
-        if (member instanceof AnnotatedParameter parameter && parameter.getDeclaringClass().isRecord()) {
-            boolean optional = parameter.getDeclaringClass().getRecordComponents()[parameter.getIndex()].getAnnotatedType().isAnnotationPresent(Nullable.class);
+        if (member instanceof AnnotatedParameter parameter
+                && parameter.getDeclaringClass().isRecord()) {
+            boolean optional = parameter
+                    .getDeclaringClass()
+                    .getRecordComponents()[parameter.getIndex()]
+                    .getAnnotatedType()
+                    .isAnnotationPresent(Nullable.class);
             return JsonSetter.Value.construct(optional ? Nulls.DEFAULT : Nulls.FAIL, Nulls.FAIL);
         }
         return super.findSetterInfo(member);
@@ -50,7 +53,9 @@ final class RecordSchema extends JacksonAnnotationIntrospector {
         return new SimpleModule().addDeserializer(BigDecimal.class, new JsonDeserializer<>() {
             @Override
             public BigDecimal deserialize(JsonParser parser, DeserializationContext context) throws IOException {
-                BigDecimal value = parser.currentToken().isNumeric() ? parser.getDecimalValue() : Decimals.parse(Objects.toString(parser.getText(), ""));
+                BigDecimal value = parser.currentToken().isNumeric()
+                        ? parser.getDecimalValue()
+                        : Decimals.parse(Objects.toString(parser.getText(), ""));
                 if (Math.abs((long) value.scale()) > LARGEST_SCALE) {
                     throw Refusal.of("input.notNumber", value.toString());
                 }

@@ -1,29 +1,31 @@
 package rholab.json;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import rholab.method.densimeter.DensimeterSheet;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.MathContext;
+import java.util.stream.Stream;
 import rholab.method.Evaluation;
 import rholab.method.Finding;
-import rholab.method.hydrometer.HydrometerSheet;
-import com.fasterxml.jackson.databind.JsonNode;
-import rholab.text.Language;
-import java.math.MathContext;
-import rholab.text.Named;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import rholab.method.pycnometer.PycnometerSheet;
-import rholab.text.Refusal;
 import rholab.method.Result;
 import rholab.method.Step;
-import java.util.stream.Stream;
-import rholab.method.study.Study;
 import rholab.method.Worksheet;
+import rholab.method.densimeter.DensimeterSheet;
+import rholab.method.hydrometer.HydrometerSheet;
+import rholab.method.pycnometer.PycnometerSheet;
+import rholab.method.study.Study;
+import rholab.text.Language;
+import rholab.text.Named;
+import rholab.text.Refusal;
 
 /** The public JSON form of a worksheet and of its evaluation. */
 public final class Worksheets {
     private static final String METHOD = "method";
 
     private enum Method implements Named {
-        HYDROMETER(HydrometerSheet.class), PYCNOMETER(PycnometerSheet.class), DENSIMETER(DensimeterSheet.class);
+        HYDROMETER(HydrometerSheet.class),
+        PYCNOMETER(PycnometerSheet.class),
+        DENSIMETER(DensimeterSheet.class);
 
         private final Class<? extends Worksheet> type;
 
@@ -44,7 +46,10 @@ public final class Worksheets {
     }
 
     public static ObjectNode write(Worksheet sheet) {
-        Method method = Stream.of(Method.values()).filter(candidate -> candidate.type.isInstance(sheet)).findFirst().orElseThrow();
+        Method method = Stream.of(Method.values())
+                .filter(candidate -> candidate.type.isInstance(sheet))
+                .findFirst()
+                .orElseThrow();
         return Json.object().put(METHOD, method.id()).setAll(Json.tree(sheet));
     }
 
@@ -55,12 +60,20 @@ public final class Worksheets {
         if (result == null) {
             return answer.put("portionsNeeded", evaluation.portionsNeeded());
         }
-        answer.put("rule", result.rule().id()).put("portionsUsed", result.portionsUsed()).put("delta", result.delta())
-                .put("density", result.density()).put("temperature", result.temperature()).put("relativeDensity", result.relativeDensity());
+        answer.put("rule", result.rule().id())
+                .put("portionsUsed", result.portionsUsed())
+                .put("delta", result.delta())
+                .put("density", result.density())
+                .put("temperature", result.temperature())
+                .put("relativeDensity", result.relativeDensity());
         Result.Reduced reduced = result.reduced();
         if (reduced != null) {
-            answer.put("standard", reduced.edition().id()).put("group", reduced.group().id()).put("rho15", reduced.rho15()).put("rho20", reduced.rho20())
-                    .put("relativeDensity60", reduced.relativeDensity60()).put("api", reduced.api());
+            answer.put("standard", reduced.edition().id())
+                    .put("group", reduced.group().id())
+                    .put("rho15", reduced.rho15())
+                    .put("rho20", reduced.rho20())
+                    .put("relativeDensity60", reduced.relativeDensity60())
+                    .put("api", reduced.api());
             if (reduced.rhoAtVolume() != null) {
                 answer.put("rhoAtVolume", reduced.rhoAtVolume());
             }
@@ -73,14 +86,22 @@ public final class Worksheets {
         ObjectNode answer = figures(evaluation);
         ArrayNode steps = answer.putArray("steps");
         for (Step step : evaluation.steps()) {
-            ObjectNode line = steps.addObject().put("symbol", step.symbol()).put("name", language.format(step.label())).put("clause", step.clause())
-                    .put("formula", step.formula()).put("value", step.value().round(MathContext.DECIMAL64));
+            ObjectNode line = steps.addObject()
+                    .put("symbol", step.symbol())
+                    .put("name", language.format(step.label()))
+                    .put("clause", step.clause())
+                    .put("formula", step.formula())
+                    .put("value", step.value().round(MathContext.DECIMAL64));
             ObjectNode inputs = line.putObject("inputs");
             evaluation.inputs(step).forEach((symbol, value) -> inputs.put(symbol, value.round(MathContext.DECIMAL64)));
         }
         ArrayNode findings = answer.putArray("findings");
         for (Finding finding : evaluation.findings()) {
-            findings.addObject().put("severity", finding.severity().id()).put("code", finding.message().key()).put("field", finding.field()).put("text", language.format(finding.message()));
+            findings.addObject()
+                    .put("severity", finding.severity().id())
+                    .put("code", finding.message().key())
+                    .put("field", finding.field())
+                    .put("text", language.format(finding.message()));
         }
         return answer;
     }
@@ -88,7 +109,12 @@ public final class Worksheets {
     public static ObjectNode figures(Study study) {
         ObjectNode answer = Json.object().put("n", study.n());
         study.excluded().forEach(answer.putArray("excluded")::add);
-        return answer.put("bias", study.bias()).put("mean", study.mean()).put("significant", study.isSignificant()).put("s", study.s())
-                .put("theta", study.theta()).put("delta", study.delta()).put("expandedUncertainty", study.expandedUncertainty());
+        return answer.put("bias", study.bias())
+                .put("mean", study.mean())
+                .put("significant", study.isSignificant())
+                .put("s", study.s())
+                .put("theta", study.theta())
+                .put("delta", study.delta())
+                .put("expandedUncertainty", study.expandedUncertainty());
     }
 }

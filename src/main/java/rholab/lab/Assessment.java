@@ -1,21 +1,21 @@
 package rholab.lab;
 
+import java.time.Instant;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import rholab.method.Comparison;
 import rholab.method.Evaluation;
 import rholab.method.Finding;
-import java.time.Instant;
-import java.util.List;
-import rholab.text.Message;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import rholab.method.pycnometer.Pycnometer;
-import rholab.method.densimeter.ReferenceCheck;
-import rholab.text.Refusal;
 import rholab.method.Result;
+import rholab.method.Worksheet;
+import rholab.method.densimeter.ReferenceCheck;
+import rholab.method.pycnometer.Pycnometer;
 import rholab.method.study.Study;
 import rholab.method.study.StudySheet;
-import rholab.method.Worksheet;
+import rholab.text.Message;
+import rholab.text.Refusal;
 
 /**
  * Where a task stands: what its entries come to, and all that keeps it from being signed or recorded.
@@ -23,7 +23,8 @@ import rholab.method.Worksheet;
  * @param portions how many portions or weighings the task has, or needs, by now
  * @param outcome what the entries amount to, once enough of them are there
  */
-public record Assessment(List<Finding> findings, int portions, @Nullable Yield outcome) {
+public record Assessment(
+        List<Finding> findings, int portions, @Nullable Yield outcome) {
     /** What a kind of task produces. */
     public sealed interface Yield {}
 
@@ -65,21 +66,35 @@ public record Assessment(List<Finding> findings, int portions, @Nullable Yield o
 
     /** Each once, however many portions it concerns. */
     public List<Message> messages(Finding.Severity severity) {
-        return findings.stream().filter(finding -> finding.severity() == severity).map(Finding::message).distinct().toList();
+        return findings.stream()
+                .filter(finding -> finding.severity() == severity)
+                .map(Finding::message)
+                .distinct()
+                .toList();
     }
 
     /** The gravest finding at a field. */
     public Optional<Finding> at(String field) {
-        return findings.stream().filter(finding -> finding.field().equals(field)).max(Comparator.comparing(Finding::severity));
+        return findings.stream()
+                .filter(finding -> finding.field().equals(field))
+                .max(Comparator.comparing(Finding::severity));
     }
 
     /** Whether a field holds something that could not be a reading. A drifting temperature is a true reading. */
     public boolean isSlip(String field) {
-        return at(field).filter(finding -> finding.blocks() && !isDrift(finding)).isPresent();
+        return at(field)
+                .filter(finding -> finding.blocks() && !isDrift(finding))
+                .isPresent();
     }
 
     public static boolean isDrift(Finding finding) {
         return finding.message().key().equals("hydrometer.drift");
+    }
+
+    /** Whether the cure is a calibration or a reference check. */
+    public static boolean needsPrerequisite(Finding finding) {
+        return List.of("calibration.none", "reference.first", "reference.remeasure")
+                .contains(finding.message().key());
     }
 
     public boolean isReady() {
@@ -99,6 +114,8 @@ public record Assessment(List<Finding> findings, int portions, @Nullable Yield o
         if (finding.severity() == Finding.Severity.MISSING) {
             return Message.of("finding.toEnter", Fields.fullLabel(finding.field()));
         }
-        return finding.blocks() && !finding.field().isEmpty() ? Message.of("finding.atField", Fields.fullLabel(finding.field()), finding.message()) : finding.message();
+        return finding.blocks() && !finding.field().isEmpty()
+                ? Message.of("finding.atField", Fields.fullLabel(finding.field()), finding.message())
+                : finding.message();
     }
 }

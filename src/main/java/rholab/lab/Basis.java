@@ -1,9 +1,9 @@
 package rholab.lab;
 
-import rholab.method.Gauge;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import rholab.method.Gauge;
 
 /**
  * What a measurement rests on besides its readings, copied so that later changes cannot alter it.
@@ -11,13 +11,20 @@ import java.util.Optional;
  * @param instruments each with only the certificate of the day of the test
  * @param checks the densimeter's checks in force at the first and at the last reading, or none
  */
-public record Basis(Rules rules, @Nullable Material material, List<Instrument> instruments, @Nullable Calibration calibration, List<DensimeterCheck> checks) {
+public record Basis(
+        Rules rules,
+        @Nullable Material material,
+        List<Instrument> instruments,
+        @Nullable Calibration calibration,
+        List<DensimeterCheck> checks) {
     public static Basis of(Rules rules) {
         return new Basis(rules, null, List.of(), null, List.of());
     }
 
     public Optional<Instrument> instrument(InstrumentType type) {
-        return instruments.stream().filter(instrument -> instrument.type() == type).findFirst();
+        return instruments.stream()
+                .filter(instrument -> instrument.type() == type)
+                .findFirst();
     }
 
     /** The check that the protocol cites. */

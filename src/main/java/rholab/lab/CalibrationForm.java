@@ -1,18 +1,18 @@
 package rholab.lab;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import rholab.conversion.Water;
 import rholab.method.Correction;
-import rholab.text.Decimals;
 import rholab.method.Finding;
 import rholab.method.Gauge;
-import java.util.List;
-import rholab.text.Message;
-import org.jspecify.annotations.Nullable;
-import rholab.method.pycnometer.Pycnometer;
-import java.util.function.UnaryOperator;
-import rholab.conversion.Water;
 import rholab.method.Working;
+import rholab.method.pycnometer.Pycnometer;
+import rholab.text.Decimals;
+import rholab.text.Message;
 
 /** Turns the entries of a pycnometer's calibration into its figures (15.2, 16.3.2). */
 final class CalibrationForm {
@@ -40,12 +40,21 @@ final class CalibrationForm {
                 points.add(new Pycnometer.Point(levels, mass));
             }
         }
-        Traits traits = measurement.basis().instrument(measurement.kind().instruments().get(0)).map(Instrument::traits).orElse(null);
+        Traits traits = measurement
+                .basis()
+                .instrument(measurement.kind().instruments().get(0))
+                .map(Instrument::traits)
+                .orElse(null);
         if (temperature == null || empty == null || traits == null || points.size() < count) {
             return new Assessment(form.findings(), count, null);
         }
-        Pycnometer figures = new Pycnometer(temperature, empty, twoArm ? null : points.stream().map(Pycnometer.Point::withWater).toList(),
-                twoArm ? points : null, traits.division(), traits.glassExpansion());
+        Pycnometer figures = new Pycnometer(
+                temperature,
+                empty,
+                twoArm ? null : points.stream().map(Pycnometer.Point::withWater).toList(),
+                twoArm ? points : null,
+                traits.division(),
+                traits.glassExpansion());
         String last = Working.field(count, "withWater");
         if (!form.attempt(last, twoArm ? figures::line : figures::waterNumber)) {
             return new Assessment(form.findings(), count, null);
@@ -53,14 +62,17 @@ final class CalibrationForm {
         if (twoArm) {
             form.attempt(last, figures.line()::check);
         } else {
-            figures.scatterWarning().ifPresent(warning -> form.report(Finding.warning(last, Message.of("calibration.weighMore", warning))));
+            figures.scatterWarning()
+                    .ifPresent(warning ->
+                            form.report(Finding.warning(last, Message.of("calibration.weighMore", warning))));
         }
         return new Assessment(form.findings(), count, new Assessment.Calibrated(figures));
     }
 
     private @Nullable BigDecimal temperature() {
         Gauge thermometer = measurement.basis().gauge(InstrumentType.THERMOMETER);
-        UnaryOperator<BigDecimal> corrected = reading -> Decimals.round(corrected(reading, thermometer, Gauge.LARGEST_CELSIUS), 1);
+        UnaryOperator<BigDecimal> corrected =
+                reading -> Decimals.round(corrected(reading, thermometer, Gauge.LARGEST_CELSIUS), 1);
         BigDecimal reading = form.number(Fields.TEMPERATURE, value -> {
             thermometer.checkTemperature(value);
             Water.density(corrected.apply(value).doubleValue());

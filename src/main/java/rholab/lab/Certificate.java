@@ -1,10 +1,10 @@
 package rholab.lab;
 
 import java.math.BigDecimal;
-import rholab.method.Correction;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
+import rholab.method.Correction;
 import rholab.method.densimeter.ReferenceCheck;
 import rholab.text.Refusal;
 
@@ -13,7 +13,8 @@ import rholab.text.Refusal;
  *
  * @param values a reference material's certified densities
  */
-public record Certificate(String number, LocalDate from, LocalDate until, List<Correction> corrections, List<Value> values) {
+public record Certificate(
+        String number, LocalDate from, LocalDate until, List<Correction> corrections, List<Value> values) {
     public record Value(BigDecimal temperature, BigDecimal density) {}
 
     public Certificate {
@@ -28,6 +29,9 @@ public record Certificate(String number, LocalDate from, LocalDate until, List<C
     }
 
     Optional<BigDecimal> densityAt(BigDecimal temperature) {
-        return values.stream().filter(value -> ReferenceCheck.sameCell(value.temperature, temperature)).map(Value::density).findFirst();
+        return values.stream()
+                .filter(value -> ReferenceCheck.sameCell(value.temperature, temperature))
+                .map(Value::density)
+                .findFirst();
     }
 }

@@ -1,22 +1,21 @@
 package rholab.lab;
 
 import java.math.BigDecimal;
-import java.util.Collections;
-import rholab.text.Dates;
-import rholab.text.Decimals;
-import rholab.method.Finding;
 import java.time.Instant;
-import java.util.List;
 import java.time.LocalDate;
-import rholab.text.Message;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
-import rholab.text.Refusal;
+import rholab.method.Finding;
 import rholab.method.Room;
 import rholab.method.Span;
+import rholab.text.Dates;
+import rholab.text.Decimals;
+import rholab.text.Message;
+import rholab.text.Refusal;
 
 /** What gates signing besides the readings: the sample's description, the room, certificates and the densimeter's check. */
 final class Circumstances {
-    
 
     private final Measurement measurement;
     private final Form form;
@@ -44,10 +43,13 @@ final class Circumstances {
             checkRoom();
         }
         kind.instruments().forEach(this::checkInstrument);
-        if (kind == Kind.DENSIMETER && measurement.basis().instrument(InstrumentType.DENSIMETER).isPresent()) {
+        if (kind == Kind.DENSIMETER
+                && measurement.basis().instrument(InstrumentType.DENSIMETER).isPresent()) {
             checkDensimeter();
         }
-        for (int portion = 1; kind.isWeighed() && portion <= measurement.notebook().portions(); portion++) {
+        for (int portion = 1;
+                kind.isWeighed() && portion <= measurement.notebook().portions();
+                portion++) {
             Hold.shortfall(measurement, portion).ifPresent(form::report);
         }
     }
@@ -66,9 +68,11 @@ final class Circumstances {
     }
 
     private void checkRoom() {
-        BigDecimal temperature = form.number(Fields.ROOM_TEMPERATURE, value -> Span.check(Room.POSSIBLE_TEMPERATURE, value, "room.impossible"));
+        BigDecimal temperature = form.number(
+                Fields.ROOM_TEMPERATURE, value -> Span.check(Room.POSSIBLE_TEMPERATURE, value, "room.impossible"));
         BigDecimal pressure = form.number(Fields.ROOM_PRESSURE, Circumstances::checkPressure);
-        BigDecimal humidity = form.number(Fields.ROOM_HUMIDITY, value -> Span.check(Room.POSSIBLE_HUMIDITY, value, "room.impossible"));
+        BigDecimal humidity = form.number(
+                Fields.ROOM_HUMIDITY, value -> Span.check(Room.POSSIBLE_HUMIDITY, value, "room.impossible"));
         for (String field : Fields.ROOM) {
             if (Offers.isStale(measurement.notebook(), field, measurement.date())) {
                 form.block(field, Message.of("room.stale"));
@@ -78,7 +82,8 @@ final class Circumstances {
             return;
         }
         Room room = new Room(temperature, pressure, humidity);
-        if (!measurement.notebook().isTicked(Fields.ON_SITE) && !room.deviations().isEmpty()) {
+        if (!measurement.notebook().isTicked(Fields.ON_SITE)
+                && !room.deviations().isEmpty()) {
             room.deviations().forEach(form::report);
             if (form.require(Fields.ROOM_REASON)) {
                 form.report(Finding.warning("", Message.of("room.reason", measurement.text(Fields.ROOM_REASON))));
@@ -113,13 +118,23 @@ final class Circumstances {
     private void checkDensimeter() {
         List<DensimeterCheck> checks = measurement.basis().checks();
         // A correction retypes old readings, so its check is judged as of when it was made.
-        List<Instant> moments = measurement.life().replaces().isEmpty() ? measurement.readingSpan(now)
-                : Collections.nCopies(2, measurement.takenAt(measurement.notebook().readingTimes().stream().findFirst().orElse(now)));
+        List<Instant> moments = measurement.life().replaces().isEmpty()
+                ? measurement.readingSpan(now)
+                : Collections.nCopies(
+                        2,
+                        measurement.takenAt(measurement.notebook().readingTimes().stream()
+                                .findFirst()
+                                .orElse(now)));
         Optional<Message> bar = checks.isEmpty() ? Optional.of(Message.of("reference.none")) : Optional.empty();
         for (int index = 0; bar.isEmpty() && index < checks.size(); index++) {
-            bar = checks.get(index).barsSamples(moments.get(index), measurement.number(Fields.TEMPERATURE).orElse(null));
+            bar = checks.get(index)
+                    .barsSamples(
+                            moments.get(index),
+                            measurement.number(Fields.TEMPERATURE).orElse(null));
         }
         boolean measured = !measurement.notebook().readingTimes().isEmpty();
-        bar.ifPresent(why -> form.block(InstrumentType.DENSIMETER.field(), Message.of(measured ? "reference.remeasure" : "reference.first", why)));
+        bar.ifPresent(why -> form.block(
+                InstrumentType.DENSIMETER.field(),
+                Message.of(measured ? "reference.remeasure" : "reference.first", why)));
     }
 }

@@ -1,20 +1,23 @@
 package rholab.lab;
 
 import java.math.BigDecimal;
-import java.util.Comparator;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
-import rholab.text.Message;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import rholab.method.densimeter.ReferenceCheck;
+import rholab.text.Message;
 
 /** A densimeter's recorded check. Its id is that of the task which made it. */
-public record DensimeterCheck(long id, long densimeter, Stamp stamp, String reference, ReferenceCheck figures, boolean afterRecalibration) {
+public record DensimeterCheck(
+        long id, long densimeter, Stamp stamp, String reference, ReferenceCheck figures, boolean afterRecalibration) {
     /** The last check made up to that moment; the history is in any order. */
     public static Optional<DensimeterCheck> lastBy(List<DensimeterCheck> history, Instant moment) {
-        return history.stream().filter(check -> !check.stamp.at().isAfter(moment))
-                .max(Comparator.comparing((DensimeterCheck check) -> check.stamp.at()).thenComparing(DensimeterCheck::id));
+        return history.stream()
+                .filter(check -> !check.stamp.at().isAfter(moment))
+                .max(Comparator.comparing((DensimeterCheck check) -> check.stamp.at())
+                        .thenComparing(DensimeterCheck::id));
     }
 
     /** Why samples may not be measured under this check (21.3, 21.7), if they may not. */
@@ -25,13 +28,21 @@ public record DensimeterCheck(long id, long densimeter, Stamp stamp, String refe
         if (moment.isAfter(stamp.at().plus(ReferenceCheck.VALIDITY))) {
             return Optional.of(Message.of("reference.lapsed", stamp.at()));
         }
-        return cellTemperature == null || ReferenceCheck.sameCell(figures.temperature(), cellTemperature) ? Optional.empty()
+        return cellTemperature == null || ReferenceCheck.sameCell(figures.temperature(), cellTemperature)
+                ? Optional.empty()
                 : Optional.of(Message.of("reference.otherTemperature", figures.temperature(), cellTemperature));
     }
 
     public Message describe() {
-        Message check = Message.of("reference.check", stamp.at(), figures.temperature(), reference, figures.certified(), figures.reading());
-        return figures.waterReading() == null ? Message.of("reference.outcome", check, figures.outcome())
+        Message check = Message.of(
+                "reference.check",
+                stamp.at(),
+                figures.temperature(),
+                reference,
+                figures.certified(),
+                figures.reading());
+        return figures.waterReading() == null
+                ? Message.of("reference.outcome", check, figures.outcome())
                 : Message.of("reference.withWater", check, figures.water(), figures.waterReading(), figures.outcome());
     }
 }

@@ -1,15 +1,16 @@
 package rholab.lab;
 
 import java.time.Instant;
-import rholab.text.Named;
 import org.jspecify.annotations.Nullable;
+import rholab.text.Named;
 
 /**
  * A field's text exactly as entered, even where it is wrong, so that nothing typed is lost.
  *
  * @param raw the instrument's line that the value was, or first was, taken from
  */
-public record Entry(String text, Source source, Instant at, @Nullable String raw) {
+public record Entry(
+        String text, Source source, Instant at, @Nullable String raw) {
     public enum Source implements Named {
         TYPED,
         /** Carried over from the last measurement. */

@@ -1,8 +1,8 @@
 package rholab.lab;
 
 import java.util.List;
-import rholab.text.Message;
 import java.util.Set;
+import rholab.text.Message;
 
 /** The names under which a measurement stores what was typed. Readings bear their worksheet paths. */
 public final class Fields {
@@ -46,18 +46,22 @@ public final class Fields {
     public static final String TIMER = "timer";
 
     public static final List<String> ROOM = List.of(ROOM_TEMPERATURE, ROOM_PRESSURE, ROOM_HUMIDITY);
-    public static final List<String> PREPARATION = List.of(VOLATILITY, VAPOUR_PRESSURE, POUR_POINT, CLOUD_POINT, WAX, VISCOSITY);
+    public static final List<String> PREPARATION =
+            List.of(VOLATILITY, VAPOUR_PRESSURE, POUR_POINT, CLOUD_POINT, WAX, VISCOSITY);
     public static final List<String> DATES = List.of(SAMPLED, RECEIVED, TESTED);
 
     private static final String PORTIONS = "portions.";
-    private static final Set<String> READINGS = Set.of(TEMPERATURE, EMPTY_MASS, REFERENCE_READING, WATER_READING, VOLUME_TEMPERATURE, VOLUME_PRESSURE);
+    private static final Set<String> READINGS =
+            Set.of(TEMPERATURE, EMPTY_MASS, REFERENCE_READING, WATER_READING, VOLUME_TEMPERATURE, VOLUME_PRESSURE);
     private static final Set<String> NOT_NUMBERS = Set.of(TIMER, "noBubbles", "stable");
 
     private Fields() {}
 
     /** The portion that a field belongs to, from 1, or 0. */
     public static int portion(String field) {
-        return field.startsWith(PORTIONS) ? Integer.parseInt(field, PORTIONS.length(), field.lastIndexOf('.'), 10) + 1 : 0;
+        return field.startsWith(PORTIONS)
+                ? Integer.parseInt(field, PORTIONS.length(), field.lastIndexOf('.'), 10) + 1
+                : 0;
     }
 
     /** The name without its portion. */

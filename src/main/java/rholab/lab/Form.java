@@ -1,19 +1,19 @@
 package rholab.lab;
 
 import java.math.BigDecimal;
-import java.util.function.Consumer;
-import rholab.text.Dates;
-import rholab.text.Decimals;
-import rholab.method.Finding;
-import java.util.function.Function;
-import java.util.List;
 import java.time.LocalDate;
-import rholab.text.Message;
-import rholab.text.Named;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import rholab.text.Refusal;
+import rholab.method.Finding;
 import rholab.method.Span;
 import rholab.method.Working;
+import rholab.text.Dates;
+import rholab.text.Decimals;
+import rholab.text.Message;
+import rholab.text.Named;
+import rholab.text.Refusal;
 
 /** Reads typed text as values, and gathers what is wrong with it. */
 final class Form {
@@ -35,15 +35,18 @@ final class Form {
         return !isBlank(field);
     }
 
-    @Nullable BigDecimal optionalNumber(String field) {
+    @Nullable
+    BigDecimal optionalNumber(String field) {
         return read(field, Decimals::parse);
     }
 
-    @Nullable BigDecimal number(String field, Consumer<BigDecimal> check) {
+    @Nullable
+    BigDecimal number(String field, Consumer<BigDecimal> check) {
         return problems.checked(field, optionalNumber(field), check);
     }
 
-    @Nullable LocalDate date(String field) {
+    @Nullable
+    LocalDate date(String field) {
         return require(field) ? read(field, Dates::parse) : null;
     }
 
@@ -52,8 +55,10 @@ final class Form {
     }
 
     /** The sum of a two-arm pycnometer's levels. */
-    @Nullable BigDecimal levels(int portion) {
-        Consumer<BigDecimal> onScale = level -> Span.check(new Span(BigDecimal.ZERO, BigDecimal.valueOf(1000)), level, "pycnometer.level");
+    @Nullable
+    BigDecimal levels(int portion) {
+        Consumer<BigDecimal> onScale =
+                level -> Span.check(new Span(BigDecimal.ZERO, BigDecimal.valueOf(1000)), level, "pycnometer.level");
         BigDecimal left = number(Working.field(portion, "left"), onScale);
         BigDecimal right = number(Working.field(portion, "right"), onScale);
         return left == null || right == null ? null : left.add(right);
@@ -83,6 +88,9 @@ final class Form {
     /** A field whose text cannot be read is wrong, not missing. */
     List<Finding> findings() {
         return problems.findings().stream()
-                .filter(finding -> finding.severity() != Finding.Severity.MISSING || isBlank(finding.field()) || notebook.text(finding.field()).equals("false")).toList();
+                .filter(finding -> finding.severity() != Finding.Severity.MISSING
+                        || isBlank(finding.field())
+                        || notebook.text(finding.field()).equals("false"))
+                .toList();
     }
 }

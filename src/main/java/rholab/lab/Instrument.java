@@ -1,23 +1,31 @@
 package rholab.lab;
 
 import java.math.BigDecimal;
-import java.util.Comparator;
-import rholab.method.Correction;
-import rholab.conversion.DensityUnit;
-import rholab.method.Gauge;
-import rholab.method.hydrometer.Hydrometer;
-import java.util.List;
 import java.time.LocalDate;
-import rholab.text.Message;
-import org.jspecify.annotations.Nullable;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import rholab.method.pycnometer.Pycnometer;
-import rholab.text.Refusal;
+import org.jspecify.annotations.Nullable;
+import rholab.conversion.DensityUnit;
+import rholab.method.Correction;
+import rholab.method.Gauge;
 import rholab.method.Span;
+import rholab.method.hydrometer.Hydrometer;
+import rholab.method.pycnometer.Pycnometer;
+import rholab.text.Message;
+import rholab.text.Refusal;
 
 /** An entry of the register. It is retired when it leaves use, and never deleted. */
-public record Instrument(long id, InstrumentType type, String model, String serial, @Nullable Span range, Traits traits, List<Certificate> certificates, boolean retired) {
+public record Instrument(
+        long id,
+        InstrumentType type,
+        String model,
+        String serial,
+        @Nullable Span range,
+        Traits traits,
+        List<Certificate> certificates,
+        boolean retired) {
     public static final int WARNING_DAYS = 30;
 
     public Instrument {
@@ -43,8 +51,10 @@ public record Instrument(long id, InstrumentType type, String model, String seri
 
     /** The newest certificate that covers the day, or else the last one before it, which has expired. */
     public Optional<Certificate> certificateOn(LocalDate day) {
-        return certificates.stream().filter(certificate -> !certificate.from().isAfter(day))
-                .max(Comparator.comparing((Certificate certificate) -> certificate.covers(day)).thenComparing(Certificate::from));
+        return certificates.stream()
+                .filter(certificate -> !certificate.from().isAfter(day))
+                .max(Comparator.comparing((Certificate certificate) -> certificate.covers(day))
+                        .thenComparing(Certificate::from));
     }
 
     /** The copy that a measurement keeps. */
@@ -58,7 +68,9 @@ public record Instrument(long id, InstrumentType type, String model, String seri
         if (certificate.isEmpty()) {
             return Optional.of(Message.of("certificate.none", type, title(), day));
         }
-        return certificate.filter(last -> !last.covers(day)).map(last -> Message.of("certificate.expired", type, title(), last.number(), last.until()));
+        return certificate
+                .filter(last -> !last.covers(day))
+                .map(last -> Message.of("certificate.expired", type, title(), last.number(), last.until()));
     }
 
     /** A warning from 30 days before the instrument is left without a certificate. */
@@ -66,7 +78,9 @@ public record Instrument(long id, InstrumentType type, String model, String seri
         for (int ahead = 0; !retired && ahead <= WARNING_DAYS + 1; ahead++) {
             LocalDate day = today.plusDays(ahead);
             if (certificates.stream().noneMatch(certificate -> certificate.covers(day))) {
-                return ahead == 0 ? unfitOn(today) : Optional.of(Message.of("certificate.due", type, title(), day.minusDays(1)));
+                return ahead == 0
+                        ? unfitOn(today)
+                        : Optional.of(Message.of("certificate.due", type, title(), day.minusDays(1)));
             }
         }
         return Optional.empty();
@@ -77,7 +91,8 @@ public record Instrument(long id, InstrumentType type, String model, String seri
         if (type.hasScale() && range == null) {
             throw Refusal.of("finding.missing").at("from");
         }
-        if ((type == InstrumentType.HYDROMETER || type == InstrumentType.TWO_ARM_PYCNOMETER) && (traits.division() == null || traits.division().signum() <= 0)) {
+        if ((type == InstrumentType.HYDROMETER || type == InstrumentType.TWO_ARM_PYCNOMETER)
+                && (traits.division() == null || traits.division().signum() <= 0)) {
             throw Refusal.of("instrument.division").at("division");
         }
         if (type == InstrumentType.HYDROMETER) {
@@ -112,13 +127,22 @@ public record Instrument(long id, InstrumentType type, String model, String seri
 
     /** Of a copy made by {@link #asOn}. */
     public Gauge asGauge() {
-        return new Gauge(range, certificates.isEmpty() ? List.of() : certificates.get(0).corrections());
+        return new Gauge(
+                range, certificates.isEmpty() ? List.of() : certificates.get(0).corrections());
     }
 
     Hydrometer asHydrometer() {
         if (traits.glass() == null || traits.graduation() == null || traits.division() == null) {
             throw Refusal.of("finding.missing").at(traits.glass() == null ? "glass" : "graduation");
         }
-        return new Hydrometer(traits.glass().temperature(), traits.division(), traits.graduation(), traits.unit(), range, null, asGauge().corrections(), traits.meniscus());
+        return new Hydrometer(
+                traits.glass().temperature(),
+                traits.division(),
+                traits.graduation(),
+                traits.unit(),
+                range,
+                null,
+                asGauge().corrections(),
+                traits.meniscus());
     }
 }

@@ -4,7 +4,14 @@ import rholab.text.Named;
 
 /** The kinds of equipment in the register (clauses 8, 14 and 20). */
 public enum InstrumentType implements Named {
-    HYDROMETER, THERMOMETER, PYCNOMETER, TWO_ARM_PYCNOMETER, BALANCE, THERMOSTAT, DENSIMETER, REFERENCE;
+    HYDROMETER,
+    THERMOMETER,
+    PYCNOMETER,
+    TWO_ARM_PYCNOMETER,
+    BALANCE,
+    THERMOSTAT,
+    DENSIMETER,
+    REFERENCE;
 
     /** The field of a measurement that names an instrument of this type. */
     public String field() {

@@ -1,18 +1,26 @@
 package rholab.lab;
 
-import java.util.List;
-import rholab.text.Named;
-import java.util.Optional;
-
 import static rholab.lab.InstrumentType.BALANCE;
 import static rholab.lab.InstrumentType.REFERENCE;
 import static rholab.lab.InstrumentType.THERMOMETER;
 import static rholab.lab.InstrumentType.THERMOSTAT;
 import static rholab.lab.InstrumentType.TWO_ARM_PYCNOMETER;
 
+import java.util.List;
+import java.util.Optional;
+import rholab.text.Named;
+
 /** The guided tasks. Tests and studies end in a signed document; calibrations and checks are only recorded. */
 public enum Kind implements Named {
-    HYDROMETER, PYCNOMETER, SOLID, TWO_ARM, DENSIMETER, WATER_NUMBER, TWO_ARM_LINE, REFERENCE_CHECK, STUDY;
+    HYDROMETER,
+    PYCNOMETER,
+    SOLID,
+    TWO_ARM,
+    DENSIMETER,
+    WATER_NUMBER,
+    TWO_ARM_LINE,
+    REFERENCE_CHECK,
+    STUDY;
 
     public static final List<Kind> TESTS = List.of(HYDROMETER, PYCNOMETER, SOLID, TWO_ARM, DENSIMETER);
 
@@ -41,7 +49,8 @@ public enum Kind implements Named {
     public List<InstrumentType> instruments() {
         return switch (this) {
             case HYDROMETER -> List.of(InstrumentType.HYDROMETER, THERMOMETER, THERMOSTAT);
-            case PYCNOMETER, SOLID, WATER_NUMBER -> List.of(InstrumentType.PYCNOMETER, BALANCE, THERMOMETER, THERMOSTAT);
+            case PYCNOMETER, SOLID, WATER_NUMBER ->
+                List.of(InstrumentType.PYCNOMETER, BALANCE, THERMOMETER, THERMOSTAT);
             case TWO_ARM, TWO_ARM_LINE -> List.of(TWO_ARM_PYCNOMETER, BALANCE, THERMOMETER, THERMOSTAT);
             case DENSIMETER -> List.of(InstrumentType.DENSIMETER);
             case REFERENCE_CHECK -> List.of(InstrumentType.DENSIMETER, REFERENCE);

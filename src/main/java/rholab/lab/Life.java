@@ -1,16 +1,16 @@
 package rholab.lab;
 
-import rholab.text.Message;
-import java.util.Optional;
-import rholab.text.Dates;
 import java.time.Instant;
-import rholab.text.Language;
-import java.util.List;
 import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 import java.util.Objects;
-import rholab.text.Refusal;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import rholab.text.Dates;
+import rholab.text.Language;
+import rholab.text.Message;
+import rholab.text.Refusal;
 
 /**
  * A measurement's way from draft to protocol, and who may move it along.
@@ -18,7 +18,12 @@ import java.util.stream.Stream;
  * @param replaces the earlier protocols that this one corrects, oldest first
  * @param ending set once it is void
  */
-public record Life(State state, @Nullable Signing signing, @Nullable Stamp approval, @Nullable Ending ending, List<Replaced> replaces) {
+public record Life(
+        State state,
+        @Nullable Signing signing,
+        @Nullable Stamp approval,
+        @Nullable Ending ending,
+        List<Replaced> replaces) {
     public static final Life DRAFT = new Life(State.DRAFT, null, null, null, List.of());
 
     /** The audit head is the hash that ended the audit trail at that moment. */
@@ -27,7 +32,8 @@ public record Life(State state, @Nullable Signing signing, @Nullable Stamp appro
     public record Replaced(long measurement, long number, LocalDate date, String reason) {}
 
     /** The successor is the number of the protocol that replaced it. */
-    public record Ending(Stamp stamp, String reason, @Nullable Long successor) {}
+    public record Ending(
+            Stamp stamp, String reason, @Nullable Long successor) {}
 
     public void requireDraft() {
         require(state == State.DRAFT);
@@ -71,21 +77,36 @@ public record Life(State state, @Nullable Signing signing, @Nullable Stamp appro
     public Life correction(long measurement, String reason) {
         require(isInForce());
         Signing signed = Objects.requireNonNull(signing);
-        Replaced self = new Replaced(measurement, signed.number, Dates.day(signed.stamp.at()), Texts.required(reason, "reason"));
-        return new Life(State.DRAFT, null, null, null, Stream.concat(state == State.ISSUED ? Stream.empty() : replaces.stream(), Stream.of(self)).toList());
+        Replaced self = new Replaced(
+                measurement, signed.number, Dates.day(signed.stamp.at()), Texts.required(reason, "reason"));
+        return new Life(
+                State.DRAFT,
+                null,
+                null,
+                null,
+                Stream.concat(state == State.ISSUED ? Stream.empty() : replaces.stream(), Stream.of(self))
+                        .toList());
     }
 
     /** Why a void record is void. */
-public Optional<Message> describeEnding() {
-    return Optional.ofNullable(ending).map(end -> Message.of("life.ended", end.successor == null ? state.title() : Message.of("life.replacedBy", end.successor), end.reason, end.stamp.name(), end.stamp.at()));
-}
+    public Optional<Message> describeEnding() {
+        return Optional.ofNullable(ending)
+                .map(end -> Message.of(
+                        "life.ended",
+                        end.successor == null ? state.title() : Message.of("life.replacedBy", end.successor),
+                        end.reason,
+                        end.stamp.name(),
+                        end.stamp.at()));
+    }
 
-public boolean isInForce() {
+    public boolean isInForce() {
         return state == State.SIGNED || state == State.ISSUED;
     }
 
     public boolean mayBeApprovedBy(Operator operator) {
-        return state == State.SIGNED && operator.isHead() && Objects.requireNonNull(signing).stamp.operator() != operator.id();
+        return state == State.SIGNED
+                && operator.isHead()
+                && Objects.requireNonNull(signing).stamp.operator() != operator.id();
     }
 
     private void requireApprover(Operator approver) {
@@ -97,7 +118,8 @@ public boolean isInForce() {
     }
 
     private Life end(State last, Stamp stamp, String reason, @Nullable Long successor) {
-        return new Life(last, signing, approval, new Ending(stamp, Texts.required(reason, "reason"), successor), replaces);
+        return new Life(
+                last, signing, approval, new Ending(stamp, Texts.required(reason, "reason"), successor), replaces);
     }
 
     private void require(boolean allowed) {

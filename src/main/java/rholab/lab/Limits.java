@@ -1,15 +1,20 @@
 package rholab.lab;
 
 import java.math.BigDecimal;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import rholab.method.Result;
 import rholab.text.Message;
 import rholab.text.Named;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import rholab.text.Refusal;
-import rholab.method.Result;
 
 /** A product's density limits in kg/m³ at 15 or 20 °C, both included. */
-public record Limits(int temperature, @Nullable BigDecimal lowest, @Nullable BigDecimal highest, DecisionRule rule, String document) {
+public record Limits(
+        int temperature,
+        @Nullable BigDecimal lowest,
+        @Nullable BigDecimal highest,
+        DecisionRule rule,
+        String document) {
     public enum DecisionRule implements Named {
         /** The result alone is compared with the limits. */
         SIMPLE,
@@ -18,7 +23,11 @@ public record Limits(int temperature, @Nullable BigDecimal lowest, @Nullable Big
     }
 
     public enum Conformity implements Named {
-        CONFORMS, FAILS, UNDECIDED, NO_ERROR, OTHER_TEMPERATURE
+        CONFORMS,
+        FAILS,
+        UNDECIDED,
+        NO_ERROR,
+        OTHER_TEMPERATURE
     }
 
     public Limits {
@@ -32,7 +41,9 @@ public record Limits(int temperature, @Nullable BigDecimal lowest, @Nullable Big
         if (lowest != null && highest != null) {
             return Message.of("limits.between", temperature, lowest, highest);
         }
-        return lowest != null ? Message.of("limits.atLeast", temperature, lowest) : Message.of("limits.atMost", temperature, Objects.requireNonNull(highest));
+        return lowest != null
+                ? Message.of("limits.atLeast", temperature, lowest)
+                : Message.of("limits.atMost", temperature, Objects.requireNonNull(highest));
     }
 
     Message judge(Result result) {
@@ -43,7 +54,8 @@ public record Limits(int temperature, @Nullable BigDecimal lowest, @Nullable Big
         if (result.reduced() == null && result.temperature().compareTo(BigDecimal.valueOf(temperature)) != 0) {
             return Conformity.OTHER_TEMPERATURE;
         }
-        BigDecimal density = result.reduced() == null ? result.density() : result.reduced().at(temperature);
+        BigDecimal density =
+                result.reduced() == null ? result.density() : result.reduced().at(temperature);
         BigDecimal guard = rule == DecisionRule.SIMPLE ? BigDecimal.ZERO : result.delta();
         if (guard == null) {
             return Conformity.NO_ERROR;
@@ -55,6 +67,7 @@ public record Limits(int temperature, @Nullable BigDecimal lowest, @Nullable Big
     }
 
     private boolean admits(BigDecimal density, BigDecimal margin) {
-        return (lowest == null || density.subtract(margin).compareTo(lowest) >= 0) && (highest == null || density.add(margin).compareTo(highest) <= 0);
+        return (lowest == null || density.subtract(margin).compareTo(lowest) >= 0)
+                && (highest == null || density.add(margin).compareTo(highest) <= 0);
     }
 }

@@ -1,13 +1,13 @@
 package rholab.lab;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
 import java.util.List;
-import rholab.text.Message;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import rholab.conversion.Product;
 import rholab.method.Result;
+import rholab.text.Message;
 
 /**
  * A product in the laboratory's catalogue.
@@ -15,7 +15,13 @@ import rholab.method.Result;
  * @param product how it is converted
  * @param opaque how its samples usually look; each measurement says for itself
  */
-public record Material(long id, String name, Product product, boolean opaque, @Nullable Limits limits, boolean retired) {
+public record Material(
+        long id,
+        String name,
+        Product product,
+        boolean opaque,
+        @Nullable Limits limits,
+        boolean retired) {
     /** The upper ρ20 of types 0 to 3 of ГОСТ Р 51858. */
     private static final int[] CRUDE_TYPES = {830, 850, 870, 895};
 
@@ -28,7 +34,9 @@ public record Material(long id, String name, Product product, boolean opaque, @N
         List<Message> verdicts = new ArrayList<>();
         Result.Reduced reduced = result.reduced();
         if (product == Product.CRUDE && reduced != null) {
-            long type = IntStream.of(CRUDE_TYPES).filter(upper -> reduced.rho20().compareTo(BigDecimal.valueOf(upper)) > 0).count();
+            long type = IntStream.of(CRUDE_TYPES)
+                    .filter(upper -> reduced.rho20().compareTo(BigDecimal.valueOf(upper)) > 0)
+                    .count();
             verdicts.add(Message.of("crude.type", type, Message.of("crude.type." + type)));
         }
         if (limits != null) {

@@ -1,13 +1,13 @@
 package rholab.lab;
 
 import java.math.BigDecimal;
-import rholab.text.Dates;
 import java.time.Instant;
-import java.util.List;
 import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import java.time.ZoneId;
+import rholab.text.Dates;
 
 /** One guided task as the journal keeps it. */
 public record Measurement(long id, Kind kind, Stamp created, Notebook notebook, Basis basis, Life life) {
@@ -45,18 +45,25 @@ public record Measurement(long id, Kind kind, Stamp created, Notebook notebook, 
         if (kind.isSigned()) {
             return text(kind == Kind.STUDY ? Fields.SUBJECT : Fields.SAMPLE);
         }
-        return basis.instrument(kind.instruments().get(0)).map(instrument -> instrument.model() + " № " + instrument.serial()).orElse("");
+        return basis.instrument(kind.instruments().get(0))
+                .map(instrument -> instrument.model() + " № " + instrument.serial())
+                .orElse("");
     }
 
     /** The moment at which a reading counts as taken: when it was entered, but no later than the day of the test. */
     public Instant takenAt(Instant entered) {
-        Instant endOfDay = date().plusDays(1).atStartOfDay(ZoneId.systemDefault()).toInstant().minusMillis(1);
+        Instant endOfDay = date().plusDays(1)
+                .atStartOfDay(ZoneId.systemDefault())
+                .toInstant()
+                .minusMillis(1);
         return entered.isAfter(endOfDay) ? endOfDay : entered;
     }
 
     /** The moments of the first and of the last reading; without any, now. */
     public List<Instant> readingSpan(Instant now) {
         List<Instant> times = notebook.readingTimes();
-        return Stream.of(times.isEmpty() ? now : times.get(0), times.isEmpty() ? now : times.get(times.size() - 1)).map(this::takenAt).toList();
+        return Stream.of(times.isEmpty() ? now : times.get(0), times.isEmpty() ? now : times.get(times.size() - 1))
+                .map(this::takenAt)
+                .toList();
     }
 }

@@ -3,10 +3,10 @@ package rholab.lab;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rholab.text.Refusal;
-import java.util.stream.Stream;
-import java.util.TreeMap;
 
 /** Everything entered for a measurement, with the readings that were changed or set aside. */
 public record Notebook(Map<String, Entry> entries, List<Change> changes, List<Discarded> discarded) {
@@ -36,14 +36,22 @@ public record Notebook(Map<String, Entry> entries, List<Change> changes, List<Di
 
     /** The highest portion with anything entered. */
     public int portions() {
-        return entries.keySet().stream().filter(field -> !text(field).isEmpty()).mapToInt(Fields::portion).max().orElse(0);
+        return entries.keySet().stream()
+                .filter(field -> !text(field).isEmpty())
+                .mapToInt(Fields::portion)
+                .max()
+                .orElse(0);
     }
 
     /** When each portion's reading was entered, earliest first. */
     public List<Instant> readingTimes() {
         return entries.entrySet().stream()
-                .filter(entry -> Fields.portion(entry.getKey()) > 0 && Fields.isReading(entry.getKey()) && !entry.getValue().text().isEmpty())
-                .map(entry -> entry.getValue().at()).sorted().toList();
+                .filter(entry -> Fields.portion(entry.getKey()) > 0
+                        && Fields.isReading(entry.getKey())
+                        && !entry.getValue().text().isEmpty())
+                .map(entry -> entry.getValue().at())
+                .sorted()
+                .toList();
     }
 
     /** Without a trace in the changes: for what is being typed but not yet entered. */
@@ -55,7 +63,8 @@ public record Notebook(Map<String, Entry> entries, List<Change> changes, List<Di
 
     /** Enters a value; a reading that it replaces is kept. The raw line is that of a captured value. */
     public Notebook enter(String field, String typed, @Nullable String raw, boolean oldWasSlip, Stamp stamp) {
-        String text = field.equals(Fields.SERIES) ? Texts.limited(typed, LONGEST_SERIES, field) : Texts.line(typed, field);
+        String text =
+                field.equals(Fields.SERIES) ? Texts.limited(typed, LONGEST_SERIES, field) : Texts.line(typed, field);
         Entry old = entries.get(field);
         if (old != null && raw == null && old.text().equals(text) && old.source() != Entry.Source.OFFERED) {
             return this;
@@ -66,8 +75,14 @@ public record Notebook(Map<String, Entry> entries, List<Change> changes, List<Di
         } else if (old != null && old.raw() != null) {
             entry = new Entry(text, Entry.Source.CHANGED, stamp.at(), old.raw());
         }
-        boolean replacesReading = old != null && Fields.isReading(field) && !old.text().isEmpty() && !old.text().equals(text);
-        return new Notebook(with(field, entry).entries, replacesReading ? append(changes, new Change(field, text(field), text, oldWasSlip, stamp)) : changes, discarded);
+        boolean replacesReading = old != null
+                && Fields.isReading(field)
+                && !old.text().isEmpty()
+                && !old.text().equals(text);
+        return new Notebook(
+                with(field, entry).entries,
+                replacesReading ? append(changes, new Change(field, text(field), text, oldWasSlip, stamp)) : changes,
+                discarded);
     }
 
     /** Clears a portion for a new measurement, and keeps its readings with the reason. */
@@ -75,11 +90,15 @@ public record Notebook(Map<String, Entry> entries, List<Change> changes, List<Di
         Map<String, Entry> kept = new TreeMap<>();
         Map<String, Entry> removed = new TreeMap<>();
         entries.forEach((field, entry) -> (Fields.portion(field) == portion ? removed : kept).put(field, entry));
-        removed.keySet().removeIf(field -> !Fields.isReading(field) || text(field).isEmpty());
+        removed.keySet()
+                .removeIf(field -> !Fields.isReading(field) || text(field).isEmpty());
         if (removed.isEmpty()) {
             throw Refusal.of("portion.empty");
         }
-        return new Notebook(kept, changes, append(discarded, new Discarded(portion, removed, Texts.required(reason, "reason"), stamp)));
+        return new Notebook(
+                kept,
+                changes,
+                append(discarded, new Discarded(portion, removed, Texts.required(reason, "reason"), stamp)));
     }
 
     private static <T> List<T> append(List<T> list, T item) {

@@ -1,14 +1,14 @@
 package rholab.lab;
 
-import java.util.ArrayList;
-import rholab.text.Dates;
 import java.time.Instant;
-import rholab.text.Language;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import rholab.text.Dates;
+import rholab.text.Language;
 
 /** What a new task starts with: today's date, and the last one's site, product, instruments and room, but never a reading. */
 public final class Offers {
@@ -20,7 +20,9 @@ public final class Offers {
         if (last != null) {
             for (String field : carried(kind, last.kind())) {
                 Entry entry = last.notebook().entries().get(field);
-                entries.put(field, new Entry(last.text(field), Entry.Source.OFFERED, entry == null ? now : entry.at(), null));
+                entries.put(
+                        field,
+                        new Entry(last.text(field), Entry.Source.OFFERED, entry == null ? now : entry.at(), null));
             }
         }
         for (String field : kind.isTest() ? Fields.DATES : List.of(Fields.TESTED)) {
@@ -35,7 +37,9 @@ public final class Offers {
         Notebook changed = notebook.with(Fields.OPAQUE, offered(String.valueOf(material.opaque()), now));
         for (String field : Fields.PREPARATION) {
             Entry entry = notebook.entries().get(field);
-            if (entry != null && entry.source() == Entry.Source.OFFERED && !entry.text().isEmpty()) {
+            if (entry != null
+                    && entry.source() == Entry.Source.OFFERED
+                    && !entry.text().isEmpty()) {
                 changed = changed.with(field, Entry.typed("", now));
             }
         }
@@ -50,7 +54,10 @@ public final class Offers {
 
     static boolean isStale(Notebook notebook, String field, LocalDate day) {
         Entry entry = notebook.entries().get(field);
-        return Fields.ROOM.contains(field) && entry != null && entry.source() == Entry.Source.OFFERED && Dates.day(entry.at()).isBefore(day);
+        return Fields.ROOM.contains(field)
+                && entry != null
+                && entry.source() == Entry.Source.OFFERED
+                && Dates.day(entry.at()).isBefore(day);
     }
 
     private static List<String> carried(Kind kind, Kind last) {

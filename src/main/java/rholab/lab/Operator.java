@@ -6,7 +6,8 @@ import rholab.text.Refusal;
 /** A person who may log in. One who has left is made inactive, since the records name them. */
 public record Operator(long id, String name, Role role, boolean active) {
     public enum Role implements Named {
-        TECHNICIAN, HEAD
+        TECHNICIAN,
+        HEAD
     }
 
     public Operator {

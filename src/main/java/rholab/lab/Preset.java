@@ -1,25 +1,31 @@
 package rholab.lab;
 
-import rholab.text.Decimals;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import rholab.conversion.DensityUnit;
 import rholab.conversion.Glass;
-import java.util.List;
-import rholab.text.Message;
-import org.jspecify.annotations.Nullable;
 import rholab.method.Span;
-import java.util.stream.Stream;
+import rholab.text.Decimals;
+import rholab.text.Message;
 
 /** The types of instrument that the standard names (8.1, 8.2, 14.1, 14.4), to start a record from. A range is given only where the type fixes it. */
-public record Preset(InstrumentType type, Message model, @Nullable Span range, Traits traits) {
+public record Preset(
+        InstrumentType type, Message model, @Nullable Span range, Traits traits) {
     public static List<Preset> of(InstrumentType type) {
         return switch (type) {
-            case HYDROMETER -> List.of(
-                    hydrometer("preset.an", DensityUnit.KG_M3, "0.5", Glass.AT_20),
-                    hydrometer("preset.ant1", DensityUnit.KG_M3, "0.5", Glass.AT_20),
-                    new Preset(type, Message.of("preset.ant2"), span("750", "830"), Traits.hydrometer(DensityUnit.KG_M3, "1", Glass.AT_15)),
-                    hydrometer("preset.bs718", DensityUnit.G_CM3, "0.0005", Glass.AT_15),
-                    hydrometer("preset.astmRelative", DensityUnit.RELATIVE, "0.0005", Glass.AT_60F),
-                    hydrometer("preset.astmApi", DensityUnit.API, "0.1", Glass.AT_60F));
+            case HYDROMETER ->
+                List.of(
+                        hydrometer("preset.an", DensityUnit.KG_M3, "0.5", Glass.AT_20),
+                        hydrometer("preset.ant1", DensityUnit.KG_M3, "0.5", Glass.AT_20),
+                        new Preset(
+                                type,
+                                Message.of("preset.ant2"),
+                                span("750", "830"),
+                                Traits.hydrometer(DensityUnit.KG_M3, "1", Glass.AT_15)),
+                        hydrometer("preset.bs718", DensityUnit.G_CM3, "0.0005", Glass.AT_15),
+                        hydrometer("preset.astmRelative", DensityUnit.RELATIVE, "0.0005", Glass.AT_60F),
+                        hydrometer("preset.astmApi", DensityUnit.API, "0.1", Glass.AT_60F));
             case THERMOMETER -> plain(type, "preset.tl4", "preset.tin5");
             case PYCNOMETER -> plain(type, "preset.pzh1", "preset.pzh2", "preset.pzh3", "preset.pt");
             case BALANCE -> List.of(new Preset(type, Message.of("preset.balance"), span("0", "200"), Traits.NONE));
@@ -32,7 +38,9 @@ public record Preset(InstrumentType type, Message model, @Nullable Span range, T
     }
 
     private static List<Preset> plain(InstrumentType type, String... keys) {
-        return Stream.of(keys).map(key -> new Preset(type, Message.of(key), null, Traits.NONE)).toList();
+        return Stream.of(keys)
+                .map(key -> new Preset(type, Message.of(key), null, Traits.NONE))
+                .toList();
     }
 
     private static Span span(String from, String to) {

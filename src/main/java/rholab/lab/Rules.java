@@ -1,22 +1,29 @@
 package rholab.lab;
 
-import rholab.method.AttestedPrecision;
 import java.math.BigDecimal;
 import java.util.Comparator;
-import rholab.conversion.Edition;
-import rholab.method.hydrometer.HydrometerSheet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import rholab.conversion.Edition;
+import rholab.method.AttestedPrecision;
 import rholab.method.Retest;
+import rholab.method.hydrometer.HydrometerSheet;
 
 /**
  * The settings that shape a result. Each measurement keeps the copy that it started with.
  *
  * @param pycnometerRepeatability r of table 6, once the laboratory has confirmed it
  */
-public record Rules(Edition edition, int leadingTemperature, HydrometerSheet.GlassRule glassRule, Retest retest,
-        @Nullable BigDecimal pycnometerRepeatability, List<OwnPrecision> precisions, List<AppliedBias> biases) {
-    public static final Rules STANDARD = new Rules(Edition.DEFAULT, 20, HydrometerSheet.GlassRule.THRESHOLD, Retest.TWO_MORE, null, List.of(), List.of());
+public record Rules(
+        Edition edition,
+        int leadingTemperature,
+        HydrometerSheet.GlassRule glassRule,
+        Retest retest,
+        @Nullable BigDecimal pycnometerRepeatability,
+        List<OwnPrecision> precisions,
+        List<AppliedBias> biases) {
+    public static final Rules STANDARD = new Rules(
+            Edition.DEFAULT, 20, HydrometerSheet.GlassRule.THRESHOLD, Retest.TWO_MORE, null, List.of(), List.of());
 
     /** An attested procedure's figures for one method, and for one product or for all. */
     public record OwnPrecision(Kind kind, @Nullable Long material, AttestedPrecision figures) {}
@@ -25,20 +32,36 @@ public record Rules(Edition edition, int leadingTemperature, HydrometerSheet.Gla
     public record AppliedBias(long material, long study, HydrometerSheet.Bias bias) {}
 
     public Rules withPrecisions(List<OwnPrecision> others) {
-        return new Rules(edition, leadingTemperature, glassRule, retest, pycnometerRepeatability, List.copyOf(others), biases);
+        return new Rules(
+                edition, leadingTemperature, glassRule, retest, pycnometerRepeatability, List.copyOf(others), biases);
     }
 
     public Rules withBiases(List<AppliedBias> others) {
-        return new Rules(edition, leadingTemperature, glassRule, retest, pycnometerRepeatability, precisions, List.copyOf(others));
+        return new Rules(
+                edition,
+                leadingTemperature,
+                glassRule,
+                retest,
+                pycnometerRepeatability,
+                precisions,
+                List.copyOf(others));
     }
 
     /** Figures for the very product win over those for all. */
-    @Nullable AttestedPrecision precision(Kind kind, long material) {
-        return precisions.stream().filter(own -> own.kind == kind && (own.material == null || own.material == material))
-                .min(Comparator.comparing(own -> own.material == null)).map(OwnPrecision::figures).orElse(null);
+    @Nullable
+    AttestedPrecision precision(Kind kind, long material) {
+        return precisions.stream()
+                .filter(own -> own.kind == kind && (own.material == null || own.material == material))
+                .min(Comparator.comparing(own -> own.material == null))
+                .map(OwnPrecision::figures)
+                .orElse(null);
     }
 
     HydrometerSheet.@Nullable Bias bias(long material) {
-        return biases.stream().filter(applied -> applied.material == material).findFirst().map(AppliedBias::bias).orElse(null);
+        return biases.stream()
+                .filter(applied -> applied.material == material)
+                .findFirst()
+                .map(AppliedBias::bias)
+                .orElse(null);
     }
 }

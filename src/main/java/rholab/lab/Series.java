@@ -1,12 +1,12 @@
 package rholab.lab;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import rholab.text.Decimals;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import rholab.text.Refusal;
 import rholab.method.study.StudySheet;
+import rholab.text.Decimals;
+import rholab.text.Refusal;
 import rholab.text.Words;
 
 /** A study's series as it is typed or pasted: a measurement per line, its numbers parted by tabs, semicolons or spaces. */
@@ -18,11 +18,18 @@ public final class Series {
 
     /** A first line that starts with a letter is taken for the headings. */
     public static List<StudySheet.Row> parse(String text) {
-        List<String> lines = text.lines().map(Words::trim).filter(line -> !line.replace(";", "").isBlank()).toList();
+        List<String> lines = text.lines()
+                .map(Words::trim)
+                .filter(line -> !line.replace(";", "").isBlank())
+                .toList();
         List<StudySheet.Row> rows = new ArrayList<>();
-        for (String line : lines.subList(!lines.isEmpty() && Character.isLetter(lines.get(0).charAt(0)) ? 1 : 0, lines.size())) {
+        for (String line : lines.subList(
+                !lines.isEmpty() && Character.isLetter(lines.get(0).charAt(0)) ? 1 : 0, lines.size())) {
             try {
-                rows.add(row((CELLS.matcher(line).find() ? CELLS : SPACES).splitAsStream(line).map(Decimals::parse).toList()));
+                rows.add(row((CELLS.matcher(line).find() ? CELLS : SPACES)
+                        .splitAsStream(line)
+                        .map(Decimals::parse)
+                        .toList()));
             } catch (Refusal refusal) {
                 throw Refusal.of("input.inRow", rows.size() + 1, refusal.reason());
             }
@@ -33,9 +40,23 @@ public final class Series {
     /** Two or three numbers are a reference with reduced results; seven, a reference with its conditions and two raw readings. */
     public static StudySheet.Row row(List<BigDecimal> numbers) {
         return switch (numbers.size()) {
-            case 2, 3 -> new StudySheet.Row(numbers.get(0), null, null, numbers.stream().skip(1).map(density -> new StudySheet.Determination(density, null)).toList());
-            case 7 -> new StudySheet.Row(numbers.get(0), numbers.get(1), numbers.get(2), List.of(
-                    new StudySheet.Determination(numbers.get(3), numbers.get(4)), new StudySheet.Determination(numbers.get(5), numbers.get(6))));
+            case 2, 3 ->
+                new StudySheet.Row(
+                        numbers.get(0),
+                        null,
+                        null,
+                        numbers.stream()
+                                .skip(1)
+                                .map(density -> new StudySheet.Determination(density, null))
+                                .toList());
+            case 7 ->
+                new StudySheet.Row(
+                        numbers.get(0),
+                        numbers.get(1),
+                        numbers.get(2),
+                        List.of(
+                                new StudySheet.Determination(numbers.get(3), numbers.get(4)),
+                                new StudySheet.Determination(numbers.get(5), numbers.get(6))));
             default -> throw Refusal.of("study.columns", numbers.size());
         };
     }

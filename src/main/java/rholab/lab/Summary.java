@@ -1,10 +1,10 @@
 package rholab.lab;
 
 import java.math.BigDecimal;
-import rholab.method.Comparison;
 import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import rholab.method.Comparison;
 import rholab.method.Result;
 
 /**
@@ -12,25 +12,71 @@ import rholab.method.Result;
  *
  * @param difference between the first two portions, for the control charts; none for a correction, which repeats its original's
  */
-public record Summary(long id, LocalDate date, Kind kind, State state, @Nullable Long number, String subject, long materialId, String material,
-        String place, long operatorId, String operator, @Nullable BigDecimal density, @Nullable BigDecimal rho20, @Nullable BigDecimal rho15,
-        @Nullable BigDecimal difference, @Nullable BigDecimal repeatability) {
+public record Summary(
+        long id,
+        LocalDate date,
+        Kind kind,
+        State state,
+        @Nullable Long number,
+        String subject,
+        long materialId,
+        String material,
+        String place,
+        long operatorId,
+        String operator,
+        @Nullable BigDecimal density,
+        @Nullable BigDecimal rho20,
+        @Nullable BigDecimal rho15,
+        @Nullable BigDecimal difference,
+        @Nullable BigDecimal repeatability) {
 
     public static Summary of(Measurement measurement, Assessment assessment) {
         Life life = measurement.life();
-        Stamp performer = life.signing() == null ? measurement.created() : life.signing().stamp();
+        Stamp performer =
+                life.signing() == null ? measurement.created() : life.signing().stamp();
         Material material = measurement.basis().material();
         Optional<Result.Reduced> reduced = assessment.result().map(Result::reduced);
-        Optional<Comparison.Check> pair = assessment.comparison().filter(unused -> life.replaces().isEmpty()).map(comparison -> comparison.checks().get(0));
-        return new Summary(measurement.id(), measurement.date(), measurement.kind(), life.state(), life.signing() == null ? null : life.signing().number(),
-                measurement.subject(), material == null ? 0 : material.id(), material == null ? "" : material.name(), measurement.text(Fields.PLACE),
-                performer.operator(), performer.name(), assessment.result().map(Result::density).orElse(null),
-                reduced.map(Result.Reduced::rho20).orElse(null), reduced.map(Result.Reduced::rho15).orElse(null),
-                pair.map(Comparison.Check::range).orElse(null), pair.map(Comparison.Check::limit).orElse(null));
+        Optional<Comparison.Check> pair = assessment
+                .comparison()
+                .filter(unused -> life.replaces().isEmpty())
+                .map(comparison -> comparison.checks().get(0));
+        return new Summary(
+                measurement.id(),
+                measurement.date(),
+                measurement.kind(),
+                life.state(),
+                life.signing() == null ? null : life.signing().number(),
+                measurement.subject(),
+                material == null ? 0 : material.id(),
+                material == null ? "" : material.name(),
+                measurement.text(Fields.PLACE),
+                performer.operator(),
+                performer.name(),
+                assessment.result().map(Result::density).orElse(null),
+                reduced.map(Result.Reduced::rho20).orElse(null),
+                reduced.map(Result.Reduced::rho15).orElse(null),
+                pair.map(Comparison.Check::range).orElse(null),
+                pair.map(Comparison.Check::limit).orElse(null));
     }
 
     /** The same figures in a new state. They are never computed again once signed. */
     public Summary in(State next) {
-        return new Summary(id, date, kind, next, number, subject, materialId, material, place, operatorId, operator, density, rho20, rho15, difference, repeatability);
+        return new Summary(
+                id,
+                date,
+                kind,
+                next,
+                number,
+                subject,
+                materialId,
+                material,
+                place,
+                operatorId,
+                operator,
+                density,
+                rho20,
+                rho15,
+                difference,
+                repeatability);
     }
 }

@@ -1,22 +1,22 @@
 package rholab.lab;
 
-import rholab.method.AttestedPrecision;
 import java.math.BigDecimal;
-import rholab.method.densimeter.DensimeterSheet;
-import rholab.conversion.Edition;
-import rholab.method.Finding;
-import rholab.method.hydrometer.HydrometerSheet;
+import java.util.List;
+import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.List;
-import rholab.text.Message;
 import org.jspecify.annotations.Nullable;
-import java.util.Objects;
+import rholab.conversion.Edition;
+import rholab.method.AttestedPrecision;
+import rholab.method.Finding;
 import rholab.method.Preparation;
-import rholab.method.pycnometer.PycnometerSheet;
 import rholab.method.VolumeConditions;
 import rholab.method.Working;
 import rholab.method.Worksheet;
+import rholab.method.densimeter.DensimeterSheet;
+import rholab.method.hydrometer.HydrometerSheet;
+import rholab.method.pycnometer.PycnometerSheet;
+import rholab.text.Message;
 
 /** Turns a test's entries into its worksheet, and evaluates that. */
 final class TestForm {
@@ -50,7 +50,8 @@ final class TestForm {
         if (tested != null) {
             tested.evaluation().findings().forEach(this::place);
         }
-        int portions = Math.max(entered, tested == null ? 2 : tested.evaluation().portionsNeeded());
+        int portions =
+                Math.max(entered, tested == null ? 2 : tested.evaluation().portionsNeeded());
         requireReadings(portions);
         return new Assessment(form.findings(), portions, tested);
     }
@@ -66,12 +67,18 @@ final class TestForm {
 
     private void requireReadings(int portions) {
         if (kind != Kind.HYDROMETER) {
-            form.number(Fields.TEMPERATURE, kind == Kind.DENSIMETER ? DensimeterSheet::checkCell : basis.gauge(InstrumentType.THERMOMETER)::checkTemperature);
+            form.number(
+                    Fields.TEMPERATURE,
+                    kind == Kind.DENSIMETER
+                            ? DensimeterSheet::checkCell
+                            : basis.gauge(InstrumentType.THERMOMETER)::checkTemperature);
         }
         for (int portion = 1; portion <= portions; portion++) {
             for (String name : kind.portionFields()) {
                 String field = Working.field(portion, name);
-                if (Fields.isReading(field) ? form.optionalNumber(field) == null : !measurement.notebook().isTicked(field)) {
+                if (Fields.isReading(field)
+                        ? form.optionalNumber(field) == null
+                        : !measurement.notebook().isTicked(field)) {
                     form.report(Finding.missing(field));
                 }
             }
@@ -94,18 +101,57 @@ final class TestForm {
         boolean opaque = measurement.notebook().isTicked(Fields.OPAQUE);
         AttestedPrecision precision = rules.precision(kind, material.id());
         if (kind == Kind.HYDROMETER) {
-            return new HydrometerSheet(material.product(), opaque, main.asHydrometer(),
-                    portions(number -> new HydrometerSheet.Portion(reading(number, "temperatureBefore"), reading(number, "reading"), reading(number, "temperatureAfter"))),
-                    null, basis.gauge(InstrumentType.THERMOMETER), rules.glassRule(), rules.bias(material.id()), preparation, edition, rules.retest(), volume(), precision);
+            return new HydrometerSheet(
+                    material.product(),
+                    opaque,
+                    main.asHydrometer(),
+                    portions(number -> new HydrometerSheet.Portion(
+                            reading(number, "temperatureBefore"),
+                            reading(number, "reading"),
+                            reading(number, "temperatureAfter"))),
+                    null,
+                    basis.gauge(InstrumentType.THERMOMETER),
+                    rules.glassRule(),
+                    rules.bias(material.id()),
+                    preparation,
+                    edition,
+                    rules.retest(),
+                    volume(),
+                    precision);
         }
         BigDecimal temperature = form.optionalNumber(Fields.TEMPERATURE);
         if (kind == Kind.DENSIMETER) {
-            return new DensimeterSheet(material.product(), opaque, temperature, portions(number -> new DensimeterSheet.Portion(reading(number, "reading"))),
-                    main.traits().unit(), main.asGauge(), edition, rules.retest(), volume(), precision);
+            return new DensimeterSheet(
+                    material.product(),
+                    opaque,
+                    temperature,
+                    portions(number -> new DensimeterSheet.Portion(reading(number, "reading"))),
+                    main.traits().unit(),
+                    main.asGauge(),
+                    edition,
+                    rules.retest(),
+                    volume(),
+                    precision);
         }
-        return basis.calibration() == null ? null : new PycnometerSheet(filling(), material.product(), temperature, basis.calibration().figures(),
-                portions(number -> new PycnometerSheet.Portion(reading(number, "withSample"), reading(number, "withSampleAndWater"), kind == Kind.TWO_ARM ? form.levels(number) : null)),
-                basis.gauge(InstrumentType.THERMOMETER), basis.gauge(InstrumentType.BALANCE), rules.pycnometerRepeatability(), preparation, edition, rules.retest(), volume(), precision);
+        return basis.calibration() == null
+                ? null
+                : new PycnometerSheet(
+                        filling(),
+                        material.product(),
+                        temperature,
+                        basis.calibration().figures(),
+                        portions(number -> new PycnometerSheet.Portion(
+                                reading(number, "withSample"),
+                                reading(number, "withSampleAndWater"),
+                                kind == Kind.TWO_ARM ? form.levels(number) : null)),
+                        basis.gauge(InstrumentType.THERMOMETER),
+                        basis.gauge(InstrumentType.BALANCE),
+                        rules.pycnometerRepeatability(),
+                        preparation,
+                        edition,
+                        rules.retest(),
+                        volume(),
+                        precision);
     }
 
     private PycnometerSheet.Filling filling() {
@@ -125,13 +171,21 @@ final class TestForm {
     }
 
     private @Nullable VolumeConditions volume() {
-        return form.isBlank(Fields.VOLUME_TEMPERATURE) && form.isBlank(Fields.VOLUME_PRESSURE) ? null
-                : new VolumeConditions(form.optionalNumber(Fields.VOLUME_TEMPERATURE), form.optionalNumber(Fields.VOLUME_PRESSURE));
+        return form.isBlank(Fields.VOLUME_TEMPERATURE) && form.isBlank(Fields.VOLUME_PRESSURE)
+                ? null
+                : new VolumeConditions(
+                        form.optionalNumber(Fields.VOLUME_TEMPERATURE), form.optionalNumber(Fields.VOLUME_PRESSURE));
     }
 
     private Preparation preparation() {
-        return new Preparation(form.choice(Fields.VOLATILITY, Preparation.Volatility.class), form.optionalNumber(Fields.VAPOUR_PRESSURE),
-                form.optionalNumber(Fields.POUR_POINT), form.optionalNumber(Fields.CLOUD_POINT), form.optionalNumber(Fields.WAX),
-                form.optionalNumber(Fields.VISCOSITY), form.optionalNumber(Fields.ROOM_TEMPERATURE), basis.instrument(InstrumentType.THERMOSTAT).isPresent());
+        return new Preparation(
+                form.choice(Fields.VOLATILITY, Preparation.Volatility.class),
+                form.optionalNumber(Fields.VAPOUR_PRESSURE),
+                form.optionalNumber(Fields.POUR_POINT),
+                form.optionalNumber(Fields.CLOUD_POINT),
+                form.optionalNumber(Fields.WAX),
+                form.optionalNumber(Fields.VISCOSITY),
+                form.optionalNumber(Fields.ROOM_TEMPERATURE),
+                basis.instrument(InstrumentType.THERMOSTAT).isPresent());
     }
 }

@@ -15,7 +15,11 @@ public final class Texts {
 
     /** One trimmed line; pasted line breaks become spaces. */
     public static String line(String typed, String field) {
-        return limited(Words.trim(BREAKS.matcher(Normalizer.normalize(typed, Normalizer.Form.NFC)).replaceAll(" ")), LONGEST_LINE, field);
+        return limited(
+                Words.trim(BREAKS.matcher(Normalizer.normalize(typed, Normalizer.Form.NFC))
+                        .replaceAll(" ")),
+                LONGEST_LINE,
+                field);
     }
 
     public static String required(String typed, String field) {

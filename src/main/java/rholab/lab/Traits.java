@@ -1,12 +1,12 @@
 package rholab.lab;
 
 import java.math.BigDecimal;
-import rholab.text.Decimals;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import rholab.conversion.DensityUnit;
 import rholab.conversion.Glass;
 import rholab.method.hydrometer.Hydrometer;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
+import rholab.text.Decimals;
 
 /**
  * What only some instruments have.
@@ -16,8 +16,13 @@ import java.util.Objects;
  * @param meniscus a hydrometer's own meniscus correction
  * @param glassExpansion a pycnometer's α
  */
-public record Traits(@Nullable DensityUnit unit, @Nullable BigDecimal division, @Nullable Glass glass, Hydrometer.@Nullable Graduation graduation,
-        @Nullable BigDecimal meniscus, @Nullable BigDecimal glassExpansion) {
+public record Traits(
+        @Nullable DensityUnit unit,
+        @Nullable BigDecimal division,
+        @Nullable Glass glass,
+        Hydrometer.@Nullable Graduation graduation,
+        @Nullable BigDecimal meniscus,
+        @Nullable BigDecimal glassExpansion) {
     public static final Traits NONE = new Traits(null, null, null, null, null, null);
 
     public static Traits hydrometer(DensityUnit unit, String division, Glass glass) {

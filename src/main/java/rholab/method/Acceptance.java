@@ -1,25 +1,26 @@
 package rholab.method;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import rholab.text.Decimals;
-import rholab.conversion.DensityUnit;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import rholab.text.Message;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import rholab.conversion.DensityUnit;
 import rholab.conversion.Oil;
 import rholab.conversion.Water;
+import rholab.text.Decimals;
+import rholab.text.Message;
 
 /** Compares the portions and forms the result: 11.2 and ГОСТ Р ИСО 5725-6 5.2, for every method. */
 public final class Acceptance {
     public static final int MOST_PORTIONS = 4;
     /** The 95 % points of the range of 2, 3 and 4 normal values, in standard deviations. */
     private static final Map<Integer, String> CRITICAL_RANGE = Map.of(2, "2.8", 3, "3.3", 4, "3.6");
+
     private static final String ISO = "5725-6";
 
     /** How a method's portions are compared and its result is rounded. */
@@ -69,7 +70,8 @@ public final class Acceptance {
         if (measured < 2) {
             return working.finish(null, null);
         }
-        Comparison comparison = compare(measured, precision(table, 2, Decimals.mean(working.values(Quantity.DENSITY, 2))));
+        Comparison comparison =
+                compare(measured, precision(table, 2, Decimals.mean(working.values(Quantity.DENSITY, 2))));
         if (!comparison.isSettled() || working.isBlocked()) {
             return working.finish(comparison, null);
         }
@@ -84,8 +86,15 @@ public final class Acceptance {
         BigDecimal density = combine(Quantity.RESULT_DENSITY, Quantity.DENSITY, comparison, rule);
         Precision stated = precision(table, used, density);
         stated.remarks().forEach(working::report);
-        Precision applied = new Precision(comparison.precision().repeatability(), stated.reproducibility(), stated.delta(), stated.source(), stated.remarks());
-        return working.finish(new Comparison(comparison.values(), applied, comparison.checks(), used), result(comparison, rule, density, stated));
+        Precision applied = new Precision(
+                comparison.precision().repeatability(),
+                stated.reproducibility(),
+                stated.delta(),
+                stated.source(),
+                stated.remarks());
+        return working.finish(
+                new Comparison(comparison.values(), applied, comparison.checks(), used),
+                result(comparison, rule, density, stated));
     }
 
     private Precision precision(PrecisionTable table, int portions, BigDecimal density) {
@@ -114,13 +123,26 @@ public final class Acceptance {
         BigDecimal exact = Decimals.range(working.values(style.compared, portions));
         // A densimeter's readings are compared as displayed; its formula rounds only to shed binary noise.
         boolean asDisplayed = style == Style.DENSIMETER;
-        BigDecimal range = working.step(Quantity.RANGE, portions, asDisplayed ? exact : Decimals.round(exact, 1), clause,
+        BigDecimal range = working.step(
+                Quantity.RANGE,
+                portions,
+                asDisplayed ? exact : Decimals.round(exact, 1),
+                clause,
                 "ROUND(MAX(" + values + ")-MIN(" + values + ")," + (asDisplayed ? 6 : 1) + ")");
         String factor = Objects.requireNonNull(CRITICAL_RANGE.get(portions));
-        BigDecimal limit = working.step(Quantity.LIMIT, portions, Decimals.divide(repeatability.multiply(Decimals.of(factor)), Decimals.of("2.8")), clause,
+        BigDecimal limit = working.step(
+                Quantity.LIMIT,
+                portions,
+                Decimals.divide(repeatability.multiply(Decimals.of(factor)), Decimals.of("2.8")),
+                clause,
                 portions == 2 ? "[r]" : "ROUND(" + factor + "*[r]/2.8,9)");
         Comparison.Check check = new Comparison.Check(portions, range, limit);
-        working.step(Quantity.PASSED, portions, check.passed() ? BigDecimal.ONE : BigDecimal.ZERO, clause, "IF([range]<=[limit],1,0)");
+        working.step(
+                Quantity.PASSED,
+                portions,
+                check.passed() ? BigDecimal.ONE : BigDecimal.ZERO,
+                clause,
+                "IF([range]<=[limit],1,0)");
         return check;
     }
 
@@ -128,20 +150,39 @@ public final class Acceptance {
         int used = comparison.portionsNeeded();
         BigDecimal temperature = Decimals.round(Decimals.mean(working.values(Quantity.TEMPERATURE, used)), 1);
         Result.Reduced reduced = reduction == null ? null : reduced(reduction, comparison, rule);
-        BigDecimal relative = reduced != null && style != Style.PYCNOMETER ? reduced.relativeDensity60()
-                : Decimals.round(rule.of(working.values(Quantity.DENSITY, used)).doubleValue() / Water.density(temperature.doubleValue()), 4);
+        BigDecimal relative = reduced != null && style != Style.PYCNOMETER
+                ? reduced.relativeDensity60()
+                : Decimals.round(
+                        rule.of(working.values(Quantity.DENSITY, used)).doubleValue()
+                                / Water.density(temperature.doubleValue()),
+                        4);
         return new Result(rule, used, density, temperature, relative, precision.delta(), reduced);
     }
 
     private Result.Reduced reduced(Reduction oils, Comparison comparison, Result.Rule rule) {
         BigDecimal rho20 = combine(Quantity.RESULT_RHO20, Quantity.RHO20, comparison, rule);
         BigDecimal rho15 = combine(Quantity.RESULT_RHO15, Quantity.RHO15, comparison, rule);
-        BigDecimal atVolume = working.has(Quantity.RHO_VOLUME, 1) ? combine(Quantity.RESULT_VOLUME, Quantity.RHO_VOLUME, comparison, rule) : null;
-        List<Oil> used = IntStream.rangeClosed(1, comparison.portionsNeeded()).mapToObj(oils::oil).toList();
-        double relative = rule.of(used.stream().map(oil -> BigDecimal.valueOf(oil.relativeDensity60())).toList()).doubleValue();
+        BigDecimal atVolume = working.has(Quantity.RHO_VOLUME, 1)
+                ? combine(Quantity.RESULT_VOLUME, Quantity.RHO_VOLUME, comparison, rule)
+                : null;
+        List<Oil> used = IntStream.rangeClosed(1, comparison.portionsNeeded())
+                .mapToObj(oils::oil)
+                .toList();
+        double relative = rule.of(used.stream()
+                        .map(oil -> BigDecimal.valueOf(oil.relativeDensity60()))
+                        .toList())
+                .doubleValue();
         // Portions may straddle a border; the group named is that of the portion nearest to the result.
-        Oil nearest = Collections.min(used, Comparator.comparingDouble(oil -> Math.abs(oil.relativeDensity60() - relative)));
-        return new Result.Reduced(sheet.edition(), nearest.group(), rho15, rho20, atVolume, Decimals.round(relative, 4), Decimals.round(DensityUnit.api(relative), 1));
+        Oil nearest =
+                Collections.min(used, Comparator.comparingDouble(oil -> Math.abs(oil.relativeDensity60() - relative)));
+        return new Result.Reduced(
+                sheet.edition(),
+                nearest.group(),
+                rho15,
+                rho20,
+                atVolume,
+                Decimals.round(relative, 4),
+                Decimals.round(DensityUnit.api(relative), 1));
     }
 
     /** The mean or median of unrounded values, rounded once (11.5, 23.3). */
@@ -150,10 +191,19 @@ public final class Acceptance {
         String formula = used == MOST_PORTIONS ? "MEDIAN(" + Working.references(source, 1, used, ",") + ")" : "NA()";
         for (int index = comparison.checks().size() - 1; index >= 0; index--) {
             int portions = comparison.checks().get(index).portions();
-            formula = "IF([passed_" + portions + "]=1,AVERAGE(" + Working.references(source, 1, portions, ",") + ")," + formula + ")";
+            formula = "IF([passed_" + portions + "]=1,AVERAGE(" + Working.references(source, 1, portions, ",") + "),"
+                    + formula + ")";
         }
         BigDecimal exact = rule.of(working.values(source, used));
-        BigDecimal rounded = style == Style.DENSIMETER && Decimals.round(exact, 1).precision() > 4 ? Decimals.round(exact, 0) : Decimals.round(exact, 1);
-        return working.step(result, 0, rounded, style == Style.DENSIMETER ? "23.3" : "11.5", "ROUND(" + formula + "," + rounded.scale() + ")");
+        BigDecimal rounded =
+                style == Style.DENSIMETER && Decimals.round(exact, 1).precision() > 4
+                        ? Decimals.round(exact, 0)
+                        : Decimals.round(exact, 1);
+        return working.step(
+                result,
+                0,
+                rounded,
+                style == Style.DENSIMETER ? "23.3" : "11.5",
+                "ROUND(" + formula + "," + rounded.scale() + ")");
     }
 }

@@ -5,7 +5,8 @@ import rholab.text.Decimals;
 import rholab.text.Refusal;
 
 /** r, R and δ in kg/m³ from the laboratory's own attested procedure. */
-public record AttestedPrecision(BigDecimal repeatability, BigDecimal reproducibility, BigDecimal delta, String document) {
+public record AttestedPrecision(
+        BigDecimal repeatability, BigDecimal reproducibility, BigDecimal delta, String document) {
     private static final int LARGEST = 20;
 
     public AttestedPrecision {

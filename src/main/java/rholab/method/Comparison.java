@@ -1,9 +1,9 @@
 package rholab.method;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
 import rholab.text.Message;
-import java.math.RoundingMode;
 
 /**
  * The portions against the repeatability limit.
@@ -19,8 +19,10 @@ public record Comparison(List<BigDecimal> values, Precision precision, List<Chec
 
         public Message describe() {
             // Cut, not rounded: a printed limit must never seem to admit a range that failed it.
-            BigDecimal shown = limit.setScale(Math.min(Math.max(limit.stripTrailingZeros().scale(), 1), 3), RoundingMode.DOWN);
-            return Message.of(portions == 2 ? "check.pair" : "check.several", portions, range, passed() ? "≤" : ">", shown);
+            BigDecimal shown =
+                    limit.setScale(Math.min(Math.max(limit.stripTrailingZeros().scale(), 1), 3), RoundingMode.DOWN);
+            return Message.of(
+                    portions == 2 ? "check.pair" : "check.several", portions, range, passed() ? "≤" : ">", shown);
         }
     }
 

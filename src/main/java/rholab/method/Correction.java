@@ -2,10 +2,10 @@ package rholab.method;
 
 import java.math.BigDecimal;
 import java.util.Comparator;
-import rholab.text.Decimals;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import rholab.text.Decimals;
 import rholab.text.Refusal;
 
 /** A certificate's correction at one point of an instrument's scale, in that scale's unit. */
@@ -17,11 +17,14 @@ public record Correction(BigDecimal at, BigDecimal correction) {
         if (constant != null && points != null && !points.isEmpty()) {
             throw Refusal.of("correction.both");
         }
-        return constant != null ? List.of(new Correction(BigDecimal.ZERO, constant)) : sorted(Objects.requireNonNullElse(points, List.of()));
+        return constant != null
+                ? List.of(new Correction(BigDecimal.ZERO, constant))
+                : sorted(Objects.requireNonNullElse(points, List.of()));
     }
 
     public static List<Correction> sorted(List<Correction> points) {
-        List<Correction> sorted = points.stream().sorted(Comparator.comparing(Correction::at)).toList();
+        List<Correction> sorted =
+                points.stream().sorted(Comparator.comparing(Correction::at)).toList();
         for (int index = 1; index < sorted.size(); index++) {
             if (sorted.get(index).at.compareTo(sorted.get(index - 1).at) == 0) {
                 throw Refusal.of("correction.twice", sorted.get(index).at);

@@ -4,15 +4,22 @@ import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import rholab.text.Named;
-import org.jspecify.annotations.Nullable;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import rholab.text.Named;
 
 /** What follows from a worksheet, with its own working. Screens, protocols and commands all show this object. */
-public record Evaluation(Status status, List<Step> steps, List<Finding> findings, @Nullable Comparison comparison, @Nullable Result result) {
+public record Evaluation(
+        Status status,
+        List<Step> steps,
+        List<Finding> findings,
+        @Nullable Comparison comparison,
+        @Nullable Result result) {
     public enum Status implements Named {
-        ACCEPTED, MORE_PORTIONS, REPEAT_PORTION,
+        ACCEPTED,
+        MORE_PORTIONS,
+        REPEAT_PORTION,
         /** A reading is missing or wrong. */
         REFUSED
     }
@@ -29,7 +36,9 @@ public record Evaluation(Status status, List<Step> steps, List<Finding> findings
         Map<Quantity, Row> rows = new LinkedHashMap<>();
         for (Step step : steps) {
             if (step.quantity().isTabulated()) {
-                rows.computeIfAbsent(step.quantity(), unused -> new Row(step, new TreeMap<>())).values().put(step.index(), step.shown());
+                rows.computeIfAbsent(step.quantity(), unused -> new Row(step, new TreeMap<>()))
+                        .values()
+                        .put(step.index(), step.shown());
             }
         }
         return List.copyOf(rows.values());

@@ -1,11 +1,11 @@
 package rholab.method;
 
 import java.math.BigDecimal;
-import rholab.text.Decimals;
-import rholab.conversion.DensityUnit;
-import rholab.conversion.Edition;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import rholab.conversion.DensityUnit;
+import rholab.conversion.Edition;
+import rholab.text.Decimals;
 import rholab.text.Refusal;
 
 /** What a worksheet knows of a thermometer, balance or densimeter: its range and its certificate's corrections. */
@@ -40,12 +40,17 @@ public record Gauge(@Nullable Span range, @Nullable List<Correction> corrections
     }
 
     /** A thermometer's reading with its correction, rounded to 0.1 °C (10.2.3, 11.2). */
-    public static BigDecimal corrected(Working working, int index, BigDecimal reading, String formula, List<Correction> table, String clause) {
+    public static BigDecimal corrected(
+            Working working, int index, BigDecimal reading, String formula, List<Correction> table, String clause) {
         BigDecimal correction = Correction.interpolate(table, reading);
         if (!table.isEmpty()) {
             working.given(Quantity.THERMOMETER_CORRECTION, index, correction, "8.3");
         }
-        return working.step(Quantity.TEMPERATURE, index, Decimals.round(reading.add(correction), 1), clause,
+        return working.step(
+                Quantity.TEMPERATURE,
+                index,
+                Decimals.round(reading.add(correction), 1),
+                clause,
                 "ROUND(" + formula + (table.isEmpty() ? "" : "+[dt]") + ",1)");
     }
 }

@@ -9,7 +9,8 @@ public record Interlaboratory(BigDecimal difference, BigDecimal limit) {
     /** A laboratory's result in kg/m³, the mean of so many determinations. */
     public record Side(BigDecimal result, int determinations) {}
 
-    public static Interlaboratory compare(Side ours, Side theirs, BigDecimal repeatability, BigDecimal reproducibility) {
+    public static Interlaboratory compare(
+            Side ours, Side theirs, BigDecimal repeatability, BigDecimal reproducibility) {
         AttestedPrecision.requireSensible(repeatability, "repeatability");
         AttestedPrecision.requireSensible(reproducibility, "reproducibility");
         if (reproducibility.compareTo(repeatability) < 0) {
@@ -17,7 +18,10 @@ public record Interlaboratory(BigDecimal difference, BigDecimal limit) {
         }
         // For two single results the share is zero, and the limit is R itself.
         BigDecimal share = BigDecimal.valueOf(1 - 0.5 / ours.determinations - 0.5 / theirs.determinations);
-        BigDecimal limit = reproducibility.pow(2).subtract(repeatability.pow(2).multiply(share)).sqrt(MathContext.DECIMAL64);
+        BigDecimal limit = reproducibility
+                .pow(2)
+                .subtract(repeatability.pow(2).multiply(share))
+                .sqrt(MathContext.DECIMAL64);
         return new Interlaboratory(ours.result.subtract(theirs.result).abs(), limit);
     }
 

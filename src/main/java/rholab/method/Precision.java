@@ -2,26 +2,46 @@ package rholab.method;
 
 import java.math.BigDecimal;
 import java.util.List;
-import rholab.text.Message;
-import org.jspecify.annotations.Nullable;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import rholab.text.Message;
 
 /**
  * The precision that applies to one result, in kg/m³.
  *
  * @param remarks why δ is missing, or why r only guides the acceptance
  */
-public record Precision(BigDecimal repeatability, @Nullable BigDecimal reproducibility, @Nullable BigDecimal delta, Message source, List<Finding> remarks) {
+public record Precision(
+        BigDecimal repeatability,
+        @Nullable BigDecimal reproducibility,
+        @Nullable BigDecimal delta,
+        Message source,
+        List<Finding> remarks) {
     /** Outside the standard's tables: the nearest r guides the acceptance, and no error is stated. */
     public static Precision notEstablished(BigDecimal nearestRepeatability, Message source, Message why) {
-        return new Precision(nearestRepeatability, null, null, source, List.of(Finding.remark(Message.of("precision.notEstablished", why))));
+        return new Precision(
+                nearestRepeatability,
+                null,
+                null,
+                source,
+                List.of(Finding.remark(Message.of("precision.notEstablished", why))));
     }
 
     public Precision with(Finding remark) {
-        return new Precision(repeatability, reproducibility, delta, source, Stream.concat(remarks.stream(), Stream.of(remark)).toList());
+        return new Precision(
+                repeatability,
+                reproducibility,
+                delta,
+                source,
+                Stream.concat(remarks.stream(), Stream.of(remark)).toList());
     }
 
     static Precision of(AttestedPrecision attested) {
-        return new Precision(attested.repeatability(), attested.reproducibility(), attested.delta(), Message.of("precision.attested", attested.document()), List.of());
+        return new Precision(
+                attested.repeatability(),
+                attested.reproducibility(),
+                attested.delta(),
+                Message.of("precision.attested", attested.document()),
+                List.of());
     }
 }

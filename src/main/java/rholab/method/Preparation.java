@@ -1,13 +1,13 @@
 package rholab.method;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import rholab.text.Decimals;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import rholab.text.Decimals;
 import rholab.text.Message;
 import rholab.text.Named;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 
 /**
  * What is known of the sample before the test. Every figure is optional; advice is given for those that are known.
@@ -17,9 +17,15 @@ import java.util.Objects;
  * @param viscosity mm²/s at the test temperature
  * @param thermostat whether the cylinder stands in one
  */
-public record Preparation(@Nullable Volatility volatility, @Nullable BigDecimal vapourPressure, @Nullable BigDecimal pourPoint,
-        @Nullable BigDecimal cloudPoint, @Nullable BigDecimal wax, @Nullable BigDecimal viscosity,
-        @Nullable BigDecimal roomTemperature, @Nullable Boolean thermostat) {
+public record Preparation(
+        @Nullable Volatility volatility,
+        @Nullable BigDecimal vapourPressure,
+        @Nullable BigDecimal pourPoint,
+        @Nullable BigDecimal cloudPoint,
+        @Nullable BigDecimal wax,
+        @Nullable BigDecimal viscosity,
+        @Nullable BigDecimal roomTemperature,
+        @Nullable Boolean thermostat) {
     public static final Preparation UNKNOWN = new Preparation(null, null, null, null, null, null, null, null);
 
     private static final BigDecimal ABOVE_POUR_POINT = BigDecimal.valueOf(9);
@@ -69,7 +75,8 @@ public record Preparation(@Nullable Volatility volatility, @Nullable BigDecimal 
         if (coldest == null) {
             advice.add(Message.of("advice.upTo", warmest()));
         } else {
-            advice.add(Message.of(coldest.compareTo(warmest()) > 0 ? "advice.conflict" : "advice.between", coldest, warmest()));
+            advice.add(Message.of(
+                    coldest.compareTo(warmest()) > 0 ? "advice.conflict" : "advice.between", coldest, warmest()));
         }
         if (volatility == Volatility.VOLATILE || volatility == Volatility.MEDIUM) {
             advice.add(Message.of("advice.cool"));
@@ -85,7 +92,10 @@ public record Preparation(@Nullable Volatility volatility, @Nullable BigDecimal 
             advice.add(Message.of("advice.viscous"));
         }
         if (roomTemperature != null) {
-            advice.add(Message.of("advice.thermostat", roomTemperature.subtract(BigDecimal.valueOf(3)), roomTemperature.add(BigDecimal.valueOf(3))));
+            advice.add(Message.of(
+                    "advice.thermostat",
+                    roomTemperature.subtract(BigDecimal.valueOf(3)),
+                    roomTemperature.add(BigDecimal.valueOf(3))));
         }
         return advice;
     }
@@ -111,7 +121,9 @@ public record Preparation(@Nullable Volatility volatility, @Nullable BigDecimal 
         } else if (coldest != null && temperature.compareTo(coldest) < 0) {
             working.report(Finding.warning(field, Message.of("advice.tooCold", coldest)));
         }
-        if (roomTemperature != null && Decimals.apart(temperature, roomTemperature, 3) && !Boolean.TRUE.equals(thermostat)) {
+        if (roomTemperature != null
+                && Decimals.apart(temperature, roomTemperature, 3)
+                && !Boolean.TRUE.equals(thermostat)) {
             working.report(Finding.warning(field, Message.of("advice.noThermostat")));
         }
     }
@@ -162,7 +174,9 @@ public record Preparation(@Nullable Volatility volatility, @Nullable BigDecimal 
     }
 
     private @Nullable BigDecimal coldest() {
-        return pourPoint == null || volatility == Volatility.MEDIUM_VISCOUS ? pourPoint : pourPoint.add(ABOVE_POUR_POINT);
+        return pourPoint == null || volatility == Volatility.MEDIUM_VISCOUS
+                ? pourPoint
+                : pourPoint.add(ABOVE_POUR_POINT);
     }
 
     private static boolean exceeds(@Nullable BigDecimal value, double limit) {

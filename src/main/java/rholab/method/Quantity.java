@@ -76,6 +76,7 @@ public enum Quantity implements Named {
     }
 
     BigDecimal shown(BigDecimal value) {
-        return Decimals.round(value, decimals == AS_TYPED ? Math.max(0, Math.min(value.scale(), MOST_DECIMALS)) : decimals);
+        return Decimals.round(
+                value, decimals == AS_TYPED ? Math.max(0, Math.min(value.scale(), MOST_DECIMALS)) : decimals);
     }
 }

@@ -1,15 +1,15 @@
 package rholab.method;
 
 import java.math.BigDecimal;
-import rholab.conversion.Conditions;
-import rholab.text.Decimals;
-import rholab.conversion.Edition;
 import java.util.HashMap;
 import java.util.Map;
-import rholab.text.Message;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import rholab.conversion.Conditions;
+import rholab.conversion.Edition;
 import rholab.conversion.Oil;
+import rholab.text.Decimals;
+import rholab.text.Message;
 
 /** Brings each portion's density to the standard conditions and to those of the volume measurement (11.3, 11.6). */
 public final class Reduction {
@@ -29,20 +29,38 @@ public final class Reduction {
         if (given == null) {
             return null;
         }
-        BigDecimal temperature = working.checked("volumeConditions.temperature", given.temperature(), value -> Edition.checkTemperature(value.doubleValue()));
-        BigDecimal pressure = working.checked("volumeConditions.pressure", given.pressure(), value -> sheet.edition().check(new Conditions(15, value.doubleValue())));
-        return temperature == null || pressure == null ? null : new Conditions(temperature.doubleValue(), pressure.doubleValue());
+        BigDecimal temperature = working.checked(
+                "volumeConditions.temperature",
+                given.temperature(),
+                value -> Edition.checkTemperature(value.doubleValue()));
+        BigDecimal pressure = working.checked(
+                "volumeConditions.pressure",
+                given.pressure(),
+                value -> sheet.edition().check(new Conditions(15, value.doubleValue())));
+        return temperature == null || pressure == null
+                ? null
+                : new Conditions(temperature.doubleValue(), pressure.doubleValue());
     }
 
     /** Reduces a portion whose temperature and density are in the working. */
     public void reduce(int portion) {
-        Conditions observed = Conditions.at(working.value(Quantity.TEMPERATURE, portion).doubleValue());
-        Oil oil = sheet.edition().observe(sheet.product(), working.value(Quantity.DENSITY, portion).doubleValue(), observed);
+        Conditions observed =
+                Conditions.at(working.value(Quantity.TEMPERATURE, portion).doubleValue());
+        Oil oil = sheet.edition()
+                .observe(
+                        sheet.product(),
+                        working.value(Quantity.DENSITY, portion).doubleValue(),
+                        observed);
         oils.put(portion, oil);
         if (oil.onBorder()) {
             working.report(Finding.remark(Message.of("conversion.border")));
         }
-        working.step(Quantity.BASE, portion, BigDecimal.valueOf(oil.base()), "11.3", oil.onBorder() ? "" : "[rho]=" + oil.formula("[base]", "[t]", 0));
+        working.step(
+                Quantity.BASE,
+                portion,
+                BigDecimal.valueOf(oil.base()),
+                "11.3",
+                oil.onBorder() ? "" : "[rho]=" + oil.formula("[base]", "[t]", 0));
         convert(Quantity.RHO20, portion, oil, observed, Conditions.AT_20, "11.3");
         convert(Quantity.RHO15, portion, oil, observed, Conditions.AT_15, "11.3");
         if (volume != null) {
@@ -50,12 +68,20 @@ public final class Reduction {
         }
     }
 
-    private void convert(Quantity quantity, int portion, Oil oil, Conditions observed, Conditions target, String clause) {
+    private void convert(
+            Quantity quantity, int portion, Oil oil, Conditions observed, Conditions target, String clause) {
         // The decimal itself, so that a tie such as 830.25 is not lost in binary.
-        BigDecimal value = target.equals(observed) ? working.value(Quantity.DENSITY, portion) : BigDecimal.valueOf(oil.densityAt(target));
+        BigDecimal value = target.equals(observed)
+                ? working.value(Quantity.DENSITY, portion)
+                : BigDecimal.valueOf(oil.densityAt(target));
         String temperature = Decimals.literal(target.temperature());
         String formula = oil.formula("[base]", temperature, target.pressure());
-        working.step(quantity, portion, value, clause, target.pressure() == 0 ? "IF([t]=" + temperature + ",[rho]," + formula + ")" : formula);
+        working.step(
+                quantity,
+                portion,
+                value,
+                clause,
+                target.pressure() == 0 ? "IF([t]=" + temperature + ",[rho]," + formula + ")" : formula);
     }
 
     boolean has(int portion) {

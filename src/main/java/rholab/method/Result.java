@@ -1,13 +1,13 @@
 package rholab.method;
 
 import java.math.BigDecimal;
-import rholab.text.Decimals;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import rholab.conversion.Edition;
 import rholab.conversion.Group;
-import java.util.List;
+import rholab.text.Decimals;
 import rholab.text.Message;
 import rholab.text.Named;
-import org.jspecify.annotations.Nullable;
 
 /**
  * An accepted result, rounded as on the protocol (11.5, 23.3).
@@ -16,18 +16,31 @@ import org.jspecify.annotations.Nullable;
  * @param relativeDensity against water at the test temperature for a pycnometer (17.2), else 60/60 °F
  * @param reduced missing for a solid, which is not converted
  */
-public record Result(Rule rule, int portionsUsed, BigDecimal density, BigDecimal temperature, BigDecimal relativeDensity,
-        @Nullable BigDecimal delta, @Nullable Reduced reduced) {
+public record Result(
+        Rule rule,
+        int portionsUsed,
+        BigDecimal density,
+        BigDecimal temperature,
+        BigDecimal relativeDensity,
+        @Nullable BigDecimal delta,
+        @Nullable Reduced reduced) {
     public enum Rule implements Named {
-        MEAN, MEDIAN;
+        MEAN,
+        MEDIAN;
 
         BigDecimal of(List<BigDecimal> values) {
             return this == MEAN ? Decimals.mean(values) : Decimals.median(values);
         }
     }
 
-    public record Reduced(Edition edition, Group group, BigDecimal rho15, BigDecimal rho20, @Nullable BigDecimal rhoAtVolume,
-            BigDecimal relativeDensity60, BigDecimal api) {
+    public record Reduced(
+            Edition edition,
+            Group group,
+            BigDecimal rho15,
+            BigDecimal rho20,
+            @Nullable BigDecimal rhoAtVolume,
+            BigDecimal relativeDensity60,
+            BigDecimal api) {
         public BigDecimal at(int standardTemperature) {
             return standardTemperature == 15 ? rho15 : rho20;
         }
@@ -36,11 +49,11 @@ public record Result(Rule rule, int portionsUsed, BigDecimal density, BigDecimal
     /** The figure that leads a protocol, as «ρ20 = (848,0 ± 1,5) кг/м³, P = 0,95» (clause 24). */
     public Message headline(int leadingTemperature) {
         return reduced == null ? atTestTemperature() : stated(leadingTemperature, reduced.at(leadingTemperature));
-}
+    }
 
-public Message atTestTemperature() {
-    return stated(temperature.stripTrailingZeros(), density);
-}
+    public Message atTestTemperature() {
+        return stated(temperature.stripTrailingZeros(), density);
+    }
 
     private Message stated(Number at, BigDecimal value) {
         return delta == null ? Message.of("result.plain", at, value) : Message.of("result.withError", at, value, delta);

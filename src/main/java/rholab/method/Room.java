@@ -1,11 +1,11 @@
 package rholab.method;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import rholab.text.Decimals;
+import java.util.ArrayList;
 import java.util.List;
-import rholab.text.Message;
 import java.util.Optional;
+import rholab.text.Decimals;
+import rholab.text.Message;
 
 /**
  * The air around the measurement (clause 6).
@@ -29,7 +29,8 @@ public record Room(BigDecimal temperature, BigDecimal pressure, BigDecimal humid
 
     private static void check(List<Finding> findings, String name, BigDecimal value, Span allowed) {
         if (!allowed.contains(value)) {
-            findings.add(Finding.warning("room." + name, Message.of("room.outside." + name, value, allowed.from(), allowed.to())));
+            findings.add(Finding.warning(
+                    "room." + name, Message.of("room.outside." + name, value, allowed.from(), allowed.to())));
         }
     }
 
@@ -43,7 +44,9 @@ public record Room(BigDecimal temperature, BigDecimal pressure, BigDecimal humid
     /** The note to clause 20. */
     public Optional<Finding> condensation(BigDecimal cellTemperature) {
         return cellTemperature.doubleValue() < dewPoint()
-                ? Optional.of(Finding.warning("temperature", Message.of("densimeter.dew", cellTemperature, Decimals.round(dewPoint(), 1)))) : Optional.empty();
+                ? Optional.of(Finding.warning(
+                        "temperature", Message.of("densimeter.dew", cellTemperature, Decimals.round(dewPoint(), 1))))
+                : Optional.empty();
     }
 
     private static Span span(String from, String to) {

@@ -1,9 +1,9 @@
 package rholab.method;
 
 import java.math.BigDecimal;
+import java.util.regex.Pattern;
 import rholab.text.Message;
 import rholab.text.Named;
-import java.util.regex.Pattern;
 
 /**
  * One line of the working.

@@ -4,5 +4,9 @@ import rholab.text.Named;
 
 /** Units of the working. */
 public enum Unit implements Named {
-    NONE, CELSIUS, GRAM, DENSITY, DIVISION
+    NONE,
+    CELSIUS,
+    GRAM,
+    DENSITY,
+    DIVISION
 }

@@ -1,20 +1,20 @@
 package rholab.method;
 
 import java.math.BigDecimal;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import rholab.conversion.DensityUnit;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import rholab.text.Message;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import rholab.text.Refusal;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import rholab.conversion.DensityUnit;
+import rholab.text.Message;
+import rholab.text.Refusal;
 
 /** Collects the steps and findings of one evaluation. */
 public final class Working {
@@ -33,10 +33,14 @@ public final class Working {
 
     /** In the formula, a symbol means this portion's step where there is one, else the shared step. */
     public BigDecimal step(Quantity quantity, int index, BigDecimal value, String clause, String formula) {
-        String resolved = formula.isEmpty() ? formula : Step.REFERENCE.matcher(formula).replaceAll(found -> {
-            String own = found.group(1) + "_" + index;
-            return steps.containsKey(own) || own.equals(quantity.symbol(index)) ? "[" + own + "]" : found.group();
-        });
+        String resolved = formula.isEmpty()
+                ? formula
+                : Step.REFERENCE.matcher(formula).replaceAll(found -> {
+                    String own = found.group(1) + "_" + index;
+                    return steps.containsKey(own) || own.equals(quantity.symbol(index))
+                            ? "[" + own + "]"
+                            : found.group();
+                });
         return add(new Step(quantity, index, value, quantity.unit(), clause, resolved));
     }
 
@@ -50,17 +54,22 @@ public final class Working {
     }
 
     public BigDecimal value(Quantity quantity, int index) {
-        return Objects.requireNonNull(steps.get(quantity.symbol(has(quantity, index) ? index : 0))).value();
+        return Objects.requireNonNull(steps.get(quantity.symbol(has(quantity, index) ? index : 0)))
+                .value();
     }
 
     /** The values of portions 1 to count. */
     public List<BigDecimal> values(Quantity quantity, int count) {
-        return IntStream.rangeClosed(1, count).mapToObj(index -> value(quantity, index)).toList();
+        return IntStream.rangeClosed(1, count)
+                .mapToObj(index -> value(quantity, index))
+                .toList();
     }
 
     /** The references to steps first to last, for a formula. */
     public static String references(Quantity quantity, int first, int last, String between) {
-        return IntStream.rangeClosed(first, last).mapToObj(index -> "[" + quantity.symbol(index) + "]").collect(Collectors.joining(between));
+        return IntStream.rangeClosed(first, last)
+                .mapToObj(index -> "[" + quantity.symbol(index) + "]")
+                .collect(Collectors.joining(between));
     }
 
     public void report(Finding finding) {

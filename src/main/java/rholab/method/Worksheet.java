@@ -1,22 +1,26 @@
 package rholab.method;
 
-import rholab.conversion.Edition;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import rholab.conversion.Edition;
 import rholab.conversion.Product;
 
 /** The raw readings of one measurement and all else that its result depends on. */
 public interface Worksheet {
     Product product();
 
-    @Nullable Edition standard();
+    @Nullable
+    Edition standard();
 
-    @Nullable Retest retest();
+    @Nullable
+    Retest retest();
 
-    @Nullable VolumeConditions volumeConditions();
+    @Nullable
+    VolumeConditions volumeConditions();
 
     /** The laboratory's own attested figures, which replace the standard's. */
-    @Nullable AttestedPrecision precision();
+    @Nullable
+    AttestedPrecision precision();
 
     /** A pure function of the worksheet. Bad or missing readings come back as findings. */
     Evaluation evaluate();

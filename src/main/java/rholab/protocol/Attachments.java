@@ -1,32 +1,33 @@
 package rholab.protocol;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.ByteArrayInputStream;
-import org.apache.poi.ss.usermodel.Workbook;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import rholab.lab.Assessment;
-import rholab.method.Evaluation;
-import java.util.function.Function;
 import java.io.IOException;
 import java.io.InputStream;
-import rholab.json.Json;
-import com.fasterxml.jackson.databind.JsonNode;
-import rholab.text.Language;
-import rholab.lab.Life;
-import org.apache.pdfbox.Loader;
+import java.nio.charset.StandardCharsets;
 import java.util.Map;
-import rholab.text.Message;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Objects;
-import org.apache.pdfbox.pdmodel.common.filespecification.PDComplexFileSpecification;
+import java.util.function.Function;
+import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDDocumentNameDictionary;
+import org.apache.pdfbox.pdmodel.common.filespecification.PDComplexFileSpecification;
 import org.apache.pdfbox.text.PDFTextStripper;
-import rholab.text.Refusal;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import rholab.json.Json;
+import rholab.json.Worksheets;
+import rholab.lab.Assessment;
+import rholab.lab.Life;
+import rholab.method.Evaluation;
 import rholab.method.Result;
-import java.nio.charset.StandardCharsets;
 import rholab.method.study.Study;
 import rholab.method.study.StudySheet;
-import rholab.json.Worksheets;
+import rholab.text.Language;
+import rholab.text.Message;
+import rholab.text.Refusal;
+
 /** What a signed PDF carries for a verifier: the raw readings, and what the protocol claims of them. */
 public final class Attachments {
     private static final String CLAIM = "protocol.json";
@@ -37,7 +38,15 @@ public final class Attachments {
     private static final double NOISE = 1e-9;
 
     /** The audit head is where the journal's chain ended when this was signed. */
-    public record Claim(int format, long number, Language language, int leadingTemperature, boolean approvalRequired, boolean demonstration, String auditHead, JsonNode figures) {}
+    public record Claim(
+            int format,
+            long number,
+            Language language,
+            int leadingTemperature,
+            boolean approvalRequired,
+            boolean demonstration,
+            String auditHead,
+            JsonNode figures) {}
 
     /** A protocol's claim, the result that its readings give now, and whether page, claim and readings agree. */
     public record Recomputed(Claim claim, Message headline, boolean agrees) {}
@@ -45,73 +54,92 @@ public final class Attachments {
     private Attachments() {}
 
     /** A workbook carries the claim on a hidden sheet, which its signature covers. */
-static void hide(Issue issue, Workbook workbook) {
-    String claim = of(issue).get(CLAIM);
-    if (claim != null) {
-        workbook.createSheet(CLAIM).createRow(0).createCell(0).setCellValue(claim);
-        workbook.setSheetHidden(workbook.getSheetIndex(CLAIM), true);
-    }
-}
-
-public static Claim claimOfWorkbook(byte[] xlsx) {
-    try (Workbook workbook = new XSSFWorkbook(new ByteArrayInputStream(xlsx))) {
-        if (workbook.getSheet(CLAIM) == null) {
-            throw Refusal.of("verify.noReadings");
+    static void hide(Issue issue, Workbook workbook) {
+        String claim = of(issue).get(CLAIM);
+        if (claim != null) {
+            workbook.createSheet(CLAIM).createRow(0).createCell(0).setCellValue(claim);
+            workbook.setSheetHidden(workbook.getSheetIndex(CLAIM), true);
         }
-        return claim(workbook.getSheet(CLAIM).getRow(0).getCell(0).getStringCellValue());
-    } catch (IOException fault) {
-        throw Refusal.of("verify.malformed").because(fault);
     }
-}
 
-static Map<String, String> of(Issue issue) {
+    public static Claim claimOfWorkbook(byte[] xlsx) {
+        try (Workbook workbook = new XSSFWorkbook(new ByteArrayInputStream(xlsx))) {
+            if (workbook.getSheet(CLAIM) == null) {
+                throw Refusal.of("verify.noReadings");
+            }
+            return claim(workbook.getSheet(CLAIM).getRow(0).getCell(0).getStringCellValue());
+        } catch (IOException fault) {
+            throw Refusal.of("verify.malformed").because(fault);
+        }
+    }
+
+    static Map<String, String> of(Issue issue) {
         Life.Signing signing = issue.measurement().life().signing();
         if (signing == null) {
             return Map.of();
         }
-        Function<JsonNode, String> claim = figures -> Json.write(new Claim(FORMAT, signing.number(), issue.language(), issue.measurement().basis().rules().leadingTemperature(),
-                signing.approvalRequired(), issue.laboratory().demonstration(), signing.auditHead(), figures));
+        Function<JsonNode, String> claim = figures -> Json.write(new Claim(
+                FORMAT,
+                signing.number(),
+                issue.language(),
+                issue.measurement().basis().rules().leadingTemperature(),
+                signing.approvalRequired(),
+                issue.laboratory().demonstration(),
+                signing.auditHead(),
+                figures));
         if (issue.assessment().outcome() instanceof Assessment.Studied studied) {
             return Map.of(STUDY, Json.write(studied.sheet()), CLAIM, claim.apply(Worksheets.figures(studied.study())));
         }
-        Assessment.Tested tested = (Assessment.Tested) Objects.requireNonNull(issue.assessment().outcome());
-        return Map.of(WORKSHEET, Json.write(Worksheets.write(tested.sheet())), CLAIM, claim.apply(Worksheets.figures(tested.evaluation())));
+        Assessment.Tested tested =
+                (Assessment.Tested) Objects.requireNonNull(issue.assessment().outcome());
+        return Map.of(
+                WORKSHEET,
+                Json.write(Worksheets.write(tested.sheet())),
+                CLAIM,
+                claim.apply(Worksheets.figures(tested.evaluation())));
     }
 
     public static Claim claimOf(byte[] pdf) {
-    try (PDDocument document = Loader.loadPDF(pdf)) {
-        return claim(read(files(document), CLAIM));
-    } catch (IOException fault) {
-        throw Refusal.of("verify.malformed").because(fault);
+        try (PDDocument document = Loader.loadPDF(pdf)) {
+            return claim(read(files(document), CLAIM));
+        } catch (IOException fault) {
+            throw Refusal.of("verify.malformed").because(fault);
+        }
     }
-}
 
-private static Map<String, PDComplexFileSpecification> files(PDDocument document) throws IOException {
-    PDDocumentNameDictionary names = document.getDocumentCatalog().getNames();
-    return names == null || names.getEmbeddedFiles() == null ? Map.of() : Objects.requireNonNullElse(names.getEmbeddedFiles().getNames(), Map.of());
-}
-
-private static Claim claim(String json) {
-    ObjectNode stated = Json.parse(json);
-    if (stated.path("format").asInt() > FORMAT) {
-        throw Refusal.of("verify.newer");
+    private static Map<String, PDComplexFileSpecification> files(PDDocument document) throws IOException {
+        PDDocumentNameDictionary names = document.getDocumentCatalog().getNames();
+        return names == null || names.getEmbeddedFiles() == null
+                ? Map.of()
+                : Objects.requireNonNullElse(names.getEmbeddedFiles().getNames(), Map.of());
     }
-    return Json.read(stated, Claim.class);
-}
 
-/** Refuses a PDF that is no protocol. */
-public static Recomputed recompute(byte[] pdf) {
-    try (PDDocument document = Loader.loadPDF(pdf)) {
-        Map<String, PDComplexFileSpecification> files = files(document);
-        Claim claim = claim(read(files, CLAIM));
+    private static Claim claim(String json) {
+        ObjectNode stated = Json.parse(json);
+        if (stated.path("format").asInt() > FORMAT) {
+            throw Refusal.of("verify.newer");
+        }
+        return Json.read(stated, Claim.class);
+    }
+
+    /** Refuses a PDF that is no protocol. */
+    public static Recomputed recompute(byte[] pdf) {
+        try (PDDocument document = Loader.loadPDF(pdf)) {
+            Map<String, PDComplexFileSpecification> files = files(document);
+            Claim claim = claim(read(files, CLAIM));
             String page = squeeze(new PDFTextStripper().getText(document));
             if (files.containsKey(STUDY)) {
                 Study study = Json.read(read(files, STUDY), StudySheet.class).evaluate();
                 return compare(claim, Worksheets.figures(study), StudyContent.headline(study), page);
             }
-            Evaluation evaluation = Worksheets.read(Json.parse(read(files, WORKSHEET))).evaluate();
+            Evaluation evaluation =
+                    Worksheets.read(Json.parse(read(files, WORKSHEET))).evaluate();
             Result result = evaluation.result();
-            return compare(claim, Worksheets.figures(evaluation), result == null ? evaluation.status().title() : result.headline(claim.leadingTemperature), page);
+            return compare(
+                    claim,
+                    Worksheets.figures(evaluation),
+                    result == null ? evaluation.status().title() : result.headline(claim.leadingTemperature),
+                    page);
         } catch (IOException fault) {
             throw Refusal.of("verify.malformed").because(fault);
         }
@@ -119,10 +147,13 @@ public static Recomputed recompute(byte[] pdf) {
 
     /** Only the claimed figures are compared, so that a later version may compute more. */
     private static Recomputed compare(Claim claim, ObjectNode figures, Message headline, String page) {
-        boolean same = !claim.figures.isEmpty() && claim.figures.properties().stream().allMatch(field -> {
-            JsonNode computed = figures.path(field.getKey());
-            return field.getValue().isNumber() && computed.isNumber() ? Math.abs(field.getValue().asDouble() - computed.asDouble()) < NOISE : field.getValue().equals(computed);
-        });
+        boolean same = !claim.figures.isEmpty()
+                && claim.figures.properties().stream().allMatch(field -> {
+                    JsonNode computed = figures.path(field.getKey());
+                    return field.getValue().isNumber() && computed.isNumber()
+                            ? Math.abs(field.getValue().asDouble() - computed.asDouble()) < NOISE
+                            : field.getValue().equals(computed);
+                });
         return new Recomputed(claim, headline, same && page.contains(squeeze(claim.language.format(headline))));
     }
 

@@ -2,11 +2,12 @@ package rholab.protocol;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import rholab.lab.Fields;
 import java.util.List;
-import rholab.text.Message;
+import rholab.lab.Fields;
 import rholab.lab.Notebook;
+import rholab.text.Message;
 import rholab.text.Words;
+
 /** A notebook's discarded portions and changed readings, in words. */
 public final class History {
     private History() {}
@@ -15,12 +16,30 @@ public final class History {
     public static List<Message> of(Notebook notebook, boolean withSlips) {
         List<Message> lines = new ArrayList<>();
         for (Notebook.Discarded portion : notebook.discarded()) {
-            List<Message> readings = portion.readings().entrySet().stream().sorted(Comparator.comparing(reading -> reading.getValue().at()))
-                    .map(reading -> Message.of("finding.atField", Fields.label(reading.getKey()), Words.shorten(reading.getValue().text()))).toList();
-            lines.add(Message.of("history.discarded", portion.portion(), readings, portion.reason(), portion.stamp().name(), portion.stamp().at()));
+            List<Message> readings = portion.readings().entrySet().stream()
+                    .sorted(Comparator.comparing(reading -> reading.getValue().at()))
+                    .map(reading -> Message.of(
+                            "finding.atField",
+                            Fields.label(reading.getKey()),
+                            Words.shorten(reading.getValue().text())))
+                    .toList();
+            lines.add(Message.of(
+                    "history.discarded",
+                    portion.portion(),
+                    readings,
+                    portion.reason(),
+                    portion.stamp().name(),
+                    portion.stamp().at()));
         }
-        notebook.changes().stream().filter(change -> withSlips || !change.slip()).forEach(change -> lines.add(Message.of("history.changed", Fields.fullLabel(change.field()),
-                Words.shorten(change.from()), change.to().isEmpty() ? "—" : Words.shorten(change.to()), change.stamp().name(), change.stamp().at())));
+        notebook.changes().stream()
+                .filter(change -> withSlips || !change.slip())
+                .forEach(change -> lines.add(Message.of(
+                        "history.changed",
+                        Fields.fullLabel(change.field()),
+                        Words.shorten(change.from()),
+                        change.to().isEmpty() ? "—" : Words.shorten(change.to()),
+                        change.stamp().name(),
+                        change.stamp().at())));
         return lines;
     }
 }

@@ -1,33 +1,50 @@
 package rholab.protocol;
 
-import rholab.lab.Assessment;
-import rholab.signing.Certificates;
-import rholab.text.Dates;
+import java.security.cert.X509Certificate;
 import java.time.Instant;
-import rholab.lab.Laboratory;
-import rholab.text.Language;
+import java.time.ZoneId;
 import java.util.List;
-import rholab.lab.Measurement;
-import rholab.text.Message;
 import rholab.document.PdfReport;
 import rholab.document.Report;
-import rholab.text.Words;
-import java.security.cert.X509Certificate;
 import rholab.document.XlsxReport;
-import java.time.ZoneId;
+import rholab.lab.Assessment;
+import rholab.lab.Laboratory;
+import rholab.lab.Measurement;
+import rholab.signing.Certificates;
+import rholab.text.Dates;
+import rholab.text.Language;
+import rholab.text.Message;
+import rholab.text.Words;
+
 /**
  * Everything that one protocol is made from.
  *
  * @param program the program's name, version and checksum
  */
-public record Issue(Laboratory laboratory, Measurement measurement, Assessment assessment, Language language, Instant at, Message program) {
+public record Issue(
+        Laboratory laboratory,
+        Measurement measurement,
+        Assessment assessment,
+        Language language,
+        Instant at,
+        Message program) {
     public static final String PERFORMER = "performer";
     public static final String APPROVER = "approver";
 
     /** The lines of a signature's stamp. */
     public static List<String> stamp(String name, X509Certificate certificate, Instant at, Language language) {
-        return List.of(language.text("stamp.signed"), language.text("stamp.certificate", Certificates.serial(certificate)), language.text("stamp.holder", Words.shorten(name, 60)),
-                language.text("stamp.validity", Dates.day(Certificates.validFrom(certificate)), Dates.day(Certificates.validUntil(certificate))), language.text("stamp.time", at, at.atZone(ZoneId.systemDefault()).getOffset().getId().replace("Z", "")));
+        return List.of(
+                language.text("stamp.signed"),
+                language.text("stamp.certificate", Certificates.serial(certificate)),
+                language.text("stamp.holder", Words.shorten(name, 60)),
+                language.text(
+                        "stamp.validity",
+                        Dates.day(Certificates.validFrom(certificate)),
+                        Dates.day(Certificates.validUntil(certificate))),
+                language.text(
+                        "stamp.time",
+                        at,
+                        at.atZone(ZoneId.systemDefault()).getOffset().getId().replace("Z", "")));
     }
 
     /** A draft has no stamp. */
@@ -41,14 +58,18 @@ public record Issue(Laboratory laboratory, Measurement measurement, Assessment a
 
     public byte[] xlsx(Report report) {
         return XlsxReport.render(report, (workbook, styles) -> {
-    assessment.evaluation().ifPresent(evaluation -> new LiveSheet(workbook, styles, report).write(evaluation));
-    Attachments.hide(this, workbook);
-});
+            assessment.evaluation().ifPresent(evaluation -> new LiveSheet(workbook, styles, report).write(evaluation));
+            Attachments.hide(this, workbook);
+        });
     }
 
     /** The line that states the result. */
     Message headline() {
-        return assessment.outcome() instanceof Assessment.Studied studied ? StudyContent.headline(studied.study())
-                : assessment.result().orElseThrow().headline(measurement.basis().rules().leadingTemperature());
+        return assessment.outcome() instanceof Assessment.Studied studied
+                ? StudyContent.headline(studied.study())
+                : assessment
+                        .result()
+                        .orElseThrow()
+                        .headline(measurement.basis().rules().leadingTemperature());
     }
 }

@@ -1,25 +1,25 @@
 package rholab.protocol;
 
-import org.apache.poi.ss.usermodel.Cell;
-import org.apache.poi.ss.util.CellRangeAddress;
-import rholab.document.CellStyles;
-import rholab.text.Decimals;
-import rholab.method.Evaluation;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import rholab.text.Message;
 import java.util.Objects;
-import rholab.method.Quantity;
-import rholab.document.Report;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
-import rholab.method.Step;
-import java.util.function.UnaryOperator;
 import org.apache.poi.ss.usermodel.Workbook;
-import rholab.document.XlsxReport;
+import org.apache.poi.ss.util.CellRangeAddress;
+import rholab.document.CellStyles;
 import rholab.document.CellStyles.Look;
+import rholab.document.Report;
+import rholab.document.XlsxReport;
+import rholab.method.Evaluation;
+import rholab.method.Quantity;
+import rholab.method.Step;
+import rholab.text.Decimals;
+import rholab.text.Message;
 
 /** The workbook's second sheet: every step of the working as a formula over the raw readings. */
 final class LiveSheet {
@@ -45,7 +45,8 @@ final class LiveSheet {
         sheet.addMergedRegion(new CellRangeAddress(0, 0, 0, FIRST_GUESS + NEWTON_STEPS - 1));
         Row headings = sheet.createRow(1);
         List<String> keys = List.of("protocol.quantity", "live.index", "protocol.clause", "live.value", "live.stated");
-        IntStream.range(0, keys.size()).forEach(column -> styles.put(headings, column, Message.of(keys.get(column)), Look.COLUMN));
+        IntStream.range(0, keys.size())
+                .forEach(column -> styles.put(headings, column, Message.of(keys.get(column)), Look.COLUMN));
         for (Step step : evaluation.steps()) {
             add(step, sheet.createRow(sheet.getLastRowNum() + 1));
         }
@@ -72,11 +73,13 @@ final class LiveSheet {
     private String solve(Step step, Row row) {
         int equals = step.formula().indexOf('=');
         String observed = resolve(step.formula().substring(0, equals));
-        UnaryOperator<String> density = base -> "(" + resolve(step.formula().substring(equals + 1).replace("[" + step.symbol() + "]", base)) + ")";
+        UnaryOperator<String> density = base ->
+                "(" + resolve(step.formula().substring(equals + 1).replace("[" + step.symbol() + "]", base)) + ")";
         Cell guess = styles.put(row, FIRST_GUESS, Decimals.round(step.value(), 0), Look.SMALL);
         for (int round = 1; ; round++) {
             String base = guess.getAddress().formatAsString();
-            String next = base + "+(" + observed + "-" + density.apply(base) + ")*0.01/(" + density.apply("(" + base + "+0.01)") + "-" + density.apply(base) + ")";
+            String next = base + "+(" + observed + "-" + density.apply(base) + ")*0.01/("
+                    + density.apply("(" + base + "+0.01)") + "-" + density.apply(base) + ")";
             if (round == NEWTON_STEPS) {
                 return next;
             }
@@ -86,6 +89,8 @@ final class LiveSheet {
     }
 
     private String resolve(String formula) {
-        return Step.REFERENCE.matcher(formula).replaceAll(found -> Objects.requireNonNull(addresses.get(found.group(1)), found.group(1)));
+        return Step.REFERENCE
+                .matcher(formula)
+                .replaceAll(found -> Objects.requireNonNull(addresses.get(found.group(1)), found.group(1)));
     }
 }

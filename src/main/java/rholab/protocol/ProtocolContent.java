@@ -1,23 +1,23 @@
 package rholab.protocol;
 
 import java.util.ArrayList;
-import rholab.lab.Assessment;
-import rholab.document.Block;
-import rholab.text.Dates;
-import rholab.lab.Fields;
-import rholab.method.Finding;
-import rholab.lab.Kind;
-import rholab.lab.Laboratory;
-import rholab.lab.Life;
 import java.util.List;
-import rholab.lab.Measurement;
-import rholab.text.Message;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import rholab.document.Report;
+import org.jspecify.annotations.Nullable;
+import rholab.document.Block;
 import rholab.document.Block.Fact;
 import rholab.document.Block.Line;
 import rholab.document.Block.Style;
+import rholab.document.Report;
+import rholab.lab.Assessment;
+import rholab.lab.Fields;
+import rholab.lab.Kind;
+import rholab.lab.Laboratory;
+import rholab.lab.Life;
+import rholab.lab.Measurement;
+import rholab.method.Finding;
+import rholab.text.Dates;
+import rholab.text.Message;
 
 /** The frame that ISO/IEC 17025 7.8 asks of every protocol, around a test's or a study's own part. */
 final class ProtocolContent {
@@ -37,14 +37,24 @@ final class ProtocolContent {
     Report report() {
         Laboratory laboratory = issue.laboratory();
         Message name = Message.of(measurement.kind() == Kind.STUDY ? "protocol.study" : "protocol.test");
-        String title = signing == null ? issue.language().text("protocol.unnumbered", name) : issue.language().text("protocol.numbered", name, signing.number(), Dates.day(issue.at()));
+        String title = signing == null
+                ? issue.language().text("protocol.unnumbered", name)
+                : issue.language().text("protocol.numbered", name, signing.number(), Dates.day(issue.at()));
         blocks.add(new Line(Style.CENTRED, laboratory.name()));
-        blocks.add(new Line(Style.CENTRED, laboratory.accreditation().isEmpty() ? laboratory.address() : Message.of("protocol.accredited", laboratory.address(), laboratory.accreditation())));
+        blocks.add(new Line(
+                Style.CENTRED,
+                laboratory.accreditation().isEmpty()
+                        ? laboratory.address()
+                        : Message.of("protocol.accredited", laboratory.address(), laboratory.accreditation())));
         blocks.add(new Line(Style.TITLE, title));
         if (laboratory.demonstration()) {
             blocks.add(new Line(Style.CENTRED, Message.of("protocol.demonstration")));
         }
-        measurement.life().replaces().forEach(old -> blocks.add(new Line(Style.PLAIN, Message.of("protocol.replaces", old.number(), old.date(), old.reason()))));
+        measurement
+                .life()
+                .replaces()
+                .forEach(old -> blocks.add(new Line(
+                        Style.PLAIN, Message.of("protocol.replaces", old.number(), old.date(), old.reason()))));
         blocks.add(new Block.Facts(sample()));
         if (issue.assessment().outcome() instanceof Assessment.Studied studied) {
             blocks.addAll(StudyContent.blocks(studied, issue.language()));
@@ -53,16 +63,27 @@ final class ProtocolContent {
         }
         addNotes();
         addEnd();
-        String watermark = signing == null ? issue.language().text("protocol.draftMark") : laboratory.demonstration() ? issue.language().text("protocol.demonstrationMark") : "";
+        String watermark = signing == null
+                ? issue.language().text("protocol.draftMark")
+                : laboratory.demonstration() ? issue.language().text("protocol.demonstrationMark") : "";
         return new Report(title, issue.language(), issue.at(), false, watermark, blocks);
     }
 
     private List<Fact> sample() {
         List<Fact> facts = new ArrayList<>();
-        for (String field : List.of(Fields.SUBJECT, Fields.SAMPLE, Fields.CUSTOMER, Fields.MATERIAL, Fields.PLACE, Fields.PARTICIPANTS)) {
+        for (String field : List.of(
+                Fields.SUBJECT, Fields.SAMPLE, Fields.CUSTOMER, Fields.MATERIAL, Fields.PLACE, Fields.PARTICIPANTS)) {
             if (field.equals(Fields.MATERIAL)) {
-                String name = Objects.requireNonNull(measurement.basis().material()).name();
-                facts.add(new Fact(Fields.label(field), measurement.kind().asksOpacity() ? Message.of("protocol.material", name, Message.of("opaque." + measurement.text(Fields.OPAQUE))) : name));
+                String name =
+                        Objects.requireNonNull(measurement.basis().material()).name();
+                facts.add(new Fact(
+                        Fields.label(field),
+                        measurement.kind().asksOpacity()
+                                ? Message.of(
+                                        "protocol.material",
+                                        name,
+                                        Message.of("opaque." + measurement.text(Fields.OPAQUE)))
+                                : name));
             } else if (!measurement.text(field).isEmpty()) {
                 facts.add(new Fact(Fields.label(field), measurement.text(field)));
             }
@@ -74,9 +95,12 @@ final class ProtocolContent {
     }
 
     private void addNotes() {
-        issue.assessment().messages(Finding.Severity.REMARK).forEach(remark -> blocks.add(new Line(Style.PLAIN, remark)));
+        issue.assessment()
+                .messages(Finding.Severity.REMARK)
+                .forEach(remark -> blocks.add(new Line(Style.PLAIN, remark)));
         List<Message> deviations = new ArrayList<>(issue.assessment().messages(Finding.Severity.WARNING));
-        blocks.add(new Line(Style.HEADING, Message.of(deviations.isEmpty() ? "protocol.noDeviations" : "protocol.deviations")));
+        blocks.add(new Line(
+                Style.HEADING, Message.of(deviations.isEmpty() ? "protocol.noDeviations" : "protocol.deviations")));
         deviations.forEach(deviation -> blocks.add(new Line(Style.PLAIN, Message.of("protocol.item", deviation))));
         History.of(measurement.notebook(), false).forEach(line -> blocks.add(new Line(Style.SMALL, line)));
         if (!measurement.text(Fields.COMMENT).isEmpty()) {
@@ -86,9 +110,17 @@ final class ProtocolContent {
 
     private void addEnd() {
         List<Block.Place> places = new ArrayList<>();
-        places.add(new Block.Place(signing == null ? "" : Issue.PERFORMER, Message.of("protocol.performer"), signing == null ? "" : signing.stamp().name(), List.copyOf(performerStamp)));
+        places.add(new Block.Place(
+                signing == null ? "" : Issue.PERFORMER,
+                Message.of("protocol.performer"),
+                signing == null ? "" : signing.stamp().name(),
+                List.copyOf(performerStamp)));
         if (signing != null && signing.approvalRequired()) {
-            places.add(new Block.Place(Issue.APPROVER, Message.of("protocol.approver"), "", List.of(Message.of("protocol.secondSignature"))));
+            places.add(new Block.Place(
+                    Issue.APPROVER,
+                    Message.of("protocol.approver"),
+                    "",
+                    List.of(Message.of("protocol.secondSignature"))));
         }
         blocks.add(new Block.Signatures(places));
         if (signing != null && signing.approvalRequired()) {

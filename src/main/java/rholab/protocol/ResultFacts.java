@@ -1,15 +1,15 @@
 package rholab.protocol;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import rholab.method.Evaluation;
-import rholab.lab.Fields;
+import java.util.ArrayList;
 import java.util.List;
-import rholab.lab.Measurement;
-import rholab.text.Message;
 import java.util.Objects;
-import rholab.method.Result;
 import rholab.document.Block.Fact;
+import rholab.lab.Fields;
+import rholab.lab.Measurement;
+import rholab.method.Evaluation;
+import rholab.method.Result;
+import rholab.text.Message;
 
 /** The figures that follow a result's headline, on the screen and on the protocol. */
 public final class ResultFacts {
@@ -36,7 +36,11 @@ public final class ResultFacts {
             facts.add(fact("figure.relative", result.relativeDensity(), temperature));
         }
         if (reduced != null && reduced.rhoAtVolume() != null) {
-            facts.add(fact("figure.atVolume", reduced.rhoAtVolume(), measurement.number(Fields.VOLUME_TEMPERATURE).orElseThrow(), measurement.number(Fields.VOLUME_PRESSURE).orElseThrow()));
+            facts.add(fact(
+                    "figure.atVolume",
+                    reduced.rhoAtVolume(),
+                    measurement.number(Fields.VOLUME_TEMPERATURE).orElseThrow(),
+                    measurement.number(Fields.VOLUME_PRESSURE).orElseThrow()));
         }
         return facts;
     }

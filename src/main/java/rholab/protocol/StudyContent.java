@@ -1,20 +1,20 @@
 package rholab.protocol;
 
 import java.util.ArrayList;
-import rholab.lab.Assessment;
-import rholab.document.Block;
-import rholab.text.Decimals;
-import rholab.lab.Fields;
-import rholab.text.Language;
 import java.util.List;
-import rholab.text.Message;
-import rholab.document.Plot;
 import java.util.stream.Stream;
-import rholab.method.study.Study;
-import rholab.method.study.StudySheet;
+import rholab.document.Block;
 import rholab.document.Block.Fact;
 import rholab.document.Block.Line;
 import rholab.document.Block.Style;
+import rholab.document.Plot;
+import rholab.lab.Assessment;
+import rholab.lab.Fields;
+import rholab.method.study.Study;
+import rholab.method.study.StudySheet;
+import rholab.text.Decimals;
+import rholab.text.Language;
+import rholab.text.Message;
 
 /** An error study's part of its report (А.4). */
 public final class StudyContent {
@@ -25,45 +25,97 @@ public final class StudyContent {
     }
 
     public static List<Fact> figures(Study study) {
-        return List.of(new Fact(Message.of("study.n"), study.n()), figure("study.mean", study.mean(), 3), figure("study.s", study.s(), 4), figure("study.student", study.student(), 3),
-                figure("study.significance", study.significance(), 3), figure("study.theta", study.theta(), 3));
+        return List.of(
+                new Fact(Message.of("study.n"), study.n()),
+                figure("study.mean", study.mean(), 3),
+                figure("study.s", study.s(), 4),
+                figure("study.student", study.student(), 3),
+                figure("study.significance", study.significance(), 3),
+                figure("study.theta", study.theta(), 3));
     }
 
     /** Each round of Grubbs' test, the void pairs, and the verdict on the bias. */
     public static List<Message> findings(Study study) {
         List<Message> findings = new ArrayList<>();
-        List<Integer> voided = study.lines().stream().filter(line -> line.fate() == Study.Fate.VOID).map(Study.Line::number).toList();
+        List<Integer> voided = study.lines().stream()
+                .filter(line -> line.fate() == Study.Fate.VOID)
+                .map(Study.Line::number)
+                .toList();
         if (!voided.isEmpty()) {
             findings.add(Message.of("study.void", voided));
         }
-        study.tests().forEach(test -> findings.add(Message.of(test.rejects() ? "study.rejected" : "study.kept", test.row(), Decimals.round(test.statistic(), 3), Decimals.round(test.critical(), 3), test.n())));
-        findings.add(Message.of(study.isSignificant() ? "study.significant" : "study.insignificant", Decimals.round(study.mean(), 2)));
+        study.tests()
+                .forEach(test -> findings.add(Message.of(
+                        test.rejects() ? "study.rejected" : "study.kept",
+                        test.row(),
+                        Decimals.round(test.statistic(), 3),
+                        Decimals.round(test.critical(), 3),
+                        test.n())));
+        findings.add(Message.of(
+                study.isSignificant() ? "study.significant" : "study.insignificant", Decimals.round(study.mean(), 2)));
         return findings;
     }
 
     public static Plot plot(Study study, Language language) {
         int count = study.lines().size();
         double band = study.tests().get(study.tests().size() - 1).critical() * study.s();
-        return new Plot(language.text("study.plot"), language.text("study.number"), language.text("study.difference"), List.of(
-                new Plot.Trace("", Plot.Look.DOTS, dots(study.lines().stream())),
-                Plot.Trace.level(language.text("plot.mean"), Plot.Look.CENTRE, 1, count, study.mean()),
-                Plot.Trace.level(language.text("study.band"), Plot.Look.WARNING, 1, count, study.mean() + band),
-                Plot.Trace.level("", Plot.Look.WARNING, 1, count, study.mean() - band),
-                new Plot.Trace(language.text("study.excluded"), Plot.Look.MARKS, dots(study.lines().stream().filter(line -> line.fate() != Study.Fate.KEPT)))));
+        return new Plot(
+                language.text("study.plot"),
+                language.text("study.number"),
+                language.text("study.difference"),
+                List.of(
+                        new Plot.Trace("", Plot.Look.DOTS, dots(study.lines().stream())),
+                        Plot.Trace.level(language.text("plot.mean"), Plot.Look.CENTRE, 1, count, study.mean()),
+                        Plot.Trace.level(language.text("study.band"), Plot.Look.WARNING, 1, count, study.mean() + band),
+                        Plot.Trace.level("", Plot.Look.WARNING, 1, count, study.mean() - band),
+                        new Plot.Trace(
+                                language.text("study.excluded"),
+                                Plot.Look.MARKS,
+                                dots(study.lines().stream().filter(line -> line.fate() != Study.Fate.KEPT)))));
     }
 
     static List<Block> blocks(Assessment.Studied studied, Language language) {
         Study study = studied.study();
         StudySheet sheet = studied.sheet();
-        List<Block> blocks = new ArrayList<>(List.of(new Line(Style.HEADING, Message.of("protocol.method")),
-                new Line(Style.PLAIN, Message.of("study.method", sheet.referenceError(), sheet.hydrometerError(), sheet.thermometerError(), sheet.beta()))));
+        List<Block> blocks = new ArrayList<>(List.of(
+                new Line(Style.HEADING, Message.of("protocol.method")),
+                new Line(
+                        Style.PLAIN,
+                        Message.of(
+                                "study.method",
+                                sheet.referenceError(),
+                                sheet.hydrometerError(),
+                                sheet.thermometerError(),
+                                sheet.beta()))));
         if (sheet.reduction() != null && sheet.rows().stream().anyMatch(row -> row.temperature() != null)) {
-            blocks.add(new Line(Style.PLAIN, Message.of("study.reduced", sheet.reduction().standard(), sheet.reduction().hydrometer())));
+            blocks.add(new Line(
+                    Style.PLAIN,
+                    Message.of(
+                            "study.reduced",
+                            sheet.reduction().standard(),
+                            sheet.reduction().hydrometer())));
         }
         blocks.add(new Line(Style.HEADING, Fields.label(Fields.SERIES)));
-        blocks.add(new Block.Grid(List.of(30, 6, 14, 14, 14, 20), Stream.of("study.readings", "study.number", "study.reference", "study.hydrometer", "study.difference", "study.fate").<Object>map(Message::of).toList(),
-                study.lines().stream().map(line -> List.<Object>of(readings(sheet.rows().get(line.number() - 1)), line.number(), line.reference(),
-                        Decimals.round(line.hydrometer(), 2), Decimals.round(line.difference(), 2), line.fate())).toList()));
+        blocks.add(new Block.Grid(
+                List.of(30, 6, 14, 14, 14, 20),
+                Stream.of(
+                                "study.readings",
+                                "study.number",
+                                "study.reference",
+                                "study.hydrometer",
+                                "study.difference",
+                                "study.fate")
+                        .<Object>map(Message::of)
+                        .toList(),
+                study.lines().stream()
+                        .map(line -> List.<Object>of(
+                                readings(sheet.rows().get(line.number() - 1)),
+                                line.number(),
+                                line.reference(),
+                                Decimals.round(line.hydrometer(), 2),
+                                Decimals.round(line.difference(), 2),
+                                line.fate()))
+                        .toList()));
         blocks.add(new Block.Figure(plot(study, language)));
         blocks.add(new Line(Style.HEADING, Message.of("protocol.result")));
         blocks.add(new Line(Style.RESULT, headline(study)));
@@ -73,8 +125,14 @@ public final class StudyContent {
     }
 
     private static Object readings(StudySheet.Row row) {
-        List<Object> readings = row.determinations().stream().<Object>map(one -> one.temperature() == null ? one.density() : Message.of("study.reading", one.density(), one.temperature())).toList();
-        return row.temperature() == null || row.pressure() == null ? readings : Message.of("study.reducedTo", readings, row.temperature(), row.pressure());
+        List<Object> readings = row.determinations().stream()
+                .<Object>map(one -> one.temperature() == null
+                        ? one.density()
+                        : Message.of("study.reading", one.density(), one.temperature()))
+                .toList();
+        return row.temperature() == null || row.pressure() == null
+                ? readings
+                : Message.of("study.reducedTo", readings, row.temperature(), row.pressure());
     }
 
     private static List<Plot.Dot> dots(Stream<Study.Line> lines) {

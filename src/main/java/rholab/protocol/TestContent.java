@@ -1,32 +1,31 @@
 package rholab.protocol;
 
 import java.util.ArrayList;
-import rholab.lab.Assessment;
-import rholab.lab.Basis;
-import rholab.document.Block;
-import rholab.lab.Certificate;
 import java.util.Comparator;
-import rholab.method.Comparison;
-import rholab.text.Decimals;
-import rholab.lab.Entry;
 import java.util.EnumMap;
-import rholab.method.Evaluation;
-import rholab.lab.Fields;
-import rholab.lab.Instrument;
-import java.util.stream.IntStream;
-import rholab.lab.Kind;
 import java.util.List;
 import java.util.Map;
-import rholab.lab.Measurement;
-import rholab.text.Message;
 import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import rholab.document.Block;
+import rholab.document.Block.Line;
+import rholab.document.Block.Style;
+import rholab.lab.Assessment;
+import rholab.lab.Basis;
+import rholab.lab.Certificate;
+import rholab.lab.Entry;
+import rholab.lab.Fields;
+import rholab.lab.Instrument;
+import rholab.lab.Kind;
+import rholab.lab.Measurement;
+import rholab.method.Comparison;
+import rholab.method.Evaluation;
 import rholab.method.Quantity;
 import rholab.method.Result;
 import rholab.method.Step;
-import java.util.TreeMap;
-import rholab.document.Block.Fact;
-import rholab.document.Block.Line;
-import rholab.document.Block.Style;
+import rholab.text.Decimals;
+import rholab.text.Message;
 
 /** A test's part of its protocol: method, conditions, instruments, portions and result. */
 final class TestContent {
@@ -50,7 +49,9 @@ final class TestContent {
         blocks.add(new Line(Style.HEADING, Message.of("protocol.result")));
         blocks.add(new Line(Style.RESULT, result.headline(basis.rules().leadingTemperature())));
         blocks.add(new Block.Facts(ResultFacts.of(measurement, evaluation)));
-        Objects.requireNonNull(basis.material()).verdicts(result).forEach(verdict -> blocks.add(new Line(Style.PLAIN, verdict)));
+        Objects.requireNonNull(basis.material())
+                .verdicts(result)
+                .forEach(verdict -> blocks.add(new Line(Style.PLAIN, verdict)));
         if (measurement.kind() == Kind.DENSIMETER) {
             blocks.add(new Line(Style.PLAIN, ResultFacts.journalLine(result)));
         }
@@ -59,31 +60,60 @@ final class TestContent {
 
     private void addMethod() {
         blocks.add(new Line(Style.HEADING, Message.of("protocol.method")));
-        blocks.add(new Line(Style.PLAIN, Message.of("protocol.method." + measurement.kind().id())));
+        blocks.add(new Line(
+                Style.PLAIN, Message.of("protocol.method." + measurement.kind().id())));
         if (result.reduced() != null) {
-            blocks.add(new Line(Style.PLAIN, Message.of("protocol.edition", result.reduced().edition(), result.reduced().group())));
+            blocks.add(new Line(
+                    Style.PLAIN,
+                    Message.of(
+                            "protocol.edition",
+                            result.reduced().edition(),
+                            result.reduced().group())));
         }
-        blocks.add(new Line(Style.PLAIN, Message.of(measurement.notebook().isTicked(Fields.ON_SITE) ? "protocol.onSite" : "protocol.room",
-                Fields.ROOM.stream().map(field -> measurement.number(field).orElseThrow()).toArray())));
+        blocks.add(new Line(
+                Style.PLAIN,
+                Message.of(
+                        measurement.notebook().isTicked(Fields.ON_SITE) ? "protocol.onSite" : "protocol.room",
+                        Fields.ROOM.stream()
+                                .map(field -> measurement.number(field).orElseThrow())
+                                .toArray())));
     }
 
     private void addInstruments() {
         List<List<Object>> rows = new ArrayList<>();
         for (Instrument instrument : basis.instruments()) {
             Certificate certificate = instrument.certificates().get(0);
-            rows.add(List.of(Message.of("protocol.instrument", instrument.type(), instrument.model()), instrument.serial(), certificate.number(), certificate.until()));
+            rows.add(List.of(
+                    Message.of("protocol.instrument", instrument.type(), instrument.model()),
+                    instrument.serial(),
+                    certificate.number(),
+                    certificate.until()));
         }
         blocks.add(new Line(Style.HEADING, Message.of("protocol.instruments")));
-        blocks.add(new Block.Grid(List.of(38, 18, 26, 16), List.of(Message.of("register.instrument"), Message.of("register.serial"), Message.of("register.certificate"), Message.of("register.until")), rows));
+        blocks.add(new Block.Grid(
+                List.of(38, 18, 26, 16),
+                List.of(
+                        Message.of("register.instrument"),
+                        Message.of("register.serial"),
+                        Message.of("register.certificate"),
+                        Message.of("register.until")),
+                rows));
         if (basis.calibration() != null) {
-            blocks.add(new Line(Style.PLAIN, Message.of("protocol.calibration", basis.calibration().describe())));
+            blocks.add(new Line(
+                    Style.PLAIN,
+                    Message.of("protocol.calibration", basis.calibration().describe())));
         }
-        basis.check().ifPresent(check -> blocks.add(new Line(Style.PLAIN, Message.of("protocol.check", check.describe()))));
+        basis.check()
+                .ifPresent(check -> blocks.add(new Line(Style.PLAIN, Message.of("protocol.check", check.describe()))));
     }
 
     private void addPortions() {
-        int portions = evaluation.table().stream().mapToInt(row -> row.values().lastKey()).max().orElseThrow();
-        List<Object> headings = new ArrayList<>(List.of(Message.of("protocol.quantity"), Message.of("protocol.clause")));
+        int portions = evaluation.table().stream()
+                .mapToInt(row -> row.values().lastKey())
+                .max()
+                .orElseThrow();
+        List<Object> headings =
+                new ArrayList<>(List.of(Message.of("protocol.quantity"), Message.of("protocol.clause")));
         List<Integer> widths = new ArrayList<>(List.of(38, 12));
         for (int portion = 1; portion <= portions; portion++) {
             headings.add(Message.of("protocol.portion", portion));
@@ -92,35 +122,65 @@ final class TestContent {
         List<List<Object>> rows = new ArrayList<>();
         for (Evaluation.Row row : evaluation.table()) {
             List<Object> cells = new ArrayList<>(List.of(row.first().label(), clauses(row)));
-            IntStream.rangeClosed(1, portions).forEach(portion -> cells.add(Objects.requireNonNull(row.values().getOrDefault(portion, row.values().get(0)))));
+            IntStream.rangeClosed(1, portions)
+                    .forEach(portion -> cells.add(Objects.requireNonNull(
+                            row.values().getOrDefault(portion, row.values().get(0)))));
             rows.add(cells);
         }
         blocks.add(new Line(Style.HEADING, Message.of("protocol.portions")));
         blocks.add(new Block.Grid(widths, headings, rows));
         Comparison comparison = Objects.requireNonNull(evaluation.comparison());
-        blocks.add(new Line(Style.PLAIN, Message.of("protocol.rule", comparison.checks().stream().map(Comparison.Check::describe).toList(), comparison.precision().source(), result.rule(), result.portionsUsed())));
+        blocks.add(new Line(
+                Style.PLAIN,
+                Message.of(
+                        "protocol.rule",
+                        comparison.checks().stream()
+                                .map(Comparison.Check::describe)
+                                .toList(),
+                        comparison.precision().source(),
+                        result.rule(),
+                        result.portionsUsed())));
         if (measurement.kind() == Kind.HYDROMETER) {
-            blocks.add(new Line(Style.PLAIN, Message.of("protocol.means", result.temperature(), Decimals.round(Decimals.mean(evaluation.steps().stream()
-                    .filter(step -> step.quantity() == Quantity.DENSITY && step.index() <= result.portionsUsed()).map(Step::value).toList()), 2))));
+            blocks.add(new Line(
+                    Style.PLAIN,
+                    Message.of(
+                            "protocol.means",
+                            result.temperature(),
+                            Decimals.round(
+                                    Decimals.mean(evaluation.steps().stream()
+                                            .filter(step -> step.quantity() == Quantity.DENSITY
+                                                    && step.index() <= result.portionsUsed())
+                                            .map(Step::value)
+                                            .toList()),
+                                    2))));
         }
         blocks.add(new Line(Style.SMALL, sources()));
     }
 
     /** The glass correction may apply to one portion only, so the fullest citation is shown. */
     private String clauses(Evaluation.Row row) {
-        return evaluation.steps().stream().filter(step -> step.quantity() == row.first().quantity()).map(Step::clause).max(Comparator.comparingInt(String::length)).orElseThrow();
+        return evaluation.steps().stream()
+                .filter(step -> step.quantity() == row.first().quantity())
+                .map(Step::clause)
+                .max(Comparator.comparingInt(String::length))
+                .orElseThrow();
     }
 
     private Message sources() {
         Map<Entry.Source, List<Message>> fields = new EnumMap<>(Entry.Source.class);
         new TreeMap<>(measurement.notebook().entries()).forEach((field, entry) -> {
             if (Fields.isReading(field) && !entry.text().isEmpty()) {
-                fields.computeIfAbsent(entry.source(), unused -> new ArrayList<>()).add(Fields.fullLabel(field));
+                fields.computeIfAbsent(entry.source(), unused -> new ArrayList<>())
+                        .add(Fields.fullLabel(field));
             }
         });
         if (fields.size() == 1) {
             return Message.of("protocol.allReadings", fields.keySet().iterator().next());
         }
-        return Message.of("protocol.readings", fields.entrySet().stream().map(group -> Message.of("protocol.source", group.getKey(), group.getValue())).toList());
+        return Message.of(
+                "protocol.readings",
+                fields.entrySet().stream()
+                        .map(group -> Message.of("protocol.source", group.getKey(), group.getValue()))
+                        .toList());
     }
 }

@@ -1,15 +1,16 @@
 package rholab.sheet;
 
 import java.math.BigDecimal;
-import org.apache.poi.ss.usermodel.DateUtil;
-import rholab.text.Decimals;
-import java.time.LocalDateTime;
 import java.math.MathContext;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-import rholab.text.Refusal;
 import java.math.RoundingMode;
+import java.time.LocalDateTime;
+import java.util.regex.Pattern;
+import org.apache.poi.ss.usermodel.DateUtil;
+import org.jspecify.annotations.Nullable;
+import rholab.text.Decimals;
+import rholab.text.Refusal;
 import rholab.text.Words;
+
 /** What cells say. */
 public final class Cells {
     private static final Pattern ESCAPE = Pattern.compile("_(?=x\\p{XDigit}{4}_)");
@@ -53,7 +54,10 @@ public final class Cells {
         }
         BigDecimal number = BigDecimal.valueOf(value).round(new MathContext(15)).stripTrailingZeros();
         if (pattern != null && pattern.matches("0{2,}") && number.scale() <= 0 && number.signum() >= 0) {
-            return "0".repeat(Math.max(0, pattern.length() - number.toPlainString().length())) + number.toPlainString();
+            return "0"
+                            .repeat(Math.max(
+                                    0, pattern.length() - number.toPlainString().length()))
+                    + number.toPlainString();
         }
         return number.scale() < 0 ? number.setScale(0, RoundingMode.UNNECESSARY) : number;
     }

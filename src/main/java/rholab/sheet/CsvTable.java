@@ -1,24 +1,26 @@
 package rholab.sheet;
 
+import java.io.FilterReader;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.ToIntFunction;
 import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import java.nio.channels.Channels;
-import java.nio.charset.Charset;
-import java.nio.channels.FileChannel;
-import java.io.FilterReader;
-import java.io.IOException;
-import java.util.List;
-import rholab.text.Message;
-import java.nio.file.Path;
-import rholab.text.Refusal;
 import rholab.files.SafeFiles;
 import rholab.files.TextFiles;
-import java.util.function.ToIntFunction;
-import java.io.UncheckedIOException;
+import rholab.text.Message;
+import rholab.text.Refusal;
+
 /** A text file of rows, in any of the usual encodings and delimiters. */
 record CsvTable(Path file, Charset encoding, char delimiter) implements Table {
     /** In order of preference: a comma is more often a decimal mark. */
@@ -32,9 +34,14 @@ record CsvTable(Path file, Charset encoding, char delimiter) implements Table {
         for (char delimiter : DELIMITERS.toCharArray()) {
             CsvTable candidate = new CsvTable(file, encoding, delimiter);
             List<Line> lines = candidate.leniently();
-            long known = lines.stream().mapToInt(line -> headings.applyAsInt(line.cells())).max().orElse(0);
+            long known = lines.stream()
+                    .mapToInt(line -> headings.applyAsInt(line.cells()))
+                    .max()
+                    .orElse(0);
             // Without known headings: how many rows it splits at all.
-            long score = known > 0 ? known * (SAMPLE_ROWS + 1) : lines.stream().filter(line -> line.cells().size() > 1).count();
+            long score = known > 0
+                    ? known * (SAMPLE_ROWS + 1)
+                    : lines.stream().filter(line -> line.cells().size() > 1).count();
             if (score > bestScore) {
                 best = candidate;
                 bestScore = score;
@@ -71,7 +78,13 @@ record CsvTable(Path file, Charset encoding, char delimiter) implements Table {
 
     @Override
     public void read(Table.Reader reader) {
-        CSVFormat format = CSVFormat.DEFAULT.builder().setDelimiter(delimiter).setIgnoreEmptyLines(false).setIgnoreSurroundingSpaces(true).setTrailingData(true).get();
+        CSVFormat format = CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(delimiter)
+                .setIgnoreEmptyLines(false)
+                .setIgnoreSurroundingSpaces(true)
+                .setTrailingData(true)
+                .get();
         long last = 0;
         try (FileChannel channel = FileChannel.open(file);
                 Bounded text = new Bounded(TextFiles.reader(Channels.newInputStream(channel), encoding));
@@ -85,7 +98,7 @@ record CsvTable(Path file, Charset encoding, char delimiter) implements Table {
                     throw Refusal.of("sheet.wide", last, MOST_COLUMNS);
                 }
                 progress = last % 1024 == 0 ? (double) channel.position() / size : progress;
-                List<Object> cells = Arrays.<Object>asList(record.values());
+                List<Object> cells = Collections.unmodifiableList(Arrays.asList(record.values()));
                 if (!isEmpty(cells) && !reader.row(last, cells, progress)) {
                     return;
                 }

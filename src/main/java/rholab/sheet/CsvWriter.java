@@ -1,19 +1,20 @@
 package rholab.sheet;
 
-import java.math.BigDecimal;
 import java.io.BufferedWriter;
-import java.util.function.Consumer;
 import java.io.IOException;
-import rholab.text.Language;
-import java.util.List;
-import java.time.LocalDateTime;
-import java.time.LocalTime;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
-import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import rholab.text.Language;
+
 /** CSV as Excel opens it in that language: UTF-8 with a mark, and for Russian a semicolon and a decimal comma. */
 final class CsvWriter implements RowWriter {
     private static final Pattern SIGNED_NUMBER = Pattern.compile("[+-]\\d+([.,]\\d+)?");
@@ -47,7 +48,8 @@ final class CsvWriter implements RowWriter {
             if (cell instanceof BigDecimal number) {
                 line.append(number.toPlainString().replace('.', language.decimalMark()));
             } else if (cell instanceof LocalDateTime moment) {
-                line.append(language.format(moment.toLocalDate())).append(moment.toLocalTime().equals(LocalTime.MIDNIGHT) ? "" : " " + moment.toLocalTime());
+                line.append(language.format(moment.toLocalDate()))
+                        .append(moment.toLocalTime().equals(LocalTime.MIDNIGHT) ? "" : " " + moment.toLocalTime());
             } else {
                 appendText(cell.toString());
             }
@@ -62,7 +64,10 @@ final class CsvWriter implements RowWriter {
     /** An apostrophe keeps a spreadsheet from running the text as a formula. */
     private void appendText(String text) {
         String bare = text.stripLeading();
-        boolean formula = !bare.isEmpty() && "=+-@".indexOf(bare.charAt(0)) >= 0 && !bare.equals("-") && !SIGNED_NUMBER.matcher(bare).matches();
+        boolean formula = !bare.isEmpty()
+                && "=+-@".indexOf(bare.charAt(0)) >= 0
+                && !bare.equals("-")
+                && !SIGNED_NUMBER.matcher(bare).matches();
         String safe = formula ? "'" + text : text;
         boolean quoted = false;
         for (int index = 0; index < safe.length() && !quoted; index++) {

@@ -1,21 +1,24 @@
 package rholab.sheet;
 
-import java.util.function.Consumer;
-import rholab.text.Language;
-import java.util.List;
 import java.nio.file.Path;
-import rholab.text.Refusal;
+import java.util.List;
+import java.util.function.Consumer;
 import rholab.files.SafeFiles;
+import rholab.text.Language;
+import rholab.text.Refusal;
+
 /** Writes rows to a CSV or XLSX file. The first row is the headings. */
 public interface RowWriter {
     void write(List<Object> cells);
 
     /** The file appears only if all rows were written. */
     static void save(Path file, Language language, Consumer<RowWriter> rows) {
-        SafeFiles.write(file, switch (SafeFiles.extension(file)) {
-            case "csv" -> out -> CsvWriter.write(out, language, rows);
-            case "xlsx" -> out -> XlsxWriter.write(out, rows);
-            default -> throw Refusal.of("file.extension", file, "csv, xlsx");
-        });
+        SafeFiles.write(
+                file,
+                switch (SafeFiles.extension(file)) {
+                    case "csv" -> out -> CsvWriter.write(out, language, rows);
+                    case "xlsx" -> out -> XlsxWriter.write(out, rows);
+                    default -> throw Refusal.of("file.extension", file, "csv, xlsx");
+                });
     }
 }

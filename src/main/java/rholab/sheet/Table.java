@@ -1,18 +1,19 @@
 package rholab.sheet;
 
-import java.util.ArrayList;
-import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.util.HexFormat;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
-import rholab.text.Message;
-import org.jspecify.annotations.Nullable;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
 import rholab.files.SafeFiles;
 import rholab.files.TextFiles;
-import java.util.function.ToIntFunction;
+import rholab.text.Message;
+
 /** One CSV file, or one sheet of a workbook. It can be read more than once. */
 public interface Table {
     int MOST_MEGABYTES = 1024;
@@ -63,7 +64,8 @@ public interface Table {
             return switch (HexFormat.of().formatHex(in.readNBytes(4))) {
                 case "504b0304" -> XlsxTable.sheetsOf(file);
                 case "d0cf11e0" -> XlsTable.sheetsOf(file);
-                default -> List.of(CsvTable.detect(file, encoding == null ? TextFiles.encoding(file) : encoding, headings));
+                default ->
+                    List.of(CsvTable.detect(file, encoding == null ? TextFiles.encoding(file) : encoding, headings));
             };
         } catch (IOException fault) {
             throw SafeFiles.unreadable(file, fault);

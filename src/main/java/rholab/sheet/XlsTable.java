@@ -1,21 +1,22 @@
 package rholab.sheet;
 
-import java.util.ArrayList;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.FormulaError;
-import org.apache.poi.hssf.usermodel.HSSFWorkbook;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import rholab.text.Message;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import rholab.text.Refusal;
 import org.apache.poi.ss.usermodel.Row;
-import rholab.files.SafeFiles;
 import org.apache.poi.ss.usermodel.Sheet;
+import org.jspecify.annotations.Nullable;
+import rholab.files.SafeFiles;
+import rholab.text.Message;
+import rholab.text.Refusal;
+
 /** A sheet of an old binary workbook. The format ends at 65,536 rows, so it is read whole. */
 record XlsTable(String name, List<Table.Line> lines) implements Table {
     private static final int MOST_XLS_MEGABYTES = 64;
@@ -27,7 +28,11 @@ record XlsTable(String name, List<Table.Line> lines) implements Table {
             for (Sheet sheet : workbook) {
                 List<Line> lines = new ArrayList<>();
                 for (Row row : sheet) {
-                    List<Object> cells = IntStream.range(0, row.getLastCellNum()).mapToObj(column -> value(row.getCell(column), workbook.getInternalWorkbook().isUsing1904DateWindowing())).toList();
+                    List<Object> cells = IntStream.range(0, row.getLastCellNum())
+                            .mapToObj(column -> value(
+                                    row.getCell(column),
+                                    workbook.getInternalWorkbook().isUsing1904DateWindowing()))
+                            .toList();
                     if (!cells.stream().allMatch(Cells::isBlank)) {
                         lines.add(new Line(row.getRowNum() + 1L, cells));
                     }
@@ -44,8 +49,15 @@ record XlsTable(String name, List<Table.Line> lines) implements Table {
         if (cell == null) {
             return "";
         }
-        return switch (cell.getCellType() == CellType.FORMULA ? cell.getCachedFormulaResultType() : cell.getCellType()) {
-            case NUMERIC -> Cells.of(cell.getNumericCellValue(), cell.getCellStyle().getDataFormat(), cell.getCellStyle().getDataFormatString(), from1904);
+        return switch (cell.getCellType() == CellType.FORMULA
+                ? cell.getCachedFormulaResultType()
+                : cell.getCellType()) {
+            case NUMERIC ->
+                Cells.of(
+                        cell.getNumericCellValue(),
+                        cell.getCellStyle().getDataFormat(),
+                        cell.getCellStyle().getDataFormatString(),
+                        from1904);
             case STRING -> cell.getStringCellValue();
             case BOOLEAN -> cell.getBooleanCellValue() ? "TRUE" : "FALSE";
             case ERROR -> FormulaError.forInt(cell.getErrorCellValue()).getString();
@@ -66,7 +78,8 @@ record XlsTable(String name, List<Table.Line> lines) implements Table {
     @Override
     public void read(Table.Reader reader) {
         int index = 0;
-        while (index < lines.size() && reader.row(lines.get(index).number(), lines.get(index).cells(), (double) index / lines.size())) {
+        while (index < lines.size()
+                && reader.row(lines.get(index).number(), lines.get(index).cells(), (double) index / lines.size())) {
             index++;
         }
     }

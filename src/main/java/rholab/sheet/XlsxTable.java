@@ -1,41 +1,41 @@
 package rholab.sheet;
 
-import java.util.ArrayList;
-import java.util.concurrent.CancellationException;
-import org.apache.poi.ss.util.CellAddress;
-import org.apache.poi.ss.usermodel.CellStyle;
-import java.util.Collections;
-import org.xml.sax.helpers.DefaultHandler;
-import java.util.function.DoubleSupplier;
-import java.util.HashMap;
 import java.io.IOException;
-import org.xml.sax.InputSource;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import rholab.text.Message;
-import org.jspecify.annotations.Nullable;
-import org.apache.poi.openxml4j.opc.OPCPackage;
 import java.util.Objects;
-import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
-import org.apache.poi.openxml4j.opc.PackageAccess;
-import java.nio.file.Path;
+import java.util.concurrent.CancellationException;
+import java.util.function.DoubleSupplier;
 import java.util.regex.Pattern;
-import org.apache.poi.xssf.eventusermodel.ReadOnlySharedStringsTable;
-import rholab.text.Refusal;
-import org.xml.sax.SAXException;
-import java.nio.charset.StandardCharsets;
-import java.io.UncheckedIOException;
-import org.xml.sax.XMLReader;
-import org.apache.poi.xssf.eventusermodel.XSSFReader;
-import org.apache.poi.xssf.usermodel.XSSFRelation;
-import org.apache.poi.xssf.usermodel.XSSFRichTextString;
-import org.apache.poi.util.XMLHelper;
-import org.apache.poi.xssf.model.SharedStrings;
-import org.apache.poi.xssf.model.StylesTable;
-import org.xml.sax.Attributes;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.commons.io.input.BoundedInputStream;
+import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
+import org.apache.poi.openxml4j.opc.OPCPackage;
+import org.apache.poi.openxml4j.opc.PackageAccess;
+import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.util.CellAddress;
+import org.apache.poi.util.XMLHelper;
+import org.apache.poi.xssf.eventusermodel.ReadOnlySharedStringsTable;
+import org.apache.poi.xssf.eventusermodel.XSSFReader;
+import org.apache.poi.xssf.model.SharedStrings;
+import org.apache.poi.xssf.model.StylesTable;
+import org.apache.poi.xssf.usermodel.XSSFRelation;
+import org.apache.poi.xssf.usermodel.XSSFRichTextString;
+import org.jspecify.annotations.Nullable;
+import org.xml.sax.Attributes;
+import org.xml.sax.InputSource;
+import org.xml.sax.SAXException;
+import org.xml.sax.XMLReader;
+import org.xml.sax.helpers.DefaultHandler;
+import rholab.text.Message;
+import rholab.text.Refusal;
 
 /** A sheet of an XLSX workbook, read as a stream of XML. */
 record XlsxTable(Path file, String name) implements Table {
@@ -45,7 +45,8 @@ record XlsxTable(Path file, String name) implements Table {
     private static final int MOST_TEXT_MEGABYTES = 256;
 
     private interface Work<T> {
-        T on(XSSFReader workbook, OPCPackage container) throws IOException, OpenXML4JException, SAXException, ParserConfigurationException;
+        T on(XSSFReader workbook, OPCPackage container)
+                throws IOException, OpenXML4JException, SAXException, ParserConfigurationException;
     }
 
     static List<Table> sheetsOf(Path file) {
@@ -61,13 +62,18 @@ record XlsxTable(Path file, String name) implements Table {
 
     private static <T> T with(Path file, Work<T> work) {
         try (OPCPackage container = OPCPackage.open(file.toFile(), PackageAccess.READ)) {
-            if (container.getPartsByContentType(XSSFRelation.SHARED_STRINGS.getContentType()).stream().anyMatch(part -> part.getSize() > (long) MOST_TEXT_MEGABYTES << 20)) {
+            if (container.getPartsByContentType(XSSFRelation.SHARED_STRINGS.getContentType()).stream()
+                    .anyMatch(part -> part.getSize() > (long) MOST_TEXT_MEGABYTES << 20)) {
                 throw Refusal.of("file.tooLarge", file, MOST_TEXT_MEGABYTES);
             }
             return work.on(new XSSFReader(container, true), container);
         } catch (Refusal | UncheckedIOException | CancellationException passedOn) {
             throw passedOn;
-        } catch (IOException | OpenXML4JException | SAXException | ParserConfigurationException | RuntimeException fault) {
+        } catch (IOException
+                | OpenXML4JException
+                | SAXException
+                | ParserConfigurationException
+                | RuntimeException fault) {
             throw Refusal.of("sheet.notWorkbook", file).because(fault);
         }
     }
@@ -87,14 +93,23 @@ record XlsxTable(Path file, String name) implements Table {
         with(file, (workbook, container) -> {
             boolean from1904;
             try (InputStream in = workbook.getWorkbookData()) {
-                from1904 = Pattern.compile("date1904=.(1|true)").matcher(new String(in.readNBytes(LONGEST_CELL), StandardCharsets.UTF_8)).find();
+                from1904 = Pattern.compile("date1904=.(1|true)")
+                        .matcher(new String(in.readNBytes(LONGEST_CELL), StandardCharsets.UTF_8))
+                        .find();
             }
             for (XSSFReader.SheetIterator sheets = workbook.getSheetIterator(); sheets.hasNext(); ) {
-                try (BoundedInputStream in = BoundedInputStream.builder().setInputStream(sheets.next()).get()) {
+                try (BoundedInputStream in = BoundedInputStream.builder()
+                        .setInputStream(sheets.next())
+                        .get()) {
                     double size = (double) Math.max(1, sheets.getSheetPart().getSize());
                     if (sheets.getSheetName().equals(name)) {
                         XMLReader xml = XMLHelper.newXMLReader();
-                        xml.setContentHandler(new Rows(reader, new ReadOnlySharedStringsTable(container, false), workbook.getStylesTable(), from1904, () -> (double) in.getCount() / size));
+                        xml.setContentHandler(new Rows(
+                                reader,
+                                new ReadOnlySharedStringsTable(container, false),
+                                workbook.getStylesTable(),
+                                from1904,
+                                () -> (double) in.getCount() / size));
                         xml.parse(new InputSource(in));
                     }
                 } catch (Enough stopped) {
@@ -125,7 +140,12 @@ record XlsxTable(Path file, String name) implements Table {
         private boolean inValue;
         private boolean formula;
 
-        Rows(Table.Reader reader, SharedStrings strings, @Nullable StylesTable styles, boolean from1904, DoubleSupplier progress) {
+        Rows(
+                Table.Reader reader,
+                SharedStrings strings,
+                @Nullable StylesTable styles,
+                boolean from1904,
+                DoubleSupplier progress) {
             this.reader = reader;
             this.strings = strings;
             this.styles = styles;
@@ -166,7 +186,9 @@ record XlsxTable(Path file, String name) implements Table {
                     throw Refusal.of("sheet.wide", row, MOST_COLUMNS);
                 }
                 cells.add(cell());
-            } else if (element.equals("row") && !cells.stream().allMatch(Cells::isBlank) && !reader.row(row, cells, progress.getAsDouble())) {
+            } else if (element.equals("row")
+                    && !cells.stream().allMatch(Cells::isBlank)
+                    && !reader.row(row, cells, progress.getAsDouble())) {
                 throw new Enough();
             }
         }
@@ -188,7 +210,10 @@ record XlsxTable(Path file, String name) implements Table {
         private Object number(double number) {
             Map.Entry<Integer, String> format = formats.computeIfAbsent(style, index -> {
                 CellStyle look = styles == null ? null : styles.getStyleAt(index);
-                return look == null ? Map.entry(0, "") : Map.entry((int) look.getDataFormat(), Objects.requireNonNullElse(look.getDataFormatString(), ""));
+                return look == null
+                        ? Map.entry(0, "")
+                        : Map.entry(
+                                (int) look.getDataFormat(), Objects.requireNonNullElse(look.getDataFormatString(), ""));
             });
             return Cells.of(number, format.getKey(), format.getValue(), from1904);
         }

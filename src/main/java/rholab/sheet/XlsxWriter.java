@@ -1,22 +1,22 @@
 package rholab.sheet;
 
-import java.math.BigDecimal;
-import org.apache.poi.ss.usermodel.Cell;
-import org.apache.poi.ss.usermodel.CellStyle;
-import java.util.function.Consumer;
-import org.apache.poi.ss.usermodel.Font;
-import java.util.HashMap;
 import java.io.IOException;
-import java.util.List;
+import java.io.OutputStream;
+import java.math.BigDecimal;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.io.OutputStream;
-import rholab.text.Refusal;
-import org.apache.poi.ss.usermodel.Row;
-import org.apache.poi.xssf.streaming.SXSSFWorkbook;
-import org.apache.poi.ss.usermodel.Sheet;
+import java.util.function.Consumer;
 import org.apache.poi.ss.SpreadsheetVersion;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.usermodel.Font;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.xssf.streaming.SXSSFWorkbook;
+import rholab.text.Refusal;
 
 /** A workbook written a few rows at a time. */
 final class XlsxWriter implements RowWriter {
@@ -59,10 +59,14 @@ final class XlsxWriter implements RowWriter {
         String format = "General";
         if (value instanceof Number number) {
             cell.setCellValue(number.doubleValue());
-            format = value instanceof BigDecimal decimal && decimal.scale() > 0 ? "0." + "0".repeat(Math.min(decimal.scale(), MOST_DECIMALS)) : "0";
+            format = value instanceof BigDecimal decimal && decimal.scale() > 0
+                    ? "0." + "0".repeat(Math.min(decimal.scale(), MOST_DECIMALS))
+                    : "0";
         } else if (value instanceof LocalDateTime moment) {
             cell.setCellValue(moment);
-            format = moment.getYear() <= 1900 ? "hh:mm" : moment.toLocalTime().equals(LocalTime.MIDNIGHT) ? "dd.mm.yyyy" : "dd.mm.yyyy hh:mm";
+            format = moment.getYear() <= 1900
+                    ? "hh:mm"
+                    : moment.toLocalTime().equals(LocalTime.MIDNIGHT) ? "dd.mm.yyyy" : "dd.mm.yyyy hh:mm";
         } else {
             cell.setCellValue(Cells.literal(value.toString()));
         }

@@ -1,26 +1,29 @@
 package rholab.signing;
 
-import org.bouncycastle.jce.provider.BouncyCastleProvider;
-import org.bouncycastle.operator.ContentSigner;
-import org.bouncycastle.operator.DigestCalculatorProvider;
 import java.io.IOException;
-import org.bouncycastle.operator.jcajce.JcaContentSignerBuilder;
-import org.bouncycastle.operator.jcajce.JcaDigestCalculatorProviderBuilder;
-import org.bouncycastle.cms.jcajce.JcaSimpleSignerInfoVerifierBuilder;
-import org.bouncycastle.operator.OperatorCreationException;
 import java.security.PrivateKey;
-import org.bouncycastle.asn1.pkcs.PrivateKeyInfo;
 import java.security.Provider;
 import java.security.PublicKey;
-import rholab.text.Refusal;
-import org.bouncycastle.cms.SignerInformationVerifier;
-import org.bouncycastle.asn1.x509.SubjectPublicKeyInfo;
 import java.security.cert.X509Certificate;
+import org.bouncycastle.asn1.pkcs.PrivateKeyInfo;
+import org.bouncycastle.asn1.x509.SubjectPublicKeyInfo;
+import org.bouncycastle.cms.SignerInformationVerifier;
+import org.bouncycastle.cms.jcajce.JcaSimpleSignerInfoVerifierBuilder;
+import org.bouncycastle.jce.provider.BouncyCastleProvider;
 import org.bouncycastle.openssl.jcajce.JcaPEMKeyConverter;
+import org.bouncycastle.operator.ContentSigner;
+import org.bouncycastle.operator.DigestCalculatorProvider;
+import org.bouncycastle.operator.OperatorCreationException;
+import org.bouncycastle.operator.jcajce.JcaContentSignerBuilder;
+import org.bouncycastle.operator.jcajce.JcaDigestCalculatorProviderBuilder;
+import rholab.text.Refusal;
 
 /** The kinds of key that can sign. */
 enum Algorithm {
-    RSA("SHA256withRSA"), EC("SHA256withECDSA"), GOST_256("GOST3411-2012-256withECGOST3410-2012-256"), GOST_512("GOST3411-2012-512withECGOST3410-2012-512");
+    RSA("SHA256withRSA"),
+    EC("SHA256withECDSA"),
+    GOST_256("GOST3411-2012-256withECGOST3410-2012-256"),
+    GOST_512("GOST3411-2012-512withECGOST3410-2012-512");
 
     private final String signature;
 
@@ -38,7 +41,11 @@ enum Algorithm {
     }
 
     static Algorithm of(X509Certificate certificate) {
-        return switch (SubjectPublicKeyInfo.getInstance(certificate.getPublicKey().getEncoded()).getAlgorithm().getAlgorithm().getId()) {
+        return switch (SubjectPublicKeyInfo.getInstance(
+                        certificate.getPublicKey().getEncoded())
+                .getAlgorithm()
+                .getAlgorithm()
+                .getId()) {
             case "1.2.840.113549.1.1.1" -> RSA;
             case "1.2.840.10045.2.1" -> EC;
             case "1.2.643.7.1.1.1.1" -> GOST_256;
@@ -59,11 +66,17 @@ enum Algorithm {
 
     SignerInformationVerifier verifier(X509Certificate certificate) throws OperatorCreationException, IOException {
         JcaSimpleSignerInfoVerifierBuilder builder = new JcaSimpleSignerInfoVerifierBuilder();
-        return this == RSA ? builder.build(certificate.getPublicKey()) : builder.setProvider(fullProvider()).build(publicKey(certificate));
+        return this == RSA
+                ? builder.build(certificate.getPublicKey())
+                : builder.setProvider(fullProvider()).build(publicKey(certificate));
     }
 
     PublicKey publicKey(X509Certificate certificate) throws IOException {
-        return this == RSA ? certificate.getPublicKey() : converter().getPublicKey(SubjectPublicKeyInfo.getInstance(certificate.getPublicKey().getEncoded()));
+        return this == RSA
+                ? certificate.getPublicKey()
+                : converter()
+                        .getPublicKey(SubjectPublicKeyInfo.getInstance(
+                                certificate.getPublicKey().getEncoded()));
     }
 
     PrivateKey privateKey(byte[] pkcs8) throws IOException {

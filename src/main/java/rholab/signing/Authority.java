@@ -1,30 +1,30 @@
 package rholab.signing;
 
-import org.bouncycastle.asn1.x500.style.BCStyle;
-import org.bouncycastle.asn1.x509.BasicConstraints;
-import java.math.BigInteger;
-import org.bouncycastle.asn1.DERUTF8String;
-import java.time.Duration;
-import java.security.GeneralSecurityException;
 import java.io.IOException;
-import java.time.Instant;
-import org.bouncycastle.cert.jcajce.JcaX509ExtensionUtils;
-import org.bouncycastle.cert.jcajce.JcaX509v3CertificateBuilder;
+import java.math.BigInteger;
+import java.security.GeneralSecurityException;
 import java.security.KeyPair;
 import java.security.KeyPairGenerator;
-import org.bouncycastle.asn1.x509.KeyUsage;
-import java.util.List;
 import java.security.NoSuchAlgorithmException;
-import org.bouncycastle.operator.OperatorCreationException;
 import java.security.PrivateKey;
 import java.security.PublicKey;
 import java.security.SecureRandom;
-import rholab.text.Words;
+import java.security.cert.X509Certificate;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Date;
+import java.util.List;
+import org.bouncycastle.asn1.DERUTF8String;
 import org.bouncycastle.asn1.x500.X500Name;
 import org.bouncycastle.asn1.x500.X500NameBuilder;
-import java.security.cert.X509Certificate;
-import java.util.Date;
+import org.bouncycastle.asn1.x500.style.BCStyle;
+import org.bouncycastle.asn1.x509.BasicConstraints;
 import org.bouncycastle.asn1.x509.Extension;
+import org.bouncycastle.asn1.x509.KeyUsage;
+import org.bouncycastle.cert.jcajce.JcaX509ExtensionUtils;
+import org.bouncycastle.cert.jcajce.JcaX509v3CertificateBuilder;
+import org.bouncycastle.operator.OperatorCreationException;
+import rholab.text.Words;
 
 /** The laboratory's own certifying key, which vouches for its operators' keys. */
 public record Authority(PrivateKey key, X509Certificate certificate) {
@@ -37,8 +37,21 @@ public record Authority(PrivateKey key, X509Certificate certificate) {
 
     public static Authority create(String laboratory, Instant now) {
         KeyPair pair = newPair(AUTHORITY_BITS);
-        X500Name name = new X500NameBuilder().addRDN(BCStyle.OU, "RhoLab " + serial().toString(16)).addRDN(BCStyle.CN, plain(laboratory)).build();
-        return new Authority(pair.getPrivate(), certify(name, name, pair.getPublic(), pair.getPublic(), pair.getPrivate(), now));
+        X500Name name = new X500NameBuilder()
+                .addRDN(BCStyle.OU, "RhoLab " + serial().toString(16))
+                .addRDN(BCStyle.CN, plain(laboratory))
+                .build();
+        return new Authority(
+                pair.getPrivate(), certify(name, name, pair.getPublic(), pair.getPublic(), pair.getPrivate(), now));
+    }
+
+    /** A key that nobody vouches for, to rehearse signing with. */
+    public static Signer throwaway(Instant now) {
+        KeyPair pair = newPair(OPERATOR_BITS);
+        X500Name name = new X500Name("CN=rehearsal");
+        return new Signer(
+                pair.getPrivate(),
+                List.of(certify(name, name, pair.getPublic(), pair.getPublic(), pair.getPrivate(), now)));
     }
 
     public Signer issue(String holder, Instant now) {
@@ -48,26 +61,65 @@ public record Authority(PrivateKey key, X509Certificate certificate) {
 
     /** Adds the laboratory's certificate for an imported key, so that its signatures chain to the laboratory too. */
     public Signer endorse(String holder, Signer imported, Instant now) {
-        return new Signer(imported.key(), List.of(imported.certificate(), certify(holder, imported.certificate().getPublicKey(), now), certificate));
+        return new Signer(
+                imported.key(),
+                List.of(
+                        imported.certificate(),
+                        certify(holder, imported.certificate().getPublicKey(), now),
+                        certificate));
     }
 
     private X509Certificate certify(String holder, PublicKey subjectKey, Instant now) {
-        X500Name subject = new X500NameBuilder().addRDN(BCStyle.O, plain(Certificates.holder(certificate))).addRDN(BCStyle.CN, plain(holder)).build();
-        return certify(X500Name.getInstance(certificate.getSubjectX500Principal().getEncoded()), subject, certificate.getPublicKey(), subjectKey, key, now);
+        X500Name subject = new X500NameBuilder()
+                .addRDN(BCStyle.O, plain(Certificates.holder(certificate)))
+                .addRDN(BCStyle.CN, plain(holder))
+                .build();
+        return certify(
+                X500Name.getInstance(certificate.getSubjectX500Principal().getEncoded()),
+                subject,
+                certificate.getPublicKey(),
+                subjectKey,
+                key,
+                now);
     }
 
-    private static X509Certificate certify(X500Name issuer, X500Name subject, PublicKey issuerKey, PublicKey subjectKey, PrivateKey signingKey, Instant now) {
+    private static X509Certificate certify(
+            X500Name issuer,
+            X500Name subject,
+            PublicKey issuerKey,
+            PublicKey subjectKey,
+            PrivateKey signingKey,
+            Instant now) {
         boolean authority = issuer.equals(subject);
         try {
             JcaX509ExtensionUtils identifiers = new JcaX509ExtensionUtils();
             // A day's grace allows for a computer whose clock is behind.
-            return Certificates.read(new JcaX509v3CertificateBuilder(issuer, serial(), Date.from(now.minus(Duration.ofDays(1))),
-                            Date.from(now.plus(authority ? AUTHORITY_LIFE : OPERATOR_LIFE)), subject, subjectKey)
-                    .addExtension(Extension.basicConstraints, true, authority ? new BasicConstraints(0) : new BasicConstraints(false))
-                    .addExtension(Extension.keyUsage, true, new KeyUsage(authority ? KeyUsage.keyCertSign | KeyUsage.cRLSign : KeyUsage.digitalSignature | KeyUsage.nonRepudiation))
-                    .addExtension(Extension.subjectKeyIdentifier, false, identifiers.createSubjectKeyIdentifier(subjectKey))
-                    .addExtension(Extension.authorityKeyIdentifier, false, identifiers.createAuthorityKeyIdentifier(issuerKey))
-                    .build(Algorithm.RSA.signer(signingKey)).getEncoded());
+            return Certificates.read(new JcaX509v3CertificateBuilder(
+                            issuer,
+                            serial(),
+                            Date.from(now.minus(Duration.ofDays(1))),
+                            Date.from(now.plus(authority ? AUTHORITY_LIFE : OPERATOR_LIFE)),
+                            subject,
+                            subjectKey)
+                    .addExtension(
+                            Extension.basicConstraints,
+                            true,
+                            authority ? new BasicConstraints(0) : new BasicConstraints(false))
+                    .addExtension(
+                            Extension.keyUsage,
+                            true,
+                            new KeyUsage(
+                                    authority
+                                            ? KeyUsage.keyCertSign | KeyUsage.cRLSign
+                                            : KeyUsage.digitalSignature | KeyUsage.nonRepudiation))
+                    .addExtension(
+                            Extension.subjectKeyIdentifier, false, identifiers.createSubjectKeyIdentifier(subjectKey))
+                    .addExtension(
+                            Extension.authorityKeyIdentifier,
+                            false,
+                            identifiers.createAuthorityKeyIdentifier(issuerKey))
+                    .build(Algorithm.RSA.signer(signingKey))
+                    .getEncoded());
         } catch (GeneralSecurityException | IOException | OperatorCreationException fault) {
             throw new IllegalStateException(fault);
         }

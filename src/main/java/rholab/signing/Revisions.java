@@ -1,6 +1,13 @@
 package rholab.signing;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.Set;
+import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSBase;
 import org.apache.pdfbox.cos.COSDictionary;
@@ -8,15 +15,9 @@ import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.cos.COSNumber;
 import org.apache.pdfbox.cos.COSObject;
 import org.apache.pdfbox.cos.COSStream;
-import java.util.HashSet;
-import java.io.IOException;
-import java.util.IdentityHashMap;
-import java.io.InputStream;
-import org.apache.pdfbox.Loader;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.apache.pdfbox.pdmodel.PDDocument;
-import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** Compares two revisions of a PDF object by object, from the catalog down. */
 final class Revisions {
     /** What signing sets in the field that it fills. Its place on the page may not change. */
@@ -28,9 +29,13 @@ final class Revisions {
     private Revisions() {}
 
     static boolean differByOneSignature(byte[] earlier, byte[] later) throws IOException {
-        try (PDDocument before = Loader.loadPDF(earlier); PDDocument after = Loader.loadPDF(later)) {
+        try (PDDocument before = Loader.loadPDF(earlier);
+                PDDocument after = Loader.loadPDF(later)) {
             Revisions revisions = new Revisions();
-            return revisions.same(before.getDocumentCatalog().getCOSObject(), after.getDocumentCatalog().getCOSObject()) && revisions.filledFields == 1;
+            return revisions.same(
+                            before.getDocumentCatalog().getCOSObject(),
+                            after.getDocumentCatalog().getCOSObject())
+                    && revisions.filledFields == 1;
         }
     }
 
@@ -51,13 +56,17 @@ final class Revisions {
             }
             return equal;
         }
-        return before instanceof COSNumber one && after instanceof COSNumber other ? one.floatValue() == other.floatValue() : before.equals(after);
+        return before instanceof COSNumber one && after instanceof COSNumber other
+                ? one.floatValue() == other.floatValue()
+                : before.equals(after);
     }
 
     private boolean sameDictionary(COSDictionary before, COSDictionary after) throws IOException {
         Set<COSName> keys = new HashSet<>(before.keySet());
         keys.addAll(after.keySet());
-        if (COSName.SIG.equals(before.getCOSName(COSName.FT)) && !before.containsKey(COSName.V) && after.containsKey(COSName.V)) {
+        if (COSName.SIG.equals(before.getCOSName(COSName.FT))
+                && !before.containsKey(COSName.V)
+                && after.containsKey(COSName.V)) {
             filledFields++;
             keys.removeAll(FILLED);
         }

@@ -1,9 +1,10 @@
 package rholab.signing;
 
+import java.security.cert.X509Certificate;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import java.security.cert.X509Certificate;
+
 /**
  * What was found of one signature.
  *
@@ -12,9 +13,19 @@ import java.security.cert.X509Certificate;
  * @param trusted whether its key chains to the trusted certificate, and was valid at the stated time
  */
 public record SignatureCheck(String holder, String serial, Instant at, boolean intact, boolean trusted) {
-    static SignatureCheck of(X509Certificate signer, List<X509Certificate> enclosed, X509Certificate trusted, Instant at, boolean intact) {
+    static SignatureCheck of(
+            X509Certificate signer,
+            List<X509Certificate> enclosed,
+            X509Certificate trusted,
+            Instant at,
+            boolean intact) {
         Optional<X509Certificate> vouching = Certificates.vouching(signer, enclosed, trusted);
-        return new SignatureCheck(Certificates.holder(vouching.orElse(signer)), Certificates.serial(signer), at, intact,
-                vouching.filter(certificate -> Certificates.isValidAt(certificate, at)).isPresent());
+        return new SignatureCheck(
+                Certificates.holder(vouching.orElse(signer)),
+                Certificates.serial(signer),
+                at,
+                intact,
+                vouching.filter(certificate -> Certificates.isValidAt(certificate, at))
+                        .isPresent());
     }
 }

@@ -1,40 +1,41 @@
 package rholab.signing;
 
-import java.util.ArrayList;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.util.stream.Collectors;
 import java.io.IOException;
 import java.io.InputStream;
-import java.time.Instant;
-import java.util.stream.IntStream;
-import org.apache.poi.openxml4j.exceptions.InvalidFormatException;
-import java.util.List;
-import rholab.text.Message;
-import org.jspecify.annotations.Nullable;
-import org.apache.poi.openxml4j.opc.OPCPackage;
-import java.util.regex.Pattern;
-import rholab.text.Refusal;
-import org.xml.sax.SAXException;
-import java.util.Set;
-import org.apache.poi.poifs.crypt.dsig.SignatureConfig;
-import org.apache.poi.poifs.crypt.dsig.SignatureInfo;
-import org.apache.poi.poifs.crypt.dsig.SignaturePart;
-import java.util.stream.Stream;
-import rholab.text.Words;
 import java.security.cert.X509Certificate;
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Date;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.xml.crypto.MarshalException;
 import javax.xml.crypto.dsig.XMLSignatureException;
 import org.apache.poi.ooxml.util.DocumentHelper;
+import org.apache.poi.openxml4j.exceptions.InvalidFormatException;
+import org.apache.poi.openxml4j.opc.OPCPackage;
+import org.apache.poi.poifs.crypt.dsig.SignatureConfig;
+import org.apache.poi.poifs.crypt.dsig.SignatureInfo;
+import org.apache.poi.poifs.crypt.dsig.SignaturePart;
+import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
+import org.xml.sax.SAXException;
+import rholab.text.Message;
+import rholab.text.Refusal;
+import rholab.text.Words;
 
 /** A workbook with its signatures: inside it for RSA keys, and in a detached CMS file for the keys that it cannot hold. */
 public final class SignedWorkbook {
     private static final String SIGNATURES = "_xmlsignatures/";
-    private static final Pattern UNSIGNED = Pattern.compile("\\[Content_Types]\\.xml|docProps/(app|core)\\.xml|_xmlsignatures/(origin\\.sigs|sig\\d+\\.xml|_rels/origin\\.sigs\\.rels)");
+    private static final Pattern UNSIGNED = Pattern.compile(
+            "\\[Content_Types]\\.xml|docProps/(app|core)\\.xml|_xmlsignatures/(origin\\.sigs|sig\\d+\\.xml|_rels/origin\\.sigs\\.rels)");
 
     private final byte[] workbook;
     private final byte @Nullable [] detached;
@@ -88,27 +89,38 @@ public final class SignedWorkbook {
             }
         } catch (Refusal refusal) {
             problems.add(refusal.reason());
-        } catch (IOException | InvalidFormatException | SAXException | RuntimeException | StackOverflowError malformed) {
+        } catch (IOException
+                | InvalidFormatException
+                | SAXException
+                | RuntimeException
+                | StackOverflowError malformed) {
             problems.add(Message.of("verify.malformed"));
         }
         return Verification.of(checks, problems.stream().distinct().toList());
     }
 
-    private void verifyEmbedded(Set<String> parts, X509Certificate trusted, List<SignatureCheck> checks, List<Message> problems)
+    private void verifyEmbedded(
+            Set<String> parts, X509Certificate trusted, List<SignatureCheck> checks, List<Message> problems)
             throws IOException, InvalidFormatException, SAXException {
         try (OPCPackage container = OPCPackage.open(new ByteArrayInputStream(workbook))) {
-            for (SignaturePart part : information(container, new SignatureConfig()).getSignatureParts()) {
+            for (SignaturePart part :
+                    information(container, new SignatureConfig()).getSignatureParts()) {
                 Document xml;
-try (InputStream in = part.getPackagePart().getInputStream()) {
-    xml = DocumentHelper.readDocument(in);
-}
+                try (InputStream in = part.getPackagePart().getInputStream()) {
+                    xml = DocumentHelper.readDocument(in);
+                }
                 requireLocal(xml);
                 boolean intact = part.validate();
-                Element time = (Element) xml.getElementsByTagNameNS("*", "SignatureTime").item(0);
-Instant at = Instant.parse(time.getElementsByTagNameNS("*", "Value").item(0).getTextContent());
+                Element time = (Element)
+                        xml.getElementsByTagNameNS("*", "SignatureTime").item(0);
+                Instant at = Instant.parse(
+                        time.getElementsByTagNameNS("*", "Value").item(0).getTextContent());
                 checks.add(SignatureCheck.of(part.getSigner(), part.getCertChain(), trusted, at, intact));
                 Set<String> covered = covered(xml);
-                parts.stream().filter(name -> !covered.contains(name) && !UNSIGNED.matcher(name).matches()).findFirst()
+                parts.stream()
+                        .filter(name -> !covered.contains(name)
+                                && !UNSIGNED.matcher(name).matches())
+                        .findFirst()
                         .ifPresent(name -> problems.add(Message.of("verify.addedPart", Words.shorten(name))));
             }
         }
@@ -117,14 +129,18 @@ Instant at = Instant.parse(time.getElementsByTagNameNS("*", "Value").item(0).get
     /** Nothing in a file may make the program fetch an address, or hide a second list of parts. */
     private static void requireLocal(Document xml) {
         boolean local = references(xml).stream().allMatch(uri -> uri.matches("#[\\w-]+|/[^/\\\\].*"));
-        if (!local || xml.getElementsByTagNameNS("*", "RetrievalMethod").getLength() > 0 || Stream.of("Manifest", "SignatureTime").anyMatch(name -> xml.getElementsByTagNameNS("*", name).getLength() != 1)) {
+        if (!local
+                || xml.getElementsByTagNameNS("*", "RetrievalMethod").getLength() > 0
+                || Stream.of("Manifest", "SignatureTime")
+                        .anyMatch(name -> xml.getElementsByTagNameNS("*", name).getLength() != 1)) {
             throw Refusal.of("verify.brokenSignature");
         }
     }
 
     private static Set<String> covered(Document xml) {
         return references((Element) xml.getElementsByTagNameNS("*", "Manifest").item(0)).stream()
-                .map(uri -> uri.substring(1).replaceFirst("\\?.*", "")).collect(Collectors.toSet());
+                .map(uri -> uri.substring(1).replaceFirst("\\?.*", ""))
+                .collect(Collectors.toSet());
     }
 
     private static List<String> references(Document xml) {
@@ -133,7 +149,9 @@ Instant at = Instant.parse(time.getElementsByTagNameNS("*", "Value").item(0).get
 
     private static List<String> references(Element parent) {
         NodeList references = parent.getElementsByTagNameNS("*", "Reference");
-        return IntStream.range(0, references.getLength()).mapToObj(index -> ((Element) references.item(index)).getAttribute("URI")).toList();
+        return IntStream.range(0, references.getLength())
+                .mapToObj(index -> ((Element) references.item(index)).getAttribute("URI"))
+                .toList();
     }
 
     private static SignatureInfo information(OPCPackage container, SignatureConfig config) {

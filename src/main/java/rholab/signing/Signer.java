@@ -1,17 +1,18 @@
 package rholab.signing;
 
-import java.util.ArrayList;
 import java.io.ByteArrayInputStream;
-import java.util.Collections;
-import java.security.GeneralSecurityException;
 import java.io.IOException;
-import java.time.Instant;
+import java.security.GeneralSecurityException;
 import java.security.KeyStore;
-import java.util.List;
 import java.security.PrivateKey;
-import java.security.interfaces.RSAKey;
-import rholab.text.Refusal;
 import java.security.cert.X509Certificate;
+import java.security.interfaces.RSAKey;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import rholab.text.Refusal;
+
 /** An unlocked key with its certificate, which is the first of the chain. */
 public record Signer(PrivateKey key, List<X509Certificate> chain) {
     public X509Certificate certificate() {
@@ -21,7 +22,11 @@ public record Signer(PrivateKey key, List<X509Certificate> chain) {
     public void requireValidAt(Instant moment) {
         for (X509Certificate certificate : chain) {
             if (!Certificates.isValidAt(certificate, moment)) {
-                throw Refusal.of("key.expired", Certificates.holder(certificate), Certificates.validFrom(certificate), Certificates.validUntil(certificate));
+                throw Refusal.of(
+                        "key.expired",
+                        Certificates.holder(certificate),
+                        Certificates.validFrom(certificate),
+                        Certificates.validUntil(certificate));
             }
         }
     }
@@ -33,8 +38,10 @@ public record Signer(PrivateKey key, List<X509Certificate> chain) {
             store.load(new ByteArrayInputStream(file), password.toCharArray());
             List<Signer> found = new ArrayList<>();
             for (String alias : Collections.list(store.aliases())) {
-                if (store.getKey(alias, password.toCharArray()) instanceof PrivateKey key && store.getCertificate(alias) != null) {
-                    X509Certificate certificate = Certificates.read(store.getCertificate(alias).getEncoded());
+                if (store.getKey(alias, password.toCharArray()) instanceof PrivateKey key
+                        && store.getCertificate(alias) != null) {
+                    X509Certificate certificate =
+                            Certificates.read(store.getCertificate(alias).getEncoded());
                     found.add(new Signer(Algorithm.of(certificate).privateKey(key.getEncoded()), List.of(certificate)));
                 }
             }
@@ -52,7 +59,9 @@ public record Signer(PrivateKey key, List<X509Certificate> chain) {
             throw Refusal.of("key.short", Authority.OPERATOR_BITS);
         }
         byte[] sample = {1};
-        if (!Cms.verify(Cms.sign(sample, signer, null, null), sample, signer.certificate(), null).get(0).intact()) {
+        if (!Cms.verify(Cms.sign(sample, signer, null, null), sample, signer.certificate(), null)
+                .get(0)
+                .intact()) {
             throw Refusal.of("key.mismatch");
         }
         return signer;

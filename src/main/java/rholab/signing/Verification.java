@@ -3,6 +3,7 @@ package rholab.signing;
 import java.util.ArrayList;
 import java.util.List;
 import rholab.text.Message;
+
 /** A file's signatures, and all that speaks against the file. */
 public record Verification(List<SignatureCheck> signatures, List<Message> problems) {
     /** Adds the problems that the signatures themselves show. */

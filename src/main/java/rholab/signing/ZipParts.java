@@ -1,19 +1,20 @@
 package rholab.signing;
 
 import java.io.ByteArrayInputStream;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import rholab.files.Digests;
-import java.util.HashMap;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.Map;
-import rholab.text.Refusal;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import rholab.files.Digests;
+import rholab.text.Refusal;
 
 /** Lists a workbook's parts, making sure that every reader of the archive would see the same ones. */
 final class ZipParts {
@@ -42,13 +43,16 @@ final class ZipParts {
         try (ZipFile directory = ZipFile.builder().setByteArray(archive).get()) {
             for (ZipArchiveEntry entry : Collections.list(directory.getEntries())) {
                 try (InputStream in = directory.getInputStream(entry)) {
-                    if (!Digests.chain(in.readNBytes(MOST_MEGABYTES << 20), entry.getCrc()).equals(unlisted.remove(entry.getName()))) {
+                    if (!Digests.chain(in.readNBytes(MOST_MEGABYTES << 20), entry.getCrc())
+                            .equals(unlisted.remove(entry.getName()))) {
                         throw Refusal.of("verify.malformed");
                     }
                 }
             }
         }
-        if (!unlisted.isEmpty()) {
+        // The directory's closing record has 22 bytes, and nothing may follow it.
+        if (!unlisted.isEmpty()
+                || !new String(archive, archive.length - 22, 4, StandardCharsets.ISO_8859_1).equals("PK\5\6")) {
             throw Refusal.of("verify.malformed");
         }
         return inLine.keySet().stream().filter(name -> !name.endsWith("/")).collect(Collectors.toSet());

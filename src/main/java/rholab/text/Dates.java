@@ -3,9 +3,9 @@ package rholab.text;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.time.ZoneId;
 
 /** Dates as people type them. */
 public final class Dates {
@@ -21,7 +21,10 @@ public final class Dates {
         try {
             if (dayFirst.matches()) {
                 int year = Integer.parseInt(dayFirst.group(3));
-                return LocalDate.of(year < 100 ? 2000 + year : year, Integer.parseInt(dayFirst.group(2)), Integer.parseInt(dayFirst.group(1)));
+                return LocalDate.of(
+                        year < 100 ? 2000 + year : year,
+                        Integer.parseInt(dayFirst.group(2)),
+                        Integer.parseInt(dayFirst.group(1)));
             }
             if (YEAR_FIRST.matcher(text).matches()) {
                 return LocalDate.parse(text);

@@ -1,20 +1,20 @@
 package rholab.text;
 
-import org.jspecify.annotations.Nullable;
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Collections;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.math.MathContext;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
 
 /** Reading, rounding and averaging of decimal numbers. */
 public final class Decimals {
     private static final int LONGEST = 40;
-private static final double[] TENS = {1, 10, 100, 1e3, 1e4, 1e5, 1e6};
-private static final int LONG_DIGITS = 18;
+    private static final double[] TENS = {1, 10, 100, 1e3, 1e4, 1e5, 1e6};
+    private static final int LONG_DIGITS = 18;
     private static final Pattern PLAIN = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,2})?");
     private static final Pattern GROUPED = Pattern.compile("([+-]?\\d{1,3}(?:\\h\\d{3})+)([.,]\\d+)?"
             + "|([+-]?\\d{1,3}(?:,\\d{3})+)(\\.\\d+)|([+-]?\\d{1,3}(?:\\.\\d{3})+)(,\\d+)");
@@ -23,11 +23,15 @@ private static final int LONG_DIGITS = 18;
 
     /** Takes a comma or a dot as the decimal mark, any dash as a minus, and thousands marks where they are certain. */
     public static BigDecimal parse(String typed) {
-BigDecimal simple = parseSimple(typed);
-if (simple != null) {
-    return simple;
-}
-        String text = Words.trim(typed).replace('−', '-').replace('–', '-').replace('—', '-').replace('‐', '-');
+        BigDecimal simple = parseSimple(typed);
+        if (simple != null) {
+            return simple;
+        }
+        String text = Words.trim(typed)
+                .replace('−', '-')
+                .replace('–', '-')
+                .replace('—', '-')
+                .replace('‐', '-');
         if (text.isEmpty()) {
             throw Refusal.of("input.emptyNumber");
         }
@@ -45,23 +49,23 @@ if (simple != null) {
     }
 
     /** The quick path for digits with at most one mark between them. */
-private static @Nullable BigDecimal parseSimple(String text) {
-    long digits = 0;
-    int mark = -1;
-    for (int index = 0; index < text.length(); index++) {
-        char letter = text.charAt(index);
-        if (letter >= '0' && letter <= '9' && index < LONG_DIGITS) {
-            digits = digits * 10 + (letter - '0');
-        } else if ((letter == ',' || letter == '.') && mark < 0 && index > 0) {
-            mark = index;
-        } else {
-            return null;
+    private static @Nullable BigDecimal parseSimple(String text) {
+        long digits = 0;
+        int mark = -1;
+        for (int index = 0; index < text.length(); index++) {
+            char letter = text.charAt(index);
+            if (letter >= '0' && letter <= '9' && index < LONG_DIGITS) {
+                digits = digits * 10 + (letter - '0');
+            } else if ((letter == ',' || letter == '.') && mark < 0 && index > 0) {
+                mark = index;
+            } else {
+                return null;
+            }
         }
+        return text.isEmpty() ? null : BigDecimal.valueOf(digits, mark < 0 ? 0 : text.length() - mark - 1);
     }
-    return text.isEmpty() ? null : BigDecimal.valueOf(digits, mark < 0 ? 0 : text.length() - mark - 1);
-}
 
-private static BigDecimal ungroup(Matcher grouped) {
+    private static BigDecimal ungroup(Matcher grouped) {
         int whole = grouped.group(1) != null ? 1 : grouped.group(3) != null ? 3 : 5;
         String fraction = Objects.requireNonNullElse(grouped.group(whole + 1), "");
         return new BigDecimal(grouped.group(whole).replaceAll("[^\\d+-]", "") + fraction.replace(',', '.'));
@@ -84,11 +88,11 @@ private static BigDecimal ungroup(Matcher grouped) {
 
     public static BigDecimal round(double value, int decimals) {
         double scaled = decimals >= 0 && decimals < TENS.length ? value * TENS[decimals] : Double.NaN;
-// Away from a tie, binary arithmetic gives the decimal answer, and many times sooner.
-if (Math.abs(scaled) < 1e9 && Math.abs(scaled - Math.rint(scaled)) < 0.4999) {
-    return BigDecimal.valueOf((long) Math.rint(scaled), decimals);
-}
-return round(BigDecimal.valueOf(value), decimals);
+        // Away from a tie, binary arithmetic gives the decimal answer, and many times sooner.
+        if (Math.abs(scaled) < 1e9 && Math.abs(scaled - Math.rint(scaled)) < 0.4999) {
+            return BigDecimal.valueOf((long) Math.rint(scaled), decimals);
+        }
+        return round(BigDecimal.valueOf(value), decimals);
     }
 
     public static BigDecimal divide(BigDecimal dividend, BigDecimal divisor) {

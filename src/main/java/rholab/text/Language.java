@@ -1,18 +1,18 @@
 package rholab.text;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Map;
-import java.util.Arrays;
 import java.math.BigDecimal;
-import java.util.stream.Collectors;
-import java.time.format.DateTimeFormatter;
 import java.time.Instant;
-import java.util.List;
 import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.ResourceBundle;
-import java.time.ZoneId;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 
 /** A language of the interface and of documents, with its way of writing numbers and dates. */
 public enum Language {
@@ -21,11 +21,11 @@ public enum Language {
 
     private static final Map<Language, ResourceBundle> BUNDLES = new ConcurrentHashMap<>();
 
-private static final Map<Named, String> RUSSIAN_TITLES = new ConcurrentHashMap<>();
-private static final Map<Named, String> ENGLISH_TITLES = new ConcurrentHashMap<>();
+    private static final Map<Named, String> RUSSIAN_TITLES = new ConcurrentHashMap<>();
+    private static final Map<Named, String> ENGLISH_TITLES = new ConcurrentHashMap<>();
 
-private final String code;
-private final char decimalMark;
+    private final String code;
+    private final char decimalMark;
     private final String datePattern;
 
     Language(String code, char decimalMark, String datePattern) {
@@ -35,7 +35,9 @@ private final char decimalMark;
     }
 
     public static Optional<Language> of(String code) {
-        return Arrays.stream(values()).filter(language -> language.code.equalsIgnoreCase(code)).findFirst();
+        return Arrays.stream(values())
+                .filter(language -> language.code.equalsIgnoreCase(code))
+                .findFirst();
     }
 
     public String code() {
@@ -52,10 +54,12 @@ private final char decimalMark;
 
     /** Fills the numbered places of a message. Arguments are never read as a pattern. */
     public String text(String key, Object... arguments) {
-        String pattern = BUNDLES.computeIfAbsent(this, language -> ResourceBundle.getBundle("rholab.text.messages", language.locale())).getString(key);
-if (pattern.indexOf('{') < 0) {
-    return pattern;
-}
+        String pattern = BUNDLES.computeIfAbsent(
+                        this, language -> ResourceBundle.getBundle("rholab.text.messages", language.locale()))
+                .getString(key);
+        if (pattern.indexOf('{') < 0) {
+            return pattern;
+        }
         StringBuilder text = new StringBuilder();
         int from = 0;
         for (int open = pattern.indexOf('{'); open >= 0; open = pattern.indexOf('{', from)) {
@@ -72,8 +76,9 @@ if (pattern.indexOf('{') < 0) {
             return text(message.key(), message.arguments().toArray());
         }
         if (value instanceof Named named) {
-    return (this == RUSSIAN ? RUSSIAN_TITLES : ENGLISH_TITLES).computeIfAbsent(named, unused -> format(named.title()));
-}
+            return (this == RUSSIAN ? RUSSIAN_TITLES : ENGLISH_TITLES)
+                    .computeIfAbsent(named, unused -> format(named.title()));
+        }
         if (value instanceof BigDecimal number) {
             return number.toPlainString().replace('.', decimalMark).replace('-', '−');
         }
@@ -84,7 +89,8 @@ if (pattern.indexOf('{') < 0) {
             return DateTimeFormatter.ofPattern(datePattern, Locale.ROOT).format(date);
         }
         if (value instanceof Instant moment) {
-            return DateTimeFormatter.ofPattern(datePattern + " HH:mm", Locale.ROOT).format(moment.atZone(ZoneId.systemDefault()));
+            return DateTimeFormatter.ofPattern(datePattern + " HH:mm", Locale.ROOT)
+                    .format(moment.atZone(ZoneId.systemDefault()));
         }
         if (value instanceof List<?> items) {
             return items.stream().map(this::format).collect(Collectors.joining("; "));

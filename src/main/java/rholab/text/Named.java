@@ -1,9 +1,9 @@
 package rholab.text;
 
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** An enum constant with a stable identifier for files and commands, and a translated title. */
 public interface Named {
@@ -28,7 +28,12 @@ public interface Named {
 
     /** Refuses an unknown identifier, naming the known ones. */
     static <E extends Enum<E> & Named> E parse(Class<E> type, String id) {
-        return find(type, id).orElseThrow(() -> Refusal.of("input.unknownChoice", Words.shorten(id),
-                Arrays.stream(type.getEnumConstants()).map(constant -> constant.id()).collect(Collectors.joining(", "))));
+        return find(type, id)
+                .orElseThrow(() -> Refusal.of(
+                        "input.unknownChoice",
+                        Words.shorten(id),
+                        Arrays.stream(type.getEnumConstants())
+                                .map(constant -> constant.id())
+                                .collect(Collectors.joining(", "))));
     }
 }

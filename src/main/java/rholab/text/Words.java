@@ -1,7 +1,7 @@
 package rholab.text;
 
-import java.util.Locale;
 import java.text.Normalizer;
+import java.util.Locale;
 
 /** Text as people type it. */
 public final class Words {
@@ -11,7 +11,9 @@ public final class Words {
 
     /** The form in which text is compared: lower case, composed, with ё as е. */
     public static String fold(String text) {
-        return Normalizer.normalize(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT).replace('ё', 'е');
+        return Normalizer.normalize(text, Normalizer.Form.NFKC)
+                .toLowerCase(Locale.ROOT)
+                .replace('ё', 'е');
     }
 
     /** Like {@link String#strip()}, but also for no-break and zero-width spaces. */
@@ -33,10 +35,13 @@ public final class Words {
     }
 
     public static String shorten(String text, int length) {
-        return text.codePointCount(0, text.length()) <= length ? text : text.substring(0, text.offsetByCodePoints(0, length)) + "…";
+        return text.codePointCount(0, text.length()) <= length
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, length)) + "…";
     }
 
     private static boolean isSpace(char letter) {
-        return letter <= ' ' || (letter >= 0xA0 && (Character.isSpaceChar(letter) || letter == 0xFEFF || letter == 0x200B));
+        return letter <= ' '
+                || (letter >= 0xA0 && (Character.isSpaceChar(letter) || letter == 0xFEFF || letter == 0x200B));
     }
 }

@@ -1,6 +1,61 @@
 package rholab.ui;
 
+import java.time.InstantSource;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
+import javafx.application.Application;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.image.Image;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
 import rholab.app.DataFolder;
 import rholab.text.Language;
-import org.jspecify.annotations.Nullable;
-public final class Window { public static void open(DataFolder folder, @Nullable Language language) {} }
+
+/** The JavaFX application: one stage with the program in it. */
+public final class Window extends Application {
+    private static final double WIDTH = 1280;
+    private static final double HEIGHT = 720;
+
+    /** JavaFX makes the application itself, so the arguments can reach it only this way. */
+    private static final AtomicReference<@Nullable Opening> OPENING = new AtomicReference<>();
+
+    private @Nullable Frame frame;
+
+    /** Returns when the window is closed. The journal opens while JavaFX starts. */
+    public static void open(DataFolder folder, @Nullable Language language) {
+        Opening opening =
+                new Opening(folder, Objects.requireNonNullElseGet(language, folder::language), InstantSource.system());
+        OPENING.set(opening);
+        try {
+            launch(Window.class);
+        } catch (RuntimeException | LinkageError fault) {
+            System.err.println(opening.language().text("window.noDisplay", folder.report(fault)));
+            System.exit(2);
+        }
+    }
+
+    @Override
+    public void start(Stage stage) {
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        frame = new Frame(
+                Objects.requireNonNull(OPENING.get()),
+                new SystemPicker(stage),
+                Math.min(WIDTH, screen.getWidth()),
+                Math.min(HEIGHT, screen.getHeight()));
+        stage.setScene(frame.scene());
+        stage.setTitle("RhoLab");
+        stage.setMinWidth(Math.min(1100, screen.getWidth()));
+        stage.setMinHeight(Math.min(600, screen.getHeight()));
+        stage.getIcons().add(new Image("rholab/icons/rholab-64.png"));
+        stage.setMaximized(screen.getHeight() < HEIGHT + 40);
+        stage.show();
+    }
+
+    @Override
+    public void stop() throws InterruptedException {
+        if (frame != null) {
+            frame.close();
+        }
+    }
+}

@@ -1,32 +1,37 @@
 package rholab.app.convert;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import rholab.sheet.Cells;
-import java.util.function.Consumer;
-import rholab.conversion.DensityUnit;
-import java.util.function.DoubleConsumer;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumMap;
-import rholab.text.Language;
 import java.util.List;
 import java.util.Map;
-import rholab.text.Message;
-import rholab.text.Named;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.regex.Pattern;
-import rholab.text.Refusal;
+import org.jspecify.annotations.Nullable;
+import rholab.conversion.DensityUnit;
+import rholab.sheet.Cells;
 import rholab.sheet.RowWriter;
+import rholab.text.Language;
+import rholab.text.Message;
+import rholab.text.Named;
+import rholab.text.Refusal;
 import rholab.text.Words;
+
 /** Converts each row of a file. A bad row gets its own message, and the rest go on. */
 public final class Batch {
     private static final Pattern THOUSANDS_OR_DECIMAL = Pattern.compile("[1-9]\\d{0,2},\\d{3}");
-    private static final List<Column> REQUIRED = List.of(Column.PRODUCT, Column.DENSITY, Column.TEMPERATURE);
+    public static final List<Column> REQUIRED = List.of(Column.PRODUCT, Column.DENSITY, Column.TEMPERATURE);
 
     /** A row with its answer, or with the reason why it has none. */
-    public record Outcome(long row, List<Object> cells, @Nullable Converted converted, @Nullable Message error) {}
+    public record Outcome(
+            long row,
+            List<Object> cells,
+            @Nullable Converted converted,
+            @Nullable Message error) {}
 
     public record Totals(long rows, long refused) {}
 
@@ -42,19 +47,26 @@ public final class Batch {
      * @param options the value of an input that has no column, or whose cell is empty
      * @param namedUnit of the densities, for a heading that names none
      */
-    public Batch(Layout layout, Map<Column, Integer> columns, Map<Column, String> options, @Nullable DensityUnit namedUnit) {
+    public Batch(
+            Layout layout, Map<Column, Integer> columns, Map<Column, String> options, @Nullable DensityUnit namedUnit) {
         this.layout = layout;
         this.columns = new EnumMap<>(Column.class);
         this.columns.putAll(columns);
         this.width = layout.headings().cells().size();
-        options.forEach((column, text) -> fallbacks.put(column, column.isNumber() && !text.isBlank() ? Request.number(column, text) : text));
+        options.forEach((column, text) ->
+                fallbacks.put(column, column.isNumber() && !text.isBlank() ? Request.number(column, text) : text));
         for (Column column : REQUIRED) {
             if (!columns.containsKey(column) && Cells.isBlank(fallbacks.getOrDefault(column, ""))) {
-                throw column.refuse(Message.of("batch.noColumn", column, Words.shorten(String.join("; ", layout.names()), 200), column.id()));
+                throw column.refuse(Message.of(
+                        "batch.noColumn", column, Words.shorten(String.join("; ", layout.names()), 200), column.id()));
             }
         }
-        columns.forEach((column, index) -> Optional.ofNullable(Heading.scaleOf(column, layout.headings().cells().get(index))).ifPresent(scale -> scales.put(column, scale)));
-        DensityUnit headed = Optional.ofNullable(scales.get(Column.DENSITY)).map(Scale::densityUnit).orElse(null);
+        columns.forEach((column, index) -> Optional.ofNullable(
+                        Heading.scaleOf(column, layout.headings().cells().get(index)))
+                .ifPresent(scale -> scales.put(column, scale)));
+        DensityUnit headed = Optional.ofNullable(scales.get(Column.DENSITY))
+                .map(Scale::densityUnit)
+                .orElse(null);
         if (headed != null && namedUnit != null && headed != namedUnit) {
             throw Column.DENSITY.refuse(Message.of("batch.twoUnits", headed, namedUnit));
         }
@@ -86,20 +98,25 @@ public final class Batch {
         BatchColumns results = results(language);
         RowWriter.save(file, language, out -> {
             out.write(results.headings());
-            totals.add(run(outcome -> {
-                out.write(results.cells(outcome));
-                outcomes.accept(outcome);
-            }, progress));
+            totals.add(run(
+                    outcome -> {
+                        out.write(results.cells(outcome));
+                        outcomes.accept(outcome);
+                    },
+                    progress));
         });
         return totals.get(0);
     }
 
     public BatchColumns results(Language language) {
-        return new BatchColumns(layout.headings().cells(), isGiven(Column.TO_TEMPERATURE), isGiven(Column.TONNES), language);
+        return new BatchColumns(
+                layout.headings().cells(), isGiven(Column.TO_TEMPERATURE), isGiven(Column.TONNES), language);
     }
 
     public List<Outcome> preview() {
-        return layout.firstRows().stream().map(line -> convert(line.number(), line.cells())).toList();
+        return layout.firstRows().stream()
+                .map(line -> convert(line.number(), line.cells()))
+                .toList();
     }
 
     private boolean isGiven(Column column) {
@@ -118,7 +135,11 @@ public final class Batch {
             if (cells.size() > width) {
                 throw Refusal.of("batch.ragged", cells.size(), width);
             }
-            return new Outcome(number, cells, Request.of(column -> input(column, cells), unit).convert(), null);
+            return new Outcome(
+                    number,
+                    cells,
+                    Request.of(column -> input(column, cells), unit).convert(),
+                    null);
         } catch (Refusal refusal) {
             return new Outcome(number, cells, null, explain(refusal));
         }
@@ -134,7 +155,9 @@ public final class Batch {
         if (!column.isNumber()) {
             return cell;
         }
-        if (column == Column.TONNES && layout.table().isCommaSeparated() && THOUSANDS_OR_DECIMAL.matcher(Cells.text(cell)).matches()) {
+        if (column == Column.TONNES
+                && layout.table().isCommaSeparated()
+                && THOUSANDS_OR_DECIMAL.matcher(Cells.text(cell)).matches()) {
             throw column.refuse(Message.of("batch.thousands", Cells.text(cell)));
         }
         BigDecimal value = Request.number(column, cell);
@@ -145,6 +168,8 @@ public final class Batch {
 
     /** A refusal with the name of the input that it concerns. */
     public static Message explain(Refusal refusal) {
-        return Named.find(Column.class, refusal.field()).map(column -> Message.of("finding.atField", column, refusal.reason())).orElse(refusal.reason());
+        return Named.find(Column.class, refusal.field())
+                .map(column -> Message.of("finding.atField", column, refusal.reason()))
+                .orElse(refusal.reason());
     }
 }

@@ -2,11 +2,12 @@ package rholab.app.convert;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import rholab.text.Decimals;
-import rholab.text.Language;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import rholab.text.Decimals;
+import rholab.text.Language;
+
 /** The columns of a batch's output: the user's own, then the results, rounded as on a protocol. */
 public record BatchColumns(List<Object> own, boolean withTarget, boolean withBarrels, Language language) {
     private static final int ALWAYS = 9;
@@ -17,11 +18,15 @@ public record BatchColumns(List<Object> own, boolean withTarget, boolean withBar
         if (withTarget) {
             headings.add(language.text("convert.rhoTarget"));
         }
-        Stream.of("convert.beta", "convert.gamma", "figure.relative60", "convert.apiColumn", "convert.barrelsPerTonne").map(language::text).forEach(headings::add);
+        Stream.of("convert.beta", "convert.gamma", "figure.relative60", "convert.apiColumn", "convert.barrelsPerTonne")
+                .map(language::text)
+                .forEach(headings::add);
         if (withBarrels) {
             headings.add(language.text("convert.barrels"));
         }
-        Stream.of("convert.editionUsed", "convert.group", "convert.message").map(language::text).forEach(headings::add);
+        Stream.of("convert.editionUsed", "convert.group", "convert.message")
+                .map(language::text)
+                .forEach(headings::add);
         return headings;
     }
 
@@ -41,13 +46,22 @@ public record BatchColumns(List<Object> own, boolean withTarget, boolean withBar
         if (withTarget) {
             cells.add(converted.rhoTarget() == null ? "" : Decimals.round(converted.rhoTarget(), 1));
         }
-        Collections.addAll(cells, Decimals.round(1000 * converted.oil().expansion(), 3), Decimals.round(1000 * converted.oil().compressibility(), 3),
-                Decimals.round(converted.relativeDensity60(), 4), Decimals.round(converted.api(), 1), Decimals.round(converted.barrelsPerTonne(), 4));
+        Collections.addAll(
+                cells,
+                Decimals.round(1000 * converted.oil().expansion(), 3),
+                Decimals.round(1000 * converted.oil().compressibility(), 3),
+                Decimals.round(converted.relativeDensity60(), 4),
+                Decimals.round(converted.api(), 1),
+                Decimals.round(converted.barrelsPerTonne(), 4));
         if (withBarrels) {
             Double tonnes = converted.request().tonnes();
             cells.add(tonnes == null ? "" : Decimals.round(tonnes * converted.barrelsPerTonne(), 2));
         }
-        Collections.addAll(cells, language.format(converted.request().edition()), language.format(converted.oil().group()), converted.oil().onBorder() ? language.format(converted.warnings()) : "");
+        Collections.addAll(
+                cells,
+                language.format(converted.request().edition()),
+                language.format(converted.oil().group()),
+                converted.oil().onBorder() ? language.format(converted.warnings()) : "");
         return cells;
     }
 }

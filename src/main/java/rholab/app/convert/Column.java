@@ -4,10 +4,12 @@ import java.util.List;
 import rholab.text.Message;
 import rholab.text.Named;
 import rholab.text.Refusal;
+
 /** An input of a conversion: an option of the commands, a column of a file, a field of the calculator. */
 public enum Column implements Named {
     PRODUCT("product|продукт|нефтепродукт|вид продукта|тип продукта"),
-    DENSITY("density|observed density|плотность|плотн|измеренная плотность|плотность измеренная|показание|показание ареометра|ρ"),
+    DENSITY(
+            "density|observed density|плотность|плотн|измеренная плотность|плотность измеренная|показание|показание ареометра|ρ"),
     TEMPERATURE("temperature|temp|t|температура|темп|температура измерения|температура пробы|т"),
     PRESSURE("pressure|p|gauge pressure|давление|избыточное давление|давление избыточное"),
     HYDROMETER("hydrometer|ареометр|градуировка|градуировка ареометра"),

@@ -1,20 +1,21 @@
 package rholab.app.convert;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import rholab.conversion.Conditions;
-import rholab.text.Decimals;
 import rholab.conversion.Edition;
 import rholab.conversion.Glass;
 import rholab.conversion.HandMethod;
-import java.util.List;
-import rholab.text.Message;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import rholab.conversion.Reading;
+import rholab.text.Decimals;
+import rholab.text.Message;
 import rholab.text.Refusal;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
+
 /** "Why does mine differ?": one reading by every edition and every hand method. */
 public final class Differences {
     private Differences() {}
@@ -28,31 +29,49 @@ public final class Differences {
     }
 
     public static List<Way> editions(Request request) {
-        return Stream.of(Edition.values()).map(edition -> attempt(edition.title(), () -> {
-            Converted converted = request.in(edition).convert();
-            List<Message> steps = new ArrayList<>(List.of(Message.of("differ.group", converted.oil().group()),
-                    Message.of("differ.standard", Decimals.round(converted.rho15(), 2), Decimals.round(converted.rho20(), 2))));
-            steps.addAll(converted.warnings());
-            return new Way(edition.title(), Decimals.round(converted.oil().densityAt(targetOf(request)), 2), steps);
-        })).toList();
+        return Stream.of(Edition.values())
+                .map(edition -> attempt(edition.title(), () -> {
+                    Converted converted = request.in(edition).convert();
+                    List<Message> steps = new ArrayList<>(List.of(
+                            Message.of("differ.group", converted.oil().group()),
+                            Message.of(
+                                    "differ.standard",
+                                    Decimals.round(converted.rho15(), 2),
+                                    Decimals.round(converted.rho20(), 2))));
+                    steps.addAll(converted.warnings());
+                    return new Way(
+                            edition.title(), Decimals.round(converted.oil().densityAt(targetOf(request)), 2), steps);
+                }))
+                .toList();
     }
 
     /** The same figure taken as each kind of reading. */
     public static List<Way> glass(Request request) {
         Reading reading = request.reading();
-        return Stream.of(null, Glass.AT_20, Glass.AT_15).map(glass -> {
-            Message name = glass == null ? Message.of("differ.noGlass") : Message.of("differ.glass", glass);
-            Reading taken = new Reading(reading.product(), reading.density(), reading.conditions(), glass);
-            return attempt(name, () -> new Way(name, Decimals.round(taken.in(request.edition()).densityAt(targetOf(request)), 2),
-                    List.of(Message.of("differ.factor", Decimals.round(taken.trueDensity() / reading.density(), 6), Decimals.round(taken.trueDensity(), 2)))));
-        }).toList();
+        return Stream.of(null, Glass.AT_20, Glass.AT_15)
+                .map(glass -> {
+                    Message name = glass == null ? Message.of("differ.noGlass") : Message.of("differ.glass", glass);
+                    Reading taken = new Reading(reading.product(), reading.density(), reading.conditions(), glass);
+                    return attempt(
+                            name,
+                            () -> new Way(
+                                    name,
+                                    Decimals.round(taken.in(request.edition()).densityAt(targetOf(request)), 2),
+                                    List.of(Message.of(
+                                            "differ.factor",
+                                            Decimals.round(taken.trueDensity() / reading.density(), 6),
+                                            Decimals.round(taken.trueDensity(), 2)))));
+                })
+                .toList();
     }
 
     public static List<Way> byHand(Request request) {
-        return Stream.of(HandMethod.values()).map(method -> attempt(method.title(), () -> {
-            HandMethod.Worked worked = method.apply(request.reading(), targetOf(request));
-            return new Way(method.title(), worked.density(), worked.steps());
-        })).toList();
+        return Stream.of(HandMethod.values())
+                .map(method -> attempt(method.title(), () -> {
+                    HandMethod.Worked worked = method.apply(request.reading(), targetOf(request));
+                    return new Way(method.title(), worked.density(), worked.steps());
+                }))
+                .toList();
     }
 
     private static Way attempt(Message name, Supplier<Way> way) {

@@ -1,12 +1,13 @@
 package rholab.app.convert;
 
-import rholab.sheet.Cells;
 import java.util.Comparator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import rholab.sheet.Cells;
 import rholab.text.Words;
+
 /**
  * What a column's heading says.
  *
@@ -21,7 +22,10 @@ record Heading(Column column, @Nullable Scale scale, boolean clear) {
         }
         String text = fold(raw);
         return Stream.of(Column.values())
-                .flatMap(column -> column.names().stream().filter(name -> text.startsWith(name) && (text.length() == name.length() || !Character.isLetterOrDigit(text.charAt(name.length()))))
+                .flatMap(column -> column.names().stream()
+                        .filter(name -> text.startsWith(name)
+                                && (text.length() == name.length()
+                                        || !Character.isLetterOrDigit(text.charAt(name.length()))))
                         .map(name -> of(column, name, text.substring(name.length())))
                         // A single letter begins too many other headings to be worth a doubt.
                         .flatMap(Optional::stream))
@@ -31,18 +35,32 @@ record Heading(Column column, @Nullable Scale scale, boolean clear) {
     private static Optional<Heading> of(Column column, String name, String rest) {
         Optional<Scale> scale = Scale.named(column, rest.replaceFirst("^\\.", ""));
         boolean clear = scale.isPresent() || rest.replaceAll("[\\s.:*]", "").isEmpty();
-        return clear || name.length() > 1 ? Optional.of(new Heading(column, scale.orElse(null), clear)) : Optional.empty();
+        return clear || name.length() > 1
+                ? Optional.of(new Heading(column, scale.orElse(null), clear))
+                : Optional.empty();
     }
 
     /** Where the user has chosen the column, only its unit is taken from the heading: what follows a comma or a bracket. */
     static @Nullable Scale scaleOf(Column column, Object cell) {
         String text = fold(Cells.text(cell));
-        return read(cell).filter(heading -> heading.column == column).map(Heading::scale)
-                .or(() -> Scale.named(column, text.substring(Math.max(text.lastIndexOf(','), Math.max(text.lastIndexOf('('), text.lastIndexOf('['))) + 1))).orElse(null);
+        return read(cell)
+                .filter(heading -> heading.column == column)
+                .map(Heading::scale)
+                .or(() -> Scale.named(
+                        column,
+                        text.substring(
+                                Math.max(text.lastIndexOf(','), Math.max(text.lastIndexOf('('), text.lastIndexOf('[')))
+                                        + 1)))
+                .orElse(null);
     }
 
     static int count(List<Object> cells) {
-        return (int) cells.stream().flatMap(cell -> read(cell).stream()).filter(Heading::clear).map(Heading::column).distinct().count();
+        return (int) cells.stream()
+                .flatMap(cell -> read(cell).stream())
+                .filter(Heading::clear)
+                .map(Heading::column)
+                .distinct()
+                .count();
     }
 
     static String fold(String text) {

@@ -1,45 +1,70 @@
 package rholab.app.convert;
 
 import java.math.BigDecimal;
-import rholab.sheet.Cells;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import rholab.conversion.Conditions;
 import rholab.conversion.DensityUnit;
 import rholab.conversion.Edition;
-import java.util.function.Function;
 import rholab.conversion.Glass;
-import java.util.HashMap;
-import rholab.text.Language;
-import java.util.Map;
-import rholab.text.Message;
-import rholab.text.Named;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import rholab.conversion.Product;
 import rholab.conversion.Reading;
-import rholab.text.Refusal;
-import java.util.stream.Stream;
 import rholab.conversion.Water;
+import rholab.sheet.Cells;
+import rholab.text.Language;
+import rholab.text.Message;
+import rholab.text.Named;
+import rholab.text.Refusal;
+
 /**
  * One conversion, in kg/m³, °C and MPa.
  *
  * @param target where none is asked for, only the standard conditions are given
  */
-public record Request(Edition edition, Reading reading, @Nullable Conditions target, @Nullable Double tonnes) {
+public record Request(
+        Edition edition,
+        Reading reading,
+        @Nullable Conditions target,
+        @Nullable Double tonnes) {
     private static final double MOST_TONNES = 1e9;
-    private static final Map<String, Product> PRODUCTS = names(Product.class, Map.of(
-            Product.CRUDE, "нефть|сырая нефть|нефть сырая|товарная нефть|crude oil", Product.PRODUCTS, "нефтепродукт|нефтепродукты|product|petroleum product",
-            Product.LUBRICANT, "масло|масла|смазочное масло|смазочные масла|lubricants", Product.GASOLINE, "бензин|бензины|petrol",
-            Product.JET, "реактивное топливо|керосин|авиакеросин|тс 1|jet fuel", Product.DIESEL, "дизельное топливо|дизель|дт|мазут|diesel fuel|fuel oil"));
-    private static final Map<String, Edition> EDITIONS = names(Edition.class, Map.of(
-            Edition.R50_2_076, "р 50.2.076|р50.2.076", Edition.RMG97, "рмг 97|рмг97", Edition.API11_1, "api 11.1|api"));
+    private static final Map<String, Product> PRODUCTS = names(
+            Product.class,
+            Map.of(
+                    Product.CRUDE,
+                    "нефть|сырая нефть|нефть сырая|товарная нефть|crude oil",
+                    Product.PRODUCTS,
+                    "нефтепродукт|нефтепродукты|product|petroleum product",
+                    Product.LUBRICANT,
+                    "масло|масла|смазочное масло|смазочные масла|lubricants",
+                    Product.GASOLINE,
+                    "бензин|бензины|petrol",
+                    Product.JET,
+                    "реактивное топливо|керосин|авиакеросин|тс 1|jet fuel",
+                    Product.DIESEL,
+                    "дизельное топливо|дизель|дт|мазут|diesel fuel|fuel oil"));
+    private static final Map<String, Edition> EDITIONS = names(
+            Edition.class,
+            Map.of(
+                    Edition.R50_2_076,
+                    "р 50.2.076|р50.2.076",
+                    Edition.RMG97,
+                    "рмг 97|рмг97",
+                    Edition.API11_1,
+                    "api 11.1|api"));
 
     /** Takes each input as text or as a number; a blank one is absent. A refusal names the column's id as its field. */
     public static Request of(Function<Column, Object> inputs, DensityUnit unit) {
         Product product = choice(Column.PRODUCT, required(Column.PRODUCT, inputs), PRODUCTS, Product.class);
         Object standard = inputs.apply(Column.STANDARD);
-        Edition edition = Cells.isBlank(standard) ? Edition.DEFAULT : choice(Column.STANDARD, standard, EDITIONS, Edition.class);
+        Edition edition =
+                Cells.isBlank(standard) ? Edition.DEFAULT : choice(Column.STANDARD, standard, EDITIONS, Edition.class);
         BigDecimal density = number(Column.DENSITY, required(Column.DENSITY, inputs));
-        double temperature = number(Column.TEMPERATURE, required(Column.TEMPERATURE, inputs)).doubleValue();
+        double temperature =
+                number(Column.TEMPERATURE, required(Column.TEMPERATURE, inputs)).doubleValue();
         Double pressure = optional(Column.PRESSURE, inputs);
         Double toTemperature = optional(Column.TO_TEMPERATURE, inputs);
         Double toPressure = optional(Column.TO_PRESSURE, inputs);
@@ -51,9 +76,17 @@ public record Request(Edition edition, Reading reading, @Nullable Conditions tar
             throw Column.TO_TEMPERATURE.refuse(Message.of("convert.pressureAlone"));
         }
         // Against water at 60 °F, whose density each edition states for itself.
-        double kilograms = unit.toKilograms(density).doubleValue() * (unit.isRelative() ? edition.water60F() / Water.AT_60F : 1);
-        return new Request(edition, new Reading(product, kilograms, new Conditions(temperature, pressure == null ? 0 : pressure), glass(inputs.apply(Column.HYDROMETER))),
-                toTemperature == null ? null : new Conditions(toTemperature, toPressure == null ? 0 : toPressure), tonnes);
+        double kilograms =
+                unit.toKilograms(density).doubleValue() * (unit.isRelative() ? edition.water60F() / Water.AT_60F : 1);
+        return new Request(
+                edition,
+                new Reading(
+                        product,
+                        kilograms,
+                        new Conditions(temperature, pressure == null ? 0 : pressure),
+                        glass(inputs.apply(Column.HYDROMETER))),
+                toTemperature == null ? null : new Conditions(toTemperature, toPressure == null ? 0 : toPressure),
+                tonnes);
     }
 
     public Converted convert() {
@@ -96,7 +129,8 @@ public record Request(Edition edition, Reading reading, @Nullable Conditions tar
         }
     }
 
-    private static <E extends Enum<E> & Named> E choice(Column column, Object cell, Map<String, E> names, Class<E> type) {
+    private static <E extends Enum<E> & Named> E choice(
+            Column column, Object cell, Map<String, E> names, Class<E> type) {
         String text = Cells.text(cell);
         E known = names.get(text);
         try {
@@ -111,7 +145,13 @@ public record Request(Edition edition, Reading reading, @Nullable Conditions tar
     private static <E extends Enum<E> & Named> Map<String, E> names(Class<E> type, Map<E, String> spellings) {
         Map<String, E> names = new HashMap<>();
         for (E constant : type.getEnumConstants()) {
-            Stream.concat(Stream.of(constant.id(), Language.RUSSIAN.format(constant), Language.ENGLISH.format(constant)), Stream.of(Objects.requireNonNull(spellings.get(constant)).split("\\|", -1)))
+            Stream.concat(
+                            Stream.of(
+                                    constant.id(),
+                                    Language.RUSSIAN.format(constant),
+                                    Language.ENGLISH.format(constant)),
+                            Stream.of(Objects.requireNonNull(spellings.get(constant))
+                                    .split("\\|", -1)))
                     .forEach(name -> Stream.of(name, Heading.fold(name)).forEach(form -> names.put(form, constant)));
         }
         return Map.copyOf(names);

@@ -1,12 +1,13 @@
 package rholab.app.convert;
 
 import java.math.BigDecimal;
-import rholab.text.Decimals;
-import rholab.conversion.DensityUnit;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import rholab.conversion.DensityUnit;
+import rholab.text.Decimals;
+
 /** A unit that a column's heading may name. */
 enum Scale {
     KG_M3(Column.DENSITY, "кг/м3|kg/m3|кг/куб.м|кг/м.куб|кг/мкуб|г/л|г/дм3|kg/m^3|кг/м^3"),
@@ -33,16 +34,21 @@ enum Scale {
 
     /** From the folded rest of a heading, as ", °С" or " (МПа изб.)". */
     static Optional<Scale> named(Column column, String rest) {
-        String unit = rest.replaceAll("изб\\.?|gauge|[\\s,()\\[\\]°˚\\p{M}]", "").replaceFirst("\\.$", "");
+        String unit =
+                rest.replaceAll("изб\\.?|gauge|[\\s,()\\[\\]°˚\\p{M}]", "").replaceFirst("\\.$", "");
         Column quantity = switch (column) {
             case TO_TEMPERATURE, HYDROMETER -> Column.TEMPERATURE;
             case TO_PRESSURE -> Column.PRESSURE;
             default -> column;
         };
-        return Stream.of(values()).filter(scale -> scale.quantity == quantity && List.of(scale.spellings.split("\\|", -1)).contains(unit)).findFirst();
+        return Stream.of(values())
+                .filter(scale -> scale.quantity == quantity
+                        && List.of(scale.spellings.split("\\|", -1)).contains(unit))
+                .findFirst();
     }
 
-    @Nullable DensityUnit densityUnit() {
+    @Nullable
+    DensityUnit densityUnit() {
         return switch (this) {
             case KG_M3 -> DensityUnit.KG_M3;
             case G_CM3 -> DensityUnit.G_CM3;

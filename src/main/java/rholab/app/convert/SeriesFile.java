@@ -1,23 +1,24 @@
 package rholab.app.convert;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import rholab.sheet.Cells;
-import java.util.stream.Collectors;
-import rholab.conversion.DensityUnit;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import rholab.text.Refusal;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import rholab.conversion.DensityUnit;
 import rholab.method.study.Study;
+import rholab.sheet.Cells;
 import rholab.sheet.Table;
+import rholab.text.Refusal;
 import rholab.text.Words;
+
 /** A study's series from a CSV or Excel file with the columns {@code reference} and {@code hydrometer}. */
 public final class SeriesFile {
     /** In the order of {@link Series#row}. */
@@ -37,7 +38,9 @@ public final class SeriesFile {
         }
 
         Column quantity() {
-            return this == PRESSURE ? Column.PRESSURE : name().endsWith("TEMPERATURE") ? Column.TEMPERATURE : Column.DENSITY;
+            return this == PRESSURE
+                    ? Column.PRESSURE
+                    : name().endsWith("TEMPERATURE") ? Column.TEMPERATURE : Column.DENSITY;
         }
     }
 
@@ -53,14 +56,21 @@ public final class SeriesFile {
 
     /** Each row's numbers, in the order in which a series is typed. */
     public static List<List<BigDecimal>> read(Path file) {
-        List<Table> tables = Table.open(file, null, cells -> places(cells).size()).stream().filter(table -> table.sample().stream().anyMatch(line -> isHeading(line.cells()))).toList();
+        List<Table> tables = Table.open(file, null, cells -> places(cells).size()).stream()
+                .filter(table -> table.sample().stream().anyMatch(line -> isHeading(line.cells())))
+                .toList();
         if (tables.size() != 1) {
             throw Refusal.of(tables.isEmpty() ? "series.noColumns" : "series.severalSheets");
         }
-        Table.Line headings = tables.get(0).sample().stream().filter(line -> isHeading(line.cells())).findFirst().orElseThrow();
+        Table.Line headings = tables.get(0).sample().stream()
+                .filter(line -> isHeading(line.cells()))
+                .findFirst()
+                .orElseThrow();
         List<Place> places = places(headings.cells());
         Set<Part> parts = places.stream().map(Place::part).collect(Collectors.toSet());
-        if (parts.size() != places.size() || (parts.size() != Part.values().length && !EnumSet.of(Part.REFERENCE, Part.FIRST, Part.SECOND).containsAll(parts))) {
+        if (parts.size() != places.size()
+                || (parts.size() != Part.values().length
+                        && !EnumSet.of(Part.REFERENCE, Part.FIRST, Part.SECOND).containsAll(parts))) {
             throw Refusal.of("series.mixedColumns");
         }
         List<List<BigDecimal>> rows = new ArrayList<>();

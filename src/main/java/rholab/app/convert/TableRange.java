@@ -1,37 +1,37 @@
 package rholab.app.convert;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import rholab.document.Block;
-import org.apache.poi.ss.util.CellRangeAddress;
-import java.util.Collections;
-import rholab.conversion.Conditions;
-import rholab.text.Decimals;
-import rholab.conversion.DensityUnit;
-import rholab.conversion.Edition;
-import java.time.Instant;
-import rholab.text.Language;
-import java.util.List;
-import rholab.text.Message;
-import org.apache.poi.ss.usermodel.PageMargin;
-import java.nio.file.Path;
-import rholab.conversion.PrintedTable;
-import rholab.conversion.Product;
-import rholab.app.Program;
-import rholab.text.Refusal;
-import rholab.document.Report;
-import rholab.document.ReportFiles;
 import java.math.RoundingMode;
-import rholab.sheet.RowWriter;
-import rholab.files.SafeFiles;
-import org.apache.poi.ss.usermodel.Sheet;
-import rholab.method.Span;
-import java.util.stream.Stream;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import rholab.document.XlsxReport;
+import java.util.stream.Stream;
+import org.apache.poi.ss.usermodel.PageMargin;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.util.CellRangeAddress;
+import rholab.app.Program;
+import rholab.conversion.Conditions;
+import rholab.conversion.DensityUnit;
+import rholab.conversion.Edition;
+import rholab.conversion.PrintedTable;
+import rholab.conversion.Product;
+import rholab.document.Block;
 import rholab.document.Block.Line;
 import rholab.document.Block.Style;
+import rholab.document.Report;
+import rholab.document.ReportFiles;
+import rholab.document.XlsxReport;
+import rholab.files.SafeFiles;
+import rholab.method.Span;
+import rholab.sheet.RowWriter;
+import rholab.text.Decimals;
+import rholab.text.Language;
+import rholab.text.Message;
+import rholab.text.Refusal;
 
 /** A stretch of one of the printed tables. Rows are temperatures and columns densities; in А.1, rows are densities. */
 public record TableRange(PrintedTable table, Edition edition, Product product, Span densities, Span temperatures) {
@@ -44,9 +44,19 @@ public record TableRange(PrintedTable table, Edition edition, Product product, S
         edition.check(product);
         Refusal.inField("densityFrom", () -> DensityUnit.KG_M3.toKilograms(densities.from()));
         Refusal.inField("densityTo", () -> DensityUnit.KG_M3.toKilograms(densities.to()));
-        Refusal.inField("temperatureFrom", () -> Edition.checkTemperature(temperatures.from().doubleValue()));
-        Refusal.inField("temperatureTo", () -> Edition.checkTemperature(temperatures.to().doubleValue()));
-        if (steps(densities, table.densityStep()).size() * (long) (table == PrintedTable.A1 ? FACTORS.size() : steps(temperatures, table.temperatureStep()).size()) > MOST_CELLS) {
+        Refusal.inField(
+                "temperatureFrom",
+                () -> Edition.checkTemperature(temperatures.from().doubleValue()));
+        Refusal.inField(
+                "temperatureTo",
+                () -> Edition.checkTemperature(temperatures.to().doubleValue()));
+        if (steps(densities, table.densityStep()).size()
+                        * (long)
+                                (table == PrintedTable.A1
+                                        ? FACTORS.size()
+                                        : steps(temperatures, table.temperatureStep())
+                                                .size())
+                > MOST_CELLS) {
             throw Refusal.of("table.tooLarge", MOST_CELLS).at("densityTo");
         }
     }
@@ -68,7 +78,9 @@ public record TableRange(PrintedTable table, Edition edition, Product product, S
     }
 
     public List<BigDecimal> rows() {
-        return table == PrintedTable.A1 ? steps(densities, table.densityStep()) : steps(temperatures, table.temperatureStep());
+        return table == PrintedTable.A1
+                ? steps(densities, table.densityStep())
+                : steps(temperatures, table.temperatureStep());
     }
 
     /** Empty for А.1, whose columns are its factors. */
@@ -76,32 +88,65 @@ public record TableRange(PrintedTable table, Edition edition, Product product, S
         return table == PrintedTable.A1 ? List.of() : steps(densities, table.densityStep());
     }
 
+    /** So many of this range's columns, from the given one. */
+    public TableRange columns(int first, int count) {
+        List<BigDecimal> all = columns();
+        return all.size() <= count
+                ? this
+                : new TableRange(
+                        table, edition, product, new Span(all.get(first), all.get(first + count - 1)), temperatures);
+    }
+
+    /** Among the rows or the columns: the band that holds a value, or else the nearest step. */
+    public int indexOf(List<BigDecimal> keys, BigDecimal value, String field) {
+        BigDecimal last = keys.get(keys.size() - 1).add(table.isBanded() ? Decimals.of("4.9") : BigDecimal.ZERO);
+        if (value.compareTo(keys.get(0)) < 0 || value.compareTo(last) > 0) {
+            throw Refusal.of("input.range", keys.get(0), last).at(field);
+        }
+        return keys.size() == 1
+                ? 0
+                : value.subtract(keys.get(0))
+                        .divide(
+                                keys.get(1).subtract(keys.get(0)),
+                                0,
+                                table.isBanded() ? RoundingMode.FLOOR : RoundingMode.HALF_UP)
+                        .intValue();
+    }
+
     /** The first stands over the rows' labels. */
     public List<Object> headings(Language language) {
-        return table == PrintedTable.A1 ? Stream.<Object>concat(Stream.of(language.text("figure.at", 20)), FACTORS.stream()).toList()
-                : Stream.concat(Stream.of("t, °C"), columns().stream().map(density -> label(density, language))).toList();
+        return table == PrintedTable.A1
+                ? Stream.<Object>concat(Stream.of(language.text("figure.at", 20)), FACTORS.stream())
+                        .toList()
+                : Stream.concat(Stream.of("t, °C"), columns().stream().map(density -> label(density, language)))
+                        .toList();
     }
 
     /** A row with its label. A cell outside the edition's range is a dash. */
     public List<Object> row(BigDecimal key, Language language) {
         List<Object> cells = new ArrayList<>(List.of(label(key, language)));
         if (table != PrintedTable.A1) {
-            columns().forEach(density -> cells.addAll(orDashes(1, () -> List.of(table.cell(edition, product, density.doubleValue(), key.doubleValue())))));
+            columns()
+                    .forEach(density -> cells.addAll(orDashes(
+                            1, () -> List.of(table.cell(edition, product, density.doubleValue(), key.doubleValue())))));
         } else {
-            cells.addAll(orDashes(FACTORS.size(), () -> PrintedTable.factors(edition.observe(product, key.doubleValue(), Conditions.AT_20))));
+            cells.addAll(orDashes(
+                    FACTORS.size(),
+                    () -> PrintedTable.factors(edition.observe(product, key.doubleValue(), Conditions.AT_20))));
         }
         return cells;
     }
 
     /** How to read this table, and where it departs from the printed one. */
     public Message note() {
-        return Message.of(switch (table) {
-            case V1 -> "table.note.v1";
-            case V2 -> "table.note.v2";
-            case V5, V6 -> "table.note.v5";
-            case A1 -> "table.note.a1";
-            default -> "table.note.usual";
-        });
+        return Message.of(
+                switch (table) {
+                    case V1 -> "table.note.v1";
+                    case V2 -> "table.note.v2";
+                    case V5, V6 -> "table.note.v5";
+                    case A1 -> "table.note.a1";
+                    default -> "table.note.usual";
+                });
     }
 
     /** A PDF has ten columns and fifty rows to a page, each page with its own heading. */
@@ -109,11 +154,31 @@ public record TableRange(PrintedTable table, Edition edition, Product product, S
         List<Object> headings = headings(language);
         List<List<Object>> rows = rows().stream().map(key -> row(key, language)).toList();
         String title = language.text("table.title", table);
-        Line subtitle = new Line(Style.CENTRED, Message.of("table.subtitle", product, edition, table == PrintedTable.A1 ? "8.595" : "8.602", Program.version()));
+        Line subtitle = new Line(
+                Style.CENTRED,
+                Message.of(
+                        "table.subtitle",
+                        product,
+                        edition,
+                        table == PrintedTable.A1 ? "8.595" : "8.602",
+                        Program.version()));
         switch (SafeFiles.extension(file)) {
-            case "csv" -> RowWriter.save(file, language, out -> Stream.concat(Stream.of(headings), rows.stream()).forEach(out::write));
-            case "xlsx" -> SafeFiles.write(file, XlsxReport.render(Report.plain(title, language, Instant.now(), false, List.of(grid(headings, rows))), (workbook, styles) -> pin(workbook.getSheetAt(0), title, language.format(subtitle.text()))));
-            case "pdf" -> ReportFiles.save(Report.plain(title, language, Instant.now(), false, pages(headings, rows, title, subtitle)), file);
+            case "csv" ->
+                RowWriter.save(
+                        file,
+                        language,
+                        out -> Stream.concat(Stream.of(headings), rows.stream()).forEach(out::write));
+            case "xlsx" ->
+                SafeFiles.write(
+                        file,
+                        XlsxReport.render(
+                                Report.plain(title, language, Instant.now(), false, List.of(grid(headings, rows))),
+                                (workbook, styles) ->
+                                        pin(workbook.getSheetAt(0), title, language.format(subtitle.text()))));
+            case "pdf" ->
+                ReportFiles.save(
+                        Report.plain(title, language, Instant.now(), false, pages(headings, rows, title, subtitle)),
+                        file);
             default -> throw Refusal.of("file.extension", file, "pdf, xlsx, csv");
         }
     }
@@ -132,17 +197,32 @@ public record TableRange(PrintedTable table, Edition edition, Product product, S
         List<Block> blocks = new ArrayList<>();
         for (int left = 1; left < headings.size(); left += COLUMNS_PER_PAGE) {
             int first = left;
-            UnaryOperator<List<Object>> cut = row -> Stream.concat(Stream.of(row.get(0)), row.stream().skip(first).limit(COLUMNS_PER_PAGE)).toList();
+            UnaryOperator<List<Object>> cut = row -> Stream.concat(
+                            Stream.of(row.get(0)), row.stream().skip(first).limit(COLUMNS_PER_PAGE))
+                    .toList();
             for (int top = 0; top < rows.size(); top += ROWS_PER_PAGE) {
-                blocks.addAll(List.of(new Line(Style.TITLE, title), subtitle, new Line(Style.SMALL, note()),
-                        grid(cut.apply(headings), rows.stream().skip(top).limit(ROWS_PER_PAGE).map(cut).toList()), new Block.Break()));
+                blocks.addAll(List.of(
+                        new Line(Style.TITLE, title),
+                        subtitle,
+                        new Line(Style.SMALL, note()),
+                        grid(
+                                cut.apply(headings),
+                                rows.stream()
+                                        .skip(top)
+                                        .limit(ROWS_PER_PAGE)
+                                        .map(cut)
+                                        .toList()),
+                        new Block.Break()));
             }
         }
         return blocks;
     }
 
     private Block.Grid grid(List<Object> headings, List<List<Object>> rows) {
-        return new Block.Grid(Collections.nCopies(headings.size(), table.isBanded() || table == PrintedTable.A1 ? 12 : 8), headings, rows);
+        return new Block.Grid(
+                Collections.nCopies(headings.size(), table.isBanded() || table == PrintedTable.A1 ? 12 : 8),
+                headings,
+                rows);
     }
 
     private Object label(BigDecimal key, Language language) {
@@ -159,7 +239,11 @@ public record TableRange(PrintedTable table, Edition edition, Product product, S
 
     /** The table's own grid, from the step at or below the start. */
     private static List<BigDecimal> steps(Span span, BigDecimal step) {
-        return Stream.iterate(span.from().divide(step, 0, RoundingMode.FLOOR).multiply(step), value -> value.compareTo(span.to()) <= 0, step::add).toList();
+        return Stream.iterate(
+                        span.from().divide(step, 0, RoundingMode.FLOOR).multiply(step),
+                        value -> value.compareTo(span.to()) <= 0,
+                        step::add)
+                .toList();
     }
 
     private static Span span(int from, int to) {

@@ -2,14 +2,17 @@ package rholab.method.control;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import rholab.text.Named;
 
 /** A pattern that chance alone seldom gives, over the points first to last of a chart. */
 public record Signal(Cause cause, int first, int last) {
     public enum Cause implements Named {
-        ACTION(1), WARNING(3), SHIFT(9), TREND(6);
+        ACTION(1),
+        WARNING(3),
+        SHIFT(9),
+        TREND(6);
 
         private final int points;
 
@@ -44,10 +47,22 @@ public record Signal(Cause cause, int first, int last) {
         boolean full = window.size() == cause.points;
         return switch (cause) {
             case ACTION -> Math.abs(latest.value()) > latest.action();
-            case WARNING -> pastWarning(latest) && window.stream().filter(point -> pastWarning(point) && side(point) == side(latest)).count() >= 2;
+            case WARNING ->
+                pastWarning(latest)
+                        && window.stream()
+                                        .filter(point -> pastWarning(point) && side(point) == side(latest))
+                                        .count()
+                                >= 2;
             case SHIFT -> full && side(latest) != 0 && window.stream().allMatch(point -> side(point) == side(latest));
-            case TREND -> full && Math.abs(IntStream.range(1, window.size())
-                    .map(index -> Double.compare(window.get(index).value(), window.get(index - 1).value())).map(Integer::signum).sum()) == window.size() - 1;
+            case TREND ->
+                full
+                        && Math.abs(IntStream.range(1, window.size())
+                                        .map(index -> Double.compare(
+                                                window.get(index).value(),
+                                                window.get(index - 1).value()))
+                                        .map(Integer::signum)
+                                        .sum())
+                                == window.size() - 1;
         };
     }
 

@@ -1,22 +1,22 @@
 package rholab.method.densimeter;
 
-import rholab.method.Acceptance;
 import java.math.BigDecimal;
-import rholab.method.Correction;
-import rholab.text.Decimals;
+import java.util.List;
+import java.util.Objects;
 import rholab.conversion.DensityUnit;
+import rholab.conversion.Product;
+import rholab.method.Acceptance;
+import rholab.method.Correction;
 import rholab.method.Evaluation;
 import rholab.method.Finding;
 import rholab.method.Gauge;
-import java.util.List;
-import rholab.text.Message;
-import java.util.Objects;
 import rholab.method.Precision;
-import rholab.conversion.Product;
 import rholab.method.Quantity;
 import rholab.method.Reduction;
 import rholab.method.Span;
 import rholab.method.Working;
+import rholab.text.Decimals;
+import rholab.text.Message;
 
 /** The result of clause 23 and its precision (25). No glass correction applies. */
 final class DensimeterMethod {
@@ -46,14 +46,18 @@ final class DensimeterMethod {
         Reduction reduction = new Reduction(working, sheet);
         for (int number = 1; number <= sheet.portions().size(); number++) {
             int portion = number;
-            working.checked(Working.field(number, "reading"), sheet.portions().get(number - 1).reading(), reading -> {
-                addDensity(portion, reading);
-                if (temperature != null) {
-                    reduction.reduce(portion);
-                }
-            });
+            working.checked(
+                    Working.field(number, "reading"),
+                    sheet.portions().get(number - 1).reading(),
+                    reading -> {
+                        addDensity(portion, reading);
+                        if (temperature != null) {
+                            reduction.reduce(portion);
+                        }
+                    });
         }
-        return new Acceptance(working, sheet, Acceptance.Style.DENSIMETER, reduction).conclude((portions, density) -> precision(density));
+        return new Acceptance(working, sheet, Acceptance.Style.DENSIMETER, reduction)
+                .conclude((portions, density) -> precision(density));
     }
 
     private List<Correction> certificate() {
@@ -68,8 +72,18 @@ final class DensimeterMethod {
         if (certificate().isEmpty()) {
             working.step(Quantity.DENSITY, number, displayed, "23.1", "[x]");
         } else {
-            BigDecimal correction = working.given(Quantity.CERTIFICATE_CORRECTION, number, Correction.interpolate(certificate(), reading), "20", unit);
-            working.step(Quantity.DENSITY, number, unit.toKilograms(reading.add(correction)), "23.1", unit.formula("([a]+[da])"));
+            BigDecimal correction = working.given(
+                    Quantity.CERTIFICATE_CORRECTION,
+                    number,
+                    Correction.interpolate(certificate(), reading),
+                    "20",
+                    unit);
+            working.step(
+                    Quantity.DENSITY,
+                    number,
+                    unit.toKilograms(reading.add(correction)),
+                    "23.1",
+                    unit.formula("([a]+[da])"));
         }
     }
 
@@ -82,9 +96,19 @@ final class DensimeterMethod {
                     ? new Precision(repeatability, Decimals.of("0.5"), Decimals.of("0.6"), source, List.of())
                     : Precision.notEstablished(repeatability, source, Message.of("precision.outsideDensity", 680, 970));
         }
-        BigDecimal repeatability = Decimals.of("0.00105").multiply(Decimals.mean(working.values(Quantity.DISPLAYED, 2)));
-        BigDecimal reproducibility = Decimals.within(density, 700, 950) ? Decimals.round(2.9 + 0.9 * (density.doubleValue() - 700) / 250, 2) : null;
-        Precision precision = new Precision(repeatability, reproducibility, null, source, List.of(Finding.remark(Message.of("densimeter.noDelta"))));
-        return Decimals.within(density, 750, 950) ? precision : precision.with(Finding.remark(Message.of("densimeter.nearestR", 750, 950)));
+        BigDecimal repeatability =
+                Decimals.of("0.00105").multiply(Decimals.mean(working.values(Quantity.DISPLAYED, 2)));
+        BigDecimal reproducibility = Decimals.within(density, 700, 950)
+                ? Decimals.round(2.9 + 0.9 * (density.doubleValue() - 700) / 250, 2)
+                : null;
+        Precision precision = new Precision(
+                repeatability,
+                reproducibility,
+                null,
+                source,
+                List.of(Finding.remark(Message.of("densimeter.noDelta"))));
+        return Decimals.within(density, 750, 950)
+                ? precision
+                : precision.with(Finding.remark(Message.of("densimeter.nearestR", 750, 950)));
     }
 }

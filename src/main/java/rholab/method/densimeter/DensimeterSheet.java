@@ -1,19 +1,19 @@
 package rholab.method.densimeter;
 
-import rholab.method.AttestedPrecision;
 import java.math.BigDecimal;
-import rholab.text.Decimals;
-import rholab.conversion.DensityUnit;
-import rholab.conversion.Edition;
-import rholab.method.Evaluation;
-import rholab.method.Gauge;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import rholab.conversion.DensityUnit;
+import rholab.conversion.Edition;
 import rholab.conversion.Product;
-import rholab.text.Refusal;
+import rholab.method.AttestedPrecision;
+import rholab.method.Evaluation;
+import rholab.method.Gauge;
 import rholab.method.Retest;
 import rholab.method.VolumeConditions;
 import rholab.method.Worksheet;
+import rholab.text.Decimals;
+import rholab.text.Refusal;
 
 /**
  * The worksheet of a densimeter test.
@@ -21,9 +21,18 @@ import rholab.method.Worksheet;
  * @param temperature of the cell
  * @param unit of the readings and of the densimeter's range and corrections; kg/m³ unless named
  */
-public record DensimeterSheet(Product product, boolean opaque, @Nullable BigDecimal temperature, List<Portion> portions,
-        @Nullable DensityUnit unit, @Nullable Gauge densimeter, @Nullable Edition standard, @Nullable Retest retest,
-        @Nullable VolumeConditions volumeConditions, @Nullable AttestedPrecision precision) implements Worksheet {
+public record DensimeterSheet(
+        Product product,
+        boolean opaque,
+        @Nullable BigDecimal temperature,
+        List<Portion> portions,
+        @Nullable DensityUnit unit,
+        @Nullable Gauge densimeter,
+        @Nullable Edition standard,
+        @Nullable Retest retest,
+        @Nullable VolumeConditions volumeConditions,
+        @Nullable AttestedPrecision precision)
+        implements Worksheet {
 
     public record Portion(@Nullable BigDecimal reading) {}
 

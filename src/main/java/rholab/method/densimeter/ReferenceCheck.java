@@ -1,24 +1,31 @@
 package rholab.method.densimeter;
 
 import java.math.BigDecimal;
-import rholab.text.Decimals;
 import java.time.Duration;
-import rholab.text.Named;
 import org.jspecify.annotations.Nullable;
 import rholab.conversion.Water;
+import rholab.text.Decimals;
+import rholab.text.Named;
 
 /**
  * A densimeter's check against a certified reference, with its ladder (21.5–21.7). Densities are in kg/m³.
  *
  * @param waterReading taken after washing, when the reference failed
  */
-public record ReferenceCheck(BigDecimal temperature, BigDecimal certified, BigDecimal reading, @Nullable BigDecimal waterReading) {
+public record ReferenceCheck(
+        BigDecimal temperature,
+        BigDecimal certified,
+        BigDecimal reading,
+        @Nullable BigDecimal waterReading) {
     public static final double TOLERANCE = 0.1;
     /** 21.3. */
     public static final Duration VALIDITY = Duration.ofDays(7);
 
     public enum Outcome implements Named {
-        PASSED, WASH, PASSED_WITH_WATER, RECALIBRATE;
+        PASSED,
+        WASH,
+        PASSED_WITH_WATER,
+        RECALIBRATE;
 
         public boolean admitsSamples() {
             return this == PASSED || this == PASSED_WITH_WATER;

@@ -1,17 +1,17 @@
 package rholab.method.hydrometer;
 
 import java.math.BigDecimal;
-import rholab.method.Correction;
-import rholab.text.Decimals;
-import rholab.conversion.DensityUnit;
-import rholab.method.Gauge;
-import rholab.conversion.Glass;
 import java.util.List;
-import rholab.text.Named;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import rholab.text.Refusal;
+import org.jspecify.annotations.Nullable;
+import rholab.conversion.DensityUnit;
+import rholab.conversion.Glass;
+import rholab.method.Correction;
+import rholab.method.Gauge;
 import rholab.method.Span;
+import rholab.text.Decimals;
+import rholab.text.Named;
+import rholab.text.Refusal;
 
 /**
  * A hydrometer. Range, division and corrections are in the unit of its scale, which is kg/m³ unless named.
@@ -19,12 +19,20 @@ import rholab.method.Span;
  * @param correction the certificate's correction, where one holds for the whole scale
  * @param meniscusCorrection replaces table 1, and is needed where that gives none
  */
-public record Hydrometer(BigDecimal calibratedAt, BigDecimal division, Graduation graduation, @Nullable DensityUnit scale,
-        @Nullable Span range, @Nullable BigDecimal correction, @Nullable List<Correction> corrections, @Nullable BigDecimal meniscusCorrection) {
+public record Hydrometer(
+        BigDecimal calibratedAt,
+        BigDecimal division,
+        Graduation graduation,
+        @Nullable DensityUnit scale,
+        @Nullable Span range,
+        @Nullable BigDecimal correction,
+        @Nullable List<Correction> corrections,
+        @Nullable BigDecimal meniscusCorrection) {
 
     /** The edge of the meniscus by which the scale was graduated. */
     public enum Graduation implements Named {
-        LOWER, UPPER
+        LOWER,
+        UPPER
     }
 
     public DensityUnit unit() {

@@ -1,22 +1,22 @@
 package rholab.method.hydrometer;
 
-import rholab.method.Acceptance;
 import java.math.BigDecimal;
-import rholab.method.Correction;
-import rholab.text.Decimals;
+import java.util.List;
 import rholab.conversion.DensityUnit;
+import rholab.conversion.Glass;
+import rholab.method.Acceptance;
+import rholab.method.Correction;
 import rholab.method.Evaluation;
 import rholab.method.Finding;
 import rholab.method.Gauge;
-import rholab.conversion.Glass;
-import java.util.List;
-import rholab.text.Message;
 import rholab.method.Precision;
 import rholab.method.Preparation;
 import rholab.method.Quantity;
 import rholab.method.Reduction;
 import rholab.method.Span;
 import rholab.method.Working;
+import rholab.text.Decimals;
+import rholab.text.Message;
 
 /** Corrects each portion's readings (10.2, 11.2) and states the precision (12). */
 final class HydrometerMethod {
@@ -41,18 +41,23 @@ final class HydrometerMethod {
     Evaluation evaluate() {
         preparation.implausible().forEach(working::report);
         preparation.checkScope(working);
-        boolean usable = working.attempt("hydrometer", this::checkHydrometer) && working.attempt("thermometer", this::thermometerTable);
+        boolean usable = working.attempt("hydrometer", this::checkHydrometer)
+                && working.attempt("thermometer", this::thermometerTable);
         if (!usable || !Acceptance.admits(working, sheet.portions())) {
             return working.finish(null, null);
         }
         if (sheet.bias() != null) {
-            working.report(Finding.remark(Message.of("hydrometer.bias", Decimals.round(sheet.bias().value().negate(), 2), sheet.bias().document())));
+            working.report(Finding.remark(Message.of(
+                    "hydrometer.bias",
+                    Decimals.round(sheet.bias().value().negate(), 2),
+                    sheet.bias().document())));
         }
         Reduction reduction = new Reduction(working, sheet);
         for (int number = 1; number <= sheet.portions().size(); number++) {
             measure(number, sheet.portions().get(number - 1), reduction);
         }
-        return new Acceptance(working, sheet, Acceptance.Style.HYDROMETER, reduction).conclude((portions, density) -> precision(portions));
+        return new Acceptance(working, sheet, Acceptance.Style.HYDROMETER, reduction)
+                .conclude((portions, density) -> precision(portions));
     }
 
     private void checkHydrometer() {
@@ -70,12 +75,14 @@ final class HydrometerMethod {
     }
 
     private void measure(int number, HydrometerSheet.Portion portion, Reduction reduction) {
-        BigDecimal before = working.checked(Working.field(number, "temperatureBefore"), portion.temperatureBefore(), thermometer::checkTemperature);
+        BigDecimal before = working.checked(
+                Working.field(number, "temperatureBefore"), portion.temperatureBefore(), thermometer::checkTemperature);
         BigDecimal reading = working.checked(Working.field(number, "reading"), portion.reading(), value -> {
             hydrometer.unit().toKilograms(value);
             Span.check(hydrometer.range(), value, "hydrometer.offScale");
         });
-        BigDecimal after = working.checked(Working.field(number, "temperatureAfter"), portion.temperatureAfter(), thermometer::checkTemperature);
+        BigDecimal after = working.checked(
+                Working.field(number, "temperatureAfter"), portion.temperatureAfter(), thermometer::checkTemperature);
         if (before == null || reading == null || after == null) {
             return;
         }
@@ -83,10 +90,13 @@ final class HydrometerMethod {
         working.given(Quantity.READING, number, reading, "10.2.7", hydrometer.unit());
         working.given(Quantity.TEMPERATURE_AFTER, number, after, "10.2.10");
         if (Decimals.apart(before, after, LARGEST_DRIFT)) {
-            working.repeat(Working.field(number, "temperatureAfter"), Message.of("hydrometer.drift", after.subtract(before).abs(), LARGEST_DRIFT));
+            working.repeat(
+                    Working.field(number, "temperatureAfter"),
+                    Message.of("hydrometer.drift", after.subtract(before).abs(), LARGEST_DRIFT));
             return;
         }
-        BigDecimal temperature = Gauge.corrected(working, number, Decimals.mean(List.of(before, after)), "([t1]+[t2])/2", thermometerTable(), "11.2");
+        BigDecimal temperature = Gauge.corrected(
+                working, number, Decimals.mean(List.of(before, after)), "([t1]+[t2])/2", thermometerTable(), "11.2");
         preparation.checkTemperature(working, number, temperature);
         working.attempt(Working.field(number, "reading"), () -> {
             correct(number, reading, temperature);
@@ -100,14 +110,25 @@ final class HydrometerMethod {
         String formula = "[a]";
         List<Correction> certificate = hydrometer.certificate();
         if (!certificate.isEmpty()) {
-            sum = sum.add(working.given(Quantity.CERTIFICATE_CORRECTION, number, Correction.interpolate(certificate, reading), "8.3", unit));
+            sum = sum.add(working.given(
+                    Quantity.CERTIFICATE_CORRECTION,
+                    number,
+                    Correction.interpolate(certificate, reading),
+                    "8.3",
+                    unit));
             formula += "+[da]";
         }
-        sum = sum.add(working.given(Quantity.MENISCUS, number, sheet.opaque() ? hydrometer.meniscus() : BigDecimal.ZERO, sheet.opaque() ? "10.2.9" : "10.2.8", unit));
+        sum = sum.add(working.given(
+                Quantity.MENISCUS,
+                number,
+                sheet.opaque() ? hydrometer.meniscus() : BigDecimal.ZERO,
+                sheet.opaque() ? "10.2.9" : "10.2.8",
+                unit));
         BigDecimal density = unit.toKilograms(sum).multiply(glass(number, temperature));
         formula = unit.formula("(" + formula + "+[m])") + "*[K]";
         if (sheet.bias() != null) {
-            density = density.add(working.given(Quantity.BIAS, number, sheet.bias().value().negate(), "11.7"));
+            density = density.add(
+                    working.given(Quantity.BIAS, number, sheet.bias().value().negate(), "11.7"));
             formula += "+[bias]";
         }
         working.step(Quantity.DENSITY, number, density, "11.2", formula);
@@ -119,17 +140,28 @@ final class HydrometerMethod {
         boolean always = sheet.glassCorrection() == HydrometerSheet.GlassRule.ALWAYS;
         boolean applies = always || Decimals.apart(temperature, glass.temperature(), GLASS_THRESHOLD);
         String formula = glass.formula("[t]");
-        return working.step(Quantity.GLASS, number, applies ? BigDecimal.valueOf(glass.factor(temperature.doubleValue())) : BigDecimal.ONE,
+        return working.step(
+                Quantity.GLASS,
+                number,
+                applies ? BigDecimal.valueOf(glass.factor(temperature.doubleValue())) : BigDecimal.ONE,
                 applies ? "11.2 (" + glass.formulaNumber() + ")" : "11.2",
-                always ? formula : "IF(ROUND(ABS([t]-" + glass.id() + "),6)>" + GLASS_THRESHOLD + "," + formula + ",1)");
+                always
+                        ? formula
+                        : "IF(ROUND(ABS([t]-" + glass.id() + "),6)>" + GLASS_THRESHOLD + "," + formula + ",1)");
     }
 
     /** Tables 4 and 5, 12.3 and the note to 12.4. */
     private Precision precision(int portions) {
         Precision stated = HydrometerSheet.statedPrecision(sheet.opaque());
-        if (!working.values(Quantity.TEMPERATURE, portions).stream().allMatch(t -> Decimals.within(t, COLDEST_STATED, WARMEST_STATED))) {
-            return Precision.notEstablished(stated.repeatability(), stated.source(), Message.of("hydrometer.outsideTables", COLDEST_STATED, WARMEST_STATED));
+        if (!working.values(Quantity.TEMPERATURE, portions).stream()
+                .allMatch(t -> Decimals.within(t, COLDEST_STATED, WARMEST_STATED))) {
+            return Precision.notEstablished(
+                    stated.repeatability(),
+                    stated.source(),
+                    Message.of("hydrometer.outsideTables", COLDEST_STATED, WARMEST_STATED));
         }
-        return preparation.isViscous() ? Precision.notEstablished(stated.repeatability(), stated.source(), Message.of("hydrometer.viscous")) : stated;
+        return preparation.isViscous()
+                ? Precision.notEstablished(stated.repeatability(), stated.source(), Message.of("hydrometer.viscous"))
+                : stated;
     }
 }

@@ -1,37 +1,52 @@
 package rholab.method.hydrometer;
 
-import rholab.method.AttestedPrecision;
 import java.math.BigDecimal;
-import rholab.text.Decimals;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import rholab.conversion.Edition;
+import rholab.conversion.Product;
+import rholab.method.AttestedPrecision;
 import rholab.method.Evaluation;
 import rholab.method.Gauge;
-import java.util.List;
-import rholab.text.Message;
-import rholab.text.Named;
-import org.jspecify.annotations.Nullable;
 import rholab.method.Precision;
 import rholab.method.Preparation;
-import rholab.conversion.Product;
-import rholab.text.Refusal;
 import rholab.method.Retest;
 import rholab.method.VolumeConditions;
 import rholab.method.Worksheet;
+import rholab.text.Decimals;
+import rholab.text.Message;
+import rholab.text.Named;
+import rholab.text.Refusal;
 
 /** The worksheet of a hydrometer test. */
-public record HydrometerSheet(Product product, boolean opaque, Hydrometer hydrometer, List<Portion> portions,
-        @Nullable BigDecimal thermometerCorrection, @Nullable Gauge thermometer, @Nullable GlassRule glassCorrection,
-        @Nullable Bias bias, @Nullable Preparation preparation, @Nullable Edition standard, @Nullable Retest retest,
-        @Nullable VolumeConditions volumeConditions, @Nullable AttestedPrecision precision) implements Worksheet {
+public record HydrometerSheet(
+        Product product,
+        boolean opaque,
+        Hydrometer hydrometer,
+        List<Portion> portions,
+        @Nullable BigDecimal thermometerCorrection,
+        @Nullable Gauge thermometer,
+        @Nullable GlassRule glassCorrection,
+        @Nullable Bias bias,
+        @Nullable Preparation preparation,
+        @Nullable Edition standard,
+        @Nullable Retest retest,
+        @Nullable VolumeConditions volumeConditions,
+        @Nullable AttestedPrecision precision)
+        implements Worksheet {
 
     /** 12.4. */
     public static final BigDecimal STATED_UNCERTAINTY = Decimals.of("1.2");
 
-    public record Portion(@Nullable BigDecimal temperatureBefore, @Nullable BigDecimal reading, @Nullable BigDecimal temperatureAfter) {}
+    public record Portion(
+            @Nullable BigDecimal temperatureBefore,
+            @Nullable BigDecimal reading,
+            @Nullable BigDecimal temperatureAfter) {}
 
     /** When the glass correction applies: as 11.2 says, or always, as ГОСТ 8.602 and РМГ 97 do. */
     public enum GlassRule implements Named {
-        THRESHOLD, ALWAYS
+        THRESHOLD,
+        ALWAYS
     }
 
     /** The systematic error in kg/m³ that an approved study found (11.7). It is subtracted. */
@@ -46,7 +61,12 @@ public record HydrometerSheet(Product product, boolean opaque, Hydrometer hydrom
     /** Tables 4 and 5, and 12.3, where the limit of error equals R. */
     public static Precision statedPrecision(boolean opaque) {
         BigDecimal reproducibility = Decimals.of(opaque ? "1.5" : "1.2");
-        return new Precision(Decimals.of(opaque ? "0.6" : "0.5"), reproducibility, reproducibility, Message.of("precision.clause", "12"), List.of());
+        return new Precision(
+                Decimals.of(opaque ? "0.6" : "0.5"),
+                reproducibility,
+                reproducibility,
+                Message.of("precision.clause", "12"),
+                List.of());
     }
 
     @Override

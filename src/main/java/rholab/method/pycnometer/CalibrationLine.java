@@ -3,12 +3,12 @@ package rholab.method.pycnometer;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.Comparator;
-import rholab.text.Decimals;
 import java.util.List;
-import rholab.text.Refusal;
-import rholab.method.Span;
-import java.util.function.ToDoubleFunction;
 import java.util.TreeSet;
+import java.util.function.ToDoubleFunction;
+import rholab.method.Span;
+import rholab.text.Decimals;
+import rholab.text.Refusal;
 
 /**
  * A two-arm pycnometer's water number against the sum of its levels, by least squares (16.3.2).
@@ -24,17 +24,28 @@ public record CalibrationLine(double intercept, double slope, Span levels, doubl
         if (new TreeSet<>(levels).size() < Pycnometer.FEWEST_WEIGHINGS) {
             throw Refusal.of("pycnometer.sameLevels");
         }
-        ToDoubleFunction<Pycnometer.Point> water = point -> point.withWater().subtract(emptyMass).doubleValue();
+        ToDoubleFunction<Pycnometer.Point> water =
+                point -> point.withWater().subtract(emptyMass).doubleValue();
         double meanLevel = Decimals.mean(levels).doubleValue();
-        double covariance = points.stream().mapToDouble(point -> (point.levels().doubleValue() - meanLevel) * water.applyAsDouble(point)).sum();
-        double variance = levels.stream().mapToDouble(level -> Math.pow(level.doubleValue() - meanLevel, 2)).sum();
+        double covariance = points.stream()
+                .mapToDouble(point -> (point.levels().doubleValue() - meanLevel) * water.applyAsDouble(point))
+                .sum();
+        double variance = levels.stream()
+                .mapToDouble(level -> Math.pow(level.doubleValue() - meanLevel, 2))
+                .sum();
         double slope = covariance / variance;
         if (!(slope > NOISE)) {
             throw Refusal.of("pycnometer.falling");
         }
         double intercept = points.stream().mapToDouble(water).sum() / points.size() - slope * meanLevel;
-        return new CalibrationLine(intercept, slope, new Span(Collections.min(levels), Collections.max(levels)), 2 * division.doubleValue(),
-                points.stream().map(point -> point.levels().doubleValue() - (water.applyAsDouble(point) - intercept) / slope).toList());
+        return new CalibrationLine(
+                intercept,
+                slope,
+                new Span(Collections.min(levels), Collections.max(levels)),
+                2 * division.doubleValue(),
+                points.stream()
+                        .map(point -> point.levels().doubleValue() - (water.applyAsDouble(point) - intercept) / slope)
+                        .toList());
     }
 
     public double waterNumber(double sumOfLevels) {
@@ -45,7 +56,11 @@ public record CalibrationLine(double intercept, double slope, Span levels, doubl
     public void check() {
         double furthest = Collections.max(offsets, Comparator.comparingDouble(Math::abs));
         if (Math.abs(furthest) > tolerance + NOISE) {
-            throw Refusal.of("pycnometer.offLine", offsets.indexOf(furthest) + 1, Decimals.round(Math.abs(furthest), 2), tolerance);
+            throw Refusal.of(
+                    "pycnometer.offLine",
+                    offsets.indexOf(furthest) + 1,
+                    Decimals.round(Math.abs(furthest), 2),
+                    tolerance);
         }
     }
 }

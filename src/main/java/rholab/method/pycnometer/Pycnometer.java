@@ -1,13 +1,13 @@
 package rholab.method.pycnometer;
 
 import java.math.BigDecimal;
-import rholab.text.Decimals;
-import rholab.method.Gauge;
 import java.util.List;
-import rholab.text.Message;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import rholab.method.Gauge;
+import rholab.text.Decimals;
+import rholab.text.Message;
 import rholab.text.Refusal;
 
 /**
@@ -18,8 +18,13 @@ import rholab.text.Refusal;
  * @param division of a two-arm pycnometer's scale
  * @param glassExpansion α per °C, where known
  */
-public record Pycnometer(BigDecimal calibratedAt, BigDecimal emptyMass, @Nullable List<BigDecimal> withWater,
-        @Nullable List<Point> scale, @Nullable BigDecimal division, @Nullable BigDecimal glassExpansion) {
+public record Pycnometer(
+        BigDecimal calibratedAt,
+        BigDecimal emptyMass,
+        @Nullable List<BigDecimal> withWater,
+        @Nullable List<Point> scale,
+        @Nullable BigDecimal division,
+        @Nullable BigDecimal glassExpansion) {
     public static final int FEWEST_WEIGHINGS = 3;
     public static final int MOST_WEIGHINGS = 12;
     /** 15.2: the limit of error of the mass of water. */
@@ -44,7 +49,8 @@ public record Pycnometer(BigDecimal calibratedAt, BigDecimal emptyMass, @Nullabl
     public Optional<Message> scatterWarning() {
         BigDecimal mean = Decimals.mean(countedWeighings());
         return countedWeighings().stream().anyMatch(mass -> Decimals.apart(mass, mean, WEIGHING_ERROR))
-                ? Optional.of(Message.of("pycnometer.scatter", WEIGHING_ERROR)) : Optional.empty();
+                ? Optional.of(Message.of("pycnometer.scatter", WEIGHING_ERROR))
+                : Optional.empty();
     }
 
     public CalibrationLine line() {

@@ -1,30 +1,31 @@
 package rholab.method.pycnometer;
 
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import rholab.conversion.DensityUnit;
+import rholab.conversion.Water;
 import rholab.method.Acceptance;
 import rholab.method.AttestedPrecision;
-import java.math.BigDecimal;
 import rholab.method.Correction;
-import rholab.text.Decimals;
-import rholab.conversion.DensityUnit;
 import rholab.method.Evaluation;
 import rholab.method.Finding;
 import rholab.method.Gauge;
-import java.util.List;
-import rholab.text.Message;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import rholab.method.Precision;
 import rholab.method.Preparation;
 import rholab.method.Quantity;
 import rholab.method.Reduction;
-import rholab.text.Refusal;
-import rholab.conversion.Water;
 import rholab.method.Working;
+import rholab.text.Decimals;
+import rholab.text.Message;
+import rholab.text.Refusal;
 
 /** Density from the masses (16, 17), and its precision (18). */
 final class PycnometerMethod {
     /** With this density of air, C = 1.20·(1 − q) gives every row of annex Б. */
     private static final BigDecimal AIR = Decimals.of("1.20");
+
     private static final double LIGHTEST_STATED = 777;
     private static final double DENSEST_STATED = 892;
     private static final double LIGHTEST_SOLID = 700;
@@ -61,7 +62,8 @@ final class PycnometerMethod {
         for (int number = 1; number <= sheet.portions().size(); number++) {
             measure(number, sheet.portions().get(number - 1), waterNumber, reduction);
         }
-        return new Acceptance(working, sheet, Acceptance.Style.PYCNOMETER, reduction).conclude((portions, density) -> precision(density));
+        return new Acceptance(working, sheet, Acceptance.Style.PYCNOMETER, reduction)
+                .conclude((portions, density) -> precision(density));
     }
 
     private void checkSuitability() {
@@ -80,7 +82,8 @@ final class PycnometerMethod {
             BigDecimal confirmed = sheet.repeatability();
             working.attempt("repeatability", () -> AttestedPrecision.requireSensible(confirmed, "repeatability"));
         } else if (sheet.precision() == null) {
-            working.report(Finding.remark(Message.of("pycnometer.unconfirmed", PycnometerSheet.UNCONFIRMED_REPEATABILITY)));
+            working.report(
+                    Finding.remark(Message.of("pycnometer.unconfirmed", PycnometerSheet.UNCONFIRMED_REPEATABILITY)));
         }
     }
 
@@ -88,7 +91,8 @@ final class PycnometerMethod {
         Gauge thermometer = Gauge.orUnknown(sheet.thermometer());
         thermometer.checkTemperature(reading);
         working.given(Quantity.THERMOMETER_READING, 0, reading, "16");
-        BigDecimal temperature = Gauge.corrected(working, 0, reading, "[t0]", thermometer.table(null, Gauge.LARGEST_CELSIUS), "16");
+        BigDecimal temperature =
+                Gauge.corrected(working, 0, reading, "[t0]", thermometer.table(null, Gauge.LARGEST_CELSIUS), "16");
         Water.density(temperature.doubleValue());
         if (solid && temperature.compareTo(Decimals.round(pycnometer.calibratedAt(), 1)) != 0) {
             throw Refusal.of("pycnometer.solidTemperature", pycnometer.calibratedAt(), temperature);
@@ -99,13 +103,23 @@ final class PycnometerMethod {
         return balance.table(null, Gauge.LARGEST_GRAMS);
     }
 
-    private void measure(int number, PycnometerSheet.Portion portion, WaterNumber waterNumber, @Nullable Reduction reduction) {
-        if ((portion.levels() != null && sheet.kind() != PycnometerSheet.Filling.TWO_ARM) || (portion.withSampleAndWater() != null && !solid)) {
+    private void measure(
+            int number, PycnometerSheet.Portion portion, WaterNumber waterNumber, @Nullable Reduction reduction) {
+        if ((portion.levels() != null && sheet.kind() != PycnometerSheet.Filling.TWO_ARM)
+                || (portion.withSampleAndWater() != null && !solid)) {
             working.report(Finding.blocker("kind", Message.of("pycnometer.otherKind")));
         }
         BigDecimal water = waterNumber.of(number, portion);
-        BigDecimal sample = weigh(number, "withSample", portion.withSample(), Quantity.WITH_SAMPLE, Quantity.SAMPLE_CORRECTION);
-        BigDecimal filled = solid ? weigh(number, "withSampleAndWater", portion.withSampleAndWater(), Quantity.WITH_SAMPLE_AND_WATER, Quantity.FILLED_CORRECTION) : sample;
+        BigDecimal sample =
+                weigh(number, "withSample", portion.withSample(), Quantity.WITH_SAMPLE, Quantity.SAMPLE_CORRECTION);
+        BigDecimal filled = solid
+                ? weigh(
+                        number,
+                        "withSampleAndWater",
+                        portion.withSampleAndWater(),
+                        Quantity.WITH_SAMPLE_AND_WATER,
+                        Quantity.FILLED_CORRECTION)
+                : sample;
         if (water == null || sample == null || filled == null || !working.has(Quantity.TEMPERATURE, 0)) {
             return;
         }
@@ -117,7 +131,8 @@ final class PycnometerMethod {
         });
     }
 
-    private @Nullable BigDecimal weigh(int number, String field, @Nullable BigDecimal typed, Quantity quantity, Quantity correction) {
+    private @Nullable BigDecimal weigh(
+            int number, String field, @Nullable BigDecimal typed, Quantity quantity, Quantity correction) {
         BigDecimal mass = working.checked(Working.field(number, field), typed, value -> {
             balance.checkMass(value);
             Pycnometer.checkFilled(value, pycnometer.emptyMass());
@@ -125,8 +140,14 @@ final class PycnometerMethod {
         if (mass == null) {
             return null;
         }
-        working.given(quantity, number, mass, solid ? "16.2" : sheet.kind() == PycnometerSheet.Filling.LIQUID ? "16.1" : "16.3.3");
-        return balanceTable().isEmpty() ? mass : mass.add(working.given(correction, number, Correction.interpolate(balanceTable(), mass), "14.4"));
+        working.given(
+                quantity,
+                number,
+                mass,
+                solid ? "16.2" : sheet.kind() == PycnometerSheet.Filling.LIQUID ? "16.1" : "16.3.3");
+        return balanceTable().isEmpty()
+                ? mass
+                : mass.add(working.given(correction, number, Correction.interpolate(balanceTable(), mass), "14.4"));
     }
 
     /** The sample's mass over that of the same volume of water. For a solid that is the water it keeps out. */
@@ -140,32 +161,54 @@ final class PycnometerMethod {
         }
         String first = balanceTable().isEmpty() ? "[m1]" : "([m1]+[dm1])";
         String second = balanceTable().isEmpty() ? "[m2]" : "([m2]+[dm2])";
-        return working.step(Quantity.MASS_RATIO, number, Decimals.divide(sample.subtract(pycnometer.emptyMass()), displaced), solid ? "16.2" : "17.1",
+        return working.step(
+                Quantity.MASS_RATIO,
+                number,
+                Decimals.divide(sample.subtract(pycnometer.emptyMass()), displaced),
+                solid ? "16.2" : "17.1",
                 "(" + first + "-[m0])/" + (solid ? "([w]-(" + second + "-" + first + "))" : "[w]"));
     }
 
     /** 17.1, formulas (7) and (8) in one: at the calibration temperature the glass factor is 1. */
     private void addDensity(int number, BigDecimal ratio) {
-        BigDecimal buoyancy = working.step(Quantity.BUOYANCY, number, AIR.multiply(BigDecimal.ONE.subtract(ratio)), "17.1", AIR + "*(1-[q])");
+        BigDecimal buoyancy = working.step(
+                Quantity.BUOYANCY, number, AIR.multiply(BigDecimal.ONE.subtract(ratio)), "17.1", AIR + "*(1-[q])");
         BigDecimal cooling = pycnometer.calibratedAt().subtract(working.value(Quantity.TEMPERATURE, 0));
-        BigDecimal glass = working.step(Quantity.GLASS, number, Decimals.divide(BigDecimal.ONE, BigDecimal.ONE.subtract(pycnometer.expansion().multiply(cooling))),
-                "17.3", "1/(1-" + pycnometer.expansion().toPlainString() + "*([tc]-[t]))");
-        BigDecimal density = ratio.multiply(working.value(Quantity.WATER_DENSITY, 0)).add(buoyancy).multiply(glass);
-        if (solid ? !Decimals.within(density, LIGHTEST_SOLID, DENSEST_SOLID) : !DensityUnit.isPlausible(density.doubleValue())) {
+        BigDecimal glass = working.step(
+                Quantity.GLASS,
+                number,
+                Decimals.divide(
+                        BigDecimal.ONE,
+                        BigDecimal.ONE.subtract(pycnometer.expansion().multiply(cooling))),
+                "17.3",
+                "1/(1-" + pycnometer.expansion().toPlainString() + "*([tc]-[t]))");
+        BigDecimal density = ratio.multiply(working.value(Quantity.WATER_DENSITY, 0))
+                .add(buoyancy)
+                .multiply(glass);
+        if (solid
+                ? !Decimals.within(density, LIGHTEST_SOLID, DENSEST_SOLID)
+                : !DensityUnit.isPlausible(density.doubleValue())) {
             throw Refusal.of("pycnometer.implausible", Decimals.round(density, 1));
         }
-        working.step(Quantity.DENSITY, number, density, cooling.signum() == 0 ? "17.1 (7)" : "17.1 (8)", "([q]*[rhoc]+[C])*[K]");
+        working.step(
+                Quantity.DENSITY,
+                number,
+                density,
+                cooling.signum() == 0 ? "17.1 (7)" : "17.1 (8)",
+                "([q]*[rhoc]+[C])*[K]");
     }
 
     /** Table 6, 18.3 and the note to 18.4. */
     private Precision precision(BigDecimal density) {
-        BigDecimal repeatability = Objects.requireNonNullElse(sheet.repeatability(), PycnometerSheet.UNCONFIRMED_REPEATABILITY);
+        BigDecimal repeatability =
+                Objects.requireNonNullElse(sheet.repeatability(), PycnometerSheet.UNCONFIRMED_REPEATABILITY);
         Message source = Message.of("precision.clause", "18");
         if (solid) {
             return Precision.notEstablished(repeatability, source, Message.of("pycnometer.solid"));
         }
         return Decimals.within(density, LIGHTEST_STATED, DENSEST_STATED)
                 ? new Precision(repeatability, Decimals.of("1.0"), Decimals.of("1.0"), source, List.of())
-                : Precision.notEstablished(repeatability, source, Message.of("precision.outsideDensity", LIGHTEST_STATED, DENSEST_STATED));
+                : Precision.notEstablished(
+                        repeatability, source, Message.of("precision.outsideDensity", LIGHTEST_STATED, DENSEST_STATED));
     }
 }

@@ -1,19 +1,19 @@
 package rholab.method.pycnometer;
 
-import rholab.method.AttestedPrecision;
 import java.math.BigDecimal;
-import rholab.text.Decimals;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import rholab.conversion.Edition;
+import rholab.conversion.Product;
+import rholab.method.AttestedPrecision;
 import rholab.method.Evaluation;
 import rholab.method.Gauge;
-import java.util.List;
-import rholab.text.Named;
-import org.jspecify.annotations.Nullable;
 import rholab.method.Preparation;
-import rholab.conversion.Product;
 import rholab.method.Retest;
 import rholab.method.VolumeConditions;
 import rholab.method.Worksheet;
+import rholab.text.Decimals;
+import rholab.text.Named;
 
 /**
  * The worksheet of a pycnometer test.
@@ -21,15 +21,28 @@ import rholab.method.Worksheet;
  * @param temperature of the thermostat, as the thermometer shows it
  * @param repeatability r of table 6 as the laboratory confirmed it
  */
-public record PycnometerSheet(Filling kind, Product product, @Nullable BigDecimal temperature, Pycnometer pycnometer, List<Portion> portions,
-        @Nullable Gauge thermometer, @Nullable Gauge balance, @Nullable BigDecimal repeatability, @Nullable Preparation preparation,
-        @Nullable Edition standard, @Nullable Retest retest, @Nullable VolumeConditions volumeConditions,
-        @Nullable AttestedPrecision precision) implements Worksheet {
+public record PycnometerSheet(
+        Filling kind,
+        Product product,
+        @Nullable BigDecimal temperature,
+        Pycnometer pycnometer,
+        List<Portion> portions,
+        @Nullable Gauge thermometer,
+        @Nullable Gauge balance,
+        @Nullable BigDecimal repeatability,
+        @Nullable Preparation preparation,
+        @Nullable Edition standard,
+        @Nullable Retest retest,
+        @Nullable VolumeConditions volumeConditions,
+        @Nullable AttestedPrecision precision)
+        implements Worksheet {
     /** Our copy of table 6 lacks r, so this figure is marked until the laboratory confirms or changes it. */
     public static final BigDecimal UNCONFIRMED_REPEATABILITY = Decimals.of("0.7");
 
     public enum Filling implements Named {
-        LIQUID, SOLID, TWO_ARM
+        LIQUID,
+        SOLID,
+        TWO_ARM
     }
 
     /**
@@ -38,7 +51,10 @@ public record PycnometerSheet(Filling kind, Product product, @Nullable BigDecima
      * @param withSampleAndWater for a solid only
      * @param levels the sum of both arms' levels, for a two-arm pycnometer only
      */
-    public record Portion(@Nullable BigDecimal withSample, @Nullable BigDecimal withSampleAndWater, @Nullable BigDecimal levels) {}
+    public record Portion(
+            @Nullable BigDecimal withSample,
+            @Nullable BigDecimal withSampleAndWater,
+            @Nullable BigDecimal levels) {}
 
     @Override
     public Evaluation evaluate() {

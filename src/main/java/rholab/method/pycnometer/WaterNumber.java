@@ -1,16 +1,16 @@
 package rholab.method.pycnometer;
 
 import java.math.BigDecimal;
-import rholab.method.Finding;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import rholab.method.Quantity;
-import rholab.text.Refusal;
-import rholab.method.Span;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 import rholab.conversion.Water;
+import rholab.method.Finding;
+import rholab.method.Quantity;
+import rholab.method.Span;
 import rholab.method.Working;
+import rholab.text.Refusal;
 
 /** Puts a pycnometer's calibration into the working, and gives each portion its water number. */
 final class WaterNumber {
@@ -30,7 +30,11 @@ final class WaterNumber {
             addLine(Objects.requireNonNull(pycnometer.scale()), line);
         }
         working.given(Quantity.CALIBRATION_TEMPERATURE, 0, pycnometer.calibratedAt(), "15.2");
-        working.given(Quantity.WATER_DENSITY, 0, BigDecimal.valueOf(Water.density(pycnometer.calibratedAt().doubleValue())), "17.1");
+        working.given(
+                Quantity.WATER_DENSITY,
+                0,
+                BigDecimal.valueOf(Water.density(pycnometer.calibratedAt().doubleValue())),
+                "17.1");
     }
 
     private void addWeighings(Pycnometer pycnometer) {
@@ -38,7 +42,12 @@ final class WaterNumber {
         for (int index = 1; index <= weighings.size(); index++) {
             working.given(Quantity.WITH_WATER, index, weighings.get(index - 1), "15.2");
         }
-        working.step(Quantity.WATER_NUMBER, 0, pycnometer.waterNumber(), "15.2 (6)", "AVERAGE(" + Working.references(Quantity.WITH_WATER, 1, weighings.size(), ",") + ")-[m0]");
+        working.step(
+                Quantity.WATER_NUMBER,
+                0,
+                pycnometer.waterNumber(),
+                "15.2 (6)",
+                "AVERAGE(" + Working.references(Quantity.WITH_WATER, 1, weighings.size(), ",") + ")-[m0]");
         pycnometer.scatterWarning().ifPresent(warning -> working.report(Finding.warning("pycnometer", warning)));
     }
 
@@ -52,22 +61,41 @@ final class WaterNumber {
             working.given(Quantity.WITH_WATER, index, points.get(index - 1).withWater(), "16.3.2");
             products.add("([lc_" + index + "]-AVERAGE(" + levels + "))*[mc_" + index + "]");
         }
-        working.step(Quantity.LINE_SLOPE, 0, BigDecimal.valueOf(fitted.slope()), "16.3.2", products + "/DEVSQ(" + levels + ")");
-        working.step(Quantity.LINE_INTERCEPT, 0, BigDecimal.valueOf(fitted.intercept()), "16.3.2",
-                "AVERAGE(" + Working.references(Quantity.WITH_WATER, 1, count, ",") + ")-[m0]-[slope]*AVERAGE(" + levels + ")");
+        working.step(
+                Quantity.LINE_SLOPE,
+                0,
+                BigDecimal.valueOf(fitted.slope()),
+                "16.3.2",
+                products + "/DEVSQ(" + levels + ")");
+        working.step(
+                Quantity.LINE_INTERCEPT,
+                0,
+                BigDecimal.valueOf(fitted.intercept()),
+                "16.3.2",
+                "AVERAGE(" + Working.references(Quantity.WITH_WATER, 1, count, ",") + ")-[m0]-[slope]*AVERAGE(" + levels
+                        + ")");
     }
 
     /** Null while a two-arm portion's levels are missing or off the calibrated span. */
-    @Nullable BigDecimal of(int number, PycnometerSheet.Portion portion) {
+    @Nullable
+    BigDecimal of(int number, PycnometerSheet.Portion portion) {
         CalibrationLine fitted = line;
         if (fitted == null) {
             return working.value(Quantity.WATER_NUMBER, 0);
         }
-        BigDecimal levels = working.checked(Working.field(number, "levels"), portion.levels(), value -> Span.check(fitted.levels(), value, "pycnometer.offSpan"));
+        BigDecimal levels = working.checked(
+                Working.field(number, "levels"),
+                portion.levels(),
+                value -> Span.check(fitted.levels(), value, "pycnometer.offSpan"));
         if (levels == null) {
             return null;
         }
         working.given(Quantity.LEVELS, number, levels, "16.3.3");
-        return working.step(Quantity.WATER_NUMBER, number, BigDecimal.valueOf(fitted.waterNumber(levels.doubleValue())), "16.3.2", "[intercept]+[slope]*[l]");
+        return working.step(
+                Quantity.WATER_NUMBER,
+                number,
+                BigDecimal.valueOf(fitted.waterNumber(levels.doubleValue())),
+                "16.3.2",
+                "[intercept]+[slope]*[l]");
     }
 }

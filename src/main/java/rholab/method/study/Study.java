@@ -1,19 +1,18 @@
 package rholab.method.study;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import rholab.conversion.Conditions;
-import rholab.text.Decimals;
-import rholab.conversion.DensityUnit;
 import java.util.List;
-import rholab.text.Named;
-import org.jspecify.annotations.Nullable;
-import rholab.conversion.Reading;
-import rholab.text.Refusal;
-
 import org.apache.commons.statistics.distribution.TDistribution;
+import org.jspecify.annotations.Nullable;
+import rholab.conversion.Conditions;
+import rholab.conversion.DensityUnit;
+import rholab.conversion.Reading;
+import rholab.text.Decimals;
+import rholab.text.Named;
+import rholab.text.Refusal;
 
 /**
  * The outcome of А.3, unrounded except where А.3.2 rounds.
@@ -21,18 +20,31 @@ import org.apache.commons.statistics.distribution.TDistribution;
  * @param mean of the kept differences, formula (А.2)
  * @param significance the least systematic error that counts, t·S/√n
  */
-public record Study(List<Line> lines, List<GrubbsTest> tests, int n, double mean, double s, double student, double significance,
-        double theta, BigDecimal delta, BigDecimal expandedUncertainty) {
+public record Study(
+        List<Line> lines,
+        List<GrubbsTest> tests,
+        int n,
+        double mean,
+        double s,
+        double student,
+        double significance,
+        double theta,
+        BigDecimal delta,
+        BigDecimal expandedUncertainty) {
     public static final int FEWEST_ROWS = 5;
     public static final int ADVISED_ROWS = 10;
     public static final int MOST_ROWS = 1000;
 
     private static final double PARALLEL_LIMIT = 0.6;
     /** Table А.1, from n = 5. */
-    private static final double[] GRUBBS = {1.715, 1.887, 2.020, 2.126, 2.215, 2.290, 2.355, 2.412, 2.462, 2.507, 2.549, 2.585, 2.620, 2.651, 2.681, 2.709};
+    private static final double[] GRUBBS = {
+        1.715, 1.887, 2.020, 2.126, 2.215, 2.290, 2.355, 2.412, 2.462, 2.507, 2.549, 2.585, 2.620, 2.651, 2.681, 2.709
+    };
 
     public enum Fate implements Named {
-        KEPT, VOID, OUTLIER
+        KEPT,
+        VOID,
+        OUTLIER
     }
 
     /** A row of the series, numbered from 1, with the hydrometer's result at the reference's conditions. */
@@ -60,7 +72,10 @@ public record Study(List<Line> lines, List<GrubbsTest> tests, int n, double mean
     }
 
     public List<Integer> excluded() {
-        return lines.stream().filter(line -> line.fate != Fate.KEPT).map(Line::number).toList();
+        return lines.stream()
+                .filter(line -> line.fate != Fate.KEPT)
+                .map(Line::number)
+                .toList();
     }
 
     static Study of(StudySheet sheet) {
@@ -77,33 +92,65 @@ public record Study(List<Line> lines, List<GrubbsTest> tests, int n, double mean
         }
         List<GrubbsTest> tests = new ArrayList<>();
         while (true) {
-            List<Line> kept = lines.stream().filter(line -> line.fate == Fate.KEPT).toList();
+            List<Line> kept =
+                    lines.stream().filter(line -> line.fate == Fate.KEPT).toList();
             if (kept.size() < FEWEST_ROWS) {
                 throw Refusal.of("study.tooFew", kept.size(), FEWEST_ROWS).at("series");
             }
-            double mean = Decimals.mean(kept.stream().map(line -> line.hydrometer.subtract(line.reference)).toList()).doubleValue();
-            double s = Math.sqrt(kept.stream().mapToDouble(line -> Math.pow(line.difference() - mean, 2)).sum() / (kept.size() - 1));
-            Line furthest = Collections.max(kept, Comparator.comparingDouble(line -> Math.abs(line.difference() - mean)));
-            GrubbsTest test = new GrubbsTest(furthest.number, kept.size(), s == 0 ? 0 : Math.abs(furthest.difference() - mean) / s, critical(kept.size()));
+            double mean = Decimals.mean(kept.stream()
+                            .map(line -> line.hydrometer.subtract(line.reference))
+                            .toList())
+                    .doubleValue();
+            double s = Math.sqrt(kept.stream()
+                            .mapToDouble(line -> Math.pow(line.difference() - mean, 2))
+                            .sum()
+                    / (kept.size() - 1));
+            Line furthest =
+                    Collections.max(kept, Comparator.comparingDouble(line -> Math.abs(line.difference() - mean)));
+            GrubbsTest test = new GrubbsTest(
+                    furthest.number,
+                    kept.size(),
+                    s == 0 ? 0 : Math.abs(furthest.difference() - mean) / s,
+                    critical(kept.size()));
             tests.add(test);
             if (!test.rejects()) {
                 return conclude(sheet, lines, tests, kept, mean, s);
             }
-            lines.set(furthest.number - 1, new Line(furthest.number, furthest.reference, furthest.hydrometer, Fate.OUTLIER));
+            lines.set(
+                    furthest.number - 1,
+                    new Line(furthest.number, furthest.reference, furthest.hydrometer, Fate.OUTLIER));
         }
     }
 
     /** Formulas (А.5)–(А.9). */
-    private static Study conclude(StudySheet sheet, List<Line> lines, List<GrubbsTest> tests, List<Line> kept, double mean, double s) {
+    private static Study conclude(
+            StudySheet sheet, List<Line> lines, List<GrubbsTest> tests, List<Line> kept, double mean, double s) {
         int n = kept.size();
         double student = TDistribution.of(n - 1).inverseSurvivalProbability(0.025);
-        double density = Decimals.mean(kept.stream().map(Line::hydrometer).toList()).doubleValue();
-        double theta = Math.sqrt(sheet.referenceError().pow(2).add(sheet.hydrometerError().pow(2)).doubleValue()
-                + Math.pow(density * sheet.beta().doubleValue() * sheet.thermometerError().doubleValue(), 2));
+        double density =
+                Decimals.mean(kept.stream().map(Line::hydrometer).toList()).doubleValue();
+        double theta = Math.sqrt(sheet.referenceError()
+                        .pow(2)
+                        .add(sheet.hydrometerError().pow(2))
+                        .doubleValue()
+                + Math.pow(
+                        density
+                                * sheet.beta().doubleValue()
+                                * sheet.thermometerError().doubleValue(),
+                        2));
         double typeB = theta / Math.sqrt(3);
         double combined = Math.hypot(s, typeB);
-        return new Study(List.copyOf(lines), List.copyOf(tests), n, mean, s, student, student * s / Math.sqrt(n), theta,
-                Decimals.round((student * s + 1.1 * theta) / (s + typeB) * combined, 1), Decimals.round(2 * combined, 1));
+        return new Study(
+                List.copyOf(lines),
+                List.copyOf(tests),
+                n,
+                mean,
+                s,
+                student,
+                student * s / Math.sqrt(n),
+                theta,
+                Decimals.round((student * s + 1.1 * theta) / (s + typeB) * combined, 1),
+                Decimals.round(2 * combined, 1));
     }
 
     /** Two-sided at 5 %: table А.1, and the same statistic from Student's t beyond it. */
@@ -121,15 +168,21 @@ public record Study(List<Line> lines, List<GrubbsTest> tests, int n, double mean
             if (row.determinations().isEmpty() || row.determinations().size() > 2) {
                 throw Refusal.of("study.determinations");
             }
-            List<BigDecimal> reduced = row.determinations().stream().map(determination -> reduce(determination, row, reducing)).toList();
-            return new Line(number, DensityUnit.KG_M3.toKilograms(row.reference()), Decimals.mean(reduced),
+            List<BigDecimal> reduced = row.determinations().stream()
+                    .map(determination -> reduce(determination, row, reducing))
+                    .toList();
+            return new Line(
+                    number,
+                    DensityUnit.KG_M3.toKilograms(row.reference()),
+                    Decimals.mean(reduced),
                     Decimals.within(Decimals.range(reduced), 0, PARALLEL_LIMIT) ? Fate.KEPT : Fate.VOID);
         } catch (Refusal refusal) {
             throw Refusal.of("input.inRow", number, refusal.reason()).at("series");
         }
     }
 
-    private static BigDecimal reduce(StudySheet.Determination determination, StudySheet.Row row, StudySheet.@Nullable Reducing reducing) {
+    private static BigDecimal reduce(
+            StudySheet.Determination determination, StudySheet.Row row, StudySheet.@Nullable Reducing reducing) {
         BigDecimal density = DensityUnit.KG_M3.toKilograms(determination.density());
         if (determination.temperature() == null) {
             return density;
@@ -140,8 +193,14 @@ public record Study(List<Line> lines, List<GrubbsTest> tests, int n, double mean
         if (reducing == null) {
             throw Refusal.of("study.noReducing");
         }
-        Reading reading = new Reading(reducing.product(), density.doubleValue(), Conditions.at(determination.temperature().doubleValue()), reducing.hydrometer());
-        return BigDecimal.valueOf(reading.in(reducing.standard()).densityAt(new Conditions(row.temperature().doubleValue(), row.pressure().doubleValue())));
+        Reading reading = new Reading(
+                reducing.product(),
+                density.doubleValue(),
+                Conditions.at(determination.temperature().doubleValue()),
+                reducing.hydrometer());
+        return BigDecimal.valueOf(reading.in(reducing.standard())
+                .densityAt(new Conditions(
+                        row.temperature().doubleValue(), row.pressure().doubleValue())));
     }
 
     private static void requireWithin(BigDecimal value, double from, double to, String field) {

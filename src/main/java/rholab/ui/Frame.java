@@ -1,0 +1,225 @@
+package rholab.ui;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.scene.Parent;
+import javafx.scene.Scene;
+import javafx.scene.layout.StackPane;
+import javafx.scene.text.Font;
+import org.jspecify.annotations.Nullable;
+import rholab.app.DataFolder;
+import rholab.app.Demo;
+import rholab.app.Rehearsal;
+import rholab.app.Session;
+import rholab.app.Workspace;
+import rholab.lab.Laboratory;
+import rholab.text.Language;
+import rholab.text.Message;
+import rholab.text.Refusal;
+import rholab.ui.entry.EntryPage;
+import rholab.ui.entry.LoginPage;
+import rholab.ui.entry.ObstaclePage;
+import rholab.ui.entry.SetUpPage;
+import rholab.ui.kit.Desk;
+import rholab.ui.kit.Host;
+import rholab.ui.kit.Picker;
+import rholab.ui.kit.Section;
+import rholab.ui.kit.Work;
+
+/** Decides what the window shows: set-up, login, an operator's shell, or why the journal does not open. */
+final class Frame implements Host {
+    private final StackPane root = new StackPane();
+    private final Scene scene;
+    private final Work work;
+    private final Picker picker;
+    private final Opening first;
+    private final IdleWatch idle;
+    private Language language;
+    private DataFolder folder;
+    private @Nullable Workspace workspace;
+    private @Nullable Shell shell;
+    private @Nullable Desk shown;
+    private Runnable rebuild = () -> {};
+    private boolean rehearsed;
+
+    Frame(Opening first, Picker picker, double width, double height) {
+        Stream.of("Regular", "Bold")
+                .forEach(weight -> Font.loadFont(
+                        Frame.class.getResourceAsStream("/liberation/LiberationSans-" + weight + ".ttf"), 13));
+        this.first = first;
+        this.picker = picker;
+        this.folder = first.folder();
+        this.language = first.language();
+        Locale.setDefault(language.locale());
+        this.scene = new Scene(root, width, height);
+        scene.getStylesheets().add("rholab/ui/rholab.css");
+        scene.focusOwnerProperty().addListener((property, old, focused) -> FocusFollower.reveal(focused));
+        this.work = new Work(scene, error -> home().report(error));
+        this.idle = new IdleWatch(scene, first.clock(), this::lock);
+        Thread.currentThread().setUncaughtExceptionHandler((thread, error) -> {
+            Message message = error instanceof Refusal refusal ? refusal.reason() : home().report(error);
+            Optional.ofNullable(shown)
+                    .filter(desk -> !desk.dialogs().isOpen())
+                    .ifPresent(desk -> desk.refuse(Refusal.of(message)));
+        });
+        work.inTurn(first::await, this::greet, this::obstructed);
+    }
+
+    Scene scene() {
+        return scene;
+    }
+
+    @Override
+    public Work work() {
+        return work;
+    }
+
+    @Override
+    public Picker picker() {
+        return picker;
+    }
+
+    @Override
+    public DataFolder home() {
+        return first.folder();
+    }
+
+    @Override
+    public void chooseLanguage(Language chosen) {
+        language = chosen;
+        Locale.setDefault(chosen.locale());
+        shell = null;
+        rebuild.run();
+        work.aside(
+                () -> {
+                    home().chooseLanguage(chosen);
+                    return chosen;
+                },
+                saved -> {},
+                refusal -> Objects.requireNonNull(shown).refuse(refusal));
+    }
+
+    @Override
+    public void openLaboratory(DataFolder next) {
+        reopen(next, () -> {});
+    }
+
+    @Override
+    public void openDemonstration() {
+        DataFolder demonstration = home().demonstration();
+        Objects.requireNonNull(shown).dialogs().busy();
+        reopen(demonstration, () -> {
+            if (!demonstration.hasJournal()) {
+                Demo.fill(demonstration, 0, language, first.clock());
+            }
+        });
+    }
+
+    private void reopen(DataFolder next, Runnable preparation) {
+        Workspace old = workspace;
+        workspace = null;
+        shell = null;
+        folder = next;
+        idle.stop();
+        work.inTurn(
+                () -> {
+                    Optional.ofNullable(old).ifPresent(Workspace::close);
+                    preparation.run();
+                    return Opening.Opened.of(next, first.clock());
+                },
+                this::greet,
+                this::obstructed);
+    }
+
+    private void greet(Opening.Opened opened) {
+        workspace = opened.workspace();
+        rebuild = () -> greet(opened);
+        Desk desk = new Desk(this, language, workspace, null, null);
+        Laboratory laboratory = opened.laboratory();
+        long last = shell == null ? 0 : shell.operator().id();
+        EntryPage page = laboratory == null
+                ? SetUpPage.build(desk)
+                : LoginPage.build(desk, laboratory, opened.operators(), last);
+        show(desk, desk.dialogs().over(page.frame(desk, !folder.equals(home()))));
+        desk.focus(page.focus());
+    }
+
+    private void obstructed(Refusal refusal) {
+        rebuild = () -> obstructed(refusal);
+        Desk desk = new Desk(this, language, null, null, null);
+        EntryPage page = ObstaclePage.build(desk, folder, refusal);
+        show(desk, desk.dialogs().over(page.frame(desk, !folder.equals(home()))));
+        desk.focus(page.focus());
+    }
+
+    @Override
+    public void enter(Session session) {
+        Workspace laboratory = Objects.requireNonNull(workspace);
+        rebuild = () -> enter(session);
+        work.inTurn(
+                () -> Map.entry(
+                        laboratory.catalogue().laboratory(),
+                        laboratory.catalogue().settings()),
+                details -> {
+                    Shell kept = shell;
+                    Shell entered = kept != null && kept.operator().equals(session.operator())
+                            ? kept
+                            : new Shell(this, language, laboratory, session, details.getKey());
+                    shell = entered;
+                    show(entered.desk(), entered.root());
+                    entered.resume();
+                    idle.start(details.getValue().idleMinutes());
+                    work.aside(
+                            () -> afterLogin(laboratory),
+                            done -> {},
+                            refusal -> entered.desk().dialogs().tell("backup.dailyFailed", refusal.reason()));
+                },
+                this::obstructed);
+    }
+
+    /** Housekeeping that nobody should wait for. A login begins each shift, so a program that is never closed backs up too. */
+    private boolean afterLogin(Workspace laboratory) {
+        laboratory.archive().backUpDaily();
+        if (!rehearsed) {
+            rehearsed = true;
+            Rehearsal.run(language);
+        }
+        return true;
+    }
+
+    @Override
+    public void lock() {
+        idle.stop();
+        Workspace laboratory = workspace;
+        if (laboratory == null) {
+            openLaboratory(folder);
+            return;
+        }
+        Optional.ofNullable(shell).ifPresent(Shell::suspend);
+        work.inTurn(() -> Opening.Opened.of(laboratory), this::greet, this::obstructed);
+    }
+
+    @Override
+    public void visit(Section section) {
+        rebuild = () -> visit(section);
+        Shell guest = new Shell(this, language, workspace, null, null);
+        show(guest.desk(), guest.root());
+        guest.show(section);
+    }
+
+    private void show(Desk desk, Parent screen) {
+        shown = desk;
+        root.getChildren().setAll(screen);
+    }
+
+    /** On the JavaFX thread. Text that is still being typed is saved first. */
+    void close() throws InterruptedException {
+        idle.stop();
+        Optional.ofNullable(shell).ifPresent(Shell::suspend);
+        Workspace laboratory = workspace;
+        work.finish(() -> Optional.ofNullable(laboratory).ifPresent(Workspace::close));
+    }
+}

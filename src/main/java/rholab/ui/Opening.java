@@ -1,0 +1,70 @@
+package rholab.ui;
+
+import java.time.InstantSource;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import org.jspecify.annotations.Nullable;
+import rholab.app.DataFolder;
+import rholab.app.Workspace;
+import rholab.lab.Laboratory;
+import rholab.lab.Operator;
+import rholab.text.Language;
+import rholab.text.Refusal;
+
+/** The first folder's laboratory, being opened on another thread from the moment this is made. */
+final class Opening {
+    private final DataFolder folder;
+    private final Language language;
+    private final InstantSource clock;
+    private final CompletableFuture<Opened> opened;
+
+    /** An open laboratory with what its first screen shows. It has no details until it is set up. */
+    record Opened(Workspace workspace, @Nullable Laboratory laboratory, List<Operator> operators) {
+        static Opened of(DataFolder folder, InstantSource clock) {
+            Workspace workspace = Workspace.open(folder, clock);
+            try {
+                return of(workspace);
+            } catch (RuntimeException fault) {
+                workspace.close();
+                throw fault;
+            }
+        }
+
+        static Opened of(Workspace workspace) {
+            List<Operator> operators =
+                    workspace.people().all().stream().filter(Operator::active).toList();
+            return new Opened(
+                    workspace,
+                    operators.isEmpty() ? null : workspace.catalogue().laboratory(),
+                    operators);
+        }
+    }
+
+    Opening(DataFolder folder, Language language, InstantSource clock) {
+        this.folder = folder;
+        this.language = language;
+        this.clock = clock;
+        this.opened = CompletableFuture.supplyAsync(() -> Opened.of(folder, clock));
+    }
+
+    DataFolder folder() {
+        return folder;
+    }
+
+    Language language() {
+        return language;
+    }
+
+    InstantSource clock() {
+        return clock;
+    }
+
+    Opened await() {
+        try {
+            return opened.join();
+        } catch (CompletionException wrapped) {
+            throw wrapped.getCause() instanceof Refusal refusal ? refusal : wrapped;
+        }
+    }
+}

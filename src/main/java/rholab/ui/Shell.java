@@ -1,0 +1,263 @@
+package rholab.ui;
+
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.TabPane;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.controlsfx.control.StatusBar;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import rholab.app.Session;
+import rholab.app.Workspace;
+import rholab.lab.Kind;
+import rholab.lab.Laboratory;
+import rholab.lab.Measurement;
+import rholab.lab.Operator;
+import rholab.text.Language;
+import rholab.text.Message;
+import rholab.text.Words;
+import rholab.ui.calculator.CalculatorPage;
+import rholab.ui.entry.EntryPage;
+import rholab.ui.help.Guide;
+import rholab.ui.journal.JournalPage;
+import rholab.ui.journal.ProtocolPage;
+import rholab.ui.journal.VerifyPane;
+import rholab.ui.kit.Desk;
+import rholab.ui.kit.Host;
+import rholab.ui.kit.Kit;
+import rholab.ui.kit.Navigator;
+import rholab.ui.kit.Section;
+import rholab.ui.quality.QualityPage;
+import rholab.ui.register.RegisterPage;
+import rholab.ui.settings.SettingsPage;
+import rholab.ui.workflow.Choices;
+import rholab.ui.workflow.HomePage;
+import rholab.ui.workflow.WorkflowPage;
+
+/** The side bar, the status bar and the page between them. Without a session it offers only what needs no login. */
+final class Shell implements Navigator {
+    private static final Map<Section, Feather> ICONS = Map.of(
+            Section.MEASURE,
+            Feather.DROPLET,
+            Section.JOURNAL,
+            Feather.BOOK_OPEN,
+            Section.REGISTER,
+            Feather.THERMOMETER,
+            Section.CALCULATOR,
+            Feather.PERCENT,
+            Section.QUALITY,
+            Feather.ACTIVITY,
+            Section.SETTINGS,
+            Feather.SETTINGS,
+            Section.VERIFY,
+            Feather.SHIELD);
+    private static final Map<KeyCode, Kind> STARTS =
+            Map.of(KeyCode.F5, Kind.HYDROMETER, KeyCode.F6, Kind.PYCNOMETER, KeyCode.F7, Kind.DENSIMETER);
+
+    private final Desk desk;
+    private final boolean guest;
+    private final Parent root;
+    private final BorderPane layout = new BorderPane();
+    private final StatusBar status = new StatusBar();
+    private final Map<Section, Button> entries = new EnumMap<>(Section.class);
+
+    /** The calculator keeps what was typed in it, and the journal its filter. */
+    private @Nullable Node calculator;
+
+    private @Nullable JournalPage journal;
+    private @Nullable WorkflowPage workflow;
+    private @Nullable Node focused;
+    private String topic = "";
+
+    Shell(
+            Host host,
+            Language language,
+            @Nullable Workspace workspace,
+            @Nullable Session session,
+            @Nullable Laboratory laboratory) {
+        this.desk = new Desk(host, language, workspace, session, this);
+        this.guest = session == null;
+        layout.setLeft(sideBar());
+        status.setText("");
+        status.setId("status");
+        if (session != null && laboratory != null) {
+            status.getRightItems()
+                    .add(new Label(desk.text(
+                            "shell.who",
+                            Words.shorten(laboratory.name()),
+                            Words.shorten(session.operator().name()))));
+            if (laboratory.demonstration()) {
+                status.getLeftItems()
+                        .add(Kit.named(
+                                "demonstration",
+                                Kit.styled(new Label(desk.text("shell.demonstration")), "demonstration")));
+            }
+        }
+        layout.setBottom(status);
+        layout.setMinSize(0, 0);
+        this.root = desk.dialogs().over(layout);
+        root.addEventFilter(KeyEvent.KEY_PRESSED, this::shortcut);
+    }
+
+    Desk desk() {
+        return desk;
+    }
+
+    Parent root() {
+        return root;
+    }
+
+    Operator operator() {
+        return desk.session().operator();
+    }
+
+    /** Before the screen locks or the window closes. */
+    void suspend() {
+        focused = root.getScene() == null ? focused : root.getScene().getFocusOwner();
+        Optional.ofNullable(workflow).ifPresent(WorkflowPage::flush);
+    }
+
+    void resume() {
+        if (layout.getCenter() == null) {
+            show(Section.MEASURE);
+        } else if (focused != null) {
+            desk.focus(focused);
+        }
+    }
+
+    private Node sideBar() {
+        VBox bar = Kit.wide(188, Kit.styled(new VBox(2, EntryPage.logo(26)), "side-bar"));
+        for (Section section : guest
+                ? List.of(Section.CALCULATOR, Section.VERIFY)
+                : EnumSet.range(Section.MEASURE, Section.SETTINGS)) {
+            Button entry =
+                    desk.button(section.title().key(), Objects.requireNonNull(ICONS.get(section)), () -> show(section));
+            entry.setTooltip(new Tooltip("Ctrl+" + (entries.size() + 1)));
+            entries.put(section, entry);
+            bar.getChildren().add(entry);
+        }
+        Button language = EntryPage.languageSwitch(desk);
+        language.setGraphic(new FontIcon(Feather.GLOBE));
+        bar.getChildren()
+                .addAll(
+                        Kit.spacer(),
+                        desk.button("shell.guide", Feather.HELP_CIRCLE, this::help),
+                        language,
+                        desk.button(guest ? "shell.toLogin" : "shell.lock", Feather.LOCK, desk.host()::lock));
+        bar.getChildren().stream()
+                .filter(Button.class::isInstance)
+                .forEach(button -> ((Button) button).setMaxWidth(Double.MAX_VALUE));
+        return bar;
+    }
+
+    /** By key code, which unlike the character is the same in the Russian layout. */
+    private void shortcut(KeyEvent press) {
+        KeyCode code = press.getCode();
+        int digit = code.getCode() - KeyCode.DIGIT1.getCode();
+        if (code == KeyCode.F1) {
+            help();
+        } else if (press.isShortcutDown() && code == KeyCode.L) {
+            desk.host().lock();
+        } else if (desk.dialogs().isOpen()) {
+            return;
+        } else if (press.isShortcutDown() && digit >= 0 && digit < entries.size()) {
+            show(List.copyOf(entries.keySet()).get(digit));
+        } else if (!guest && STARTS.containsKey(code)) {
+            start(STARTS.get(code), Map.of(), null);
+        } else {
+            return;
+        }
+        press.consume();
+    }
+
+    private void help() {
+        if (root.lookup("#guide") == null) {
+            Guide.open(desk, topic);
+        }
+    }
+
+    @Override
+    public void show(Section section) {
+        topic = section.id();
+        place(
+                section,
+                switch (section) {
+                    case MEASURE -> HomePage.build(desk);
+                    case JOURNAL -> {
+                        journal = journal == null ? new JournalPage(desk) : journal;
+                        yield journal.refreshed();
+                    }
+                    case REGISTER -> RegisterPage.build(desk);
+                    case CALCULATOR -> {
+                        calculator = calculator == null ? CalculatorPage.build(desk) : calculator;
+                        yield calculator;
+                    }
+                    case QUALITY -> QualityPage.build(desk);
+                    case SETTINGS -> SettingsPage.build(desk);
+                    case VERIFY -> VerifyPane.build(desk);
+                });
+        desk.focus(layout.getCenter() instanceof TabPane tabs ? tabs : Objects.requireNonNull(entries.get(section)));
+    }
+
+    @Override
+    public void open(long measurement) {
+        present(() -> desk.workspace().measurements().open(measurement), null);
+    }
+
+    @Override
+    public void start(Kind kind, Map<String, String> given, @Nullable Long thenBackTo) {
+        present(() -> desk.workspace().measurements().start(desk.session(), kind, desk.language(), given), thenBackTo);
+    }
+
+    private void present(Supplier<Measurement> source, @Nullable Long thenBackTo) {
+        Optional.ofNullable(workflow).ifPresent(WorkflowPage::flush);
+        desk.call(() -> Map.entry(source.get(), Choices.read(desk.workspace())), loaded -> {
+            Measurement measurement = loaded.getKey();
+            if (measurement.life().signing() != null) {
+                topic = "protocol";
+                place(Section.JOURNAL, ProtocolPage.build(desk, measurement));
+            } else {
+                WorkflowPage page = new WorkflowPage(desk, measurement, loaded.getValue(), thenBackTo);
+                place(Section.MEASURE, page.node());
+                workflow = page;
+                page.begin();
+            }
+        });
+    }
+
+    private void place(Section section, Node page) {
+        Optional.ofNullable(workflow).ifPresent(WorkflowPage::leave);
+        workflow = null;
+        status.setText("");
+        entries.forEach((entry, button) ->
+                button.pseudoClassStateChanged(PseudoClass.getPseudoClass("current"), entry == section));
+        ((Region) page).setMinSize(0, 0);
+        layout.setCenter(page);
+    }
+
+    @Override
+    public void topic(String current) {
+        topic = current;
+    }
+
+    @Override
+    public void status(Message message) {
+        status.setText(desk.format(message));
+    }
+}

@@ -1,0 +1,66 @@
+package rholab.ui;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.stage.DirectoryChooser;
+import javafx.stage.FileChooser;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+import rholab.files.SafeFiles;
+import rholab.ui.kit.Picker;
+
+/** The system's file dialogs, which reopen where the last one was. */
+final class SystemPicker implements Picker {
+    private final Stage owner;
+    private @Nullable File last;
+
+    SystemPicker(Stage owner) {
+        this.owner = owner;
+    }
+
+    @Override
+    public Optional<Path> open(String title, String... extensions) {
+        FileChooser chooser = chooser(title, extensions);
+        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("*.*", "*"));
+        return remember(chooser.showOpenDialog(owner));
+    }
+
+    @Override
+    public Optional<Path> save(String title, String name) {
+        String extension = SafeFiles.extension(Path.of(name));
+        FileChooser chooser = chooser(title, extension);
+        chooser.setInitialFileName(name);
+        // GTK does not add the extension. The dialog never asked about the longer name, so an existing file keeps it.
+        return remember(chooser.showSaveDialog(owner))
+                .map(file ->
+                        SafeFiles.extension(file).equals(extension) || Files.exists(Path.of(file + "." + extension))
+                                ? file
+                                : Path.of(file + "." + extension));
+    }
+
+    @Override
+    public Optional<Path> folder(String title) {
+        DirectoryChooser chooser = new DirectoryChooser();
+        chooser.setTitle(title);
+        return Optional.ofNullable(chooser.showDialog(owner)).map(File::toPath);
+    }
+
+    private FileChooser chooser(String title, String... extensions) {
+        FileChooser chooser = new FileChooser();
+        chooser.setTitle(title);
+        chooser.setInitialDirectory(last != null && last.isDirectory() ? last : null);
+        List<String> patterns =
+                Stream.of(extensions).map(extension -> "*." + extension).toList();
+        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(String.join(", ", patterns), patterns));
+        return chooser;
+    }
+
+    private Optional<Path> remember(@Nullable File file) {
+        last = file == null ? last : file.getParentFile();
+        return Optional.ofNullable(file).map(File::toPath);
+    }
+}

@@ -1,0 +1,79 @@
+package rholab.ui.entry;
+
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.function.Supplier;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.VBox;
+import rholab.app.Archive;
+import rholab.app.DataFolder;
+import rholab.text.Message;
+import rholab.text.Refusal;
+import rholab.ui.kit.Desk;
+import rholab.ui.kit.Dialogs;
+import rholab.ui.kit.Kit;
+import rholab.ui.kit.Notes;
+import rholab.ui.kit.Tone;
+
+/** Why the journal does not open, with the way out: for a damaged one, its last backup. */
+public final class ObstaclePage {
+    private ObstaclePage() {}
+
+    public static EntryPage build(Desk desk, DataFolder folder, Refusal refusal) {
+        FlowPane actions = Kit.flow();
+        VBox content = new VBox(
+                14,
+                desk.line("obstacle.title", "title"),
+                Kit.named("obstacle", new Notes(desk).show(Tone.ERROR, refusal.reason())),
+                actions);
+        if (Archive.isDamage(refusal)) {
+            Archive.backups(folder).stream().findFirst().ifPresent(last -> {
+                content.getChildren()
+                        .add(
+                                2,
+                                desk.label(Message.of(
+                                        "obstacle.lastBackup",
+                                        last.getFileName(),
+                                        Instant.ofEpochMilli(last.toFile().lastModified()))));
+                actions.getChildren()
+                        .add(desk.button("obstacle.restoreLast", () -> restore(desk, folder, last), "primary"));
+            });
+            actions.getChildren()
+                    .add(desk.button(
+                            "obstacle.restoreOther",
+                            () -> desk.host()
+                                    .picker()
+                                    .open(desk.text("data.restore"), "db")
+                                    .ifPresent(file -> restore(desk, folder, file))));
+        }
+        actions.getChildren()
+                .add(desk.button("obstacle.retry", () -> desk.host().openLaboratory(folder)));
+        return new EntryPage(content, actions.getChildren().get(0));
+    }
+
+    private static void restore(Desk desk, DataFolder folder, Path backup) {
+        restoreAndReopen(desk, folder, backup, () -> Archive.restore(folder, backup));
+    }
+
+    /** The task leaves the journal closed however it ends, so the folder is opened anew either way. */
+    public static void restoreAndReopen(Desk desk, DataFolder folder, Path backup, Supplier<Path> task) {
+        desk.dialogs().busy();
+        desk.host()
+                .work()
+                .inTurn(
+                        task,
+                        kept -> reopenAfter(desk, folder, "data.restored", Message.of("backup.restored", backup, kept)),
+                        refusal -> reopenAfter(desk, folder, "dialog.notDone", refusal.reason()));
+    }
+
+    private static void reopenAfter(Desk desk, DataFolder folder, String titleKey, Message outcome) {
+        desk.dialogs()
+                .open(
+                        desk.text(titleKey),
+                        Dialogs.USUAL_WIDTH,
+                        Kit.named("dialog-message", desk.label(outcome)),
+                        close -> List.of(
+                                desk.button("action.continue", () -> desk.host().openLaboratory(folder), "primary")));
+    }
+}

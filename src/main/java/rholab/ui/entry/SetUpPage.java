@@ -1,0 +1,104 @@
+package rholab.ui.entry;
+
+import java.util.List;
+import java.util.function.Supplier;
+import javafx.scene.control.Button;
+import javafx.scene.layout.VBox;
+import rholab.app.Archive;
+import rholab.app.Reports;
+import rholab.app.Workspace;
+import rholab.files.SafeFiles;
+import rholab.lab.Laboratory;
+import rholab.text.Message;
+import rholab.ui.kit.Desk;
+import rholab.ui.kit.Field;
+import rholab.ui.kit.Form;
+import rholab.ui.kit.Kit;
+import rholab.ui.kit.Paper;
+import rholab.ui.kit.Passwords;
+
+/** The first start: the laboratory and its head, on one screen. */
+public final class SetUpPage {
+    private SetUpPage() {}
+
+    public static EntryPage build(Desk desk) {
+        Form form = laboratoryForm(desk)
+                .insert(desk.line("setUp.head", "heading"))
+                .add(Field.text(desk, "name", Message.of("field.name")));
+        Passwords.addNew(desk, form).add(Field.check(desk, "approval", Message.of("settings.approval")));
+        Runnable submit = () -> form.submit(
+                values -> {
+                    Laboratory laboratory = new Laboratory(
+                            values.text("laboratory"), values.text("address"), values.text("accreditation"), false);
+                    return desk.workspace()
+                            .people()
+                            .setUp(
+                                    laboratory,
+                                    values.text("name"),
+                                    values.newPassword(),
+                                    values.ticked("approval"),
+                                    desk.language());
+                },
+                founded ->
+                        showCode(desk, founded.recoveryCode(), () -> desk.host().enter(founded.session())));
+        form.onSubmit(submit);
+        return new EntryPage(
+                new VBox(
+                        12,
+                        desk.line("setUp.title", "title"),
+                        desk.line("setUp.about", "muted"),
+                        form,
+                        Kit.row(
+                                desk.button("setUp.restore", () -> restore(desk), "link"),
+                                Kit.spacer(),
+                                desk.button("setUp.create", submit, "primary"))),
+                form.field("laboratory").control());
+    }
+
+    /** On a new computer. The journal that was just created is empty, so nothing is replaced. */
+    private static void restore(Desk desk) {
+        Workspace empty = desk.workspace();
+        desk.host()
+                .picker()
+                .open(desk.text("setUp.restore"), "db")
+                .ifPresent(backup -> ObstaclePage.restoreAndReopen(desk, empty.folder(), backup, () -> {
+                    empty.close();
+                    return Archive.restore(empty.folder(), backup);
+                }));
+    }
+
+    public static Form laboratoryForm(Desk desk) {
+        return new Form(
+                desk,
+                Field.text(desk, "laboratory", Message.of("field.laboratory")),
+                Field.text(desk, "address", Message.of("field.address")),
+                Field.text(desk, "accreditation", Message.of("field.accreditation"))
+                        .hint(Message.of("field.optional")));
+    }
+
+    /** The only time that a recovery code is seen. */
+    public static void showCode(Desk desk, String code, Runnable then) {
+        Supplier<byte[]> sheet = () -> new Reports(desk.workspace(), desk.language()).recoveryCode(code);
+        Button done = desk.button("recovery.kept", () -> {}, "primary");
+        desk.dialogs()
+                .open(
+                        desk.text("recovery.title"),
+                        640,
+                        Kit.column(
+                                Kit.named("recovery-code", desk.label(code, "headline")), desk.line("recovery.keep")),
+                        close -> {
+                            done.setOnAction(event -> {
+                                close.run();
+                                then.run();
+                            });
+                            return List.of(
+                                    desk.button("action.printDots", () -> Paper.print(desk, sheet)),
+                                    desk.button(
+                                            "action.savePdf",
+                                            () -> desk.save(
+                                                    "recovery-code.pdf", file -> SafeFiles.write(file, sheet.get()))),
+                                    done);
+                        });
+        desk.focus(done);
+    }
+}

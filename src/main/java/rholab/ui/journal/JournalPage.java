@@ -1,0 +1,211 @@
+package rholab.ui.journal;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import javafx.collections.FXCollections;
+import javafx.scene.Node;
+import javafx.scene.control.SelectionMode;
+import javafx.scene.layout.HBox;
+import org.controlsfx.control.SearchableComboBox;
+import rholab.app.Reports;
+import rholab.app.Workspace;
+import rholab.lab.Filter;
+import rholab.lab.Kind;
+import rholab.lab.State;
+import rholab.lab.Summary;
+import rholab.text.Dates;
+import rholab.text.Message;
+import rholab.text.Refusal;
+import rholab.ui.kit.Desk;
+import rholab.ui.kit.Field;
+import rholab.ui.kit.Kit;
+import rholab.ui.kit.Listing;
+import rholab.ui.kit.Notes;
+import rholab.ui.kit.Pager;
+import rholab.ui.kit.Paper;
+import rholab.ui.kit.Passwords;
+import rholab.ui.kit.PlotView;
+import rholab.ui.kit.Tone;
+import rholab.ui.kit.Values;
+
+/** The list of measurements with its filter, beside the audit trail and the verifier. */
+public final class JournalPage {
+    private final Desk desk;
+    private final Field words;
+    private final Field from;
+    private final Field to;
+    private final Map<String, SearchableComboBox<Field.Option>> lists = new LinkedHashMap<>();
+    private final Notes problem;
+    private final Listing<Summary> lines;
+    private final Pager<Summary> pager;
+    private final Node list;
+    private Filter filter = Filter.ALL;
+
+    public JournalPage(Desk desk) {
+        this.desk = desk;
+        this.words = Field.text(desk, "words", Message.of("journal.search"))
+                .hint(Message.of("journal.searchHint"))
+                .onChange(this::apply);
+        this.from = Field.text(desk, "from", Message.of("journal.from"))
+                .hint(Message.of("journal.from"))
+                .onChange(this::apply);
+        this.to = Field.text(desk, "to", Message.of("journal.to"))
+                .hint(Message.of("journal.to"))
+                .onChange(this::apply);
+        this.problem = new Notes(desk);
+        this.lines = new Listing<Summary>(desk, "lines", "journal.nothing")
+                .column("journal.number", 50, Summary::number)
+                .column("journal.date", 88, Summary::date)
+                .column("journal.sample", 115, Summary::subject)
+                .column("field.material", 135, Summary::material)
+                .column("field.place", 100, Summary::place)
+                .column("journal.method", 165, Summary::kind)
+                .column("journal.rho20", 80, Summary::rho20)
+                .column("journal.rho15", 80, Summary::rho15)
+                .column("journal.operator", 115, Summary::operator)
+                .column("journal.state", 120, Summary::state)
+                .onOpen(line -> desk.go().open(line.id()));
+        lines.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
+        this.pager = new Pager<>(desk, lines, Summary::id);
+        words.onEnter(() -> desk.focus(lines));
+        HBox choices = Kit.row();
+        for (String name : List.of("material", "place", "kind", "operator", "state")) {
+            SearchableComboBox<Field.Option> box = Kit.named("filter-" + name, Kit.share(new SearchableComboBox<>()));
+            box.setMaxWidth(Double.MAX_VALUE);
+            box.setAccessibleText(desk.text("journal.any." + name));
+            box.valueProperty().addListener((property, old, chosen) -> apply());
+            lists.put(name, box);
+            choices.getChildren().add(box);
+        }
+        Reports reports = new Reports(desk.workspace(), desk.language());
+        this.list = Kit.page(
+                Kit.row(words.control(), Kit.wide(130, from.control()), Kit.wide(130, to.control())),
+                choices,
+                problem,
+                Kit.grow(lines),
+                Kit.row(
+                        pager,
+                        Kit.spacer(),
+                        lines.action("journal.open", line -> desk.go().open(line.id())),
+                        lines.action("journal.printChosen", line -> printChosen()),
+                        desk.button("journal.trend", () -> trend(reports)),
+                        desk.button("journal.printList", () -> printList(reports)),
+                        desk.button("action.savePdf", () -> save(reports, "journal.pdf")),
+                        desk.button("action.saveXlsx", () -> save(reports, "journal.xlsx"))));
+    }
+
+    /** The page with fresh lines under the filter that it had. */
+    public Node refreshed() {
+        Workspace workspace = desk.workspace();
+        desk.call(
+                () -> Map.of(
+                        "material",
+                        workspace.catalogue().materials().stream()
+                                .map(material -> new Field.Option(String.valueOf(material.id()), material.name()))
+                                .toList(),
+                        "place",
+                        workspace.measurements().places().stream()
+                                .map(place -> new Field.Option(place, place))
+                                .toList(),
+                        "kind",
+                        Field.options(desk, List.of(Kind.values())),
+                        "operator",
+                        Passwords.names(workspace.people().all()),
+                        "state",
+                        Field.options(desk, List.of(State.values()))),
+                options -> {
+                    lists.forEach((name, box) -> {
+                        List<Field.Option> all = Field.orNone(
+                                desk.text("journal.any." + name), Objects.requireNonNull(options.get(name)));
+                        Field.Option kept = all.contains(Objects.requireNonNullElse(box.getValue(), ""))
+                                ? box.getValue()
+                                : all.get(0);
+                        box.setItems(FXCollections.observableArrayList(all));
+                        box.setValue(kept);
+                    });
+                    load();
+                    desk.focus(words.control());
+                });
+        return desk.tabs(
+                true,
+                List.of(
+                        Kit.tab("journal.records", () -> list),
+                        Kit.tab("journal.trail", () -> HistoryPane.ofJournal(desk)),
+                        Kit.tab("Section.VERIFY", () -> VerifyPane.build(desk))));
+    }
+
+    private void apply() {
+        Map<String, String> texts = new HashMap<>(Map.of("from", from.get(), "to", to.get()));
+        lists.forEach((name, box) ->
+                texts.put(name, box.getValue() == null ? "" : box.getValue().id()));
+        Values values = new Values(texts);
+        try {
+            Filter next = new Filter(
+                    words.get(),
+                    values.optional("from", Dates::parse),
+                    values.optional("to", Dates::parse),
+                    values.optionalChoice("kind", Kind.class),
+                    values.optionalChoice("state", State.class),
+                    values.optional("material", Long::valueOf),
+                    values.optional("operator", Long::valueOf),
+                    values.text("place"));
+            problem.clear();
+            if (!next.equals(filter)) {
+                filter = next;
+                load();
+            }
+        } catch (Refusal unfinished) {
+            problem.show(Tone.INFO, unfinished.reason());
+        }
+    }
+
+    private void load() {
+        Filter wanted = filter;
+        pager.show((before, size) -> desk.workspace().measurements().page(wanted, before, size));
+    }
+
+    private void printChosen() {
+        List<Map.Entry<String, Supplier<byte[]>>> documents = lines.getSelectionModel().getSelectedItems().stream()
+                .filter(line -> line.number() != null && !line.state().isVoid())
+                .map(line -> Map.<String, Supplier<byte[]>>entry(
+                        desk.text("life.number", Objects.requireNonNull(line.number())),
+                        () -> desk.workspace().protocols().pdf(line.id(), desk.language())))
+                .toList();
+        if (documents.isEmpty()) {
+            desk.refuse(Refusal.of("journal.noneToPrint"));
+        } else {
+            Paper.print(desk, documents);
+        }
+    }
+
+    private void printList(Reports reports) {
+        Filter wanted = filter;
+        desk.slowly(() -> reports.journalPdf(wanted), pdf -> Paper.print(desk, () -> pdf));
+    }
+
+    private void save(Reports reports, String name) {
+        Filter wanted = filter;
+        desk.save(name, file -> reports.saveJournal(wanted, file));
+    }
+
+    private void trend(Reports reports) {
+        Filter wanted = filter;
+        desk.call(() -> reports.trend(wanted), plot -> {
+            PlotView view = Kit.named("trend", new PlotView(desk, 380).show(plot));
+            Runnable close = desk.dialogs()
+                    .open(
+                            plot.title(),
+                            1000,
+                            Kit.column(view, desk.line("chart.clickHint", "muted")),
+                            closing -> List.of(desk.button("action.close", closing)));
+            view.onPoint(id -> {
+                close.run();
+                desk.go().open(id);
+            });
+        });
+    }
+}

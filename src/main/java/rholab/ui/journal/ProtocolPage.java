@@ -1,0 +1,172 @@
+package rholab.ui.journal;
+
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import rholab.app.Protocols;
+import rholab.lab.Kind;
+import rholab.lab.Life;
+import rholab.lab.Measurement;
+import rholab.lab.State;
+import rholab.text.Message;
+import rholab.ui.kit.Desk;
+import rholab.ui.kit.Kit;
+import rholab.ui.kit.Loaded;
+import rholab.ui.kit.Paper;
+import rholab.ui.kit.Tone;
+
+/** A signed protocol as it is stored, with all that can still be done to it. */
+public final class ProtocolPage {
+    private final Desk desk;
+    private final Measurement measurement;
+    private final Life life;
+    private final long id;
+    private final VBox actions = new VBox(7);
+
+    private ProtocolPage(Desk desk, Measurement measurement) {
+        this.desk = desk;
+        this.measurement = measurement;
+        this.life = measurement.life();
+        this.id = measurement.id();
+    }
+
+    public static Node build(Desk desk, Measurement measurement) {
+        return Loaded.from(
+                desk,
+                () -> desk.workspace().protocols().openCorrection(measurement.id()),
+                (correction, reload) -> new ProtocolPage(desk, measurement).node(correction));
+    }
+
+    private Node node(Optional<Long> correction) {
+        Life.Signing signing = Objects.requireNonNull(life.signing());
+        Supplier<byte[]> pdf = () -> desk.workspace().protocols().pdf(id, desk.language());
+        boolean approver = life.mayBeApprovedBy(desk.session().operator());
+        add(approver, desk.button("life.approve", Feather.CHECK, this::approve, "primary"));
+        add(
+                approver,
+                desk.button(
+                        "life.giveBack",
+                        Feather.CORNER_UP_LEFT,
+                        () -> withReason(
+                                "life.giveBack", reason -> protocols().giveBack(desk.session(), id, reason), false)));
+        add(
+                !approver && measurement.kind().isTest(),
+                desk.button(
+                        "life.next",
+                        Feather.PLUS,
+                        () -> desk.go().start(measurement.kind(), Map.of(), null),
+                        "primary"));
+        // The stored page cannot say that it is void, so a void one is not handed out from here.
+        add(!life.state().isVoid(), desk.button("action.printDots", Feather.PRINTER, () -> Paper.print(desk, pdf)));
+        add(
+                !life.state().isVoid(),
+                desk.button(
+                        "life.saveFiles",
+                        Feather.SAVE,
+                        () -> desk.host()
+                                .picker()
+                                .folder(desk.text("life.saveFiles"))
+                                .ifPresent(folder -> desk.slowly(
+                                        () -> desk.workspace().archive().saveFiles(signing.number(), folder),
+                                        desk::saved))));
+        add(
+                desk.isHead() && measurement.kind() == Kind.STUDY && life.state() == State.ISSUED,
+                desk.button("life.applyBias", Feather.SLIDERS, this::applyBias));
+        correction.ifPresent(draft -> add(
+                true,
+                desk.button("life.toCorrection", Feather.EDIT_2, () -> desk.go().open(draft))));
+        add(
+                life.isInForce() && correction.isEmpty(),
+                desk.button(
+                        "life.correct",
+                        Feather.EDIT_2,
+                        () -> withReason(
+                                "life.correct", reason -> protocols().correct(desk.session(), id, reason), true)));
+        add(
+                life.isInForce() && desk.isHead(),
+                desk.button(
+                        "life.annul",
+                        Feather.SLASH,
+                        () -> withReason(
+                                "life.annul", reason -> protocols().annul(desk.session(), id, reason), false)));
+        add(true, desk.button("history.open", Feather.CLOCK, () -> HistoryPane.open(desk, measurement)));
+        Label state = Kit.named(
+                "state",
+                (life.state().isVoid() ? Tone.ERROR : life.state() == State.SIGNED ? Tone.WARNING : Tone.GOOD)
+                        .apply(desk.label(life.state(), "verdict")));
+        state.setMaxWidth(Double.MAX_VALUE);
+        VBox side = Kit.styled(
+                new VBox(
+                        10,
+                        desk.label(Message.of("life.number", signing.number()), "title"),
+                        state,
+                        desk.label(
+                                Message.of(
+                                        "life.signedBy",
+                                        signing.stamp().name(),
+                                        signing.stamp().at()),
+                                "muted")),
+                "inside");
+        Stream.ofNullable(life.approval())
+                .forEach(stamp -> side.getChildren()
+                        .add(desk.label(Message.of("life.approvedBy", stamp.name(), stamp.at()), "muted")));
+        life.describeEnding().ifPresent(ending -> side.getChildren().add(desk.label(ending)));
+        side.getChildren().add(actions);
+        // In turn, so that keys typed ahead wait until the page is in the window.
+        desk.call(() -> true, placed -> desk.focus(actions.getChildren().get(0)));
+        return Kit.styled(
+                Kit.beside(Kit.share(Paper.view(desk, pdf)), Kit.wide(290, Kit.styled(Kit.scroll(side), "card-pane"))),
+                "page");
+    }
+
+    private void add(boolean offered, Button button) {
+        if (offered) {
+            button.setMaxWidth(Double.MAX_VALUE);
+            button.setAlignment(Pos.CENTER_LEFT);
+            actions.getChildren().add(button);
+        }
+    }
+
+    private void approve() {
+        SignDialog.open(
+                desk,
+                id,
+                "life.approveTitle",
+                "life.approveNow",
+                password -> protocols().approve(desk.session(), id, password));
+    }
+
+    private void withReason(String key, Function<String, Measurement> action, boolean openResult) {
+        desk.dialogs()
+                .reason(
+                        desk,
+                        key,
+                        Message.of(key + ".about"),
+                        "",
+                        action,
+                        result -> desk.go().open(openResult ? result.id() : id));
+    }
+
+    private void applyBias() {
+        desk.call(
+                () -> {
+                    desk.workspace().catalogue().applyBias(desk.session(), id);
+                    return Objects.requireNonNull(measurement.basis().material())
+                            .name();
+                },
+                product -> desk.dialogs().tell("life.biasApplied", Message.of("life.biasAbout", product)));
+    }
+
+    private Protocols protocols() {
+        return desk.workspace().protocols();
+    }
+}

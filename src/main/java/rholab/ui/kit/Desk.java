@@ -1,0 +1,111 @@
+package rholab.ui.kit;
+
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.scene.Node;
+import org.jspecify.annotations.Nullable;
+import rholab.app.Session;
+import rholab.app.Workspace;
+import rholab.text.Language;
+import rholab.text.Message;
+import rholab.text.Refusal;
+
+/** A screen's context: language, laboratory, operator and dialogs. It is handed down, never looked up. */
+public final class Desk extends Kit {
+    private final Host host;
+    private final Dialogs dialogs;
+    private final @Nullable Workspace workspace;
+    private final @Nullable Session session;
+    private final @Nullable Navigator navigator;
+
+    public Desk(
+            Host host,
+            Language language,
+            @Nullable Workspace workspace,
+            @Nullable Session session,
+            @Nullable Navigator navigator) {
+        super(language);
+        this.host = host;
+        this.workspace = workspace;
+        this.session = session;
+        this.navigator = navigator;
+        this.dialogs = new Dialogs(new Kit(language));
+    }
+
+    public Host host() {
+        return host;
+    }
+
+    public Dialogs dialogs() {
+        return dialogs;
+    }
+
+    public Optional<Workspace> laboratory() {
+        return Optional.ofNullable(workspace);
+    }
+
+    public Workspace workspace() {
+        return Objects.requireNonNull(workspace);
+    }
+
+    public Session session() {
+        return Objects.requireNonNull(session);
+    }
+
+    public boolean isHead() {
+        return session != null && session.operator().isHead();
+    }
+
+    public Navigator go() {
+        return Objects.requireNonNull(navigator);
+    }
+
+    /** A call to the journal; a refusal is shown in a dialog. */
+    public <T> void call(Supplier<T> task, Consumer<T> done) {
+        host.work().inTurn(task, done, this::refuse);
+    }
+
+    /** Something slow, with a dialog that shows it is under way. */
+    public <T> void slowly(Supplier<T> task, Consumer<T> done) {
+        Runnable close = dialogs.busy();
+        host.work()
+                .aside(
+                        task,
+                        result -> {
+                            close.run();
+                            done.accept(result);
+                        },
+                        refusal -> {
+                            close.run();
+                            refuse(refusal);
+                        });
+    }
+
+    public void refuse(Refusal refusal) {
+        dialogs.tell("dialog.notDone", refusal.reason());
+    }
+
+    /** Asks where to save, writes there and says so. */
+    public void save(String name, Consumer<Path> writer) {
+        host.picker()
+                .save(text("action.save"), name)
+                .ifPresent(file -> slowly(
+                        () -> {
+                            writer.accept(file);
+                            return file;
+                        },
+                        this::saved));
+    }
+
+    public void saved(Path file) {
+        dialogs.notice(Message.of("file.saved", file));
+    }
+
+    /** Gives a node the keyboard, also one that was added a moment ago and has no skin around it yet. */
+    public void focus(Node node) {
+        dialogs.focus(node);
+    }
+}

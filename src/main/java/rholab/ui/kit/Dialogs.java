@@ -1,0 +1,155 @@
+package rholab.ui.kit;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.animation.PauseTransition;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.Button;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.util.Duration;
+import org.controlsfx.control.NotificationPane;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import rholab.text.Message;
+
+/** Modal panels and notices inside the window, over a screen's content. Escape closes the top panel. */
+public final class Dialogs {
+    public static final double USUAL_WIDTH = 560;
+    private static final int NOTICE_SECONDS = 5;
+
+    private final Kit kit;
+    private final StackPane root = new StackPane();
+
+    /** Inside the window, because a pop-up would take the Escape key from the dialogs. */
+    private final NotificationPane notices = new NotificationPane(root);
+
+    private final PauseTransition noticeTime = new PauseTransition(Duration.seconds(NOTICE_SECONDS));
+
+    Dialogs(Kit kit) {
+        this.kit = kit;
+        notices.setShowFromTop(false);
+        notices.setCloseButtonVisible(false);
+        notices.setMinSize(0, 0);
+        noticeTime.setOnFinished(event -> notices.hide());
+    }
+
+    /** Puts a screen under the dialogs, and gives the whole. */
+    public Parent over(Node content) {
+        root.getChildren().add(0, content);
+        return notices;
+    }
+
+    public boolean isOpen() {
+        return root.getChildren().size() > 1;
+    }
+
+    /** Shows a panel. The buttons are made from the means to close it, which are also returned. */
+    public Runnable open(Object title, double width, Node content, Function<Runnable, List<Node>> buttons) {
+        Node below = root.getChildren().get(root.getChildren().size() - 1);
+        Node focused = root.getScene() == null ? null : root.getScene().getFocusOwner();
+        StackPane scrim = Kit.styled(new StackPane(), "scrim");
+        Runnable close = () -> {
+            if (root.getChildren().remove(scrim)) {
+                root.getChildren().get(root.getChildren().size() - 1).setDisable(false);
+                Optional.ofNullable(focused).ifPresent(Node::requestFocus);
+            }
+        };
+        List<Node> actions = buttons.apply(close);
+        HBox bar = Kit.row(Kit.spacer());
+        bar.getChildren().addAll(actions);
+        VBox panel = Kit.styled(new VBox(12, kit.label(title, "title"), Kit.grow(content), bar), "panel");
+        panel.setMaxSize(width, Region.USE_PREF_SIZE);
+        panel.setMinHeight(0);
+        scrim.getChildren().add(panel);
+        scrim.setMinSize(0, 0);
+        scrim.addEventHandler(KeyEvent.KEY_PRESSED, press -> {
+            if (press.getCode() == KeyCode.ESCAPE && !actions.isEmpty()) {
+                press.consume();
+                ((Button) actions.get(actions.size() - 1)).fire();
+            }
+        });
+        below.setDisable(true);
+        root.getChildren().add(scrim);
+        focus(actions.isEmpty() ? panel : actions.get(0));
+        return close;
+    }
+
+    /** A panel with only a closing button. */
+    public void show(Object title, double width, Node content) {
+        open(title, width, content, close -> List.of(kit.button("action.close", close)));
+    }
+
+    public void tell(String titleKey, Object message) {
+        show(kit.text(titleKey), USUAL_WIDTH, Kit.named("dialog-message", kit.label(message)));
+    }
+
+    public <T> void form(Object title, Form form, String actionKey, Function<Values, T> task, Consumer<T> done) {
+        form(title, USUAL_WIDTH, Kit.scroll(form), form, actionKey, task, done);
+    }
+
+    /** The panel stays open, with all that was typed, until the task succeeds. The content holds the form. */
+    public <T> void form(
+            Object title,
+            double width,
+            Node content,
+            Form form,
+            String actionKey,
+            Function<Values, T> task,
+            Consumer<T> done) {
+        open(title, width, content, close -> {
+            Runnable submit = () -> form.submit(task, result -> {
+                close.run();
+                done.accept(result);
+            });
+            form.onSubmit(submit);
+            return List.of(kit.button(actionKey, submit, "primary"), kit.button("action.cancel", close));
+        });
+        form.firstControl().ifPresent(this::focus);
+    }
+
+    /** Asks for the reason of an action, and does it. */
+    public <T> void reason(
+            Desk desk,
+            String actionKey,
+            Object explanation,
+            String offered,
+            Function<String, T> task,
+            Consumer<T> done) {
+        Form form = new Form(desk)
+                .insert(kit.label(explanation, "muted"))
+                .add(Field.text(kit, "reason", Message.of("field.reason")).set(offered));
+        form(
+                kit.text(actionKey).replace("…", ""),
+                form,
+                "action.confirm",
+                values -> task.apply(values.text("reason")),
+                done);
+    }
+
+    public Runnable busy() {
+        ProgressBar bar = new ProgressBar();
+        bar.setMaxWidth(Double.MAX_VALUE);
+        return open(kit.text("dialog.busy"), 320, bar, close -> List.of());
+    }
+
+    /** Says in passing that something was done. */
+    public void notice(Message message) {
+        notices.show(kit.format(message), new FontIcon(Feather.CHECK_CIRCLE));
+        noticeTime.playFromStart();
+    }
+
+    void focus(Node node) {
+        // A control without its skin ignores keys, and the content of a pane without one is not yet in the scene.
+        notices.applyCss();
+        node.requestFocus();
+    }
+}

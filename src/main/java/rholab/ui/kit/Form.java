@@ -1,0 +1,150 @@
+package rholab.ui.kit;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.scene.Cursor;
+import javafx.scene.Node;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.layout.VBox;
+import rholab.text.Message;
+import rholab.text.Refusal;
+
+/** Fields in order. Enter moves on, and a refusal is shown at the field that it names. */
+public final class Form extends VBox {
+    private final Desk desk;
+    private final Map<String, Field> fields = new LinkedHashMap<>();
+    private final Notes problem;
+    private Runnable onSubmit = () -> {};
+    private boolean busy;
+
+    public Form(Desk desk, Field... all) {
+        super(7);
+        this.desk = desk;
+        this.problem = Kit.named("form-problem", new Notes(desk));
+        getChildren().add(problem);
+        Stream.of(all).forEach(this::add);
+    }
+
+    public Form add(Field field) {
+        fields.put(field.name(), field);
+        field.onChange(field::clearNote)
+                .onEnter(() -> fields.values().stream()
+                        .dropWhile(other -> !other.equals(field))
+                        .skip(1)
+                        .filter(Form::isOpen)
+                        .findFirst()
+                        .ifPresentOrElse(next -> desk.focus(next.control()), () -> onSubmit.run()));
+        return insert(field.node());
+    }
+
+    public Form insert(Node node) {
+        getChildren().add(getChildren().size() - 1, node);
+        return this;
+    }
+
+    public void onSubmit(Runnable action) {
+        onSubmit = action;
+    }
+
+    public void onChange(Runnable listener) {
+        fields.values().forEach(field -> field.onChange(listener));
+    }
+
+    public Field field(String name) {
+        return Objects.requireNonNull(fields.get(name), name);
+    }
+
+    public void reveal(String name, boolean visible) {
+        Kit.shown(field(name).node(), visible);
+    }
+
+    public Optional<Node> firstControl() {
+        return fields.values().stream().filter(Form::isOpen).findFirst().map(Field::control);
+    }
+
+    private static boolean isOpen(Field field) {
+        return field.node().isVisible() && !field.control().isDisable();
+    }
+
+    /** The texts as they are now, safe to read on another thread. A hidden field counts as empty. */
+    public Values values() {
+        return new Values(fields.values().stream()
+                .collect(Collectors.toMap(Field::name, field -> field.node().isVisible() ? field.get() : "")));
+    }
+
+    /** Runs the task off the JavaFX thread. Whatever is refused stays in the form as typed. */
+    public <T> void submit(Function<Values, T> task, Consumer<T> done) {
+        if (busy) {
+            return;
+        }
+        busy = true;
+        clearNotes();
+        setCursor(Cursor.WAIT);
+        Values values = values();
+        desk.host()
+                .work()
+                .inTurn(
+                        () -> task.apply(values),
+                        result -> {
+                            release();
+                            done.accept(result);
+                        },
+                        refusal -> {
+                            release();
+                            show(refusal).ifPresent(field -> {
+                                desk.focus(field.control());
+                                if (field.control() instanceof TextInputControl input) {
+                                    input.selectAll();
+                                }
+                            });
+                        });
+    }
+
+    private void release() {
+        busy = false;
+        setCursor(null);
+    }
+
+    /** For a live form: recomputes at each change. An empty field is not yet an error, so the prompt says what it lacks. */
+    public void live(Consumer<Values> compute, Consumer<Message> prompt) {
+        Runnable update = () -> {
+            clearNotes();
+            try {
+                compute.accept(values());
+            } catch (Refusal refusal) {
+                Field field = fields.get(refusal.field());
+                boolean empty = field != null && field.get().isBlank();
+                prompt.accept(
+                        empty
+                                ? Message.of(
+                                        "finding.toEnter",
+                                        Objects.requireNonNull(field).control().getAccessibleText())
+                                : Message.of("form.mend"));
+                if (!empty) {
+                    show(refusal);
+                }
+            }
+        };
+        onChange(update);
+        update.run();
+    }
+
+    /** Gives the field at which it is shown, if the form has it. */
+    public Optional<Field> show(Refusal refusal) {
+        Optional<Field> field = Optional.ofNullable(fields.get(refusal.field())).filter(Form::isOpen);
+        field.ifPresentOrElse(
+                wrong -> wrong.explain(Tone.ERROR, refusal.reason()), () -> problem.show(Tone.ERROR, refusal.reason()));
+        return field;
+    }
+
+    public void clearNotes() {
+        fields.values().forEach(Field::clearNote);
+        problem.clear();
+    }
+}

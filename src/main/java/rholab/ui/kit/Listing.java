@@ -1,0 +1,100 @@
+package rholab.ui.kit;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.geometry.Pos;
+import javafx.scene.control.Button;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableRow;
+import javafx.scene.control.TableView;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import org.jspecify.annotations.Nullable;
+import rholab.lab.Texts;
+import rholab.text.Words;
+
+/** A table of records, built column by column. Enter and a double click open a row. */
+public final class Listing<T> extends TableView<T> {
+    private final Kit kit;
+
+    public Listing(Kit kit, String id, String emptyKey) {
+        this.kit = kit;
+        setId(id);
+        setPlaceholder(kit.line(emptyKey, "muted", "empty"));
+        setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
+        setMinHeight(70);
+    }
+
+    public Listing<T> column(String key, double width, Function<T, @Nullable Object> value) {
+        return titled(kit.text(key), width, value);
+    }
+
+    /** The width is a share. Numbers stand to the right. */
+    public Listing<T> titled(String title, double width, Function<T, @Nullable Object> value) {
+        TableColumn<T, @Nullable Object> column = new TableColumn<>(title);
+        column.setPrefWidth(width);
+        column.setSortable(false);
+        column.setReorderable(false);
+        column.setCellValueFactory(row -> new ReadOnlyObjectWrapper<>(value.apply(row.getValue())));
+        column.setCellFactory(unused -> new TableCell<>() {
+            @Override
+            protected void updateItem(@Nullable Object item, boolean empty) {
+                super.updateItem(item, empty);
+                String text = Words.shorten(kit.format(item).replace('\n', ' '), Texts.LONGEST_LINE);
+                setText(text);
+                setAlignment(item instanceof Number ? Pos.CENTER_RIGHT : Pos.CENTER_LEFT);
+                setTooltip(text.length() * 7.0 > width && !(item instanceof Number) ? tip(text) : null);
+            }
+        });
+        getColumns().add(column);
+        return this;
+    }
+
+    private static Tooltip tip(String text) {
+        Tooltip tip = new Tooltip(text);
+        tip.setWrapText(true);
+        tip.setMaxWidth(Dialogs.USUAL_WIDTH);
+        return tip;
+    }
+
+    public Listing<T> fill(List<T> rows) {
+        getItems().setAll(rows);
+        getSelectionModel().selectFirst();
+        return this;
+    }
+
+    public Optional<T> selected() {
+        return Optional.ofNullable(getSelectionModel().getSelectedItem());
+    }
+
+    public Listing<T> onOpen(Consumer<T> action) {
+        addEventFilter(KeyEvent.KEY_PRESSED, press -> {
+            if (press.getCode() == KeyCode.ENTER) {
+                press.consume();
+                selected().ifPresent(action);
+            }
+        });
+        setRowFactory(table -> {
+            TableRow<T> row = new TableRow<>();
+            row.setOnMouseClicked(click -> {
+                if (click.getClickCount() == 2 && !row.isEmpty()) {
+                    action.accept(row.getItem());
+                }
+            });
+            return row;
+        });
+        return this;
+    }
+
+    /** A button that acts on the selected row, and is off while there is none. */
+    public Button action(String key, Consumer<T> action) {
+        Button button = kit.button(key, () -> selected().ifPresent(action));
+        button.disableProperty().bind(getSelectionModel().selectedItemProperty().isNull());
+        return button;
+    }
+}

@@ -1,0 +1,68 @@
+package rholab.ui.kit;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.ToLongFunction;
+import javafx.geometry.Pos;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+
+/** Walks a long list from its newest end, a page at a time. Each page begins before the last key of the one before. */
+public final class Pager<T> extends HBox {
+    private static final int PAGE = 100;
+
+    private final Desk desk;
+    private final Listing<T> listing;
+    private final Deque<Long> starts = new ArrayDeque<>();
+    private final Button newer;
+    private final Button older;
+    private final Label position = new Label();
+    private BiFunction<Long, Integer, List<T>> source = (before, size) -> List.of();
+    private int request;
+
+    public Pager(Desk desk, Listing<T> listing, ToLongFunction<T> key) {
+        super(8);
+        this.desk = desk;
+        this.listing = listing;
+
+        this.newer = desk.button("pager.newer", () -> turn(starts::pop));
+        this.older = desk.button(
+                "pager.older",
+                () -> turn(() -> starts.push(key.applyAsLong(
+                        listing.getItems().get(listing.getItems().size() - 1)))));
+        position.setMinWidth(USE_PREF_SIZE);
+        setAlignment(Pos.CENTER_LEFT);
+        getChildren().addAll(newer, position, older);
+    }
+
+    /** The source gives so many rows from before a key. */
+    public void show(BiFunction<Long, Integer, List<T>> rows) {
+        source = rows;
+        starts.clear();
+        turn(() -> starts.push(Long.MAX_VALUE));
+    }
+
+    private void turn(Runnable move) {
+        move.run();
+        long before = starts.element();
+        int mine = ++request;
+        BiFunction<Long, Integer, List<T>> rows = source;
+        newer.setDisable(starts.size() == 1);
+        desk.host()
+                .work()
+                .aside(
+                        () -> rows.apply(before, PAGE + 1),
+                        page -> {
+                            if (mine == request) {
+                                listing.fill(page.subList(0, Math.min(PAGE, page.size())))
+                                        .scrollTo(0);
+                                older.setDisable(page.size() <= PAGE);
+                                position.setText(desk.text("pager.page", starts.size()));
+                            }
+                        },
+                        desk::refuse);
+    }
+}

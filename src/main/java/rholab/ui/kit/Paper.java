@@ -1,0 +1,119 @@
+package rholab.ui.kit;
+
+import java.awt.image.BufferedImage;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import javafx.beans.binding.Bindings;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.image.Image;
+import javafx.scene.image.ImageView;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import rholab.document.PdfPages;
+import rholab.text.Message;
+
+/** PDFs on the screen, and on their way to a printer. */
+public final class Paper {
+    private static final int PREVIEWED_PAGES = 6;
+    private static final float SCALE = 1.7f;
+    private static final double WIDEST = 820;
+
+    private Paper() {}
+
+    /** Shows the first pages as they get ready. */
+    public static ScrollPane view(Desk desk, Supplier<byte[]> pdf) {
+        VBox pages = Kit.named("paper", Kit.styled(new VBox(10, desk.line("paper.loading", "muted")), "paper"));
+        ScrollPane scroll = Kit.styled(Kit.scroll(pages), "paper-tray");
+        scroll.setFocusTraversable(true);
+        scroll.setPrefHeight(2000);
+        pages.setMinWidth(0);
+        desk.host()
+                .work()
+                .aside(
+                        () -> PdfPages.render(pdf.get(), SCALE, PREVIEWED_PAGES + 1).stream()
+                                .map(Paper::picture)
+                                .toList(),
+                        pictures -> {
+                            pages.getChildren().clear();
+                            for (Image picture : pictures.subList(0, Math.min(pictures.size(), PREVIEWED_PAGES))) {
+                                ImageView page = new ImageView(picture);
+                                page.setPreserveRatio(true);
+                                page.fitWidthProperty()
+                                        .bind(Bindings.min(
+                                                WIDEST, scroll.widthProperty().subtract(40)));
+                                pages.getChildren().add(page);
+                            }
+                            if (pictures.size() > PREVIEWED_PAGES) {
+                                pages.getChildren().add(desk.line("paper.more", "muted"));
+                            }
+                        },
+                        refusal -> pages.getChildren().setAll(new Notes(desk).show(Tone.ERROR, refusal.reason())));
+        return scroll;
+    }
+
+    /** Previews one document or many, and prints them all. */
+    public static void print(Desk desk, List<Map.Entry<String, Supplier<byte[]>>> documents) {
+        List<Field.Option> names = IntStream.range(0, documents.size())
+                .mapToObj(index -> new Field.Option(
+                        String.valueOf(index), documents.get(index).getKey()))
+                .toList();
+        Field shown = Field.choice(desk, "document", Message.of("paper.document", documents.size()), names);
+        Field printer = Field.choice(desk, "printer", Message.of("paper.printer"), List.<Field.Option>of());
+        StackPane preview = Kit.grow(new StackPane());
+        shown.onChange(() -> preview.getChildren()
+                        .setAll(view(
+                                desk,
+                                documents.get(Integer.parseInt(shown.get())).getValue())))
+                .set("0");
+        Form form = new Form(desk, printer, shown);
+        form.reveal("document", documents.size() > 1);
+        desk.dialogs()
+                .form(
+                        desk.text("paper.print"),
+                        900,
+                        Kit.column(form, preview),
+                        form,
+                        "action.print",
+                        values -> {
+                            String name = values.text("printer").isEmpty()
+                                    ? PdfPages.printers().get(0)
+                                    : values.text("printer");
+                            documents.forEach(document ->
+                                    PdfPages.print(document.getValue().get(), name));
+                            return name;
+                        },
+                        name -> desk.dialogs().notice(Message.of("paper.sent", documents.size(), name)));
+        desk.host()
+                .work()
+                .aside(
+                        PdfPages::printers,
+                        found -> printer.offer(found.stream()
+                                        .map(name -> new Field.Option(name, name))
+                                        .toList())
+                                .set(found.get(0)),
+                        form::show);
+    }
+
+    public static void print(Desk desk, Supplier<byte[]> pdf) {
+        print(desk, List.of(Map.entry("", pdf)));
+    }
+
+    private static Image picture(BufferedImage page) {
+        WritableImage picture = new WritableImage(page.getWidth(), page.getHeight());
+        picture.getPixelWriter()
+                .setPixels(
+                        0,
+                        0,
+                        page.getWidth(),
+                        page.getHeight(),
+                        PixelFormat.getIntArgbInstance(),
+                        page.getRGB(0, 0, page.getWidth(), page.getHeight(), null, 0, page.getWidth()),
+                        0,
+                        page.getWidth());
+        return picture;
+    }
+}

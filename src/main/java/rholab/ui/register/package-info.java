@@ -1,0 +1,5 @@
+/** The register of instruments. */
+@NullMarked
+package rholab.ui.register;
+
+import org.jspecify.annotations.NullMarked;

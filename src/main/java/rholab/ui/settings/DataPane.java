@@ -1,0 +1,106 @@
+package rholab.ui.settings;
+
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.layout.VBox;
+import rholab.app.Archive;
+import rholab.app.DataFolder;
+import rholab.journal.Backups;
+import rholab.text.Message;
+import rholab.ui.entry.ObstaclePage;
+import rholab.ui.journal.HistoryPane;
+import rholab.ui.kit.Desk;
+import rholab.ui.kit.Dialogs;
+import rholab.ui.kit.Kit;
+import rholab.ui.kit.Listing;
+import rholab.ui.kit.Loaded;
+import rholab.ui.kit.Notes;
+
+/** Backups, restoring, the journal's check, and handing files out. */
+final class DataPane {
+    private DataPane() {}
+
+    static Node build(Desk desk) {
+        Archive archive = desk.workspace().archive();
+        DataFolder folder = desk.workspace().folder();
+        return Loaded.from(desk, () -> Archive.backups(folder), (backups, reload) -> {
+            Listing<Path> list = new Listing<Path>(desk, "backups", "data.noBackups")
+                    .column("data.backup", 260, Path::getFileName)
+                    .column(
+                            "history.time",
+                            140,
+                            file -> Instant.ofEpochMilli(file.toFile().lastModified()))
+                    .fill(backups);
+            Notes integrity = Kit.named("integrity", new Notes(desk));
+            VBox left = desk.card(
+                    "data.backups",
+                    desk.label(Message.of("data.backupsAbout", Backups.DAILY_KEPT), "muted"),
+                    Kit.grow(list),
+                    Kit.flow(
+                            Kit.styled(toFolder(desk, "data.backUp", archive::backUp), "primary"),
+                            SettingsPage.forHead(desk, list.action("data.restoreChosen", file -> restore(desk, file))),
+                            SettingsPage.forHead(
+                                    desk,
+                                    desk.button(
+                                            "data.restore",
+                                            () -> desk.host()
+                                                    .picker()
+                                                    .open(desk.text("data.restore"), "db")
+                                                    .ifPresent(file -> restore(desk, file))))));
+            VBox right = new VBox(
+                    12,
+                    desk.card(
+                            "data.journal",
+                            desk.label(Message.of("data.folder", folder.path().toAbsolutePath()), "muted"),
+                            HistoryPane.checkButton(desk, integrity),
+                            integrity),
+                    desk.card(
+                            "data.handOut",
+                            desk.line("data.handOutAbout", "muted"),
+                            Kit.flow(
+                                    toFolder(desk, "data.certificate", archive::saveCertificate),
+                                    toFolder(desk, "data.export", target -> {
+                                        archive.export(target);
+                                        return target;
+                                    }))));
+            return Kit.styled(Kit.beside(Kit.share(left), Kit.share(right)), "page");
+        });
+    }
+
+    private static Button toFolder(Desk desk, String key, UnaryOperator<Path> writer) {
+        return desk.button(
+                key,
+                () -> desk.host()
+                        .picker()
+                        .folder(desk.text(key))
+                        .ifPresent(target -> desk.slowly(() -> writer.apply(target), desk::saved)));
+    }
+
+    private static void restore(Desk desk, Path backup) {
+        DataFolder folder = desk.workspace().folder();
+        desk.dialogs()
+                .open(
+                        desk.text("data.restoreTitle"),
+                        Dialogs.USUAL_WIDTH,
+                        desk.label(Message.of("data.restoreAbout", backup.getFileName())),
+                        close -> List.of(
+                                desk.button(
+                                        "action.confirm",
+                                        () -> {
+                                            close.run();
+                                            ObstaclePage.restoreAndReopen(
+                                                    desk,
+                                                    folder,
+                                                    backup,
+                                                    () -> desk.workspace()
+                                                            .archive()
+                                                            .restore(desk.session(), backup));
+                                        },
+                                        "primary"),
+                                desk.button("action.cancel", close)));
+    }
+}

@@ -1,0 +1,127 @@
+package rholab.ui.settings;
+
+import java.math.BigDecimal;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import javafx.scene.Node;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import rholab.app.convert.Column;
+import rholab.conversion.DensityUnit;
+import rholab.conversion.Glass;
+import rholab.conversion.Product;
+import rholab.lab.Limits;
+import rholab.lab.Material;
+import rholab.lab.Texts;
+import rholab.method.Unit;
+import rholab.text.Decimals;
+import rholab.text.Message;
+import rholab.ui.kit.Desk;
+import rholab.ui.kit.Field;
+import rholab.ui.kit.Form;
+import rholab.ui.kit.Kit;
+import rholab.ui.kit.Listing;
+import rholab.ui.kit.Loaded;
+import rholab.ui.kit.Values;
+
+/** The laboratory's products, with their density limits. */
+final class ProductsPane {
+    private ProductsPane() {}
+
+    static Node build(Desk desk) {
+        return Loaded.from(desk, () -> desk.workspace().catalogue().materials(), (materials, reload) -> {
+            Listing<Material> list = new Listing<Material>(desk, "materials", "journal.nothing")
+                    .column(
+                            "products.name",
+                            220,
+                            material -> material.retired()
+                                    ? Message.of("products.retiredName", material.name())
+                                    : material.name())
+                    .column("products.convertedAs", 200, Material::product)
+                    .column("field.opaque", 190, material -> Message.of("opaque." + material.opaque()))
+                    .column(
+                            "products.limits",
+                            260,
+                            material -> material.limits() == null
+                                    ? ""
+                                    : material.limits().range())
+                    .column(
+                            "products.document",
+                            180,
+                            material -> material.limits() == null
+                                    ? ""
+                                    : material.limits().document())
+                    .fill(materials);
+            if (desk.isHead()) {
+                list.onOpen(material -> edit(desk, material, reload));
+            }
+            return Kit.page(
+                    desk.line("products.about", "muted"),
+                    Kit.grow(list),
+                    SettingsPage.forHead(
+                            desk,
+                            Kit.row(
+                                    desk.button(
+                                            "workflow.add", Feather.PLUS, () -> edit(desk, null, reload), "primary"),
+                                    list.action("register.edit", material -> edit(desk, material, reload)))));
+        });
+    }
+
+    private static void edit(Desk desk, @Nullable Material old, Runnable reload) {
+        Form form = new Form(
+                desk,
+                Field.text(desk, "name", Message.of("products.name")),
+                Field.choice(desk, "product", Message.of("products.convertedAs"), Product.values()),
+                Field.check(desk, "opaque", Message.of("products.opaque")),
+                Field.number(desk, "lowest", Message.of("products.lowest"), Unit.DENSITY)
+                        .hint(Message.of("field.optional")),
+                Field.number(desk, "highest", Message.of("products.highest"), Unit.DENSITY)
+                        .hint(Message.of("field.optional")),
+                Field.choice(desk, "at", Message.of("products.at"), Glass.AT_20, Glass.AT_15),
+                Field.choice(desk, "rule", Message.of("products.rule"), Limits.DecisionRule.values()),
+                Field.text(desk, "document", Message.of("products.document")),
+                Field.check(desk, "retired", Message.of("products.retired")));
+        if (old != null) {
+            Map.of("name", old.name(), "product", old.product(), "opaque", old.opaque(), "retired", old.retired())
+                    .forEach((name, value) -> form.field(name).set(value));
+            Optional.ofNullable(old.limits()).ifPresent(limits -> {
+                Map.of("at", limits.temperature(), "rule", limits.rule(), "document", limits.document())
+                        .forEach((name, value) -> form.field(name).set(value));
+                form.field("lowest").set(limits.lowest());
+                form.field("highest").set(limits.highest());
+            });
+        }
+        desk.dialogs()
+                .form(
+                        Column.PRODUCT,
+                        form,
+                        "action.save",
+                        values -> desk.workspace()
+                                .catalogue()
+                                .save(
+                                        desk.session(),
+                                        new Material(
+                                                old == null ? 0 : old.id(),
+                                                Texts.required(values.text("name"), "name"),
+                                                values.choice("product", Product.class),
+                                                values.ticked("opaque"),
+                                                limits(values),
+                                                values.ticked("retired"))),
+                        saved -> reload.run());
+    }
+
+    private static @Nullable Limits limits(Values values) {
+        Function<String, BigDecimal> density = text -> DensityUnit.KG_M3.toKilograms(Decimals.parse(text));
+        BigDecimal lowest = values.optional("lowest", density);
+        BigDecimal highest = values.optional("highest", density);
+        return lowest == null && highest == null
+                ? null
+                : new Limits(
+                        (int) values.id("at"),
+                        lowest,
+                        highest,
+                        values.choice("rule", Limits.DecisionRule.class),
+                        values.text("document"));
+    }
+}

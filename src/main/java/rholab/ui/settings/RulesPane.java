@@ -1,0 +1,200 @@
+package rholab.ui.settings;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import rholab.app.Catalogue;
+import rholab.app.convert.Column;
+import rholab.conversion.Edition;
+import rholab.conversion.Glass;
+import rholab.lab.Kind;
+import rholab.lab.Material;
+import rholab.lab.Rules;
+import rholab.lab.Texts;
+import rholab.method.AttestedPrecision;
+import rholab.method.Quantity;
+import rholab.method.Retest;
+import rholab.method.Unit;
+import rholab.method.hydrometer.HydrometerSheet;
+import rholab.method.pycnometer.PycnometerSheet;
+import rholab.text.Message;
+import rholab.ui.kit.Desk;
+import rholab.ui.kit.Field;
+import rholab.ui.kit.Form;
+import rholab.ui.kit.Kit;
+import rholab.ui.kit.Listing;
+import rholab.ui.kit.Loaded;
+
+/** The settings that shape a result: the rules, the laboratory's own precision, and applied biases. */
+final class RulesPane {
+    private final Desk desk;
+    private final Catalogue catalogue;
+    private final Rules rules;
+    private final List<Material> materials;
+    private final Runnable reload;
+
+    private RulesPane(Desk desk, Rules rules, List<Material> materials, Runnable reload) {
+        this.desk = desk;
+        this.catalogue = desk.workspace().catalogue();
+        this.rules = rules;
+        this.materials = materials;
+        this.reload = reload;
+    }
+
+    static Node build(Desk desk) {
+        Catalogue catalogue = desk.workspace().catalogue();
+        return Loaded.from(
+                desk, () -> Map.entry(catalogue.settings().rules(), catalogue.materials()), (stored, reload) -> {
+                    RulesPane pane = new RulesPane(desk, stored.getKey(), stored.getValue(), reload);
+                    return Kit.styled(
+                            Kit.beside(
+                                    Kit.wide(570, pane.rules()),
+                                    Kit.share(new VBox(12, Kit.grow(pane.precisions()), Kit.grow(pane.biases())))),
+                            "page");
+                });
+    }
+
+    private VBox rules() {
+        Form form = new Form(
+                        desk,
+                        Field.choice(desk, "standard", Column.STANDARD, Edition.values())
+                                .set(rules.edition()),
+                        Field.choice(desk, "leading", Message.of("rules.leading"), Glass.AT_20, Glass.AT_15)
+                                .set(rules.leadingTemperature()),
+                        Field.choice(desk, "glassRule", Message.of("rules.glass"), HydrometerSheet.GlassRule.values())
+                                .set(rules.glassRule()),
+                        Field.choice(desk, "retest", Message.of("rules.retest"), Retest.values())
+                                .set(rules.retest()),
+                        Field.number(desk, "pycnometerRepeatability", Message.of("rules.pycnometer"), Unit.DENSITY)
+                                .hint(Message.of("rules.unconfirmed", PycnometerSheet.UNCONFIRMED_REPEATABILITY))
+                                .set(rules.pycnometerRepeatability()))
+                .insert(desk.line("rules.pycnometerAbout", "muted"));
+        return desk.card(
+                "settings.rules",
+                desk.line("rules.about", "muted"),
+                SettingsPage.saving(
+                        desk,
+                        form,
+                        values -> catalogue.change(
+                                desk.session(),
+                                old -> old.withRules(new Rules(
+                                        values.choice("standard", Edition.class),
+                                        (int) values.id("leading"),
+                                        values.choice("glassRule", HydrometerSheet.GlassRule.class),
+                                        values.choice("retest", Retest.class),
+                                        values.optionalNumber("pycnometerRepeatability"),
+                                        old.rules().precisions(),
+                                        old.rules().biases()))),
+                        () -> {}));
+    }
+
+    private VBox precisions() {
+        Listing<Rules.OwnPrecision> list = new Listing<Rules.OwnPrecision>(desk, "precisions", "rules.noPrecisions")
+                .column("journal.method", 105, Rules.OwnPrecision::kind)
+                .column("field.material", 95, own -> nameOf(own.material()))
+                .titled("r", 40, own -> own.figures().repeatability())
+                .titled("R", 40, own -> own.figures().reproducibility())
+                .titled("δ", 40, own -> own.figures().delta())
+                .column("rules.document", 110, own -> own.figures().document())
+                .fill(rules.precisions());
+        list.setPrefHeight(110);
+        return desk.card(
+                "rules.precisions",
+                Kit.grow(list),
+                SettingsPage.forHead(
+                        desk,
+                        Kit.row(
+                                desk.button("workflow.add", this::addPrecision),
+                                list.action(
+                                        "rules.remove",
+                                        chosen -> change(old -> old.withPrecisions(old.precisions().stream()
+                                                .filter(own -> !own.equals(chosen))
+                                                .toList()))))));
+    }
+
+    private VBox biases() {
+        Listing<Rules.AppliedBias> list = new Listing<Rules.AppliedBias>(desk, "biases", "rules.noBiases")
+                .column("field.material", 150, applied -> nameOf(applied.material()))
+                .column(
+                        "rules.correction",
+                        130,
+                        applied -> applied.bias().value().negate())
+                .column("rules.report", 90, applied -> applied.bias().document())
+                .fill(rules.biases());
+        list.setPrefHeight(90);
+        return desk.card(
+                "rules.biases",
+                Kit.grow(list),
+                SettingsPage.forHead(
+                        desk,
+                        list.action(
+                                "rules.withdraw",
+                                chosen -> change(old -> old.withBiases(old.biases().stream()
+                                        .filter(bias -> !bias.equals(chosen))
+                                        .toList())))));
+    }
+
+    private void addPrecision() {
+        Form form = new Form(
+                desk,
+                Field.choice(desk, "kind", Message.of("journal.method"), Field.options(desk, Kind.TESTS)),
+                Field.choice(
+                        desk,
+                        "material",
+                        Message.of("field.material"),
+                        Field.orNone(
+                                desk.text("journal.any.material"),
+                                materials.stream()
+                                        .map(material ->
+                                                new Field.Option(String.valueOf(material.id()), material.name()))
+                                        .toList())),
+                Field.number(desk, "repeatability", Quantity.REPEATABILITY, Unit.DENSITY),
+                Field.number(desk, "reproducibility", Message.of("quality.reproducibility"), Unit.DENSITY),
+                Field.number(desk, "delta", Message.of("rules.delta"), Unit.DENSITY),
+                Field.text(desk, "document", Message.of("rules.document")));
+        desk.dialogs()
+                .form(
+                        desk.text("rules.precisions"),
+                        form,
+                        "action.save",
+                        values -> {
+                            Rules.OwnPrecision added = new Rules.OwnPrecision(
+                                    values.choice("kind", Kind.class),
+                                    values.optional("material", Long::valueOf),
+                                    new AttestedPrecision(
+                                            values.number("repeatability"),
+                                            values.number("reproducibility"),
+                                            values.number("delta"),
+                                            Texts.line(values.text("document"), "document")));
+                            return store(old -> old.withPrecisions(Stream.concat(
+                                            old.precisions().stream()
+                                                    .filter(own -> own.kind() != added.kind()
+                                                            || !Objects.equals(own.material(), added.material())),
+                                            Stream.of(added))
+                                    .toList()));
+                        },
+                        saved -> reload.run());
+    }
+
+    private void change(UnaryOperator<Rules> change) {
+        desk.call(() -> store(change), saved -> reload.run());
+    }
+
+    private Rules store(UnaryOperator<Rules> change) {
+        catalogue.change(desk.session(), old -> old.withRules(change.apply(old.rules())));
+        return catalogue.settings().rules();
+    }
+
+    private String nameOf(@Nullable Long material) {
+        return materials.stream()
+                .filter(known -> material != null && known.id() == material)
+                .map(Material::name)
+                .findFirst()
+                .orElse(desk.text("journal.any.material"));
+    }
+}

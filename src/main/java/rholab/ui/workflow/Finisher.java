@@ -1,0 +1,49 @@
+package rholab.ui.workflow;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import rholab.lab.Assessment;
+import rholab.lab.Measurement;
+import rholab.method.Finding;
+import rholab.text.Message;
+import rholab.ui.journal.SignDialog;
+import rholab.ui.kit.Desk;
+import rholab.ui.kit.Section;
+
+/** Ends a task: a preview and a signature for a protocol, a plain record for a calibration or a check. */
+record Finisher(Desk desk, Draft draft, @Nullable Long thenBackTo, Consumer<Optional<String>> reach) {
+    void finish() {
+        long id = draft.measurement().id();
+        draft.flush();
+        // In turn after the saves, so that what is previewed is what is stored.
+        desk.call(() -> desk.workspace().measurements().open(id), stored -> {
+            draft.accept(stored);
+            if (!draft.isReady()) {
+                reach.accept(draft.firstOpen());
+                draft.findings().stream()
+                        .filter(Finding::blocks)
+                        .findFirst()
+                        .ifPresent(blocker -> desk.dialogs().tell("workflow.notReady", Assessment.explain(blocker)));
+            } else if (stored.kind().isSigned()) {
+                SignDialog.open(
+                        desk,
+                        id,
+                        "workflow.signTitle",
+                        "action.sign",
+                        password -> desk.workspace().protocols().sign(desk.session(), id, password, desk.language()));
+            } else {
+                desk.call(() -> desk.workspace().measurements().record(desk.session(), id), this::recorded);
+            }
+        });
+    }
+
+    private void recorded(Measurement measurement) {
+        desk.dialogs().notice(Message.of("workflow.recorded", measurement.kind()));
+        if (thenBackTo == null) {
+            desk.go().show(Section.MEASURE);
+        } else {
+            desk.go().open(thenBackTo);
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package rholab.ui.workflow;
+
+import java.time.Duration;
+import java.util.Locale;
+import java.util.Optional;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
+import javafx.geometry.Pos;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import org.kordamp.ikonli.feather.Feather;
+import rholab.lab.Fields;
+import rholab.lab.Hold;
+import rholab.method.Working;
+import rholab.ui.kit.Desk;
+import rholab.ui.kit.Kit;
+import rholab.ui.kit.Tone;
+
+/** Counts down a filling's 30 minutes in the thermostat. Its start is stored, so it survives a restart. */
+final class HoldTimer extends HBox {
+    private final Desk desk;
+    private final Draft draft;
+    private final Label left;
+    private final Timeline ticks = new Timeline(new KeyFrame(javafx.util.Duration.seconds(1), event -> tick()));
+    private int portion;
+
+    HoldTimer(Desk desk, Draft draft) {
+        super(10);
+        this.desk = desk;
+        this.draft = draft;
+        this.left = Kit.named("timer-left", desk.label(""));
+        setAlignment(Pos.CENTER_LEFT);
+        getChildren().addAll(desk.button("timer.start", Feather.CLOCK, this::start), left);
+        ticks.setCycleCount(Animation.INDEFINITE);
+    }
+
+    /** Portion 0 hides the timer. */
+    void show(int shown) {
+        portion = shown;
+        Kit.shown(this, portion > 0);
+        tick();
+    }
+
+    private void start() {
+        String field = Working.field(portion, Fields.TIMER);
+        draft.type(field, desk.workspace().now().toString());
+        draft.commit(field, () -> {});
+    }
+
+    private void tick() {
+        Optional<Long> seconds = Optional.of(portion)
+                .filter(number -> number > 0)
+                .flatMap(number -> Hold.start(draft.measurement(), number))
+                .map(start -> Duration.between(desk.workspace().now(), start.plus(Hold.DURATION))
+                        .toSeconds());
+        if (seconds.isPresent() && seconds.get() > 0) {
+            Tone.INFO
+                    .apply(left)
+                    .setText(desk.text(
+                            "timer.left",
+                            String.format(Locale.ROOT, "%d:%02d", seconds.get() / 60, seconds.get() % 60)));
+            ticks.play();
+        } else {
+            Tone.GOOD.apply(left).setText(desk.text("timer.done"));
+            ticks.stop();
+        }
+        left.setVisible(seconds.isPresent());
+    }
+}

@@ -1,0 +1,185 @@
+package rholab.ui.workflow;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Control;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import org.kordamp.ikonli.feather.Feather;
+import rholab.app.Capture;
+import rholab.lab.Fields;
+import rholab.lab.InstrumentType;
+import rholab.method.Finding;
+import rholab.text.Message;
+import rholab.ui.kit.Desk;
+import rholab.ui.kit.Field;
+import rholab.ui.kit.Kit;
+import rholab.ui.kit.Notes;
+import rholab.ui.kit.Tone;
+import rholab.ui.register.InstrumentDialog;
+
+/** A workflow's fields, bound to its draft: typing, storing, messages, and readings taken from instruments. */
+final class Inputs {
+    private final Desk desk;
+    private final Draft draft;
+    private final FieldMaker maker;
+    private final Consumer<String> entered;
+    private final Map<String, Field> fields = new HashMap<>();
+    private final Map<String, Button> captureButtons = new HashMap<>();
+
+    /** An empty field is an error only once Enter was pressed in it. */
+    private final Set<String> tried = new HashSet<>();
+
+    /** What the last capture at a field has to say. */
+    private final Map<String, Notes.Note> captureNotes = new HashMap<>();
+
+    private Choices choices;
+    private boolean showing;
+    private boolean capturing;
+
+    Inputs(Desk desk, Draft draft, Choices choices, Consumer<String> entered) {
+        this.desk = desk;
+        this.draft = draft;
+        this.choices = choices;
+        this.entered = entered;
+        this.maker = new FieldMaker(desk, draft.measurement().kind());
+    }
+
+    /** The field as the draft has it now. */
+    Node show(String name) {
+        Field field = fields.computeIfAbsent(name, this::create);
+        boolean wasShowing = showing;
+        showing = true;
+        maker.refresh(field, draft.measurement(), choices);
+        field.set(draft.text(name));
+        showing = wasShowing;
+        Optional.ofNullable(captureButtons.get(name))
+                .ifPresent(button -> Kit.shown(
+                        button,
+                        Capture.sourceOf(maker.kind(), name)
+                                .flatMap(draft.measurement().basis()::instrument)
+                                .filter(instrument -> choices.connected().contains(instrument.id()))
+                                .isPresent()));
+        note(name).ifPresentOrElse(note -> field.explain(note.tone(), note.text()), field::clearNote);
+        return field.node();
+    }
+
+    private Optional<Notes.Note> note(String name) {
+        if (captureNotes.containsKey(name) || draft.isBeingTyped(name)) {
+            return Optional.ofNullable(captureNotes.get(name));
+        }
+        return draft.findingAt(name)
+                .filter(finding -> finding.severity() != Finding.Severity.MISSING || tried.contains(name))
+                .map(finding ->
+                        new Notes.Note(finding.blocks() ? Tone.ERROR : Tone.of(finding.severity()), finding.message()))
+                .or(() -> Optional.ofNullable(
+                                draft.measurement().notebook().entries().get(name))
+                        .filter(entry -> entry.raw() != null)
+                        .map(entry -> new Notes.Note(Tone.INFO, entry.source())));
+    }
+
+    void focus(String name) {
+        Control control = Objects.requireNonNull(fields.get(name)).control();
+        desk.focus(control);
+        if (control instanceof TextField input) {
+            input.selectAll();
+        }
+    }
+
+    private Field create(String name) {
+        Field field = maker.make(name);
+        field.onChange(() -> {
+            if (!showing) {
+                captureNotes.remove(name);
+                draft.type(name, field.get());
+                if (!field.isTyped()) {
+                    draft.commit(name, () -> {});
+                }
+            }
+        });
+        field.control().focusedProperty().addListener((property, was, focused) -> {
+            if (!focused && draft.isBeingTyped(name)) {
+                draft.commit(name, () -> {});
+            }
+        });
+        field.onEnter(() -> pressEnter(field));
+        maker.typeOf(name)
+                .ifPresent(type -> field.under(
+                        Kit.named("add-" + name, desk.button("workflow.add", () -> add(type, field), "link"))));
+        if (Capture.sourceOf(maker.kind(), name).isPresent()) {
+            Button button = desk.button("capture.button", Feather.DOWNLOAD, () -> capture(name));
+            button.setFocusTraversable(false);
+            captureButtons.put(name, button);
+            field.with(button).control().addEventFilter(KeyEvent.KEY_PRESSED, press -> {
+                if (press.getCode() == KeyCode.F2) {
+                    capture(name);
+                }
+            });
+        }
+        return field;
+    }
+
+    private void pressEnter(Field field) {
+        String name = field.name();
+        Optional<InstrumentType> type = maker.typeOf(name).filter(maker.kind()::requires);
+        if (type.isPresent()
+                && field.get().isEmpty()
+                && choices.instruments(type.get(), "", desk.language()).isEmpty()) {
+            add(type.get(), field);
+            return;
+        }
+        // Enter answers a prompt with yes, since the keypad has no space bar.
+        if (field.control() instanceof CheckBox && Fields.portion(name) > 0) {
+            field.set(true);
+        }
+        tried.add(name);
+        captureNotes.remove(name);
+        draft.commit(name, () -> entered.accept(name));
+    }
+
+    private void add(InstrumentType type, Field field) {
+        InstrumentDialog.add(
+                desk,
+                type,
+                added -> desk.call(() -> Choices.read(desk.workspace()), read -> {
+                    choices = read;
+                    draft.type(field.name(), String.valueOf(added.id()));
+                    draft.commit(field.name(), () -> focus(field.name()));
+                }));
+    }
+
+    /** The window stays alive meanwhile, and the cursor stays put, so that the value is seen before Enter. */
+    private void capture(String name) {
+        if (capturing) {
+            return;
+        }
+        capturing = true;
+        captureNotes.put(name, new Notes.Note(Tone.INFO, Message.of("capture.waiting")));
+        show(name);
+        long id = draft.measurement().id();
+        desk.host()
+                .work()
+                .aside(
+                        () -> desk.workspace().capture().fill(desk.session(), id, name, desk.language()),
+                        filled ->
+                                desk.call(() -> desk.workspace().measurements().open(id), saved -> {
+                                    capturing = false;
+                                    captureNotes.remove(name);
+                                    draft.acceptCaptured(name, saved);
+                                }),
+                        refusal -> {
+                            capturing = false;
+                            captureNotes.put(name, new Notes.Note(Tone.ERROR, refusal.reason()));
+                            show(name);
+                        });
+    }
+}

@@ -1,0 +1,100 @@
+package rholab;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ArchitectureTest {
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages("rholab");
+
+    @ParameterizedTest
+    @CsvSource({
+        "text, ''",
+        "files, text",
+        "conversion, text",
+        "method, text conversion",
+        "lab, text conversion method",
+        "json, text conversion method",
+        "signing, text files",
+        "sheet, text files",
+        "device, text",
+        "document, text files sheet",
+        "journal, text files json lab signing",
+        "protocol, text conversion method lab json document signing",
+        "app, text files conversion method lab json signing sheet device document journal protocol"
+    })
+    void aPackageUsesOnlyThoseBelowIt(String name, String allowed) {
+        Set<String> used = CLASSES.stream()
+                .filter(type -> (type.getPackageName() + ".").startsWith("rholab." + name + "."))
+                .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                .map(dependency -> dependency.getTargetClass().getPackageName())
+                .filter(target -> target.startsWith("rholab."))
+                .map(target -> target.split("\\.")[1])
+                .collect(Collectors.toSet());
+        assertThat(used).contains(name).isSubsetOf((name + " " + allowed).split(" "));
+    }
+
+    @Test
+    void packagesFormNoCycle() {
+        SlicesRuleDefinition.slices()
+                .matching("rholab.(**)")
+                .should()
+                .beFreeOfCycles()
+                .check(CLASSES);
+    }
+
+    @Test
+    void theFacesReachStorageAndKeysOnlyThroughTheUseCases() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("rholab.ui..", "rholab.cli..")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching(
+                        "rholab\\.(journal\\.(Journal|Shelf|\\w+Store)|signing\\.(Vault|Signer|Authority|Pdf\\w+))")
+                .check(CLASSES);
+    }
+
+    @Test
+    void onlyTheWindowLoadsJavaFx() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("rholab.ui..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("javafx..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void theCalculationNeedsOnlyTheJdk() {
+        noClasses()
+                .that()
+                .resideInAPackage("rholab.conversion..")
+                .should()
+                .dependOnClassesThat()
+                .resideOutsideOfPackages("java..", "rholab..", "org.jspecify..", "")
+                .check(CLASSES);
+    }
+
+    @Test
+    void nothingOpensAConnection() {
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching(
+                        "java\\.(net\\.(http\\..*|\\w*Socket|\\w*Connection|InetAddress)|nio\\.channels\\.\\w*(Socket|Datagram)Channel)")
+                .check(CLASSES);
+    }
+}

@@ -1,0 +1,131 @@
+package rholab.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.BufferedReader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.security.KeyFactory;
+import java.security.cert.X509Certificate;
+import java.security.spec.PKCS8EncodedKeySpec;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Random;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import rholab.Checks;
+import rholab.lab.Fields;
+import rholab.lab.Filter;
+import rholab.lab.Kind;
+import rholab.lab.Measurement;
+import rholab.lab.Summary;
+import rholab.method.Working;
+import rholab.signing.Certificates;
+import rholab.signing.PdfVerifier;
+import rholab.signing.Signer;
+import rholab.text.Language;
+
+/** Kills a process that saves and signs, at seeded random moments. -Dkills=500 sets how often. */
+class KillTest extends LabTest {
+    private static final int KILLS = Integer.getInteger("kills", 20);
+
+    /** Works without end, and prints each thing once the program has confirmed it. */
+    static final class Worker {
+        public static void main(String[] arguments) throws Exception {
+            Workspace workspace =
+                    Workspace.open(new DataFolder(Path.of(arguments[0])), new TestClock(Instant.parse(arguments[1])));
+            Session session = new Session(workspace.people().operators().get(TestLab.TECHNICIAN));
+            Signer key = new Signer(
+                    KeyFactory.getInstance("RSA")
+                            .generatePrivate(
+                                    new PKCS8EncodedKeySpec(Base64.getDecoder().decode(arguments[2]))),
+                    workspace.people().vaults().get(TestLab.TECHNICIAN).chain().stream()
+                            .map(Certificates::fromPem)
+                            .toList());
+            while (true) {
+                long id = workspace
+                        .measurements()
+                        .start(session, Kind.HYDROMETER, Language.RUSSIAN, Map.of(Fields.SAMPLE, "kill"))
+                        .id();
+                for (int index = 0; index < 6; index++) {
+                    String field = Working.field(
+                            1 + index / 3, Kind.HYDROMETER.portionFields().get(index % 3));
+                    System.out.println(id + " " + field + " "
+                            + workspace
+                                    .measurements()
+                                    .enter(session, id, field, index % 3 == 1 ? "845" : "21")
+                                    .text(field));
+                }
+                System.out.println(id + " number "
+                        + workspace
+                                .protocols()
+                                .sign(session, id, key, Language.RUSSIAN)
+                                .life()
+                                .signing()
+                                .number());
+            }
+        }
+    }
+
+    @Test
+    void noConfirmedEntryIsLostAndNoProtocolIsHalfIssued() throws Exception {
+        String key =
+                Base64.getEncoder().encodeToString(lab.key(lab.technician).key().getEncoded());
+        lab.close();
+        Random random = new Random(7);
+        List<String> confirmed = new ArrayList<>();
+        for (int kill = 0; kill < KILLS; kill++) {
+            Process worker = Checks.java(
+                            "300m", Worker.class, workspace.folder().path(), lab.clock.instant(), key)
+                    .redirectError(ProcessBuilder.Redirect.INHERIT)
+                    .start();
+            BufferedReader lines = worker.inputReader(StandardCharsets.UTF_8);
+            // A protocol prints seven lines. Half the kills fall among the saves, and half into a warm signing or just
+            // after it.
+            boolean signing = kill % 2 == 0;
+            for (int line = signing ? 13 : 1 + random.nextInt(5); line > 0; line--) {
+                confirmed.add(Objects.requireNonNull(lines.readLine(), "the worker ended by itself"));
+            }
+            LockSupport.parkNanos(random.nextLong(signing ? 300_000_000 : 6_000_000));
+            worker.toHandle().destroyForcibly();
+            lines.lines().forEach(confirmed::add);
+            worker.waitFor();
+        }
+        try (Workspace after = Workspace.open(workspace.folder(), lab.clock)) {
+            for (String line : confirmed) {
+                String[] parts = line.split(" ");
+                Measurement stored = after.measurements().get(Long.parseLong(parts[0]));
+                assertThat(
+                                parts[1].equals("number")
+                                        ? String.valueOf(stored.life().signing().number())
+                                        : stored.text(parts[1]))
+                        .as(line)
+                        .isEqualTo(parts[2]);
+            }
+            List<Long> numbers = after.measurements().latest(Filter.ALL, Integer.MAX_VALUE).stream()
+                    .map(Summary::number)
+                    .filter(Objects::nonNull)
+                    .sorted()
+                    .toList();
+            assertThat(numbers)
+                    .hasSizeGreaterThanOrEqualTo(18 + KILLS / 2)
+                    .isEqualTo(LongStream.rangeClosed(1, numbers.size()).boxed().toList())
+                    .isEqualTo(after.journal().protocols().numbers());
+            X509Certificate trusted = after.people().laboratoryCertificate();
+            numbers.stream()
+                    .map(after.journal().protocols()::get)
+                    .forEach(files -> assertThat(List.of(
+                                    PdfVerifier.verify(files.pdf(), trusted),
+                                    files.workbook().verify(trusted)))
+                            .allMatch(found -> found.problems().isEmpty()));
+            assertThat(after.archive().check()).isEmpty();
+            System.out.println(
+                    KILLS + " kills, " + confirmed.size() + " confirmations, " + (numbers.size() - 18) + " protocols");
+        }
+    }
+}

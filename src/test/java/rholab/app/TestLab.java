@@ -1,0 +1,118 @@
+package rholab.app;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import rholab.files.SafeFiles;
+import rholab.journal.Journal;
+import rholab.lab.Assessment;
+import rholab.lab.Fields;
+import rholab.lab.Kind;
+import rholab.lab.Measurement;
+import rholab.method.Working;
+import rholab.signing.Signer;
+import rholab.text.Language;
+
+/** A copy of the demonstration laboratory, which is built once: 18 issued protocols, approval on. */
+public final class TestLab implements AutoCloseable {
+    public static final long HEAD = 1;
+    public static final long TECHNICIAN = 2;
+    public static final long BALANCE = 5;
+    public static final long DENSIMETER = 7;
+    public static final long PROTOCOLS = 18;
+    private static final Map<Language, Path> ORIGINALS = new EnumMap<>(Language.class);
+    private static final Map<Long, Signer> KEYS = new HashMap<>();
+
+    public final TestClock clock = clock();
+    public final Workspace workspace;
+    public final Session head;
+    public final Session technician;
+
+    public TestLab(Path folder) {
+        workspace = Workspace.open(copy(folder, Language.RUSSIAN), clock);
+        head = new Session(workspace.people().operators().get(HEAD));
+        technician = new Session(workspace.people().operators().get(TECHNICIAN));
+    }
+
+    public static String annexA() {
+        return Examples.ANNEX_A;
+    }
+
+    public static TestClock clock() {
+        return new TestClock(TestClock.MORNING.plus(Duration.ofHours(1)));
+    }
+
+    public static synchronized DataFolder copy(Path folder, Language language) {
+        Path original = ORIGINALS.computeIfAbsent(language, unused -> {
+            Path built = Path.of("target", "test-demo", language.code());
+            SafeFiles.discard(built);
+            Demo.fill(new DataFolder(built), 0, language, new TestClock(TestClock.MORNING));
+            return built;
+        });
+        SafeFiles.list(original)
+                .forEach(file -> SafeFiles.write(folder.resolve(file.getFileName()), SafeFiles.read(file, 100)));
+        return new DataFolder(folder);
+    }
+
+    /** The readings of the first example in the commands' contract, which give 848.0 at 20 °C. */
+    public long draft(String sample) {
+        Map<String, String> entries = new HashMap<>(Map.of(Fields.SAMPLE, sample));
+        List<String> readings = List.of("22,4", "845,3", "22,6", "22,5", "845,6", "22,6");
+        IntStream.range(0, 6)
+                .forEach(index -> entries.put(
+                        Working.field(
+                                1 + index / 3, Kind.HYDROMETER.portionFields().get(index % 3)),
+                        readings.get(index)));
+        return workspace
+                .measurements()
+                .start(technician, Kind.HYDROMETER, Language.RUSSIAN, entries)
+                .id();
+    }
+
+    /** With the key unlocked once for all tests, since that is slow on purpose. */
+    public Measurement sign(long id) {
+        return workspace.protocols().sign(technician, id, key(technician), Language.RUSSIAN);
+    }
+
+    public Measurement approve(long id) {
+        return workspace.protocols().approve(head, id, key(head));
+    }
+
+    public Signer key(Session session) {
+        return KEYS.computeIfAbsent(
+                session.operator().id(), id -> workspace.protocols().unlock(session, Demo.PASSWORD));
+    }
+
+    public Measurement enter(long id, String field, String text) {
+        return workspace.measurements().enter(technician, id, field, text);
+    }
+
+    public Assessment assess(long id) {
+        return Assessment.of(workspace.measurements().open(id), workspace.now());
+    }
+
+    public Journal journal() {
+        return workspace.journal();
+    }
+
+    public Path pdf(long number) {
+        return workspace.archive().saveFiles(number, workspace.folder().protocols());
+    }
+
+    public Path xlsx(long number) {
+        return Path.of(pdf(number).toString().replace(".pdf", ".xlsx"));
+    }
+
+    public Verifier.Verdict verify(Path file) {
+        return Verifier.verify(file, workspace.people().laboratoryCertificate(), workspace);
+    }
+
+    @Override
+    public void close() {
+        workspace.close();
+    }
+}

@@ -1,0 +1,87 @@
+package rholab.text;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ResourceBundle;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import rholab.files.TextFiles;
+
+class TranslationsTest {
+    /** Keys that the code puts together from a prefix and a name. */
+    private static final Pattern COMPOSED = Pattern.compile(
+            "(field|hint|stage|opaque|crude\\.type|room\\.outside|protocol\\.method|home\\.(about|other)|journal\\.any)\\..*|.*\\.(scope|about)");
+
+    private static Set<String> keys(Language language) {
+        return ResourceBundle.getBundle("rholab.text.messages", language.locale())
+                .keySet();
+    }
+
+    private static Set<String> titles() {
+        return new ClassFileImporter()
+                .importPackages("rholab").stream()
+                        .filter(type -> type.isEnum()
+                                && type.isAssignableTo(Named.class)
+                                && !type.getPackageName().equals("rholab.json"))
+                        .flatMap(type -> Stream.of(type.reflect().getEnumConstants()))
+                        .map(constant -> ((Named) constant).title().key())
+                        .collect(Collectors.toSet());
+    }
+
+    private static String source() throws IOException {
+        try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
+            return files.filter(Files::isRegularFile)
+                    .map(file -> TextFiles.read(file, 1))
+                    .collect(Collectors.joining());
+        }
+    }
+
+    @Test
+    void bothLanguagesHaveEveryKeyWithTheSameArguments() {
+        assertThat(keys(Language.ENGLISH))
+                .containsExactlyInAnyOrderElementsOf(keys(Language.RUSSIAN))
+                .containsAll(titles());
+        Object[] marks = IntStream.range(0, 9).mapToObj(index -> "§" + index).toArray();
+        BiFunction<Language, String, Set<String>> used = (language, key) -> Pattern.compile("§\\d")
+                .matcher(language.text(key, marks))
+                .results()
+                .map(MatchResult::group)
+                .collect(Collectors.toSet());
+        keys(Language.RUSSIAN)
+                .forEach(key -> assertThat(used.apply(Language.ENGLISH, key))
+                        .as(key)
+                        .isEqualTo(used.apply(Language.RUSSIAN, key)));
+    }
+
+    @Test
+    void everyKeyInTheCodeExists() throws IOException {
+        assertThat(Pattern.compile(
+                                "(?:Message\\.of|Refusal\\.of|\\.text|\\.line|\\.button|\\.card|\\.column|\\.action|\\.tell|Kit\\.tab|fact)\\(\\s*\"(\\w+\\.[\\w.-]*\\w)\"\\s*[,)]")
+                        .matcher(source())
+                        .results()
+                        .map(found -> found.group(1)))
+                .hasSizeGreaterThan(500)
+                .isSubsetOf(keys(Language.RUSSIAN));
+    }
+
+    @Test
+    void noKeyIsUnused() throws IOException {
+        String source = source();
+        Set<String> titles = titles();
+        assertThat(keys(Language.RUSSIAN).stream()
+                        .filter(key -> !titles.contains(key)
+                                && !COMPOSED.matcher(key).matches()
+                                && !source.contains('"' + key + '"')))
+                .isEmpty();
+    }
+}

@@ -1,0 +1,162 @@
+package rholab.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import org.junit.jupiter.api.Test;
+import rholab.Checks;
+import rholab.app.Demo;
+import rholab.app.TestLab;
+import rholab.text.Language;
+
+class HydrometerTest extends UiTest {
+    private static final String PASSWORD = "пароль-123";
+
+    @Test
+    void fromTheFirstStartToBothFilesByKeyboardAlone() {
+        launch(Language.RUSSIAN);
+        look("set-up");
+        enter("Испытательная лаборатория нефтебазы", "Промышленная ул., 1", "", "Лаборант 1", PASSWORD, PASSWORD, "");
+        assertThat(text("recovery-code")).matches("(\\w{5}-){4}\\w{5}");
+        look("recovery");
+        enter("");
+        look("home-empty");
+        press(KeyCode.F5);
+        look("sample");
+        enter("П-1", "неф", "РВС-3", "", "", "21,5", "100.2", "45");
+        look("preparation");
+        enter("", "", "", "", "", "", "");
+        enter("АНТ-1", "", "4711", "", "830", "890", "", "", "", "");
+        look("new-instrument");
+        enter("С-1", "01.06.2026", "31.05.2030", "");
+        enter("", "", "ТЛ", "", "208", "0", "55", "С-2", "01.06.2026", "31.05.2028", "", "");
+        look("instruments");
+        enter("", "22,4", "845,3", "22,6", "22,5", "845,6");
+        write("22,6");
+        assertThat(text("headline")).as("before Enter").isEqualTo("ρ20 = (848,0 ± 1,5) кг/м³, P = 0,95");
+        look("hydrometer");
+        enter("");
+        look("result");
+        enter("", "не тот пароль");
+        assertThat(text("note-password")).contains("Пароль не подошёл");
+        look("sign");
+        enter(PASSWORD);
+        look("protocol");
+
+        assertThat(Checks.pdfText(data().resolve("protocols/protocol-000001.pdf")))
+                .contains(
+                        "Протокол измерений плотности № 1 от 18.12.2026",
+                        "ρ20 = (848,0 ± 1,5) кг/м³, P = 0,95",
+                        "851,6",
+                        "РВС-3",
+                        "4711",
+                        "Страница 1 из 1");
+        assertThat(Checks.rows(data().resolve("protocols/protocol-000001.xlsx")))
+                .contains(
+                        List.of("ρ20 = (848,0 ± 1,5) кг/м³, P = 0,95"),
+                        List.of("ρ15, кг/м³", 851.6),
+                        List.of("Показание, кг/м³", "10.2.7", 845.3, 845.6));
+
+        keystrokes = 0;
+        enter("", "П-1234", "22,4", "845,3", "22,6", "22,5", "845,6", "22,6", "", PASSWORD);
+        assertThat(keystrokes - PASSWORD.length())
+                .as("a repeat test, beside the password")
+                .isEqualTo(42);
+        assertThat(Checks.pdfText(data().resolve("protocols/protocol-000002.pdf")))
+                .contains("П-1234", "РВС-3", "848,0");
+    }
+
+    @Test
+    void aFailedRepeatabilityCheckAsksForTwoMorePortionsAndTakesTheMedian() {
+        launchDemo(Language.RUSSIAN, TestLab.TECHNICIAN);
+        press(KeyCode.F5);
+        enter("П-20", "20", "845,0", "20", "20", "846,0", "20");
+        assertThat(text("verdict")).contains("Измерьте ещё: 2");
+        assertThat(focused()).isEqualTo("field-portions-2-temperatureBefore");
+        look("retest");
+        enter("20", "845,2", "20", "20", "845,4", "20");
+        // The range of 1.0 exceeds 3.6 · 0.6 / 2.8, so the median 845.3 counts, with 0.7 for the meniscus.
+        assertThat(text("headline")).startsWith("ρ20 = (846,0 ± 1,5)");
+        look("median");
+        enter("", Demo.PASSWORD);
+        assertThat(Checks.pdfText(data().resolve("protocols/demo-000019.pdf"))).contains("медиана, n = 4", "846,0");
+    }
+
+    @Test
+    void badInputIsExplainedInPlaceAndSurvivesARestart() {
+        launchDemo(Language.RUSSIAN, TestLab.TECHNICIAN);
+        press(KeyCode.F5);
+        enter("");
+        assertThat(text("note-sample")).isEqualTo("Заполните это поле");
+        enter("П-21", "22,4", "0,8452");
+        assertThat(text("note-portions-0-reading")).isEqualTo("0,8452 похоже на г/см³. Введите 845,2");
+        look("bad-input");
+        enter("восемь");
+        assertThat(text("note-portions-0-reading")).contains("не число");
+        enter("915");
+        assertThat(text("note-portions-0-reading")).contains("вне шкалы ареометра (830…890)");
+        enter("845,2", "23,4");
+        assertThat(text("note-portions-0-temperatureAfter")).contains("Повторите измерение");
+        look("drift");
+        enter("", "", "23,3");
+        write("845,");
+        quit();
+
+        launch(Language.RUSSIAN);
+        logIn(TestLab.TECHNICIAN);
+        look("home");
+        click("drafts");
+        enter("");
+        assertThat(text("field-portions-0-temperatureBefore")).isEqualTo("23,3");
+        assertThat(text("field-portions-0-reading")).startsWith("845,");
+        assertThat(focused()).isEqualTo("field-portions-0-temperatureAfter");
+        click("history-open");
+        assertThat(screen()).contains("Часть 1 отбракована", "0,8452 изменено на восемь");
+        look("history");
+    }
+
+    @Test
+    void keysTypedWhileAValueIsBeingSavedReachTheNextField() {
+        launchDemo(Language.RUSSIAN, TestLab.TECHNICIAN);
+        press(KeyCode.F5);
+        Node first = node("field-sample");
+        onFx(() -> {
+            "П-22\n22,4\n845,3\n22,6\n22,5\n845,6\n22,6\n"
+                    .chars()
+                    .forEach(letter -> first.fireEvent(
+                            letter == '\n'
+                                    ? new KeyEvent(
+                                            KeyEvent.KEY_PRESSED, "", "", KeyCode.ENTER, false, false, false, false)
+                                    : new KeyEvent(
+                                            KeyEvent.KEY_TYPED,
+                                            Character.toString(letter),
+                                            "",
+                                            KeyCode.UNDEFINED,
+                                            false,
+                                            false,
+                                            false,
+                                            false)));
+            return first;
+        });
+        settle();
+        assertThat(text("headline")).startsWith("ρ20 = (848,0");
+    }
+
+    @Test
+    void anUnwritableFolderLosesNoProtocol() throws IOException {
+        launchDemo(Language.RUSSIAN, TestLab.TECHNICIAN);
+        Files.writeString(data().resolve("protocols"), "a file where the folder should be");
+        press(KeyCode.F5);
+        enter("П-23", "22,4", "845,3", "22,6", "22,5", "845,6", "22,6", "", Demo.PASSWORD);
+        assertThat(text("dialog-message")).contains("Не удалось записать", "хранится в журнале");
+        press(KeyCode.ESCAPE);
+        picks.add(temporary);
+        click("life-saveFiles");
+        assertThat(Checks.pdfText(temporary.resolve("demo-000019.pdf"))).contains("П-23");
+    }
+}

@@ -1,0 +1,164 @@
+package rholab.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.time.Duration;
+import java.util.List;
+import javafx.scene.control.ComboBox;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import rholab.Checks;
+import rholab.app.Demo;
+import rholab.app.TestLab;
+import rholab.files.SafeFiles;
+import rholab.lab.Summary;
+import rholab.text.Language;
+
+class JournalScreensTest extends UiTest {
+    @Test
+    void aProtocolIsReturnedCorrectedApprovedAndVerified() {
+        launchDemo(Language.RUSSIAN, TestLab.TECHNICIAN);
+        press(KeyCode.F5);
+        enter("П-40", "22,4", "845,3", "22,6", "22,5", "845,6", "22,6", "", Demo.PASSWORD);
+        assertThat(text("state")).isEqualTo("На утверждении");
+        assertThat(find("life-approve")).isEmpty();
+        press(KeyCode.CONTROL, KeyCode.L);
+        look("login");
+        logIn(TestLab.HEAD);
+        click("waiting");
+        enter("");
+        look("approval");
+        click("life-giveBack");
+        enter("Неверный номер пробы");
+        assertThat(screen()).contains("Возвращён. Причина: Неверный номер пробы");
+        look("returned");
+
+        click("shell-lock");
+        logIn(TestLab.TECHNICIAN);
+        click("drafts");
+        enter("");
+        click("stage-sample");
+        enter("П-41");
+        click("stage-result");
+        enter("", Demo.PASSWORD);
+        click("shell-lock");
+        logIn(TestLab.HEAD);
+        click("waiting");
+        enter("", "", Demo.PASSWORD);
+        assertThat(text("state")).isEqualTo("Выдан");
+        assertThat(Checks.pdfText(data().resolve("protocols/demo-000020.pdf")))
+                .contains("Взамен протокола № 19", "П-41");
+
+        click("shell-lock");
+        click("Section-VERIFY");
+        picks.addAll(
+                List.of(data().resolve("protocols/demo-000020.pdf"), data().resolve("protocols/demo-000019.xlsx")));
+        click("verify-choose");
+        assertThat(text("verdict")).endsWith("Файл подлинный и не изменён");
+        assertThat(text("findings")).contains("Лаборант 1", "Руководитель 1", "следует из вложенных показаний");
+        look("verify");
+        click("verify-choose");
+        assertThat(text("findings")).contains("Протокол № 19 не действует");
+    }
+
+    @Test
+    void theJournalIsSearchedExportedAndCharted() {
+        launchDemo(Language.RUSSIAN, TestLab.HEAD);
+        press(KeyCode.CONTROL, KeyCode.DIGIT2);
+        look("journal");
+        write("БИТУМ");
+        settle();
+        assertThat(this.<Summary>items("lines")).extracting(Summary::subject).containsExactly("П-14");
+        picks.addAll(List.of(temporary.resolve("list.xlsx"), temporary.resolve("list.pdf")));
+        click("action-saveXlsx");
+        click("action-savePdf");
+        assertThat(Checks.rows(temporary.resolve("list.xlsx")))
+                .hasSize(2)
+                .last()
+                .asString()
+                .contains("П-14");
+        assertThat(Checks.pdfText(temporary.resolve("list.pdf")))
+                .contains("П-14", "Записей: 1")
+                .doesNotContain("П-13");
+        fill("words", "");
+        ComboBox<?> products = node("filter-material");
+        onFx(() -> {
+            products.getSelectionModel().select(1);
+            return products;
+        });
+        settle();
+        click("journal-trend");
+        assertThat(screen()).contains("Тренд плотности");
+        look("trend");
+        press(KeyCode.ESCAPE);
+        click("journal-printChosen");
+        look("print");
+        press(KeyCode.ESCAPE);
+        click("journal-trail");
+        click("history-check");
+        assertThat(text("integrity")).startsWith("Журнал цел");
+        look("trail");
+    }
+
+    @Test
+    void anIdleScreenLocksAndComesBackAsItWas() {
+        launchDemo(Language.RUSSIAN, TestLab.TECHNICIAN);
+        press(KeyCode.F5);
+        write("П-42");
+        clock.move(Duration.ofMinutes(16));
+        until(() -> find("login-enter").isPresent());
+        assertThat(screen()).doesNotContain("П-42");
+        enter(Demo.PASSWORD);
+        assertThat(text("field-sample")).isEqualTo("П-42");
+        assertThat(focused()).isEqualTo("field-sample");
+    }
+
+    @Test
+    void aDamagedJournalOffersItsLastBackup() throws IOException {
+        launchDemo(Language.RUSSIAN, TestLab.HEAD);
+        quit();
+        Files.write(data().resolve("journal.db"), new byte[50_000]);
+        launch(Language.RUSSIAN);
+        assertThat(screen()).contains("повреждён", "daily-2026-12-18.db");
+        look("damaged");
+        enter("", "");
+        logIn(TestLab.HEAD);
+        click("Section-JOURNAL");
+        assertThat(this.<Summary>items("lines").get(0).number()).isEqualTo(TestLab.PROTOCOLS);
+    }
+
+    @Test
+    void aBackupGoesToADriveAndComesBackOnANewComputer() {
+        launchDemo(Language.RUSSIAN, TestLab.HEAD);
+        click("Section-SETTINGS");
+        click("settings-data");
+        look("backup");
+        picks.add(temporary.resolve("usb"));
+        click("data-backUp");
+        click("data-restoreChosen");
+        enter("");
+        assertThat(text("dialog-message")).contains("Журнал восстановлен");
+        enter("");
+        quit();
+        SafeFiles.discard(data());
+        launch(Language.RUSSIAN);
+        picks.add(SafeFiles.list(temporary.resolve("usb")).get(0));
+        click("setUp-restore");
+        enter("");
+        logIn(TestLab.TECHNICIAN);
+        assertThat(screen()).contains("Лаборант 1", "Новое измерение");
+    }
+
+    @Test
+    void theDemonstrationIsMarkedAndKeptApart() {
+        launch(Language.RUSSIAN);
+        click("entry-demonstration");
+        logIn(TestLab.TECHNICIAN);
+        assertThat(text("demonstration")).startsWith("ДЕМОНСТРАЦИЯ");
+        click("shell-lock");
+        click("entry-leaveDemonstration");
+        assertThat(screen()).contains("Новая лаборатория");
+    }
+}

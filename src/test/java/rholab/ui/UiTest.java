@@ -1,0 +1,288 @@
+package rholab.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.geometry.Bounds;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.IndexedCell;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.TableView;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.image.WritableImage;
+import javafx.scene.input.KeyCode;
+import javafx.scene.text.Text;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.io.TempDir;
+import org.testfx.api.FxRobot;
+import org.testfx.api.FxToolkit;
+import org.testfx.util.WaitForAsyncUtils;
+import rholab.app.DataFolder;
+import rholab.app.Demo;
+import rholab.app.TestClock;
+import rholab.app.TestLab;
+import rholab.files.SafeFiles;
+import rholab.files.TextFiles;
+import rholab.text.Language;
+import rholab.ui.kit.Kit;
+import rholab.ui.kit.Picker;
+
+/** Drives the whole program in a 1280×650 window. With -Dshots=FOLDER, each look at the screen is also saved as a picture. */
+abstract class UiTest {
+    @TempDir
+    Path temporary;
+
+    final FxRobot robot = new FxRobot();
+    final TestClock clock = TestLab.clock();
+
+    /** What the user picks in the next file dialogs. */
+    final Deque<Path> picks = new ConcurrentLinkedDeque<>();
+
+    int keystrokes;
+    private Frame frame;
+    private Stage stage;
+
+    Path data() {
+        return temporary.resolve("данные");
+    }
+
+    void launch(Language language) {
+        Picker picker = new Picker() {
+            @Override
+            public Optional<Path> open(String title, String... extensions) {
+                return Optional.ofNullable(picks.poll());
+            }
+
+            @Override
+            public Optional<Path> save(String title, String name) {
+                return Optional.ofNullable(picks.poll());
+            }
+
+            @Override
+            public Optional<Path> folder(String title) {
+                return Optional.ofNullable(picks.poll());
+            }
+        };
+        try {
+            FxToolkit.registerPrimaryStage();
+        } catch (TimeoutException fault) {
+            throw new IllegalStateException(fault);
+        }
+        onFx(() -> {
+            frame = new Frame(new Opening(new DataFolder(data()), language, clock), picker, 1280, 650);
+            stage = new Stage();
+            stage.setScene(frame.scene());
+            stage.setX(0);
+            stage.setY(0);
+            stage.show();
+            stage.requestFocus();
+            return stage;
+        });
+        robot.targetWindow(stage);
+        settle();
+    }
+
+    void launchDemo(Language language, long operator) {
+        TestLab.copy(data(), language);
+        launch(language);
+        logIn(operator);
+    }
+
+    void logIn(long operator) {
+        choose("operator", (int) operator - 1);
+        fill("password", Demo.PASSWORD);
+        press(KeyCode.ENTER);
+    }
+
+    @AfterEach
+    void quit() {
+        onFx(() -> {
+            frame.close();
+            List.copyOf(Window.getWindows()).forEach(Window::hide);
+            return frame;
+        });
+        assertThat(data().resolve("rholab.log"))
+                .as(() -> "the error log: " + TextFiles.read(data().resolve("rholab.log"), 9))
+                .doesNotExist();
+    }
+
+    /** Types each value and presses Enter after it. */
+    void enter(String... values) {
+        for (String value : values) {
+            write(value);
+            press(KeyCode.ENTER);
+        }
+    }
+
+    void write(String text) {
+        keystrokes += text.length();
+        robot.write(text, 0);
+    }
+
+    void press(KeyCode... together) {
+        keystrokes++;
+        robot.push(together);
+        settle();
+    }
+
+    void click(String id) {
+        Node node = node(id);
+        onFx(() -> {
+            FocusFollower.reveal(node);
+            frame.scene().getRoot().layout();
+            return node;
+        });
+        Bounds bounds = onFx(() -> node.localToScreen(node.getLayoutBounds()));
+        robot.clickOn(new Point2D(bounds.getCenterX(), bounds.getCenterY()));
+        settle();
+    }
+
+    void fill(String field, String text) {
+        TextInputControl input = node("field-" + Kit.id(field));
+        onFx(() -> {
+            input.requestFocus();
+            input.clear();
+            return input;
+        });
+        robot.write(text, 0);
+        settle();
+    }
+
+    void choose(String field, int index) {
+        ComboBox<?> box = node("field-" + Kit.id(field));
+        onFx(() -> {
+            box.requestFocus();
+            box.getSelectionModel().select(index);
+            return box;
+        });
+        settle();
+    }
+
+    /** The node that the user can see and reach; of several, the topmost. */
+    @SuppressWarnings("unchecked")
+    <N extends Node> N node(String id) {
+        return (N) find(id).orElseThrow(() -> new AssertionError("No #" + id + " on the screen: " + screen()));
+    }
+
+    Optional<Node> find(String id) {
+        return onFx(() -> visible(frame.scene().getRoot())
+                .filter(node -> id.equals(node.getId()) && !node.isDisabled())
+                .reduce((under, over) -> over));
+    }
+
+    String text(String id) {
+        Node node = node(id);
+        return onFx(() -> node instanceof TextInputControl input ? input.getText() : texts(node));
+    }
+
+    String screen() {
+        return onFx(() -> texts(frame.scene().getRoot()));
+    }
+
+    String focused() {
+        return onFx(() -> frame.scene().getFocusOwner().getId());
+    }
+
+    <T> List<T> items(String id) {
+        TableView<T> table = node(id);
+        return onFx(() -> List.copyOf(table.getItems()));
+    }
+
+    /** Fails where a label or a button is cut short, or sticks out of the window. */
+    void look(String name) {
+        String folder = System.getProperty("shots");
+        if (folder != null) {
+            WritableImage picture = onFx(() -> frame.scene().snapshot(null));
+            BufferedImage image = new BufferedImage(1280, 650, BufferedImage.TYPE_INT_RGB);
+            IntStream.range(0, 1280 * 650)
+                    .forEach(pixel -> image.setRGB(
+                            pixel % 1280, pixel / 1280, picture.getPixelReader().getArgb(pixel % 1280, pixel / 1280)));
+            SafeFiles.write(Path.of(folder, name + ".png"), out -> ImageIO.write(image, "png", out));
+        }
+        assertThat(onFx(() -> visible(frame.scene().getRoot())
+                        .filter(node -> node instanceof Labeled
+                                && !(node instanceof IndexedCell)
+                                && node.lookup(".text") instanceof Text)
+                        .map(Labeled.class::cast)
+                        .filter(label -> label.getChildrenUnmodifiable().stream()
+                                        .anyMatch(child -> child instanceof Text shown
+                                                && shown.getText().endsWith("..."))
+                                || label.localToScene(label.getLayoutBounds()).getMaxX() > 1281)
+                        .filter(label -> !label.getParent().getStyleClass().contains("column-header")
+                                && !"status-label"
+                                        .equals(label.getStyleClass()
+                                                .get(label.getStyleClass().size() - 1)))
+                        .map(Labeled::getText)
+                        .toList()))
+                .as("cut off on " + name)
+                .isEmpty();
+    }
+
+    private static Stream<Node> visible(Node node) {
+        return !node.isVisible()
+                ? Stream.empty()
+                : Stream.concat(
+                        Stream.of(node),
+                        node instanceof Parent parent
+                                ? parent.getChildrenUnmodifiable().stream().flatMap(UiTest::visible)
+                                : Stream.empty());
+    }
+
+    private static String texts(Node root) {
+        return visible(root)
+                .map(node -> node instanceof Labeled label
+                        ? label.getText()
+                        : node instanceof TextInputControl input ? input.getText() : null)
+                .filter(text -> text != null && !text.isEmpty())
+                .collect(Collectors.joining(" | "))
+                .replace('\u00A0', ' ');
+    }
+
+    void settle() {
+        do {
+            until(() -> onFx(() -> frame.work().isIdle()));
+        } while (!onFx(() -> {
+            frame.scene().getRoot().applyCss();
+            frame.scene().getRoot().layout();
+            return frame.work().isIdle();
+        }));
+    }
+
+    void until(Callable<Boolean> condition) {
+        try {
+            WaitForAsyncUtils.waitFor(2, TimeUnit.MINUTES, condition);
+        } catch (TimeoutException fault) {
+            throw new AssertionError(screen(), fault);
+        }
+    }
+
+    static <T> T onFx(Callable<T> action) {
+        FutureTask<T> task = new FutureTask<>(action);
+        Platform.runLater(task);
+        try {
+            return task.get();
+        } catch (InterruptedException | ExecutionException fault) {
+            throw new IllegalStateException(fault);
+        }
+    }
+}
