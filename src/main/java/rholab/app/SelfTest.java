@@ -78,7 +78,10 @@ public record SelfTest(List<Check> checks) {
         BigDecimal stored = Objects.requireNonNull(
                 workspace.journal().measurements().summary(id).rho20());
         checks.add(new Check(
-                Message.of("selftest.stored"), Decimals.of("848.0"), stored, stored.equals(Decimals.of("848.0"))));
+                Message.of("selftest.stored"),
+                Decimals.of("848.0"),
+                stored,
+                stored.compareTo(Decimals.of("848.0")) == 0));
         checks.add(clean("selftest.journal", workspace.archive().check()));
         Path pdf = workspace.archive().saveFiles(1, workspace.folder().protocols());
         X509Certificate laboratory = workspace.people().laboratoryCertificate();

@@ -25,6 +25,8 @@ public final class Verifier {
     public static final int MOST_MEGABYTES = 20;
 
     /**
+     * What was found.
+     *
      * @param problems any of which makes the file untrustworthy
      * @param warnings about a genuine file that is not, or not yet, in force
      */

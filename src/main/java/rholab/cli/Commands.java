@@ -181,6 +181,7 @@ public final class Commands implements Callable<Integer> {
     }
 
     /** The console's own on Windows; elsewhere UTF-8, since a bare POSIX locale would turn Russian into question marks. */
+    @SuppressWarnings("SystemConsoleNull") // On Java 17, null is how redirected output shows.
     private static Charset consoleCharset() {
         Console console = System.console();
         return console != null && System.getProperty("os.name").startsWith("Windows")

@@ -16,7 +16,12 @@ import rholab.text.Refusal;
  */
 public record LineFormat(String request, int position, Measure unit, String required, String forbidden) {
     private static final int MOST_NUMBERS = 20;
-    private static final Pattern NUMBER = Pattern.compile("(?<![\\w.,/])(?:[+-] *)?\\d+(?:[.,]\\d+)?(?![\\d.,]*\\d)");
+    /** A field with a digit in it, with any sign that stands apart before it. A comma between digits is a decimal mark. */
+    private static final Pattern FIELD = Pattern.compile("(?:[+-] +)?(?:[^\\s;=:,]|(?<=\\d),(?=\\d))+");
+
+    /** A reading always has decimals; a whole number is a counter, or what noise left of a reading. */
+    private static final Pattern NUMBER = Pattern.compile("((?:[+-] *)?\\d{1,8}[.,]\\d{1,8})([A-Za-z°].*)?");
+
     private static final Pattern FAULT = Pattern.compile("(?i)err|over|under|\\bOL\\b|\\dE[+-]?\\d");
     private static final Pattern UNSTABLE = Pattern.compile("\\?|\\bUS\\b");
     private static final Pattern UNIT =
@@ -38,9 +43,20 @@ public record LineFormat(String request, int position, Measure unit, String requ
                 || (!forbidden.isEmpty() && line.contains(forbidden))) {
             throw Replies.unstable();
         }
-        MatchResult number =
-                NUMBER.matcher(line).results().skip(position - 1L).findFirst().orElseThrow(() -> Replies.garbled(line));
-        Matcher stated = UNIT.matcher(line.substring(number.end()).stripLeading());
+        MatchResult field = FIELD.matcher(line)
+                .results()
+                .filter(found -> found.group().matches(".*\\d.*")
+                        && !UNIT.matcher(found.group()).matches())
+                .skip(position - 1L)
+                .findFirst()
+                .orElseThrow(() -> Replies.garbled(line));
+        Matcher number = NUMBER.matcher(field.group());
+        if (!number.matches()
+                || (number.group(2) != null && !UNIT.matcher(number.group(2)).matches())) {
+            throw Replies.garbled(line);
+        }
+        Matcher stated =
+                UNIT.matcher(line.substring(field.start() + number.end(1)).stripLeading());
         if (stated.lookingAt()
                 && !stated.group()
                         .replace("³", "3")
@@ -49,6 +65,6 @@ public record LineFormat(String request, int position, Measure unit, String requ
                         .equals(unit.id())) {
             throw Refusal.of("device.unit", stated.group());
         }
-        return Captured.of(Decimals.parse(number.group().replace(" ", "")), unit, line);
+        return Captured.of(Decimals.parse(number.group(1).replace(" ", "")), unit, line);
     }
 }

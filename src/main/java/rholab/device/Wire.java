@@ -42,6 +42,10 @@ final class Wire implements AutoCloseable {
                 link.frame().charAt(0) - '0',
                 link.frame().endsWith("2") ? SerialPort.TWO_STOP_BITS : SerialPort.ONE_STOP_BIT,
                 parity);
+        if (port.getSystemPortPath().startsWith("/dev/pts/")) {
+            // A pseudo-terminal has no framing, and refuses to be given one.
+            port.setComPortParameters(link.baud(), Byte.SIZE, SerialPort.ONE_STOP_BIT, SerialPort.NO_PARITY);
+        }
         port.setFlowControl(
                 link.handshake()
                         ? SerialPort.FLOW_CONTROL_RTS_ENABLED | SerialPort.FLOW_CONTROL_CTS_ENABLED

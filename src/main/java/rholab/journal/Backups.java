@@ -12,6 +12,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Function;
 import rholab.files.SafeFiles;
 import rholab.text.Dates;
@@ -67,7 +68,8 @@ public final class Backups {
     private static Path copy(Path data, Path backup) {
         Path temporary = SafeFiles.temporaryBeside(backup);
         try (Journal source = Journal.read(data)) {
-            SafeFiles.createFolder(backup.toAbsolutePath().getParent());
+            SafeFiles.createFolder(
+                    Objects.requireNonNull(backup.toAbsolutePath().getParent()));
             source.database().update("VACUUM INTO ?", temporary.toAbsolutePath().toString());
             try (Database written = new Database(temporary, true)) {
                 Integrity.requireSound(written, backup, "quick_check");

@@ -150,7 +150,7 @@ public final class Attachments {
         boolean same = !claim.figures.isEmpty()
                 && claim.figures.properties().stream().allMatch(field -> {
                     JsonNode computed = figures.path(field.getKey());
-                    return field.getValue().isNumber() && computed.isNumber()
+                    return (field.getValue().isNumber() && computed.isNumber())
                             ? Math.abs(field.getValue().asDouble() - computed.asDouble()) < NOISE
                             : field.getValue().equals(computed);
                 });

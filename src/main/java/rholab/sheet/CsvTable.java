@@ -24,14 +24,14 @@ import rholab.text.Refusal;
 /** A text file of rows, in any of the usual encodings and delimiters. */
 record CsvTable(Path file, Charset encoding, char delimiter) implements Table {
     /** In order of preference: a comma is more often a decimal mark. */
-    private static final String DELIMITERS = ";\t,|";
+    private static final List<Character> DELIMITERS = List.of(';', '\t', ',', '|');
 
     private static final int LONGEST_ROW = 1_000_000;
 
     static CsvTable detect(Path file, Charset encoding, ToIntFunction<List<Object>> headings) {
-        CsvTable best = new CsvTable(file, encoding, DELIMITERS.charAt(0));
+        CsvTable best = new CsvTable(file, encoding, DELIMITERS.get(0));
         long bestScore = -1;
-        for (char delimiter : DELIMITERS.toCharArray()) {
+        for (char delimiter : DELIMITERS) {
             CsvTable candidate = new CsvTable(file, encoding, delimiter);
             List<Line> lines = candidate.leniently();
             long known = lines.stream()

@@ -25,9 +25,10 @@ public interface Table {
     /** Takes rows that are not empty. */
     interface Reader {
         /**
+         * Takes a row, and says whether to go on.
+         *
          * @param number the row's number in the file, from 1
          * @param progress the share of the file read so far
-         * @return whether to go on
          */
         boolean row(long number, List<Object> cells, double progress);
     }

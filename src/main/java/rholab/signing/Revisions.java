@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Set;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.cos.COSArray;
@@ -23,7 +22,7 @@ final class Revisions {
     /** What signing sets in the field that it fills. Its place on the page may not change. */
     private static final Set<COSName> FILLED = Set.of(COSName.V, COSName.AP, COSName.F, COSName.P);
 
-    private final Map<COSBase, COSBase> compared = new IdentityHashMap<>();
+    private final IdentityHashMap<COSBase, COSBase> compared = new IdentityHashMap<>();
     private int filledFields;
 
     private Revisions() {}
@@ -56,7 +55,7 @@ final class Revisions {
             }
             return equal;
         }
-        return before instanceof COSNumber one && after instanceof COSNumber other
+        return (before instanceof COSNumber one && after instanceof COSNumber other)
                 ? one.floatValue() == other.floatValue()
                 : before.equals(after);
     }

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.security.cert.X509Certificate;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.Date;
 import java.util.List;
 import java.util.Set;
@@ -115,7 +116,9 @@ public final class SignedWorkbook {
                         xml.getElementsByTagNameNS("*", "SignatureTime").item(0);
                 Instant at = Instant.parse(
                         time.getElementsByTagNameNS("*", "Value").item(0).getTextContent());
-                checks.add(SignatureCheck.of(part.getSigner(), part.getCertChain(), trusted, at, intact));
+                // POI names the signer of a valid signature only.
+                List<X509Certificate> chain = intact ? part.getCertChain() : enclosed(xml);
+                checks.add(SignatureCheck.of(intact ? part.getSigner() : chain.get(0), chain, trusted, at, intact));
                 Set<String> covered = covered(xml);
                 parts.stream()
                         .filter(name -> !covered.contains(name)
@@ -135,6 +138,14 @@ public final class SignedWorkbook {
                         .anyMatch(name -> xml.getElementsByTagNameNS("*", name).getLength() != 1)) {
             throw Refusal.of("verify.brokenSignature");
         }
+    }
+
+    private static List<X509Certificate> enclosed(Document xml) {
+        NodeList certificates = xml.getElementsByTagNameNS("*", "X509Certificate");
+        return IntStream.range(0, certificates.getLength())
+                .mapToObj(index -> Certificates.read(
+                        Base64.getMimeDecoder().decode(certificates.item(index).getTextContent())))
+                .toList();
     }
 
     private static Set<String> covered(Document xml) {

@@ -198,7 +198,7 @@ class VerifyTest extends LabTest {
 
     /** Leaves its workbooks in target/signed for LibreOffice in .ci/run. */
     @ParameterizedTest
-    @CsvSource({"r50.2.076, 22.5", "rmg97, 45.0", "api11.1, -5.0"})
+    @CsvSource({"r50.2.076, 22.5", "rmg97, 45.0", "api11.1, 2.0"})
     void theLiveSheetRedoesTheResultAndFollowsAnEditedReading(String edition, String temperature) throws IOException {
         long id = lab.draft("1");
         Map.of(Fields.EDITION, edition, Fields.VOLUME_TEMPERATURE, "12,5", Fields.VOLUME_PRESSURE, "2,4")

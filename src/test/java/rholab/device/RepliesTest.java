@@ -133,6 +133,8 @@ class RepliesTest {
             @ForAll @CharRange(from = 0, to = 255) char noise) {
         String good = GOOD.get(dialect);
         Assume.that(position <= good.length() && !Character.isDigit(noise) && noise != '-');
+        // In a free format, a separator makes two numbers of one, and nothing can tell.
+        Assume.that(!dialect.equals("line") || " \t;=:,".indexOf(noise) < 0);
         try {
             assertThat(PARSERS.get(dialect)
                             .apply(good.substring(0, position) + noise + good.substring(position))

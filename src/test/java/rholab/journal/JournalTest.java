@@ -82,6 +82,7 @@ class JournalTest extends LabTest {
     void aFullDiskLosesNothingAndSkipsNoNumber() {
         long id = lab.draft("1");
         Database database = lab.journal().database();
+        database.execute("VACUUM");
         database.execute("PRAGMA max_page_count = " + (database.number("PRAGMA page_count") + 3));
         assertThat(Checks.refusal(() -> lab.sign(id))).isEqualTo("journal.unwritable");
         assertThat(workspace.measurements().get(id).life().state()).isEqualTo(State.DRAFT);

@@ -49,6 +49,11 @@ public final class ProtocolPage {
     private Node node(Optional<Long> correction) {
         Life.Signing signing = Objects.requireNonNull(life.signing());
         Supplier<byte[]> pdf = () -> desk.workspace().protocols().pdf(id, desk.language());
+        addActions(correction, signing, pdf);
+        return layOut(signing, pdf);
+    }
+
+    private void addActions(Optional<Long> correction, Life.Signing signing, Supplier<byte[]> pdf) {
         boolean approver = life.mayBeApprovedBy(desk.session().operator());
         add(approver, desk.button("life.approve", Feather.CHECK, this::approve, "primary"));
         add(
@@ -99,6 +104,9 @@ public final class ProtocolPage {
                         () -> withReason(
                                 "life.annul", reason -> protocols().annul(desk.session(), id, reason), false)));
         add(true, desk.button("history.open", Feather.CLOCK, () -> HistoryPane.open(desk, measurement)));
+    }
+
+    private Node layOut(Life.Signing signing, Supplier<byte[]> pdf) {
         Label state = Kit.named(
                 "state",
                 (life.state().isVoid() ? Tone.ERROR : life.state() == State.SIGNED ? Tone.WARNING : Tone.GOOD)

@@ -51,7 +51,13 @@ public final class SignDialog {
                                                             desk.workspace()
                                                                     .folder()
                                                                     .protocols()),
-                                            pdf -> desk.go().status(Message.of("sign.saved", number, pdf.getParent())),
+                                            pdf -> desk.go()
+                                                    .status(Message.of(
+                                                            "sign.saved",
+                                                            number,
+                                                            desk.workspace()
+                                                                    .folder()
+                                                                    .protocols())),
                                             refusal -> desk.dialogs()
                                                     .tell(
                                                             "sign.filesFailed",
