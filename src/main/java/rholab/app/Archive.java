@@ -1,6 +1,7 @@
 package rholab.app;
 
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.InstantSource;
 import java.util.ArrayList;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rholab.files.SafeFiles;
 import rholab.journal.AuditTrail;
@@ -37,11 +39,7 @@ public final class Archive {
     /** Writes a protocol's files, named by its number alone so that no user's text reaches a path. Gives the PDF. */
     public Path saveFiles(long number, Path folder) {
         ProtocolStore.Stored files = journal.protocols().get(number);
-        String name = String.format(
-                Locale.ROOT,
-                "%s-%06d",
-                workspace.catalogue().laboratory().demonstration() ? "demo" : "protocol",
-                number);
+        String name = nameOf(number);
         SafeFiles.write(folder.resolve(name + ".pdf"), files.pdf());
         SafeFiles.write(folder.resolve(name + ".xlsx"), files.workbook().workbook());
         byte[] detached = files.workbook().detached();
@@ -66,13 +64,29 @@ public final class Archive {
                     State state = journal.measurements()
                             .summary(journal.protocols().get(number).measurement())
                             .state();
-                    return saveFiles(
-                            number,
-                            state == State.ISSUED
-                                    ? folder
-                                    : folder.resolve(state == State.SIGNED ? "unapproved" : state.id()));
+                    Path pdf = saveFiles(number, placeOf(state, folder));
+                    // An earlier export may have put this protocol where it no longer belongs.
+                    Stream.of(State.SIGNED, State.ISSUED)
+                            .filter(earlier -> earlier != state)
+                            .forEach(earlier -> Stream.of(".pdf", ".xlsx", ".xlsx.sig")
+                                    .map(extension -> placeOf(earlier, folder).resolve(nameOf(number) + extension))
+                                    .filter(Files::isRegularFile)
+                                    .forEach(SafeFiles::discard));
+                    return pdf;
                 })
                 .toList();
+    }
+
+    private static Path placeOf(State state, Path folder) {
+        return state == State.ISSUED ? folder : folder.resolve(state == State.SIGNED ? "unapproved" : state.id());
+    }
+
+    private String nameOf(long number) {
+        return String.format(
+                Locale.ROOT,
+                "%s-%06d",
+                workspace.catalogue().laboratory().demonstration() ? "demo" : "protocol",
+                number);
     }
 
     /** Newest first; of one measurement, or of all. */

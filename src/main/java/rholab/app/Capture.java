@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import rholab.conversion.DensityUnit;
 import rholab.device.Captured;
 import rholab.device.Devices;
@@ -41,8 +42,8 @@ public final class Capture {
                 });
     }
 
-    /** Blocks while the instrument is asked. Each line goes to the audit trail before it is parsed. */
-    public Measurement fill(Session session, long id, String field, Language language) {
+    /** Blocks while the instrument is asked. Each line goes to the audit trail before it is parsed. A reading that is no longer wanted is not entered. */
+    public Measurement fill(Session session, long id, String field, Language language, BooleanSupplier stillWanted) {
         Measurement draft = workspace.measurements().open(id);
         draft.life().requireDraft();
         InstrumentType type = sourceOf(draft.kind(), field).orElseThrow(() -> Refusal.of("capture.typedOnly"));
@@ -73,6 +74,10 @@ public final class Capture {
         } else if (cell != null && !ReferenceCheck.sameCell(cell, stated.orElseThrow())) {
             throw Refusal.of("capture.otherCell", captured.value(), cell, stated.orElseThrow());
         }
-        return workspace.measurements().enter(session, id, entries, captured.raw());
+        return workspace
+                .journal()
+                .transaction(() -> stillWanted.getAsBoolean()
+                        ? workspace.measurements().enter(session, id, entries, captured.raw())
+                        : draft);
     }
 }

@@ -36,8 +36,8 @@ public final class ControlCharts {
     private final Workspace workspace;
     private final Shelf<Review> reviews;
 
-    /** The head's note that a chart's signals, up to that measurement, were looked into. */
-    public record Review(String chart, long through, String note, Stamp stamp) {}
+    /** The head's note that the signals which end at these measurements were looked into. */
+    public record Review(String chart, List<Long> measurements, String note, Stamp stamp) {}
 
     /** One method and product, or one densimeter. */
     public record Chart(
@@ -49,8 +49,8 @@ public final class ControlCharts {
             List<Review> reviews) {
         public Optional<Review> reviewOf(Signal signal) {
             return reviews.stream()
-                    .filter(review ->
-                            review.through >= points.get(signal.last()).measurement())
+                    .filter(review -> review.measurements.contains(
+                            points.get(signal.last()).measurement()))
                     .findFirst();
         }
 
@@ -151,6 +151,7 @@ public final class ControlCharts {
                             check.id(),
                             Dates.day(check.stamp().at()),
                             check.figures().deviation().doubleValue()))
+                    .distinct()
                     .filter(point ->
                             !point.date().isBefore(from) && !point.date().isAfter(to))
                     .toList();
@@ -178,7 +179,9 @@ public final class ControlCharts {
         Stamp stamp = Stamp.of(workspace.head(session), workspace.now());
         Review review = new Review(
                 chart.id,
-                chart.points.stream().mapToLong(ControlPoint::measurement).max().orElseThrow(),
+                chart.openSignals().stream()
+                        .map(signal -> chart.points.get(signal.last()).measurement())
+                        .toList(),
                 Texts.required(note, "reason"),
                 stamp);
         workspace

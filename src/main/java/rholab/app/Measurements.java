@@ -1,15 +1,19 @@
 package rholab.app;
 
+import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rholab.journal.Event;
 import rholab.journal.Journal;
 import rholab.journal.MeasurementStore;
+import rholab.journal.Shelf;
 import rholab.lab.Assessment;
 import rholab.lab.Basis;
 import rholab.lab.Calibration;
@@ -136,7 +140,12 @@ public final class Measurements {
             Stamp stamp = Stamp.of(workspace.actor(session), workspace.now());
             Measurement draft = open(id);
             return save(
-                    draft.with(draft.notebook().discard(portion, reason, stamp)),
+                    draft.with(draft.notebook()
+                            .discard(
+                                    portion,
+                                    reason,
+                                    stamp,
+                                    Assessment.of(draft, stamp.at()).firstPair().orElse(null))),
                     new Event(stamp.name(), Event.Action.DISCARDED, portion + "; " + reason));
         });
     }
@@ -184,31 +193,45 @@ public final class Measurements {
         return draft;
     }
 
+    /** Each outcome is added and none replaced, so that neither retyping nor dating back erases a failure. */
     private void storeCheck(Measurement draft, ReferenceCheck figures, Event event) {
         long densimeter = draft.basis()
                 .instrument(InstrumentType.DENSIMETER)
                 .orElseThrow()
                 .id();
+        Optional<DensimeterCheck> last = workspace.register().checksOf(densimeter).stream()
+                .filter(check -> check.id() == draft.id())
+                .reduce((earlier, later) -> later);
+        if (last.filter(check -> check.figures().equals(figures)).isPresent()) {
+            return;
+        }
         Instrument reference =
                 draft.basis().instrument(InstrumentType.REFERENCE).orElseThrow();
         Entry reading = Objects.requireNonNull(draft.notebook()
                 .entries()
                 .get(figures.waterReading() == null ? Fields.REFERENCE_READING : Fields.WATER_READING));
-        Stamp stamp = dated(draft, new Stamp(draft.created().operator(), event.operator(), reading.at()));
-        workspace
-                .register()
-                .checks()
-                .put(
+        Instant read = Stream.concat(
+                        Stream.of(reading.at()),
+                        draft.notebook().changes().stream()
+                                .map(change -> change.stamp().at()))
+                .max(Comparator.naturalOrder())
+                .orElseThrow();
+        Stamp stamp = new Stamp(
+                draft.created().operator(),
+                event.operator(),
+                figures.outcome().admitsSamples() ? draft.takenAt(read) : read);
+        Shelf<DensimeterCheck> checks = workspace.register().checks();
+        checks.put(
+                checks.nextId(),
+                densimeter,
+                new DensimeterCheck(
                         draft.id(),
                         densimeter,
-                        new DensimeterCheck(
-                                draft.id(),
-                                densimeter,
-                                stamp,
-                                reference.model() + " № " + reference.serial(),
-                                figures,
-                                draft.notebook().isTicked(Fields.RECALIBRATED)),
-                        event);
+                        stamp,
+                        reference.model() + " № " + reference.serial(),
+                        figures,
+                        draft.notebook().isTicked(Fields.RECALIBRATED)),
+                event);
     }
 
     private static Stamp dated(Measurement draft, Stamp stamp) {

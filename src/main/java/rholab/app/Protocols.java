@@ -16,6 +16,7 @@ import rholab.journal.Journal;
 import rholab.journal.ProtocolStore;
 import rholab.journal.Shelf;
 import rholab.lab.Assessment;
+import rholab.lab.Kind;
 import rholab.lab.Life;
 import rholab.lab.Measurement;
 import rholab.lab.Operator;
@@ -35,7 +36,7 @@ public final class Protocols {
     private final Workspace workspace;
     private final Journal journal;
 
-    /** By the id of a protocol: the id of its latest correction. */
+    /** The ids of the corrections, each under the protocol that it corrects. */
     private final Shelf<Long> corrections;
 
     Protocols(Workspace workspace) {
@@ -135,11 +136,13 @@ public final class Protocols {
             move(
                     waiting.with(waiting.life().giveBack(approver, reason, workspace.now())),
                     new Event(approver.name(), Event.Action.RETURNED, reason));
-            return startCorrection(
-                    waiting,
-                    reason,
-                    Objects.requireNonNull(waiting.life().signing()).stamp(),
-                    approver);
+            return openCorrection(id)
+                    .map(workspace.measurements()::get)
+                    .orElseGet(() -> startCorrection(
+                            waiting,
+                            reason,
+                            Objects.requireNonNull(waiting.life().signing()).stamp(),
+                            approver));
         });
     }
 
@@ -157,17 +160,21 @@ public final class Protocols {
 
     /** The correction of this protocol that is still a draft or awaits approval. */
     public Optional<Long> openCorrection(long id) {
-        return corrections
-                .find(id)
+        return corrections.childrenOf(id).stream()
                 .filter(successor -> EnumSet.of(State.DRAFT, State.SIGNED)
-                        .contains(journal.measurements().summary(successor).state()));
+                        .contains(journal.measurements().summary(successor).state()))
+                .findFirst();
     }
 
-    /** Also abandons a draft. The record stays. */
+    /** Also abandons a draft, and withdraws a calibration. The record stays. */
     public Measurement annul(Session session, long id, String reason) {
         return journal.transaction(() -> {
             Operator operator = workspace.actor(session);
             Measurement measurement = workspace.measurements().get(id);
+            if (measurement.kind() == Kind.REFERENCE_CHECK) {
+                // What a densimeter showed stays on record; only a new check follows it.
+                measurement.life().requireDraft();
+            }
             Measurement annulled = measurement.with(measurement.life().annul(operator, reason, workspace.now()));
             move(annulled, new Event(operator.name(), Event.Action.ANNULLED, reason));
             return annulled;
@@ -185,7 +192,7 @@ public final class Protocols {
                 original.basis(),
                 life);
         Event event = new Event(by.name(), Event.Action.CORRECTED, reason);
-        life.replaces().forEach(old -> corrections.put(old.measurement(), draft.id(), event));
+        life.replaces().forEach(old -> corrections.put(corrections.nextId(), old.measurement(), draft.id(), event));
         return workspace.measurements().save(draft, event);
     }
 

@@ -10,6 +10,7 @@ import rholab.json.Json;
 import rholab.lab.Calibration;
 import rholab.lab.DensimeterCheck;
 import rholab.lab.Instrument;
+import rholab.lab.State;
 import rholab.text.Dates;
 import rholab.text.Message;
 import rholab.text.Refusal;
@@ -78,9 +79,16 @@ public final class Register {
                 new Event(workspace.actor(session).name(), Event.Action.CONNECTION_SAVED, Json.write(wiring)));
     }
 
-    /** Oldest first. */
+    /** Oldest first, without the annulled ones. */
     public List<Calibration> calibrationsOf(long pycnometer) {
-        return calibrations().childrenOf(pycnometer);
+        return calibrations().childrenOf(pycnometer).stream()
+                .filter(calibration -> workspace
+                                .journal()
+                                .measurements()
+                                .summary(calibration.id())
+                                .state()
+                        != State.ANNULLED)
+                .toList();
     }
 
     /** Oldest first. */

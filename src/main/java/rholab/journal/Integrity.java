@@ -98,6 +98,9 @@ final class Integrity {
                 row -> compare(
                         "protocol/" + row.getLong(1),
                         Digests.chain(row.getString(2), row.getBytes(3), row.getBytes(4), row.getBytes(5))));
+        database.visit(
+                "SELECT id FROM line WHERE NOT EXISTS (SELECT 1 FROM search WHERE search MATCH '\"' || replace(line.words, '\"', '\"\"') || '\"' AND search.rowid = line.id)",
+                row -> report(Message.of("integrity.hidden", MeasurementStore.subject(row.getLong(1)))));
         audited.keySet().stream().sorted().forEach(subject -> report(Message.of("integrity.removed", subject)));
     }
 

@@ -60,6 +60,10 @@ public record Assessment(
         return evaluation().map(Evaluation::comparison);
     }
 
+    public Optional<Comparison.Check> firstPair() {
+        return comparison().map(comparison -> comparison.checks().get(0));
+    }
+
     public List<Finding> blockers() {
         return findings.stream().filter(Finding::blocks).toList();
     }

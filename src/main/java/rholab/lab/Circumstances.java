@@ -3,7 +3,6 @@ package rholab.lab;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import rholab.method.Finding;
@@ -55,6 +54,14 @@ final class Circumstances {
     }
 
     private void checkDates() {
+        Entry tested = measurement.notebook().entries().get(Fields.TESTED);
+        if (tested != null && tested.source() == Entry.Source.OFFERED) {
+            measurement.notebook().readingTimes().stream()
+                    .findFirst()
+                    .map(Dates::day)
+                    .filter(measurement.date()::isBefore)
+                    .ifPresent(day -> form.block(Fields.TESTED, Message.of("date.stale", day)));
+        }
         LocalDate earlier = null;
         for (String field : kind.isTest() ? Fields.DATES : List.of(Fields.TESTED)) {
             LocalDate date = form.date(field);
@@ -117,14 +124,7 @@ final class Circumstances {
     /** A later check does not make good the readings that were taken without one. */
     private void checkDensimeter() {
         List<DensimeterCheck> checks = measurement.basis().checks();
-        // A correction retypes old readings, so its check is judged as of when it was made.
-        List<Instant> moments = measurement.life().replaces().isEmpty()
-                ? measurement.readingSpan(now)
-                : Collections.nCopies(
-                        2,
-                        measurement.takenAt(measurement.notebook().readingTimes().stream()
-                                .findFirst()
-                                .orElse(now)));
+        List<Instant> moments = measurement.readingSpan(now);
         Optional<Message> bar = checks.isEmpty() ? Optional.of(Message.of("reference.none")) : Optional.empty();
         for (int index = 0; bar.isEmpty() && index < checks.size(); index++) {
             bar = checks.get(index)

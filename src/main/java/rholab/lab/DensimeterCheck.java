@@ -2,7 +2,6 @@ package rholab.lab;
 
 import java.math.BigDecimal;
 import java.time.Instant;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -12,12 +11,11 @@ import rholab.text.Message;
 /** A densimeter's recorded check. Its id is that of the task which made it. */
 public record DensimeterCheck(
         long id, long densimeter, Stamp stamp, String reference, ReferenceCheck figures, boolean afterRecalibration) {
-    /** The last check made up to that moment; the history is in any order. */
+    /** The last check made up to that moment. The history is in the order of recording, which settles a tie. */
     public static Optional<DensimeterCheck> lastBy(List<DensimeterCheck> history, Instant moment) {
         return history.stream()
                 .filter(check -> !check.stamp.at().isAfter(moment))
-                .max(Comparator.comparing((DensimeterCheck check) -> check.stamp.at())
-                        .thenComparing(DensimeterCheck::id));
+                .reduce((earlier, later) -> later.stamp.at().isBefore(earlier.stamp.at()) ? earlier : later);
     }
 
     /** Why samples may not be measured under this check (21.3, 21.7), if they may not. */

@@ -59,10 +59,10 @@ public record Life(
         return end(State.RETURNED, Stamp.of(approver, at), reason, null);
     }
 
-    /** Anyone may abandon a draft; only the head annuls a protocol. */
+    /** Anyone may abandon a draft; only the head annuls what is finished. */
     public Life annul(Operator operator, String reason, Instant at) {
         if (state != State.DRAFT) {
-            require(isInForce());
+            require(isInForce() || state == State.RECORDED);
             operator.requireHead();
         }
         return end(State.ANNULLED, Stamp.of(operator, at), reason, null);

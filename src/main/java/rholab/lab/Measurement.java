@@ -50,8 +50,12 @@ public record Measurement(long id, Kind kind, Stamp created, Notebook notebook, 
                 .orElse("");
     }
 
-    /** The moment at which a reading counts as taken: when it was entered, but no later than the day of the test. */
+    /** When a reading counts as taken: when it was entered, unless the test was expressly dated back. */
     public Instant takenAt(Instant entered) {
+        Entry tested = notebook.entries().get(Fields.TESTED);
+        if (tested == null || !date().isBefore(Dates.day(tested.at()))) {
+            return entered;
+        }
         Instant endOfDay = date().plusDays(1)
                 .atStartOfDay(ZoneId.systemDefault())
                 .toInstant()

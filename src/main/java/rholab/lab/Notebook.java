@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import rholab.method.Comparison;
 import rholab.text.Refusal;
 
 /** Everything entered for a measurement, with the readings that were changed or set aside. */
@@ -19,7 +20,9 @@ public record Notebook(Map<String, Entry> entries, List<Change> changes, List<Di
      */
     public record Change(String field, String from, String to, boolean slip, Stamp stamp) {}
 
-    public record Discarded(int portion, Map<String, Entry> readings, String reason, Stamp stamp) {}
+    /** The pair is how the first two portions compared at that moment, if both had been measured. */
+    public record Discarded(
+            int portion, Map<String, Entry> readings, String reason, Stamp stamp, Comparison.@Nullable Check pair) {}
 
     public static Notebook of(Map<String, Entry> entries) {
         return new Notebook(entries, List.of(), List.of());
@@ -34,10 +37,10 @@ public record Notebook(Map<String, Entry> entries, List<Change> changes, List<Di
         return Boolean.parseBoolean(text(field));
     }
 
-    /** The highest portion with anything entered. */
+    /** The highest portion with a reading. */
     public int portions() {
         return entries.keySet().stream()
-                .filter(field -> !text(field).isEmpty())
+                .filter(field -> Fields.isReading(field) && !text(field).isEmpty())
                 .mapToInt(Fields::portion)
                 .max()
                 .orElse(0);
@@ -69,16 +72,18 @@ public record Notebook(Map<String, Entry> entries, List<Change> changes, List<Di
         if (old != null && raw == null && old.text().equals(text) && old.source() != Entry.Source.OFFERED) {
             return this;
         }
-        Entry entry = Entry.typed(text, stamp.at());
-        if (raw != null) {
-            entry = new Entry(text, Entry.Source.CAPTURED, stamp.at(), raw);
-        } else if (old != null && old.raw() != null) {
-            entry = new Entry(text, Entry.Source.CHANGED, stamp.at(), old.raw());
-        }
         boolean replacesReading = old != null
                 && Fields.isReading(field)
                 && !old.text().isEmpty()
                 && !old.text().equals(text);
+        // Mending a reading does not measure it anew, so it keeps its time.
+        Instant at = old != null && replacesReading && !oldWasSlip ? old.at() : stamp.at();
+        Entry entry = Entry.typed(text, at);
+        if (raw != null) {
+            entry = new Entry(text, Entry.Source.CAPTURED, stamp.at(), raw);
+        } else if (old != null && old.raw() != null) {
+            entry = new Entry(text, Entry.Source.CHANGED, at, old.raw());
+        }
         return new Notebook(
                 with(field, entry).entries,
                 replacesReading ? append(changes, new Change(field, text(field), text, oldWasSlip, stamp)) : changes,
@@ -86,7 +91,7 @@ public record Notebook(Map<String, Entry> entries, List<Change> changes, List<Di
     }
 
     /** Clears a portion for a new measurement, and keeps its readings with the reason. */
-    public Notebook discard(int portion, String reason, Stamp stamp) {
+    public Notebook discard(int portion, String reason, Stamp stamp, Comparison.@Nullable Check pair) {
         Map<String, Entry> kept = new TreeMap<>();
         Map<String, Entry> removed = new TreeMap<>();
         entries.forEach((field, entry) -> (Fields.portion(field) == portion ? removed : kept).put(field, entry));
@@ -98,7 +103,7 @@ public record Notebook(Map<String, Entry> entries, List<Change> changes, List<Di
         return new Notebook(
                 kept,
                 changes,
-                append(discarded, new Discarded(portion, removed, Texts.required(reason, "reason"), stamp)));
+                append(discarded, new Discarded(portion, removed, Texts.required(reason, "reason"), stamp, pair)));
     }
 
     private static <T> List<T> append(List<T> list, T item) {

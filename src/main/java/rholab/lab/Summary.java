@@ -3,6 +3,7 @@ package rholab.lab;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rholab.method.Comparison;
 import rholab.method.Result;
@@ -36,10 +37,12 @@ public record Summary(
                 life.signing() == null ? measurement.created() : life.signing().stamp();
         Material material = measurement.basis().material();
         Optional<Result.Reduced> reduced = assessment.result().map(Result::reduced);
-        Optional<Comparison.Check> pair = assessment
-                .comparison()
-                .filter(unused -> life.replaces().isEmpty())
-                .map(comparison -> comparison.checks().get(0));
+        // A pair that failed and was discarded is the very one that a control chart must show.
+        Optional<Comparison.Check> pair = measurement.notebook().discarded().stream()
+                .flatMap(portion -> Stream.ofNullable(portion.pair()))
+                .findFirst()
+                .or(assessment::firstPair)
+                .filter(unused -> life.replaces().isEmpty());
         return new Summary(
                 measurement.id(),
                 measurement.date(),

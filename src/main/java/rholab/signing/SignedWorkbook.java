@@ -3,17 +3,15 @@ package rholab.signing;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.security.cert.X509Certificate;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.Date;
 import java.util.List;
-import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import javax.xml.crypto.MarshalException;
 import javax.xml.crypto.dsig.XMLSignatureException;
@@ -26,7 +24,6 @@ import org.apache.poi.poifs.crypt.dsig.SignaturePart;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
-import org.w3c.dom.NodeList;
 import org.xml.sax.SAXException;
 import rholab.text.Message;
 import rholab.text.Refusal;
@@ -35,9 +32,6 @@ import rholab.text.Words;
 /** A workbook with its signatures: inside it for RSA keys, and in a detached CMS file for the keys that it cannot hold. */
 public final class SignedWorkbook {
     private static final String SIGNATURES = "_xmlsignatures/";
-    private static final Pattern UNSIGNED = Pattern.compile(
-            "\\[Content_Types]\\.xml|docProps/(app|core)\\.xml|_xmlsignatures/(origin\\.sigs|sig\\d+\\.xml|_rels/origin\\.sigs\\.rels)");
-
     private final byte[] workbook;
     private final byte @Nullable [] detached;
 
@@ -80,8 +74,11 @@ public final class SignedWorkbook {
         List<SignatureCheck> checks = new ArrayList<>();
         List<Message> problems = new ArrayList<>();
         try {
-            Set<String> parts = ZipParts.of(workbook);
-            if (parts.stream().filter(part -> part.startsWith(SIGNATURES)).count() > Cms.MOST_SIGNATURES + 2) {
+            Map<String, byte[]> parts = ZipParts.of(workbook);
+            if (parts.keySet().stream()
+                            .filter(part -> part.startsWith(SIGNATURES))
+                            .count()
+                    > Cms.MOST_SIGNATURES + 2) {
                 throw Refusal.of("verify.brokenSignature");
             }
             verifyEmbedded(parts, trusted, checks, problems);
@@ -101,68 +98,46 @@ public final class SignedWorkbook {
     }
 
     private void verifyEmbedded(
-            Set<String> parts, X509Certificate trusted, List<SignatureCheck> checks, List<Message> problems)
+            Map<String, byte[]> parts, X509Certificate trusted, List<SignatureCheck> checks, List<Message> problems)
             throws IOException, InvalidFormatException, SAXException {
         try (OPCPackage container = OPCPackage.open(new ByteArrayInputStream(workbook))) {
-            for (SignaturePart part :
-                    information(container, new SignatureConfig()).getSignatureParts()) {
-                Document xml;
-                try (InputStream in = part.getPackagePart().getInputStream()) {
-                    xml = DocumentHelper.readDocument(in);
-                }
-                requireLocal(xml);
-                boolean intact = part.validate();
-                Element time = (Element)
-                        xml.getElementsByTagNameNS("*", "SignatureTime").item(0);
-                Instant at = Instant.parse(
-                        time.getElementsByTagNameNS("*", "Value").item(0).getTextContent());
-                // POI names the signer of a valid signature only.
-                List<X509Certificate> chain = intact ? part.getCertChain() : enclosed(xml);
-                checks.add(SignatureCheck.of(intact ? part.getSigner() : chain.get(0), chain, trusted, at, intact));
-                Set<String> covered = covered(xml);
-                parts.stream()
-                        .filter(name -> !covered.contains(name)
-                                && !UNSIGNED.matcher(name).matches())
-                        .findFirst()
+            Map<String, SignaturePart> signatures = new TreeMap<>();
+            information(container, new SignatureConfig())
+                    .getSignatureParts()
+                    .forEach(part -> signatures.put(
+                            part.getPackagePart().getPartName().getName().substring(1), part));
+            for (Map.Entry<String, SignaturePart> signature : signatures.entrySet()) {
+                Document xml = DocumentHelper.readDocument(
+                        new ByteArrayInputStream(Objects.requireNonNull(parts.get(signature.getKey()))));
+                checks.add(check(signature.getValue(), xml.getDocumentElement(), trusted));
+                WorkbookCoverage.firstUncovered(xml, parts, signatures.keySet())
                         .ifPresent(name -> problems.add(Message.of("verify.addedPart", Words.shorten(name))));
             }
         }
     }
 
-    /** Nothing in a file may make the program fetch an address, or hide a second list of parts. */
-    private static void requireLocal(Document xml) {
-        boolean local = references(xml).stream().allMatch(uri -> uri.matches("#[\\w-]+|/[^/\\\\].*"));
+    private static SignatureCheck check(SignaturePart part, Element xml, X509Certificate trusted) {
+        // Nothing in a file may make the program fetch an address, or hide a second list of parts.
+        boolean local = WorkbookCoverage.elements(xml, "Reference").stream()
+                .allMatch(reference -> reference.getAttribute("URI").matches("#[\\w-]+|/[^/\\\\].*"));
         if (!local
-                || xml.getElementsByTagNameNS("*", "RetrievalMethod").getLength() > 0
+                || !WorkbookCoverage.elements(xml, "RetrievalMethod").isEmpty()
                 || Stream.of("Manifest", "SignatureTime")
-                        .anyMatch(name -> xml.getElementsByTagNameNS("*", name).getLength() != 1)) {
+                        .anyMatch(name -> WorkbookCoverage.elements(xml, name).size() != 1)) {
             throw Refusal.of("verify.brokenSignature");
         }
-    }
-
-    private static List<X509Certificate> enclosed(Document xml) {
-        NodeList certificates = xml.getElementsByTagNameNS("*", "X509Certificate");
-        return IntStream.range(0, certificates.getLength())
-                .mapToObj(index -> Certificates.read(
-                        Base64.getMimeDecoder().decode(certificates.item(index).getTextContent())))
-                .toList();
-    }
-
-    private static Set<String> covered(Document xml) {
-        return references((Element) xml.getElementsByTagNameNS("*", "Manifest").item(0)).stream()
-                .map(uri -> uri.substring(1).replaceFirst("\\?.*", ""))
-                .collect(Collectors.toSet());
-    }
-
-    private static List<String> references(Document xml) {
-        return references(xml.getDocumentElement());
-    }
-
-    private static List<String> references(Element parent) {
-        NodeList references = parent.getElementsByTagNameNS("*", "Reference");
-        return IntStream.range(0, references.getLength())
-                .mapToObj(index -> ((Element) references.item(index)).getAttribute("URI"))
-                .toList();
+        boolean intact = part.validate();
+        Instant at = Instant.parse(WorkbookCoverage.elements(
+                        WorkbookCoverage.elements(xml, "SignatureTime").get(0), "Value")
+                .get(0)
+                .getTextContent());
+        // POI names the signer of a valid signature only.
+        List<X509Certificate> chain = intact
+                ? part.getCertChain()
+                : WorkbookCoverage.elements(xml, "X509Certificate").stream()
+                        .map(text -> Certificates.read(Base64.getMimeDecoder().decode(text.getTextContent())))
+                        .toList();
+        return SignatureCheck.of(intact ? part.getSigner() : chain.get(0), chain, trusted, at, intact);
     }
 
     private static SignatureInfo information(OPCPackage container, SignatureConfig config) {

@@ -20,6 +20,10 @@ public record Verification(List<SignatureCheck> signatures, List<Message> proble
                 problems.add(Message.of("verify.untrusted", signature.holder()));
             }
         }
+        // Anyone can copy a signature, which must not pass for an approval.
+        if (signatures.stream().map(SignatureCheck::holder).distinct().count() < signatures.size()) {
+            problems.add(Message.of("verify.repeated"));
+        }
         problems.addAll(otherProblems);
         return new Verification(List.copyOf(signatures), List.copyOf(problems));
     }

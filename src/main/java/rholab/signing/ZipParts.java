@@ -7,8 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.TreeMap;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
@@ -16,7 +15,7 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 import rholab.files.Digests;
 import rholab.text.Refusal;
 
-/** Lists a workbook's parts, making sure that every reader of the archive would see the same ones. */
+/** Reads a workbook's parts, making sure that every reader of the archive would see the same ones. */
 final class ZipParts {
     private static final int MOST_PARTS = 1000;
     private static final int MOST_MEGABYTES = 64;
@@ -24,12 +23,14 @@ final class ZipParts {
     private ZipParts() {}
 
     /** An archive lists its entries twice, in line and in a directory, and programs differ in which they read. */
-    static Set<String> of(byte[] archive) throws IOException {
+    static Map<String, byte[]> of(byte[] archive) throws IOException {
+        Map<String, byte[]> parts = new TreeMap<>();
         Map<String, String> inLine = new HashMap<>();
         int room = MOST_MEGABYTES << 20;
         try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(archive))) {
             for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
                 byte[] data = in.readNBytes(room + 1);
+                parts.put(entry.getName(), data);
                 room -= data.length;
                 if (room < 0 || inLine.size() == MOST_PARTS) {
                     throw Refusal.of("verify.tooLarge", MOST_MEGABYTES, MOST_PARTS);
@@ -55,6 +56,7 @@ final class ZipParts {
                 || !new String(archive, archive.length - 22, 4, StandardCharsets.ISO_8859_1).equals("PK\5\6")) {
             throw Refusal.of("verify.malformed");
         }
-        return inLine.keySet().stream().filter(name -> !name.endsWith("/")).collect(Collectors.toSet());
+        parts.keySet().removeIf(name -> name.endsWith("/"));
+        return parts;
     }
 }

@@ -165,6 +165,32 @@ class VerifyTest extends LabTest {
                 .containsExactly("verify.brokenSignature");
     }
 
+    @Test
+    void anAddedLinkOrAPartNamedLikeASignatureIsCaught() throws IOException {
+        assertThat(problems(repack(UnaryOperator.identity(), "_xmlsignatures/sig9.xml")))
+                .containsExactly("verify.addedPart");
+        String link =
+                "<Relationship Id=\"rId0\" Target=\"../docProps/app.xml\" Type=\"http://schemas.openxmlformats.org/officeDocument/2006/relationships/sharedStrings\"/></Relationships>";
+        assertThat(problems(repack(
+                        xml -> xml.contains("Target=\"sharedStrings.xml\"")
+                                ? xml.replace("</Relationships>", link)
+                                : xml,
+                        null)))
+                .containsExactly("verify.addedPart");
+    }
+
+    @Test
+    void aSecondSignatureByThePerformerIsNoApproval() {
+        lab.sign(lab.draft("1"));
+        assertThat(problems(lab.journal()
+                        .protocols()
+                        .get(19)
+                        .workbook()
+                        .sign(lab.key(lab.technician), workspace.now())
+                        .workbook()))
+                .containsExactly("verify.repeated");
+    }
+
     private byte[] repack(UnaryOperator<String> edit, String added) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipInputStream in = new ZipInputStream(Files.newInputStream(lab.xlsx(18)));

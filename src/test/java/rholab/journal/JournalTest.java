@@ -52,6 +52,7 @@ class JournalTest extends LabTest {
                 "DELETE FROM protocol WHERE number = 3|integrity.removed",
                 "DELETE FROM measurement WHERE id = 1|integrity.edited",
                 "INSERT INTO record VALUES ('material', 99, 0, '{}')|integrity.added",
+                "INSERT INTO search (search, rowid, words) SELECT 'delete', id, words FROM line WHERE id = 2|integrity.hidden",
                 "DELETE FROM audit WHERE seq = 20|integrity.gap",
                 "UPDATE audit SET operator = 'x' WHERE seq = 20|integrity.chain",
                 "UPDATE audit SET seq = -seq WHERE seq IN (20, 21); UPDATE audit SET seq = 41 + seq WHERE seq < 0|integrity.chain",

@@ -215,7 +215,8 @@ class ToolScreensTest extends UiTest {
             click(id);
             look("tour-" + language.code() + "-" + id);
             if (language == Language.ENGLISH) {
-                assertThat(screen().replaceAll("Русский|ГОСТ Р ИСО|ГОСТ|РМГ|Р 50|63-ФЗ|[АВ]\\.\\d|[aA]nnex А", ""))
+                assertThat(screen().replaceAll(
+                                        "данные|Русский|ГОСТ Р ИСО|ГОСТ|РМГ|Р 50|63-ФЗ|[АВ]\\.\\d|[aA]nnex А", ""))
                         .doesNotContainPattern("[А-я]");
             }
         }

@@ -46,6 +46,9 @@ final class Inputs {
     private boolean showing;
     private boolean capturing;
 
+    /** Cleared by typing or moving on, so that a slow instrument never overwrites what was entered meanwhile. */
+    private volatile boolean captureWanted;
+
     Inputs(Desk desk, Draft draft, Choices choices, Consumer<String> entered) {
         this.desk = desk;
         this.draft = draft;
@@ -99,6 +102,7 @@ final class Inputs {
         Field field = maker.make(name);
         field.onChange(() -> {
             if (!showing) {
+                captureWanted = false;
                 captureNotes.remove(name);
                 draft.type(name, field.get());
                 if (!field.isTyped()) {
@@ -107,6 +111,7 @@ final class Inputs {
             }
         });
         field.control().focusedProperty().addListener((property, was, focused) -> {
+            captureWanted = false;
             if (!focused && draft.isBeingTyped(name)) {
                 draft.commit(name, () -> {});
             }
@@ -141,6 +146,7 @@ final class Inputs {
         if (field.control() instanceof CheckBox && Fields.portion(name) > 0) {
             field.set(true);
         }
+        captureWanted = false;
         tried.add(name);
         captureNotes.remove(name);
         draft.commit(name, () -> entered.accept(name));
@@ -162,23 +168,34 @@ final class Inputs {
         if (capturing) {
             return;
         }
+        focus(name);
         capturing = true;
+        captureWanted = true;
         captureNotes.put(name, new Notes.Note(Tone.INFO, Message.of("capture.waiting")));
         show(name);
         long id = draft.measurement().id();
         desk.host()
                 .work()
                 .aside(
-                        () -> desk.workspace().capture().fill(desk.session(), id, name, desk.language()),
+                        () -> desk.workspace()
+                                .capture()
+                                .fill(desk.session(), id, name, desk.language(), () -> captureWanted),
                         filled ->
                                 desk.call(() -> desk.workspace().measurements().open(id), saved -> {
                                     capturing = false;
                                     captureNotes.remove(name);
-                                    draft.acceptCaptured(name, saved);
+                                    if (captureWanted) {
+                                        draft.acceptCaptured(name, saved);
+                                    } else {
+                                        draft.accept(saved);
+                                    }
                                 }),
                         refusal -> {
                             capturing = false;
-                            captureNotes.put(name, new Notes.Note(Tone.ERROR, refusal.reason()));
+                            captureNotes.compute(
+                                    name,
+                                    (field, waiting) ->
+                                            captureWanted ? new Notes.Note(Tone.ERROR, refusal.reason()) : null);
                             show(name);
                         });
     }

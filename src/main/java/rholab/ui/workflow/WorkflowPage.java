@@ -18,6 +18,7 @@ import rholab.lab.Assessment;
 import rholab.lab.Fields;
 import rholab.lab.Material;
 import rholab.lab.Measurement;
+import rholab.lab.State;
 import rholab.method.Finding;
 import rholab.text.Message;
 import rholab.text.Words;
@@ -64,7 +65,17 @@ public final class WorkflowPage {
                         subtitle,
                         Kit.spacer(),
                         desk.button("history.open", () -> HistoryPane.open(desk, draft.measurement()), "link"),
-                        Kit.shown(desk.button("workflow.abandon", this::abandon, "link"), draft.isEditable())),
+                        Kit.shown(
+                                desk.button(
+                                        "workflow.abandon",
+                                        () -> annul("workflow.abandon", "workflow.abandonAbout"),
+                                        "link"),
+                                draft.isEditable()),
+                        Kit.shown(
+                                desk.button("life.annul", () -> annul("life.annul", "workflow.withdrawAbout"), "link"),
+                                desk.isHead()
+                                        && measurement.kind().isCalibration()
+                                        && measurement.life().state() == State.RECORDED)),
                 "page-head"));
         fields.setDisable(!draft.isEditable());
         ScrollPane middle = Kit.share(Kit.styled(
@@ -177,12 +188,12 @@ public final class WorkflowPage {
         result.show(draft);
     }
 
-    private void abandon() {
+    private void annul(String actionKey, String aboutKey) {
         desk.dialogs()
                 .reason(
                         desk,
-                        "workflow.abandon",
-                        Message.of("workflow.abandonAbout"),
+                        actionKey,
+                        Message.of(aboutKey),
                         "",
                         reason -> desk.workspace()
                                 .protocols()
