@@ -51,8 +51,8 @@ final class BatchCommand extends Subcommand {
     public Integer call() {
         Commands root = root();
         Layout layout = Layout.choose(Layout.of(given(file), encoding), sheet);
-        layout.table().notes().forEach(note -> root.complain(note, Commands.DONE));
         Batch batch = new Batch(layout, columns(layout), options.values(), options.unit());
+        batch.notes().forEach(note -> root.complain(note, Commands.DONE));
         BatchColumns results = batch.results(root.language());
         if (output == null && !root.isJson()) {
             root.answer(Json::object, () -> List.of(tabbed(results.headings())));

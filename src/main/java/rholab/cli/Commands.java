@@ -129,7 +129,8 @@ public final class Commands implements Callable<Integer> {
                         : root.folder().report(fault),
                 WRONG_CALL));
         try {
-            return line.execute(arguments);
+            int status = line.execute(arguments);
+            return root.out().checkError() ? root.complain(Message.of("cli.outputFailed"), WRONG_CALL) : status;
         } catch (OutOfMemoryError | LinkageError fault) {
             return root.complain(root.folder().report(fault), WRONG_CALL);
         } finally {

@@ -12,14 +12,13 @@ import rholab.app.convert.SeriesFile;
 import rholab.conversion.Edition;
 import rholab.conversion.Glass;
 import rholab.conversion.Product;
-import rholab.files.SafeFiles;
 import rholab.json.Worksheets;
 import rholab.lab.Fields;
 import rholab.lab.Series;
+import rholab.method.Finding;
 import rholab.method.study.Study;
 import rholab.method.study.StudySheet;
 import rholab.protocol.StudyContent;
-import rholab.sheet.Table;
 import rholab.text.Message;
 import rholab.text.Refusal;
 
@@ -49,26 +48,30 @@ final class StudyCommand extends Subcommand {
     @Option(names = "--standard", paramLabel = "S")
     private Edition edition = Edition.DEFAULT;
 
+    @Option(names = "--opaque", arity = "1", paramLabel = "true|false")
+    private @Nullable Boolean opaque;
+
     @Override
     public Integer call() {
-        SafeFiles.requireReadable(given(file), Table.MOST_MEGABYTES);
+        List<List<BigDecimal>> rows = SeriesFile.read(given(file));
         try {
             Study study = new StudySheet(
-                            SeriesFile.read(given(file)).stream()
-                                    .map(Series::row)
-                                    .toList(),
+                            rows.stream().map(Series::row).toList(),
                             given(referenceError),
                             given(hydrometerError),
                             given(thermometerError),
                             given(beta),
                             product == null || glass == null ? null : new StudySheet.Reducing(product, edition, glass))
                     .evaluate();
+            List<Message> remarks =
+                    study.remarks(opaque).stream().map(Finding::message).toList();
             root().answer(
-                            () -> Worksheets.figures(study),
+                            () -> Worksheets.figures(study).putPOJO("remarks", root().texts(remarks)),
                             () -> Stream.of(
                                             List.of(StudyContent.headline(study)),
                                             StudyContent.figures(study),
-                                            StudyContent.findings(study))
+                                            StudyContent.findings(study),
+                                            remarks)
                                     .flatMap(List::stream)
                                     .toList());
             return Commands.DONE;

@@ -82,10 +82,8 @@ public final class Devices {
     /** While a measurement runs, the result on offer is the previous sample's. */
     private static Captured densimeter(Wire wire) {
         wire.send("finished\r");
-        if (wire.lineWithin(Duration.ofSeconds(2))
-                .orElse("")
-                .toLowerCase(Locale.ROOT)
-                .contains("not finished")) {
+        String state = wire.lineWithin(Duration.ofSeconds(2)).orElse("").strip().toLowerCase(Locale.ROOT);
+        if (state.startsWith("measurement") && !state.matches("measurement (finished|not started)")) {
             throw Replies.unstable();
         }
         return Replies.dma(reply(wire, "getdatahead\r"), reply(wire, "getdataunit\r"), reply(wire, "getdata\r"));

@@ -22,6 +22,7 @@ public record LineFormat(String request, int position, Measure unit, String requ
     /** A reading always has decimals; a whole number is a counter, or what noise left of a reading. */
     private static final Pattern NUMBER = Pattern.compile("((?:[+-] *)?\\d{1,8}[.,]\\d{1,8})([A-Za-z°].*)?");
 
+    private static final Pattern WORD = Pattern.compile("[\\p{L}°%][^\\s;,]*");
     private static final Pattern FAULT = Pattern.compile("(?i)err|over|under|\\bOL\\b|\\dE[+-]?\\d");
     private static final Pattern UNSTABLE = Pattern.compile("\\?|\\bUS\\b");
     private static final Pattern UNIT =
@@ -31,6 +32,16 @@ public record LineFormat(String request, int position, Measure unit, String requ
         if (position < 1 || position > MOST_NUMBERS) {
             throw Refusal.of("input.range", 1, MOST_NUMBERS).at("position");
         }
+    }
+
+    private static String plain(String unit) {
+        return unit.replace("³", "3")
+                .replace("°", "")
+                .replace("ml", "cm3")
+                .replace("кг/м", "kg/m")
+                .replace("см", "cm")
+                .replace("г", "g")
+                .replace("С", "C");
     }
 
     public Captured parse(String line) {
@@ -55,14 +66,15 @@ public record LineFormat(String request, int position, Measure unit, String requ
                 || (number.group(2) != null && !UNIT.matcher(number.group(2)).matches())) {
             throw Replies.garbled(line);
         }
+        if (line.substring(0, field.start()).matches(".*\\p{Pd}\\s*|.*−\\s*")) {
+            throw Replies.garbled(line);
+        }
+        // Whatever word follows the number may be its unit, so it must be the expected one or the mark of a good line.
         Matcher stated =
-                UNIT.matcher(line.substring(field.start() + number.end(1)).stripLeading());
+                WORD.matcher(line.substring(field.start() + number.end(1)).stripLeading());
         if (stated.lookingAt()
-                && !stated.group()
-                        .replace("³", "3")
-                        .replace("°", "")
-                        .replace("ml", "cm3")
-                        .equals(unit.id())) {
+                && !required.contains(stated.group())
+                && !plain(stated.group()).equals(unit.id())) {
             throw Refusal.of("device.unit", stated.group());
         }
         return Captured.of(Decimals.parse(number.group(1).replace(" ", "")), unit, line);

@@ -20,7 +20,7 @@ final class Replies {
     private static final Pattern SBI =
             Pattern.compile("(?:[NGB]#?\\d? *)?(?<value>[+-] *\\d{1,7}(?:\\.\\d{1,7})?)(?: +" + UNIT + ")?");
     private static final Pattern AND = Pattern.compile("ST,(?<value>[+-]\\d{1,8}(?:\\.\\d{1,7})?) *" + UNIT);
-    private static final Pattern OHAUS = Pattern.compile(MASS + " +" + UNIT + "(?: +(?:[NGB]|NET))?");
+    private static final Pattern OHAUS = Pattern.compile("(?=.*\\.)" + MASS + " +" + UNIT + "(?: +(?:[NGB]|NET))?");
     private static final Pattern LT_300 = Pattern.compile("\\d{2,4}\\.\\d{1,4} +(?<value>[+-]?\\d{1,3}\\.\\d{1,4})");
     private static final Pattern PLAIN = Pattern.compile("[+-]?\\d{1,5}(\\.\\d{1,8})?");
 

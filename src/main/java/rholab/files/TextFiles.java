@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.stream.IntStream;
+import rholab.text.Refusal;
 
 /** Tells a text file's encoding from its bytes. */
 public final class TextFiles {
@@ -44,7 +45,18 @@ public final class TextFiles {
         if (Math.abs(even - odd) * 10 > head.length) {
             return odd > even ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
         }
-        return mark.startsWith("efbbbf") || isUtf8(file) ? StandardCharsets.UTF_8 : Charset.forName("windows-1251");
+        if (isUtf8(file)) {
+            return StandardCharsets.UTF_8;
+        }
+        String start = new String(head, StandardCharsets.UTF_8);
+        if (mark.startsWith("efbbbf")
+                || start.chars()
+                                .filter(letter -> letter >= 'А' && letter <= 'я')
+                                .count()
+                        > start.chars().filter(letter -> letter == 0xFFFD).count()) {
+            throw Refusal.of("file.mixedEncoding", file);
+        }
+        return Charset.forName("windows-1251");
     }
 
     /** Past the byte-order mark, if there is one. */

@@ -57,7 +57,8 @@ public final class Json {
             .withCoercionConfig(
                     LogicalType.Boolean,
                     config -> config.setCoercion(CoercionInputShape.Integer, CoercionAction.Fail)
-                            .setCoercion(CoercionInputShape.EmptyString, CoercionAction.Fail))
+                            .setCoercion(CoercionInputShape.EmptyString, CoercionAction.Fail)
+                            .setCoercion(CoercionInputShape.String, CoercionAction.Fail))
             .defaultPropertyInclusion(
                     JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, JsonInclude.Include.ALWAYS))
             .build();
@@ -148,10 +149,6 @@ public final class Json {
         JsonLocation place = fault.getLocation();
         return place == null
                 ? Refusal.of("json.limits", DEEPEST, LONGEST_NUMBER)
-                : Refusal.of(
-                        "json.syntax",
-                        place.getLineNr(),
-                        place.getColumnNr(),
-                        Words.shorten(fault.getOriginalMessage(), 100));
+                : Refusal.of("json.syntax", place.getLineNr(), place.getColumnNr());
     }
 }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.MathContext;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import rholab.method.Evaluation;
 import rholab.method.Finding;
@@ -15,8 +16,10 @@ import rholab.method.hydrometer.HydrometerSheet;
 import rholab.method.pycnometer.PycnometerSheet;
 import rholab.method.study.Study;
 import rholab.text.Language;
+import rholab.text.Message;
 import rholab.text.Named;
 import rholab.text.Refusal;
+import rholab.text.Words;
 
 /** The public JSON form of a worksheet and of its evaluation. */
 public final class Worksheets {
@@ -42,7 +45,19 @@ public final class Worksheets {
         if (method == null) {
             throw Refusal.of("json.missing", METHOD);
         }
-        return Json.read(fields, Named.parse(Method.class, method.asText()).type);
+        return Json.read(
+                fields,
+                Named.find(Method.class, method.asText())
+                        .orElseThrow(() -> Refusal.of(
+                                "json.inField",
+                                METHOD,
+                                Message.of(
+                                        "input.unknownChoice",
+                                        Words.shorten(method.asText()),
+                                        Stream.of(Method.values())
+                                                .map(Method::id)
+                                                .collect(Collectors.joining(", ")))))
+                        .type);
     }
 
     public static ObjectNode write(Worksheet sheet) {

@@ -72,8 +72,8 @@ record CsvTable(Path file, Charset encoding, char delimiter) implements Table {
     }
 
     @Override
-    public boolean isCommaSeparated() {
-        return delimiter == ',';
+    public String usualDecimalMark() {
+        return delimiter == ',' ? "." : delimiter == ';' ? "," : "?";
     }
 
     @Override

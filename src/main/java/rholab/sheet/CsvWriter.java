@@ -9,7 +9,6 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDateTime;
-import java.time.LocalTime;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -48,8 +47,7 @@ final class CsvWriter implements RowWriter {
             if (cell instanceof BigDecimal number) {
                 line.append(number.toPlainString().replace('.', language.decimalMark()));
             } else if (cell instanceof LocalDateTime moment) {
-                line.append(language.format(moment.toLocalDate()))
-                        .append(moment.toLocalTime().equals(LocalTime.MIDNIGHT) ? "" : " " + moment.toLocalTime());
+                line.append(language.format(moment));
             } else {
                 appendText(cell.toString());
             }

@@ -40,10 +40,14 @@ public interface Table {
     String name();
 
     /** What was assumed about the file's form, for the user to see. */
-    List<Message> notes();
+    default List<Message> notes() {
+        return List.of();
+    }
 
-    /** Whether a comma parts the cells, so that in a number it may mark thousands. */
-    boolean isCommaSeparated();
+    /** The decimal mark that goes with the delimiter; a question mark where none does. */
+    default String usualDecimalMark() {
+        return "?";
+    }
 
     void read(Reader reader);
 

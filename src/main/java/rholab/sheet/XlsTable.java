@@ -14,7 +14,6 @@ import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.jspecify.annotations.Nullable;
 import rholab.files.SafeFiles;
-import rholab.text.Message;
 import rholab.text.Refusal;
 
 /** A sheet of an old binary workbook. The format ends at 65,536 rows, so it is read whole. */
@@ -63,16 +62,6 @@ record XlsTable(String name, List<Table.Line> lines) implements Table {
             case ERROR -> FormulaError.forInt(cell.getErrorCellValue()).getString();
             default -> "";
         };
-    }
-
-    @Override
-    public List<Message> notes() {
-        return List.of();
-    }
-
-    @Override
-    public boolean isCommaSeparated() {
-        return false;
     }
 
     @Override

@@ -79,16 +79,6 @@ record XlsxTable(Path file, String name) implements Table {
     }
 
     @Override
-    public List<Message> notes() {
-        return List.of();
-    }
-
-    @Override
-    public boolean isCommaSeparated() {
-        return false;
-    }
-
-    @Override
     public void read(Table.Reader reader) {
         with(file, (workbook, container) -> {
             boolean from1904;

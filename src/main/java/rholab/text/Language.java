@@ -3,6 +3,8 @@ package rholab.text;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
@@ -87,6 +89,13 @@ public enum Language {
         }
         if (value instanceof LocalDate date) {
             return DateTimeFormatter.ofPattern(datePattern, Locale.ROOT).format(date);
+        }
+        if (value instanceof LocalDateTime cell) {
+            // A spreadsheet keeps a bare time on its first day.
+            String time = cell.toLocalTime().toString();
+            return cell.getYear() <= 1900
+                    ? time
+                    : format(cell.toLocalDate()) + (cell.toLocalTime().equals(LocalTime.MIDNIGHT) ? "" : " " + time);
         }
         if (value instanceof Instant moment) {
             return DateTimeFormatter.ofPattern(datePattern + " HH:mm", Locale.ROOT)

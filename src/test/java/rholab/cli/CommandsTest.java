@@ -115,6 +115,7 @@ class CommandsTest {
                 "UTF-16LE!Температура→Плотность¶+20→ 832,17 ",
                 "UTF-8!sep=;¶\"ПЛОТНОСТЬ¶(кг/м³)\";Температура воздуха;Температура¶'832,17;5;20;;",
                 "UTF-8!\"Density, kg/m3\",\"Temperature, °F\",\"Pressure, bar\"¶\"832,17\", 68,0",
+                "UTF-8!Плотность;Температура;Р;Атмосферное давление, кПа¶г/см3;°F;бар;¶0,83217;68;0;100",
                 "UTF-8!Продукт;Плотность;Температура, К¶НЕФТЬ;832.17;293,15"
             })
     void aFileAsPeopleSaveItGivesTheSameResult(String encoding, String text) throws IOException {
@@ -134,6 +135,7 @@ class CommandsTest {
                 "Плотность;Плотность;t¶830;831;20!несколько столбцов",
                 "Плотность при 20 °C;t¶830;20!Неясно",
                 "density;t;Давление, МПа абс.¶830;20;1!Неясно",
+                "density;t;На выходе, МПа¶830;20;1!Неясно",
                 "density¶830!Нет столбца",
                 "density;t¶830;\"20¶831;20!кавычка",
                 "density;t!нет ни одной строки"
@@ -143,6 +145,34 @@ class CommandsTest {
                 .isEqualTo(2);
         assertThat(err).contains(message);
         assertThat(folder.resolve("out.csv")).doesNotExist();
+    }
+
+    @Test
+    void aChosenColumnKeepsItsUnitOrIsRefused() throws IOException {
+        Path in = file("density;в баке °F;Давление, МПа абс.¶832,17;68;1", "UTF-8");
+        assertThat(run("batch --json --product crude --column temperature=2 --column pressure=3", in))
+                .isEqualTo(2);
+        assertThat(run("batch --json --product crude --column temperature=2 --column pressure=0", in))
+                .isZero();
+        assertThat(answers().get(0).get("rho20").asDouble()).isEqualTo(832.17);
+    }
+
+    @Test
+    void aMassIsNeverReadAThousandTimesTooSmall() throws IOException {
+        run(
+                "batch --json --product crude",
+                file("density;t;масса¶850,0;20;12,500¶850,0;20;12.500¶850.0;20;12,500¶850;20;12 500", "UTF-8"));
+        assertThat(answers())
+                .extracting(answer -> Math.round(answer.path("volume20").asDouble() * 850))
+                .containsExactly(12_500L, 0L, 0L, 12_500_000L);
+    }
+
+    @Test
+    void aSeriesWithAColumnThatItCannotPlaceIsRefused() throws IOException {
+        assertThat(run(
+                        "study --reference-error 0.2 --hydrometer-error 0.5 --thermometer-error 0.2 --beta 0.0008",
+                        file("Эталон;Ареометр;Температура¶" + "850;851;30¶".repeat(9), "UTF-8")))
+                .isEqualTo(2);
     }
 
     @Test

@@ -112,7 +112,10 @@ class RepliesTest {
                 "line|1 46.3|unstable",
                 "line|1 OL 999 g|fault",
                 "line|1 46.3 kg g|unit",
-                "line|46.3 g|garbled"
+                "line|46.3 g|garbled",
+                "line|1 T-  5.25 g|garbled",
+                "line|1 715.42 GN g|unit",
+                "ohaus|3581 g|garbled"
             })
     void refusesAllElse(String dialect, String line, String why) {
         assertThat(Checks.refusal(() -> PARSERS.get(dialect).apply(line))).isEqualTo("device." + why);

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rholab.conversion.DensityUnit;
 import rholab.sheet.Cells;
@@ -23,7 +24,7 @@ import rholab.text.Words;
 
 /** Converts each row of a file. A bad row gets its own message, and the rest go on. */
 public final class Batch {
-    private static final Pattern THOUSANDS_OR_DECIMAL = Pattern.compile("[1-9]\\d{0,2},\\d{3}");
+    private static final Pattern THOUSANDS_OR_DECIMAL = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
     public static final List<Column> REQUIRED = List.of(Column.PRODUCT, Column.DENSITY, Column.TEMPERATURE);
 
     /** A row with its answer, or with the reason why it has none. */
@@ -61,9 +62,14 @@ public final class Batch {
                         "batch.noColumn", column, Words.shorten(String.join("; ", layout.names()), 200), column.id()));
             }
         }
-        columns.forEach((column, index) -> Optional.ofNullable(
-                        Heading.scaleOf(column, layout.headings().cells().get(index)))
+        columns.forEach((column, index) -> Heading.scaleOf(
+                        column, layout.headings().cells().get(index))
                 .ifPresent(scale -> scales.put(column, scale)));
+        scales.forEach((column, scale) -> {
+            if (!scale.isUsual() && !Cells.isBlank(fallbacks.getOrDefault(column, ""))) {
+                throw column.refuse(Message.of("batch.optionUnit", column));
+            }
+        });
         DensityUnit headed = Optional.ofNullable(scales.get(Column.DENSITY))
                 .map(Scale::densityUnit)
                 .orElse(null);
@@ -113,6 +119,26 @@ public final class Batch {
                 layout.headings().cells(), isGiven(Column.TO_TEMPERATURE), isGiven(Column.TONNES), language);
     }
 
+    /** How the file is being read, for the user to check. */
+    public List<Message> notes() {
+        List<Message> notes = new ArrayList<>(layout.table().notes());
+        notes.add(Message.of(
+                "batch.mapping",
+                columns.entrySet().stream()
+                        .map(column -> Message.of(
+                                "batch.mapped",
+                                column.getKey(),
+                                Words.shorten(layout.names().get(column.getValue()))))
+                        .toList()));
+        if (!isGiven(Column.PRESSURE)) {
+            notes.add(Message.of("batch.atmospheric"));
+        }
+        if (!isGiven(Column.HYDROMETER)) {
+            notes.add(Message.of("batch.trueDensities"));
+        }
+        return notes;
+    }
+
     public List<Outcome> preview() {
         return layout.firstRows().stream()
                 .map(line -> convert(line.number(), line.cells()))
@@ -138,7 +164,7 @@ public final class Batch {
             return new Outcome(
                     number,
                     cells,
-                    Request.of(column -> input(column, cells), unit).convert(),
+                    Request.of(column -> input(column, row, cells), unit).convert(),
                     null);
         } catch (Refusal refusal) {
             return new Outcome(number, cells, null, explain(refusal));
@@ -146,7 +172,7 @@ public final class Batch {
     }
 
     /** A number that was read goes back into its cell as one, so that 20.5 does not open as the 20th of May. */
-    private Object input(Column column, List<Object> cells) {
+    private Object input(Column column, List<Object> row, List<Object> cells) {
         Integer index = columns.get(column);
         if (index == null || Cells.isBlank(cells.get(index))) {
             return fallbacks.getOrDefault(column, "");
@@ -155,15 +181,30 @@ public final class Batch {
         if (!column.isNumber()) {
             return cell;
         }
-        if (column == Column.TONNES
-                && layout.table().isCommaSeparated()
-                && THOUSANDS_OR_DECIMAL.matcher(Cells.text(cell)).matches()) {
+        Scale scale = scales.get(column);
+        boolean mayBeThousands = column == Column.TONNES || scale == Scale.KPA || scale == Scale.PSI;
+        if (mayBeThousands
+                && cell instanceof String
+                && THOUSANDS_OR_DECIMAL.matcher(Cells.text(cell)).matches()
+                && !Cells.text(cell).contains(decimalMark(row))) {
             throw column.refuse(Message.of("batch.thousands", Cells.text(cell)));
         }
         BigDecimal value = Request.number(column, cell);
         cells.set(index, value);
-        Scale scale = scales.get(column);
         return scale == null ? value : scale.convert(value);
+    }
+
+    /** The mark of the row's density and temperature, or else the one that goes with the file's delimiter. */
+    private String decimalMark(List<Object> row) {
+        return Stream.of(Column.DENSITY, Column.TEMPERATURE)
+                .map(columns::get)
+                .filter(index -> index != null && index < row.size())
+                .map(row::get)
+                .filter(String.class::isInstance)
+                .map(text -> text.toString().replaceAll("[^.,]", ""))
+                .filter(marks -> marks.length() == 1)
+                .findFirst()
+                .orElseGet(layout.table()::usualDecimalMark);
     }
 
     /** A refusal with the name of the input that it concerns. */

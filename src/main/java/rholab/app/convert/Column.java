@@ -11,9 +11,9 @@ public enum Column implements Named {
     DENSITY(
             "density|observed density|плотность|плотн|измеренная плотность|плотность измеренная|показание|показание ареометра|ρ"),
     TEMPERATURE("temperature|temp|t|температура|темп|температура измерения|температура пробы|т"),
-    PRESSURE("pressure|p|gauge pressure|давление|избыточное давление|давление избыточное"),
+    PRESSURE("pressure|p|р|pизб|ризб|давл|gauge pressure|давление|избыточное давление|давление избыточное"),
     HYDROMETER("hydrometer|ареометр|градуировка|градуировка ареометра"),
-    STANDARD("standard|edition|стандарт|стандарт пересчета"),
+    STANDARD("standard|edition|стандарт|стандарт пересчета|пересчет по|converted by"),
     TO_TEMPERATURE("to temperature|target temperature|температура приведения|к температуре|целевая температура"),
     TO_PRESSURE("to pressure|target pressure|давление приведения|к давлению|целевое давление"),
     TONNES("tonnes|mass|масса|тонны|тонн");

@@ -3,9 +3,12 @@ package rholab.app.convert;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rholab.sheet.Cells;
+import rholab.text.Message;
 import rholab.text.Words;
 
 /**
@@ -15,6 +18,13 @@ import rholab.text.Words;
  */
 record Heading(Column column, @Nullable Scale scale, boolean clear) {
     private static final int LONGEST = 200;
+
+    /** Pressures that a laboratory notes for other reasons. */
+    private static final Pattern OTHER_PRESSURE =
+            Pattern.compile("атмосферн|барометр|паров|днп|atmospheric|barometric|vapou?r");
+
+    /** Signs that a pressure's heading names some unit. */
+    private static final Pattern SOME_UNIT = Pattern.compile("[,(\\[]|абс|abs|мм|mm");
 
     static Optional<Heading> read(Object cell) {
         if (!(cell instanceof String raw) || raw.length() > LONGEST) {
@@ -29,7 +39,11 @@ record Heading(Column column, @Nullable Scale scale, boolean clear) {
                         .map(name -> of(column, name, text.substring(name.length())))
                         // A single letter begins too many other headings to be worth a doubt.
                         .flatMap(Optional::stream))
-                .max(Comparator.comparing(Heading::clear));
+                .max(Comparator.comparing(Heading::clear))
+                // An unread pressure would pass for atmospheric, so its unit alone raises a doubt.
+                .or(() -> trailingScale(Column.PRESSURE, text)
+                        .filter(scale -> !OTHER_PRESSURE.matcher(text).find())
+                        .map(scale -> new Heading(Column.PRESSURE, scale, false)));
     }
 
     private static Optional<Heading> of(Column column, String name, String rest) {
@@ -40,18 +54,35 @@ record Heading(Column column, @Nullable Scale scale, boolean clear) {
                 : Optional.empty();
     }
 
-    /** Where the user has chosen the column, only its unit is taken from the heading: what follows a comma or a bracket. */
-    static @Nullable Scale scaleOf(Column column, Object cell) {
-        String text = fold(Cells.text(cell));
-        return read(cell)
-                .filter(heading -> heading.column == column)
-                .map(Heading::scale)
-                .or(() -> Scale.named(
-                        column,
-                        text.substring(
-                                Math.max(text.lastIndexOf(','), Math.max(text.lastIndexOf('('), text.lastIndexOf('[')))
-                                        + 1)))
-                .orElse(null);
+    /** The unit at the end of a chosen column's heading. Refuses a pressure in a unit that it does not know. */
+    static Optional<Scale> scaleOf(Column column, Object cell) {
+        String text = fold(Words.shorten(Cells.text(cell), LONGEST));
+        Optional<Heading> clear = read(cell).filter(heading -> heading.column == column && heading.clear);
+        Optional<Scale> scale = clear.isPresent() ? clear.map(Heading::scale) : trailingScale(column, text);
+        boolean pressure = column == Column.PRESSURE || column == Column.TO_PRESSURE;
+        if (pressure
+                && clear.isEmpty()
+                && ((scale.isEmpty() && SOME_UNIT.matcher(text).find()) || text.matches(".*(абс|abs).*"))) {
+            throw column.refuse(Message.of("batch.pressureUnit", Words.shorten(Cells.text(cell))));
+        }
+        return scale;
+    }
+
+    private static Optional<Scale> trailingScale(Column column, String text) {
+        return IntStream.range(1, text.length())
+                .filter(at -> " ,([°".indexOf(text.charAt(at)) >= 0)
+                .mapToObj(at -> Scale.named(column, text.substring(at)))
+                .flatMap(Optional::stream)
+                .findFirst();
+    }
+
+    /** Whether a row holds the headings' units instead of readings. */
+    static boolean areUnits(List<Object> cells) {
+        return cells.stream().noneMatch(cell -> Cells.text(cell).matches("[-+−]?[\\d.,]+"))
+                && cells.stream()
+                        .anyMatch(cell -> Stream.of(Column.values())
+                                .anyMatch(column -> Scale.named(column, fold(Words.shorten(Cells.text(cell))))
+                                        .isPresent()));
     }
 
     static int count(List<Object> cells) {

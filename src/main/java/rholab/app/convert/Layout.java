@@ -29,12 +29,27 @@ public record Layout(Table table, Table.Line headings, List<Table.Line> firstRow
                                     .filter(cell -> !Cells.isBlank(cell))
                                     .count()))
                     .ifPresent(headings -> layouts.add(
-                            new Layout(table, headings, sample.subList(sample.indexOf(headings) + 1, sample.size()))));
+                            of(table, headings, sample.subList(sample.indexOf(headings) + 1, sample.size()))));
         }
         if (layouts.isEmpty()) {
             throw Refusal.of("batch.empty", file);
         }
         return layouts;
+    }
+
+    /** A row of units under the headings becomes part of them. */
+    private static Layout of(Table table, Table.Line headings, List<Table.Line> rows) {
+        if (rows.isEmpty() || !Heading.areUnits(rows.get(0).cells())) {
+            return new Layout(table, headings, rows);
+        }
+        List<Object> units = rows.get(0).cells();
+        List<Object> joined = IntStream.range(0, headings.cells().size())
+                .<Object>mapToObj(index -> Cells.text(headings.cells().get(index))
+                        + (index < units.size() && !Cells.text(units.get(index)).matches("[-–—]?")
+                                ? ", " + Cells.text(units.get(index))
+                                : ""))
+                .toList();
+        return new Layout(table, new Table.Line(rows.get(0).number(), joined), rows.subList(1, rows.size()));
     }
 
     /** The named sheet, or the only one with readings. */

@@ -19,6 +19,7 @@ enum Scale {
     MPA(Column.PRESSURE, "мпа|mpa"),
     KPA(Column.PRESSURE, "кпа|kpa"),
     BAR(Column.PRESSURE, "бар|bar|barg"),
+    ATMOSPHERE(Column.PRESSURE, "атм|atm"),
     KGF(Column.PRESSURE, "кгс/см2|kgf/cm2"),
     PSI(Column.PRESSURE, "psi|psig"),
     TONNE(Column.TONNES, "т|t|тонн|тонны|tonnes"),
@@ -57,6 +58,11 @@ enum Scale {
         };
     }
 
+    /** Whether it is the unit that options and plain headings mean. */
+    boolean isUsual() {
+        return this == KG_M3 || this == CELSIUS || this == MPA || this == TONNE;
+    }
+
     /** To °C, MPa or tonnes. A density is left to its {@link DensityUnit}. */
     BigDecimal convert(BigDecimal value) {
         return switch (this) {
@@ -64,6 +70,7 @@ enum Scale {
             case KELVIN -> value.subtract(Decimals.of("273.15"));
             case KPA, KILOGRAM -> value.movePointLeft(3);
             case BAR -> value.movePointLeft(1);
+            case ATMOSPHERE -> value.multiply(Decimals.of("0.101325"));
             case KGF -> value.multiply(Decimals.of("0.0980665"));
             case PSI -> value.multiply(Decimals.of("0.006894757"));
             default -> value;

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import rholab.conversion.DensityUnit;
 import rholab.method.study.Study;
@@ -44,9 +45,20 @@ public final class SeriesFile {
         }
     }
 
+    /** Headings that belong to a series, and so must not be passed over unread. */
+    private static final Pattern RELATED =
+            Pattern.compile("(reference|hydrometer|temperature|эталон|ареометр|температура|давление|pressure).*");
+
     private record Place(Part part, int index, @Nullable Scale scale) {
+        Object cell(List<Object> cells) {
+            return index < cells.size() ? cells.get(index) : "";
+        }
+
         BigDecimal read(List<Object> cells) {
-            BigDecimal value = Cells.number(index < cells.size() ? cells.get(index) : "");
+            if (Cells.isBlank(cell(cells))) {
+                throw Refusal.of("series.emptyCell", index + 1);
+            }
+            BigDecimal value = Cells.number(cell(cells));
             DensityUnit unit = scale == null ? null : scale.densityUnit();
             return unit != null ? unit.toKilograms(value) : scale == null ? value : scale.convert(value);
         }
@@ -68,7 +80,13 @@ public final class SeriesFile {
                 .orElseThrow();
         List<Place> places = places(headings.cells());
         Set<Part> parts = places.stream().map(Place::part).collect(Collectors.toSet());
-        if (parts.size() != places.size()
+        boolean unread = IntStream.range(0, headings.cells().size())
+                .anyMatch(index -> places.stream().noneMatch(place -> place.index == index)
+                        && RELATED.matcher(
+                                        Heading.fold(Cells.text(headings.cells().get(index))))
+                                .matches());
+        if (unread
+                || parts.size() != places.size()
                 || (parts.size() != Part.values().length
                         && !EnumSet.of(Part.REFERENCE, Part.FIRST, Part.SECOND).containsAll(parts))) {
             throw Refusal.of("series.mixedColumns");
@@ -91,7 +109,12 @@ public final class SeriesFile {
             if (!cells.stream().skip(width).allMatch(Cells::isBlank)) {
                 throw Refusal.of("batch.ragged", cells.size(), width);
             }
-            return places.stream().map(place -> place.read(cells)).toList();
+            // A reduced result may stand without its parallel.
+            return places.stream()
+                    .filter(place ->
+                            !(places.size() == 3 && place.part == Part.SECOND && Cells.isBlank(place.cell(cells))))
+                    .map(place -> place.read(cells))
+                    .toList();
         } catch (Refusal refusal) {
             throw Refusal.of("input.inRow", number, refusal.reason());
         }

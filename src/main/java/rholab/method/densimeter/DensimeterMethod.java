@@ -61,7 +61,13 @@ final class DensimeterMethod {
     }
 
     private List<Correction> certificate() {
-        return densimeter.table(null, Gauge.largestCorrection(unit));
+        List<Correction> table = densimeter.table(null, Gauge.largestCorrection(unit));
+        // A densimeter is also verified with air, so only the table's densest point shows its unit.
+        table.stream()
+                .reduce((lighter, denser) -> denser)
+                .filter(point -> table.size() > 1 && (point.at().doubleValue() < 10) != (unit == DensityUnit.G_CM3))
+                .ifPresent(point -> unit.toKilograms(point.at()));
+        return table;
     }
 
     private void addDensity(int number, BigDecimal reading) {

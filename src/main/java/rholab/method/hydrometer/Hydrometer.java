@@ -48,6 +48,8 @@ public record Hydrometer(
     }
 
     List<Correction> certificate() {
+        // A point in another unit would put every reading beyond the table's end.
+        Objects.requireNonNullElse(corrections, List.<Correction>of()).forEach(point -> unit().toKilograms(point.at()));
         return new Gauge(range, corrections).table(correction, Gauge.largestCorrection(unit()));
     }
 

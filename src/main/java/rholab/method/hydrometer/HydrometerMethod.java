@@ -17,6 +17,7 @@ import rholab.method.Span;
 import rholab.method.Working;
 import rholab.text.Decimals;
 import rholab.text.Message;
+import rholab.text.Refusal;
 
 /** Corrects each portion's readings (10.2, 11.2) and states the precision (12). */
 final class HydrometerMethod {
@@ -61,6 +62,9 @@ final class HydrometerMethod {
     }
 
     private void checkHydrometer() {
+        if (hydrometer.division().signum() <= 0) {
+            throw Refusal.of("instrument.division");
+        }
         hydrometer.glass();
         hydrometer.certificate();
         if (sheet.opaque()) {

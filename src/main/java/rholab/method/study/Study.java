@@ -5,12 +5,16 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import org.apache.commons.statistics.distribution.TDistribution;
 import org.jspecify.annotations.Nullable;
 import rholab.conversion.Conditions;
 import rholab.conversion.DensityUnit;
 import rholab.conversion.Reading;
+import rholab.method.Finding;
+import rholab.method.hydrometer.HydrometerSheet;
 import rholab.text.Decimals;
+import rholab.text.Message;
 import rholab.text.Named;
 import rholab.text.Refusal;
 
@@ -76,6 +80,26 @@ public record Study(
                 .filter(line -> line.fate != Fate.KEPT)
                 .map(Line::number)
                 .toList();
+    }
+
+    /** The series' length against А.1 and, where the liquid's look is known, Δ against 12.3 and U against 12.4. */
+    public List<Finding> remarks(@Nullable Boolean opaque) {
+        List<Finding> remarks = new ArrayList<>();
+        if (n < ADVISED_ROWS) {
+            remarks.add(Finding.warning("series", Message.of("study.short", n, ADVISED_ROWS)));
+        }
+        if (opaque != null) {
+            BigDecimal limit = Objects.requireNonNull(
+                    HydrometerSheet.statedPrecision(opaque).delta());
+            boolean within = delta.compareTo(limit) <= 0
+                    && expandedUncertainty.compareTo(HydrometerSheet.STATED_UNCERTAINTY) <= 0;
+            remarks.add(
+                    within
+                            ? Finding.remark(Message.of("study.within", limit, HydrometerSheet.STATED_UNCERTAINTY))
+                            : Finding.warning(
+                                    "", Message.of("study.beyond", limit, HydrometerSheet.STATED_UNCERTAINTY)));
+        }
+        return remarks;
     }
 
     static Study of(StudySheet sheet) {

@@ -192,7 +192,7 @@ final class BatchPane {
                         .toList());
         outcome.show(Notes.all(
                 Tone.INFO,
-                Stream.concat(Stream.of(Message.of("batch.previewed")), layout.table().notes().stream())
+                Stream.concat(Stream.of(Message.of("batch.previewed")), planned.notes().stream())
                         .toList()));
         batch = planned;
         actions.setDisable(false);

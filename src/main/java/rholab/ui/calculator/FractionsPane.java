@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import rholab.conversion.FractionEstimate;
 import rholab.conversion.FractionInput;
@@ -24,7 +25,7 @@ final class FractionsPane {
     static Node build(Desk desk) {
         Field method = Field.choice(desk, "estimate", Message.of("fractions.method"), FractionEstimate.values())
                 .set(FractionEstimate.SIMILARITY);
-        Form form = new Form(desk, method);
+        Form form = new Form(desk, method.under(new Region()));
         Stream.of(FractionInput.values()).forEach(input -> form.add(Field.text(desk, input.id(), input)));
         Label scope = desk.label("");
         Label result = Kit.named("estimate", desk.label(""));

@@ -11,6 +11,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableColumn;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 import rholab.app.convert.Column;
@@ -48,7 +49,8 @@ final class TablesPane {
         this.form = new Form(
                 desk,
                 Field.choice(desk, "table", Message.of("tables.table"), PrintedTable.values())
-                        .set(PrintedTable.V3),
+                        .set(PrintedTable.V3)
+                        .under(new Region()),
                 Field.choice(desk, "product", Column.PRODUCT, Product.values()),
                 Field.choice(desk, "standard", Column.STANDARD, Edition.values()),
                 Field.number(desk, "densityFrom", Message.of("tables.densityFrom"), Unit.DENSITY),

@@ -65,7 +65,16 @@ public final class HistoryPane {
                 .column("history.time", 130, AuditTrail.Line::at)
                 .column("login.operator", 135, line -> line.event().operator())
                 .column("history.action", 190, line -> line.event().action())
-                .column("history.detail", 380, line -> detail(desk, line.event()))
+                .column(
+                        "history.subject",
+                        130,
+                        line -> line.subject().isEmpty()
+                                ? ""
+                                : Message.of(
+                                        "history.row",
+                                        Message.of("shelf." + line.subject().replaceFirst("/.*", "")),
+                                        line.subject().replaceFirst(".*/", "")))
+                .column("history.detail", 300, line -> detail(desk, line.event()))
                 .column(
                         "history.hash",
                         85,

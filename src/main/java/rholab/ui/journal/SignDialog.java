@@ -3,6 +3,11 @@ package rholab.ui.journal;
 import java.util.Objects;
 import java.util.function.Function;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import rholab.lab.Assessment;
 import rholab.lab.Measurement;
 import rholab.text.Message;
 import rholab.text.Words;
@@ -27,8 +32,27 @@ public final class SignDialog {
                         Message.of(
                                 "sign.password",
                                 Words.shorten(desk.session().operator().name()))));
-        Node content = Kit.column(
-                Kit.grow(Paper.view(desk, () -> desk.workspace().protocols().pdf(id, desk.language()))), form);
+        ScrollPane preview =
+                Kit.grow(Paper.view(desk, () -> desk.workspace().protocols().pdf(id, desk.language())));
+        Label result = desk.label("", "heading");
+        desk.call(
+                () -> desk.workspace().measurements().open(id),
+                measurement -> Assessment.of(measurement, desk.workspace().now())
+                        .result()
+                        .ifPresent(accepted -> result.setText(desk.text(
+                                "finding.atField",
+                                Words.shorten(measurement.subject()),
+                                accepted.headline(measurement.basis().rules().leadingTemperature())))));
+        form.addEventFilter(KeyEvent.KEY_PRESSED, press -> {
+            if (press.getCode() == KeyCode.PAGE_DOWN || press.getCode() == KeyCode.PAGE_UP) {
+                preview.setVvalue(preview.getVvalue()
+                        + (press.getCode() == KeyCode.PAGE_DOWN ? 1 : -1)
+                                * 0.8
+                                * preview.getHeight()
+                                / preview.getContent().getLayoutBounds().getHeight());
+            }
+        });
+        Node content = Kit.column(preview, Kit.row(result, Kit.spacer(), desk.line("sign.scroll", "muted")), form);
         desk.dialogs()
                 .form(
                         desk.text(titleKey),

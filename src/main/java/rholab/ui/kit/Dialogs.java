@@ -77,6 +77,7 @@ public final class Dialogs {
                 ((Button) actions.get(actions.size() - 1)).fire();
             }
         });
+        notices.hide();
         below.setDisable(true);
         root.getChildren().add(scrim);
         focus(actions.isEmpty() ? panel : actions.get(0));
