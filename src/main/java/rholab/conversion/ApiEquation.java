@@ -42,6 +42,11 @@ final class ApiEquation implements Equation {
     }
 
     @Override
+    public double floor(Band band, Conditions conditions) {
+        return density(band, band.from(), conditions);
+    }
+
+    @Override
     public double firstGuess(Band band, double observed, Conditions conditions) {
         return observed;
     }

@@ -13,22 +13,19 @@ final class BaseSolver {
     private static final double LAST_STEP = 5e-3;
     /** Rounding noise must not push a root that lies on a limit out of its group. */
     private static final double NOISE = 1e-7;
-    /** No group but the lightest loses more of its density per °C. */
-    private static final double FASTEST_EXPANSION = 0.0016;
 
     private BaseSolver() {}
 
     static Oil solve(Edition edition, Product product, double observed, Conditions conditions) {
         Band[] bands = Bands.of(edition, product);
         int densest = bands.length - 1;
-        double rise = conditions.temperature() - 15;
-        double ceiling = rise > 0 ? observed * (1 + FASTEST_EXPANSION * rise) : observed;
+        Equation equation = edition.equation();
         for (int index = densest; index >= 0; index--) {
             Band band = bands[index];
-            if (index > 0 && ceiling < band.from()) {
+            if (index > 0 && observed < equation.floor(band, conditions) - 2 * NOISE) {
                 continue;
             }
-            double root = root(edition.equation(), band, observed, conditions);
+            double root = root(equation, band, observed, conditions);
             if (!(root >= band.from() - NOISE)) {
                 continue;
             }

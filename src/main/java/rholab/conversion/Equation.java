@@ -16,6 +16,9 @@ interface Equation {
     /** {@link #density} as a spreadsheet formula over the given expressions. */
     String formula(Band band, String base, String temperature, double pressure);
 
+    /** No oil of the band is lighter under these conditions. */
+    double floor(Band band, Conditions conditions);
+
     /** Where Newton's method starts. */
     double firstGuess(Band band, double observed, Conditions conditions);
 }

@@ -33,22 +33,31 @@ final class Rmg97Equation implements Equation {
     public double correction(Band band, double guess, double observed, Conditions conditions) {
         double rise = conditions.temperature() - 15;
         double inverse = 1 / guess;
-        double warming = band.expansion(guess) * rise;
+        double warming = rise * expansionOver(band, inverse);
         double compression = compression(guess, conditions);
         double unpressed = observed * Math.exp(warming * (1 + 0.8 * warming));
         double substituted = unpressed * (1 - compression);
-        double slope =
-                -substituted * (1 + 1.6 * warming) * rise * (2 * band.k0() * inverse + band.k1()) * inverse * inverse;
+        double slope = -substituted * (1 + 1.6 * warming) * rise * easing(band, inverse) * inverse;
         if (compression != 0) {
             slope += 2 * unpressed * compression * densityTerm(guess, conditions.temperature()) * inverse;
         }
         return (substituted - guess) / (1 - slope);
     }
 
+    /** Formula (3) with 1 − x, which never exceeds exp(−x), and with no pressure, which only adds. */
+    @Override
+    public double floor(Band band, Conditions conditions) {
+        double warming = band.expansion(band.from()) * (conditions.temperature() - 15);
+        return band.from() * (1 - warming * (1 + 0.8 * warming));
+    }
+
+    /** Formula (3) solved for ρ15 to the second order in the warming. */
     @Override
     public double firstGuess(Band band, double observed, Conditions conditions) {
-        double warming = band.expansion(band.clamp(observed)) * (conditions.temperature() - 15);
-        return observed * (1 + warming * (1 - 0.7 * warming));
+        double rise = conditions.temperature() - 15;
+        double inverse = 1 / observed;
+        double warming = rise * expansionOver(band, inverse);
+        return observed * (1 + warming * (1 + 1.3 * warming - rise * easing(band, inverse)));
     }
 
     @Override
@@ -59,6 +68,16 @@ final class Rmg97Equation implements Equation {
                 ? density
                 : density + "/(1-" + Decimals.literal(pressure) + "*0.001*EXP(-1.6208+0.00021592*" + temperature
                         + "+(870960+4209.2*" + temperature + ")/" + base + "^2))";
+    }
+
+    /** Formula (1) from 1/ρ15, which spares the solver a division. */
+    private static double expansionOver(Band band, double inverse) {
+        return (band.k0() * inverse + band.k1()) * inverse + band.k2();
+    }
+
+    /** −ρ15·dβ15/dρ15, from 1/ρ15. */
+    private static double easing(Band band, double inverse) {
+        return (2 * band.k0() * inverse + band.k1()) * inverse;
     }
 
     private static double compression(double base, Conditions conditions) {
