@@ -99,7 +99,7 @@ final class Integrity {
                         "protocol/" + row.getLong(1),
                         Digests.chain(row.getString(2), row.getBytes(3), row.getBytes(4), row.getBytes(5))));
         database.visit(
-                "SELECT id FROM line WHERE NOT EXISTS (SELECT 1 FROM search WHERE search MATCH '\"' || replace(line.words, '\"', '\"\"') || '\"' AND search.rowid = line.id)",
+                "SELECT line.id FROM line LEFT JOIN search ON search.rowid = line.id WHERE search.words IS NOT line.words",
                 row -> report(Message.of("integrity.hidden", MeasurementStore.subject(row.getLong(1)))));
         audited.keySet().stream().sorted().forEach(subject -> report(Message.of("integrity.removed", subject)));
     }

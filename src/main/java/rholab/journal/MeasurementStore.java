@@ -2,13 +2,7 @@ package rholab.journal;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import rholab.files.Digests;
 import rholab.json.Json;
 import rholab.lab.Filter;
@@ -19,8 +13,6 @@ import rholab.text.Words;
 
 /** Measurements, and the lines by which the journal finds them. */
 public final class MeasurementStore {
-    private static final int TRIGRAM = 3;
-    private static final int MOST_WORDS = 12;
 
     private final Journal journal;
     private final Database database;
@@ -86,50 +78,7 @@ public final class MeasurementStore {
 
     /** Newest first, from before the given id, so that a far page costs no more than the first. */
     public List<Summary> page(Filter filter, long before, int size) {
-        Map<String, Object> conditions = new LinkedHashMap<>();
-        List<String> words = Pattern.compile("[\\s\\p{Cc}]+")
-                .splitAsStream(Words.fold(filter.words()).replaceAll("no\\s+(?=\\d)", "no"))
-                .filter(word -> !word.isEmpty())
-                .toList();
-        if (words.size() > MOST_WORDS) {
-            throw Refusal.of("journal.manyWords", MOST_WORDS);
-        }
-        String indexed = words.stream()
-                .filter(MeasurementStore::isIndexed)
-                .map(word -> '"' + word.replace("\"", "\"\"") + '"')
-                .collect(Collectors.joining(" "));
-        String id = indexed.isEmpty() ? "line.id" : "search.rowid";
-        conditions.put(id + " < ?", before);
-        narrow(conditions, "search MATCH ?", indexed.isEmpty() ? null : indexed);
-        narrow(
-                conditions,
-                "day >= ?",
-                filter.from() == null ? null : filter.from().toEpochDay());
-        narrow(conditions, "day <= ?", filter.to() == null ? null : filter.to().toEpochDay());
-        narrow(
-                conditions,
-                "kind = ?",
-                filter.kind() == null ? null : filter.kind().id());
-        narrow(
-                conditions,
-                "state = ?",
-                filter.state() == null ? null : filter.state().id());
-        narrow(conditions, "material = ?", filter.material());
-        narrow(conditions, "operator = ?", filter.operator());
-        narrow(conditions, "place = ?", filter.place().isEmpty() ? null : Words.fold(filter.place()));
-        List<String> clauses = new ArrayList<>(conditions.keySet());
-        List<Object> values = new ArrayList<>(conditions.values());
-        words.stream().filter(word -> !isIndexed(word)).forEach(word -> {
-            clauses.add("instr(line.words, ?) > 0");
-            values.add(word);
-        });
-        values.add(size);
-        return database.list(
-                "SELECT summary FROM "
-                        + (indexed.isEmpty() ? "line" : "search CROSS JOIN line ON line.id = search.rowid") + " WHERE "
-                        + String.join(" AND ", clauses) + " ORDER BY " + id + " DESC LIMIT ?",
-                this::summary,
-                values.toArray());
+        return new Search(database, filter).page(before, size, this::summary);
     }
 
     /** Every place once, as it was last spelt. The query hops along the index instead of reading all lines. */
@@ -143,15 +92,5 @@ public final class MeasurementStore {
 
     private Summary summary(ResultSet row) throws SQLException {
         return journal.parse(row.getString(1), Summary.class);
-    }
-
-    private static boolean isIndexed(String word) {
-        return word.codePointCount(0, word.length()) >= TRIGRAM;
-    }
-
-    private static void narrow(Map<String, Object> conditions, String clause, @Nullable Object value) {
-        if (value != null) {
-            conditions.put(clause, value);
-        }
     }
 }

@@ -40,15 +40,15 @@ CREATE INDEX line_operator ON line (operator);
 
 CREATE INDEX line_place ON line (place);
 
-CREATE VIRTUAL TABLE search USING fts5 (words, content = line, content_rowid = id, tokenize = 'trigram case_sensitive 1');
+-- With its own copy of the words, against which SQLite's integrity check compares the index.
+CREATE VIRTUAL TABLE search USING fts5 (words, tokenize = 'trigram case_sensitive 1');
 
 CREATE TRIGGER line_added AFTER INSERT ON line BEGIN
     INSERT INTO search (rowid, words) VALUES (new.id, new.words);
 END;
 
 CREATE TRIGGER line_changed AFTER UPDATE ON line WHEN old.words <> new.words BEGIN
-    INSERT INTO search (search, rowid, words) VALUES ('delete', old.id, old.words);
-    INSERT INTO search (rowid, words) VALUES (new.id, new.words);
+    UPDATE search SET words = new.words WHERE rowid = new.id;
 END;
 
 CREATE TABLE protocol (
