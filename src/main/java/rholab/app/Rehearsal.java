@@ -12,6 +12,7 @@ import rholab.conversion.Product;
 import rholab.document.PdfPages;
 import rholab.document.PdfReport;
 import rholab.document.Report;
+import rholab.json.Json;
 import rholab.lab.Assessment;
 import rholab.lab.Basis;
 import rholab.lab.Certificate;
@@ -28,6 +29,7 @@ import rholab.lab.Notebook;
 import rholab.lab.Offers;
 import rholab.lab.Rules;
 import rholab.lab.Stamp;
+import rholab.lab.Summary;
 import rholab.lab.Traits;
 import rholab.method.Working;
 import rholab.protocol.Issue;
@@ -40,7 +42,8 @@ import rholab.text.Language;
 
 /** Makes and signs a protocol in memory and throws it away, so that the first real one does not wait for the libraries to load. */
 public final class Rehearsal {
-    private static final int ROUNDS = 3;
+    /** Enough for the JIT compiler to take up the busiest code. */
+    private static final int ROUNDS = 10;
 
     private Rehearsal() {}
 
@@ -58,10 +61,11 @@ public final class Rehearsal {
         for (int round = 0; round < ROUNDS; round++) {
             List<String> stamp = Issue.stamp("-", signer.certificate(), now, language);
             Report report = issue.report(stamp);
+            Json.write(List.of(measurement, Summary.of(measurement, Assessment.of(measurement, now))));
             byte[] pdf = PdfSigner.sign(issue.pdf(report), Issue.PERFORMER, signer, now, PdfReport.stamp(stamp));
             new SignedWorkbook(issue.xlsx(report), null).sign(signer, now);
             if (round == 0) {
-                PdfPages.render(pdf, 0.3f, 1);
+                PdfPages.render(pdf, 200, 1);
             }
         }
     }

@@ -1,5 +1,7 @@
 package rholab.document;
 
+import java.awt.Color;
+import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.awt.print.PrinterException;
 import java.awt.print.PrinterJob;
@@ -12,8 +14,8 @@ import javax.print.PrintService;
 import javax.print.PrintServiceLookup;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.printing.PDFPageable;
-import org.apache.pdfbox.rendering.ImageType;
 import org.apache.pdfbox.rendering.PDFRenderer;
 import rholab.text.Refusal;
 
@@ -21,13 +23,23 @@ import rholab.text.Refusal;
 public final class PdfPages {
     private PdfPages() {}
 
-    /** The first pages, at so many pixels to a point. */
-    public static List<BufferedImage> render(byte[] pdf, float scale, int most) {
+    /** The first pages, so many pixels wide, as opaque pixels of {@link BufferedImage#TYPE_INT_ARGB_PRE}. */
+    public static List<BufferedImage> render(byte[] pdf, int width, int most) {
         try (PDDocument document = load(pdf)) {
             PDFRenderer renderer = new PDFRenderer(document);
             List<BufferedImage> pages = new ArrayList<>();
             for (int page = 0; page < Math.min(most, document.getNumberOfPages()); page++) {
-                pages.add(renderer.renderImage(page, scale, ImageType.RGB));
+                PDRectangle box = document.getPage(page).getCropBox();
+                boolean turned = document.getPage(page).getRotation() % 180 != 0;
+                float scale = width / (turned ? box.getHeight() : box.getWidth());
+                int height = Math.round(scale * (turned ? box.getWidth() : box.getHeight()));
+                BufferedImage picture = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB_PRE);
+                Graphics2D canvas = picture.createGraphics();
+                canvas.setBackground(Color.WHITE);
+                canvas.clearRect(0, 0, width, height);
+                renderer.renderPageToGraphics(page, canvas, scale);
+                canvas.dispose();
+                pages.add(picture);
             }
             return pages;
         } catch (IOException fault) {

@@ -27,6 +27,8 @@ public final class Window extends Application {
         Opening opening =
                 new Opening(folder, Objects.requireNonNullElseGet(language, folder::language), InstantSource.system());
         OPENING.set(opening);
+        // Or JavaFX keeps the textures of pages previewed long ago, up to 384 MB.
+        System.getProperties().putIfAbsent("prism.targetvram", "24m");
         try {
             launch(Window.class);
         } catch (RuntimeException | LinkageError fault) {

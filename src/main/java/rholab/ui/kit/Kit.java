@@ -133,6 +133,10 @@ public class Kit {
 
     public static ScrollPane scroll(Node content) {
         ScrollPane scroll = new ScrollPane(content);
+        // JavaFX would keep a picture of the viewport, and hold it until memory ran out, even after the page is gone.
+        scroll.skinProperty()
+                .addListener((property, was, skin) ->
+                        scroll.getChildrenUnmodifiable().forEach(part -> part.setCache(false)));
         scroll.setFitToWidth(true);
         scroll.setFocusTraversable(false);
         scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);

@@ -1,6 +1,8 @@
 package rholab.ui.kit;
 
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
+import java.nio.IntBuffer;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -9,17 +11,19 @@ import javafx.beans.binding.Bindings;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
+import javafx.scene.image.PixelBuffer;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import javafx.stage.Screen;
 import rholab.document.PdfPages;
 import rholab.text.Message;
 
 /** PDFs on the screen, and on their way to a printer. */
 public final class Paper {
     private static final int PREVIEWED_PAGES = 6;
-    private static final float SCALE = 1.7f;
+
     private static final double WIDEST = 820;
 
     private Paper() {}
@@ -31,10 +35,11 @@ public final class Paper {
         scroll.setFocusTraversable(true);
         scroll.setPrefHeight(2000);
         pages.setMinWidth(0);
+        int pixels = (int) Math.round(WIDEST * Screen.getPrimary().getOutputScaleX());
         desk.host()
                 .work()
                 .aside(
-                        () -> PdfPages.render(pdf.get(), SCALE, PREVIEWED_PAGES + 1).stream()
+                        () -> PdfPages.render(pdf.get(), pixels, PREVIEWED_PAGES + 1).stream()
                                 .map(Paper::picture)
                                 .toList(),
                         pictures -> {
@@ -102,18 +107,10 @@ public final class Paper {
         print(desk, List.of(Map.entry("", pdf)));
     }
 
+    /** Shares the page's pixels, which are megabytes. */
     private static Image picture(BufferedImage page) {
-        WritableImage picture = new WritableImage(page.getWidth(), page.getHeight());
-        picture.getPixelWriter()
-                .setPixels(
-                        0,
-                        0,
-                        page.getWidth(),
-                        page.getHeight(),
-                        PixelFormat.getIntArgbInstance(),
-                        page.getRGB(0, 0, page.getWidth(), page.getHeight(), null, 0, page.getWidth()),
-                        0,
-                        page.getWidth());
-        return picture;
+        int[] pixels = ((DataBufferInt) page.getRaster().getDataBuffer()).getData();
+        return new WritableImage(new PixelBuffer<>(
+                page.getWidth(), page.getHeight(), IntBuffer.wrap(pixels), PixelFormat.getIntArgbPreInstance()));
     }
 }
