@@ -2,14 +2,15 @@ package rholab.ui;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
 import javafx.animation.AnimationTimer;
 import javafx.application.Application;
 import javafx.application.Platform;
@@ -27,26 +28,61 @@ public final class StartBenchmark {
     private StartBenchmark() {}
 
     /** The data folder, a working folder, and then the flags of the JVM. */
-    public static void main(String[] arguments) {
+    public static void main(String[] arguments) throws IOException {
         Map<Class<?>, Stopwatch> watches = Map.of(Whole.class, new Stopwatch(), Bare.class, new Stopwatch());
-        for (int round = 0; round <= 11; round++) {
-            for (Class<?> program : watches.keySet()) {
-                List<String> command = new ArrayList<>(List.of(
-                        "java",
-                        (round == 0 ? "-XX:ArchiveClassesAtExit=" : "-XX:SharedArchiveFile=")
-                                + Path.of(arguments[1], program.getSimpleName() + ".jsa")));
-                command.addAll(List.of(arguments).subList(2, arguments.length));
-                command.addAll(List.of(program.getName(), arguments[0]));
+        for (Class<?> program : watches.keySet()) {
+            makeArchive(program, arguments);
+        }
+        for (int round = 0; round < 11; round++) {
+            watches.forEach((program, watch) -> {
                 AtomicReference<Process> process = new AtomicReference<>();
-                (round == 0 ? new Stopwatch() : watches.get(program)).time(() -> process.set(untilReady(command)));
+                watch.time(() -> process.set(untilReady(command(program, arguments, archive(program, arguments)))));
                 process.get().onExit().join();
-            }
+            });
         }
         Stopwatch.compare(
                 "start",
                 watches.get(Whole.class).median(),
                 "a bare window",
                 watches.get(Bare.class).median());
+    }
+
+    /** As installer/linux/rholab does after its first start. */
+    private static void makeArchive(Class<?> program, String[] arguments) throws IOException {
+        Path classes = Path.of(arguments[1], "classes");
+        untilReady(command(program, arguments, "-XX:DumpLoadedClassList=" + classes))
+                .onExit()
+                .join();
+        Files.write(
+                classes,
+                Files.readAllLines(classes).stream()
+                        .filter(line -> !line.matches("@lambda-proxy (?!java|com/sun/|rholab/ui/).*"))
+                        .toList());
+        Process dump = new ProcessBuilder(command(
+                        program,
+                        arguments,
+                        "-Xshare:dump",
+                        "-XX:SharedClassListFile=" + classes,
+                        archive(program, arguments)))
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        if (dump.onExit().join().exitValue() != 0) {
+            throw new IllegalStateException("no class archive was made");
+        }
+    }
+
+    private static String archive(Class<?> program, String[] arguments) {
+        return "-XX:SharedArchiveFile=" + Path.of(arguments[1], program.getSimpleName() + ".jsa");
+    }
+
+    private static List<String> command(Class<?> program, String[] arguments, String... flags) {
+        return Stream.of(
+                        List.of("java"),
+                        List.of(flags),
+                        List.of(arguments).subList(2, arguments.length),
+                        List.of(program.getName(), arguments[0]))
+                .flatMap(List::stream)
+                .toList();
     }
 
     private static Process untilReady(List<String> command) {
