@@ -17,6 +17,8 @@ public final class Main {
         // Libraries report through java.util.logging, and their chatter is not for users.
         Logger.getLogger("").setLevel(Level.OFF);
         System.setProperty("org.apache.xml.security.ignoreLineBreaks", "true");
+        // AWT only draws and prints pages. Its own link to the display would clash with that of JavaFX.
+        System.setProperty("java.awt.headless", "true");
         if (arguments.length == 0) {
             Window.open(DataFolder.usual(), null);
         } else if (arguments.length == 2

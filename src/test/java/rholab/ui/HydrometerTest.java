@@ -21,7 +21,8 @@ class HydrometerTest extends UiTest {
     void fromTheFirstStartToBothFilesByKeyboardAlone() {
         launch(Language.RUSSIAN);
         look("set-up");
-        enter("Испытательная лаборатория нефтебазы", "Промышленная ул., 1", "", "Лаборант 1", PASSWORD, PASSWORD, "");
+        enter("Испытательная лаборатория нефтебазы", "Промышленная ул., 1", "", "Лаборант 1", PASSWORD, PASSWORD);
+        pressTwiceAtOnce(KeyCode.ENTER);
         assertThat(text("recovery-code")).matches("(\\w{5}-){4}\\w{5}");
         look("recovery");
         enter("");

@@ -145,6 +145,12 @@ abstract class UiTest {
         settle();
     }
 
+    /** As an impatient user does, before the first press has had its effect. */
+    void pressTwiceAtOnce(KeyCode code) {
+        robot.push(code).push(code);
+        settle();
+    }
+
     void click(String id) {
         Node node = node(id);
         onFx(() -> {

@@ -79,6 +79,7 @@ public final class SetUpPage {
     /** The only time that a recovery code is seen. */
     public static void showCode(Desk desk, String code, Runnable then) {
         Supplier<byte[]> sheet = () -> new Reports(desk.workspace(), desk.language()).recoveryCode(code);
+        desk.host().work().dropWaitingKeys();
         Button done = desk.button("recovery.kept", () -> {}, "primary");
         desk.dialogs()
                 .open(

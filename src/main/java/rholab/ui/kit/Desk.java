@@ -85,6 +85,7 @@ public final class Desk extends Kit {
     }
 
     public void refuse(Refusal refusal) {
+        host.work().dropWaitingKeys();
         dialogs.tell("dialog.notDone", refusal.reason());
     }
 

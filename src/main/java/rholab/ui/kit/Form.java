@@ -8,10 +8,12 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.animation.PauseTransition;
 import javafx.scene.Cursor;
 import javafx.scene.Node;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.layout.VBox;
+import javafx.util.Duration;
 import rholab.text.Message;
 import rholab.text.Refusal;
 
@@ -20,6 +22,7 @@ public final class Form extends VBox {
     private final Desk desk;
     private final Map<String, Field> fields = new LinkedHashMap<>();
     private final Notes problem;
+    private final PauseTransition patience = new PauseTransition(Duration.seconds(1));
     private Runnable onSubmit = () -> {};
     private boolean busy;
 
@@ -86,6 +89,8 @@ public final class Form extends VBox {
         busy = true;
         clearNotes();
         setCursor(Cursor.WAIT);
+        patience.setOnFinished(event -> problem.show(Tone.INFO, Message.of("dialog.busy")));
+        patience.playFromStart();
         Values values = values();
         desk.host()
                 .work()
@@ -109,6 +114,8 @@ public final class Form extends VBox {
     private void release() {
         busy = false;
         setCursor(null);
+        patience.stop();
+        problem.clear();
     }
 
     /** For a live form: recomputes at each change. An empty field is not yet an error, so the prompt says what it lacks. */

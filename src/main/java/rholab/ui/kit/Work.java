@@ -60,6 +60,11 @@ public final class Work {
         submit(free, task, done, failed, () -> {});
     }
 
+    /** Before showing what must be read: an impatient Enter, pressed during the wait, would close it unseen. */
+    public void dropWaitingKeys() {
+        waiting.clear();
+    }
+
     /** On the JavaFX thread. */
     public boolean isIdle() {
         return running == 0;
