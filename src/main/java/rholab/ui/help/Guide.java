@@ -39,7 +39,7 @@ import rholab.ui.kit.Kit;
 /** Shows docs/guide.ru.md. A comment such as {@code <!-- topics: sample room -->} says which steps the next heading serves. */
 public final class Guide {
     private static final String FOLDER = "/rholab/docs/";
-    private static final double PICTURE_WIDTH = 760;
+    private static final double PICTURE_WIDTH = 748;
 
     private final VBox page = Kit.named("guide", Kit.styled(new VBox(9), "guide"));
     private final List<Label> headings = new ArrayList<>();
