@@ -144,6 +144,7 @@ public final class PdfReport {
         }
         PdfPTable table = table(widths);
         table.setHeaderRows(grid.rows().isEmpty() ? 0 : 1);
+        table.setSpacingBefore(1.5f);
         table.setSpacingAfter(2);
         table.setComplete(false);
         for (Object heading : grid.headings()) {

@@ -1,5 +1,7 @@
 package rholab.document;
 
+import java.util.Collections;
+import java.util.List;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellUtil;
@@ -8,6 +10,7 @@ import org.apache.poi.xddf.usermodel.XDDFColor;
 import org.apache.poi.xddf.usermodel.XDDFLineProperties;
 import org.apache.poi.xddf.usermodel.XDDFNoFillProperties;
 import org.apache.poi.xddf.usermodel.XDDFPresetLineDash;
+import org.apache.poi.xddf.usermodel.XDDFShapeProperties;
 import org.apache.poi.xddf.usermodel.XDDFSolidFillProperties;
 import org.apache.poi.xddf.usermodel.chart.AxisCrossBetween;
 import org.apache.poi.xddf.usermodel.chart.AxisCrosses;
@@ -30,6 +33,7 @@ final class XlsxChart {
     static void draw(XSSFSheet sheet, Plot plot, int firstRow, int rows, int columns) {
         XSSFSheet numbers =
                 sheet.getWorkbook().createSheet("XY" + sheet.getWorkbook().getNumberOfSheets());
+        sheet.getWorkbook().setSheetHidden(sheet.getWorkbook().getSheetIndex(numbers), true);
         XSSFDrawing drawing = sheet.createDrawingPatriarch();
         XSSFChart chart =
                 drawing.createChart(drawing.createAnchor(0, 0, 0, 0, 0, firstRow, columns, firstRow + rows - 1));
@@ -43,12 +47,16 @@ final class XlsxChart {
         for (Plot.Trace trace : plot.traces().stream()
                 .filter(candidate -> !candidate.dots().isEmpty())
                 .toList()) {
-            int count = trace.dots().size();
+            // LibreOffice draws a range of one cell at the origin, so a lone dot is written twice.
+            List<Plot.Dot> dots = trace.dots().size() == 1
+                    ? Collections.nCopies(2, trace.dots().get(0))
+                    : trace.dots();
+            int count = dots.size();
             CellUtil.getRow(0, numbers).createCell(column + 1).setCellValue(trace.name());
             for (int index = 0; index < count; index++) {
                 Row row = CellUtil.getRow(index + 1, numbers);
-                row.createCell(column).setCellValue(trace.dots().get(index).x());
-                row.createCell(column + 1).setCellValue(trace.dots().get(index).y());
+                row.createCell(column).setCellValue(dots.get(index).x());
+                row.createCell(column + 1).setCellValue(dots.get(index).y());
             }
             XDDFScatterChartData.Series series = (XDDFScatterChartData.Series) data.addSeries(
                     XDDFDataSourcesFactory.fromNumericCellRange(
@@ -86,5 +94,8 @@ final class XlsxChart {
                 look == Plot.Look.MARKS
                         ? MarkerStyle.SQUARE
                         : dotsOnly || look == Plot.Look.JOINED_DOTS ? MarkerStyle.CIRCLE : MarkerStyle.NONE);
+        XDDFShapeProperties marker = new XDDFShapeProperties();
+        marker.setFillProperties(fill);
+        series.getCTScatterSer().getMarker().setSpPr(marker.getXmlObject());
     }
 }

@@ -95,6 +95,10 @@ public final class XlsxReport {
             addRow(grid.headings(), Look.COLUMN, Look.COLUMN);
             grid.rows().forEach(row -> addRow(row, Look.RULED, Look.RULED));
         } else if (block instanceof Block.Figure figure) {
+            // A page each, so that none is cut in two.
+            if (sheet.getDrawingPatriarch() != null) {
+                sheet.setRowBreak(next - 1);
+            }
             addLine(new Block.Line(Block.Style.HEADING, figure.plot().title()));
             XlsxChart.draw(sheet, figure.plot(), next, CHART_ROWS, widths.size());
             next += CHART_ROWS;

@@ -30,7 +30,7 @@ public final class ResultFacts {
             facts.add(fact("figure.relative60", reduced.relativeDensity60()));
             facts.add(fact("figure.api", reduced.api()));
         } else {
-            facts.add(fact("figure.inGrams", result.density().movePointLeft(3), temperature));
+            facts.add(fact("figure.inGrams", result.density().movePointLeft(3), temperature.stripTrailingZeros()));
         }
         if (measurement.kind().isWeighed()) {
             facts.add(fact("figure.relative", result.relativeDensity(), temperature));

@@ -20,10 +20,12 @@ public final class LoginPage {
     /** The last operator is 0 where nobody has been at work yet. */
     public static EntryPage build(Desk desk, Laboratory laboratory, List<Operator> operators, long last) {
         boolean known = operators.stream().anyMatch(operator -> operator.id() == last);
+        // The demonstration's only head cannot approve their own protocol, so a newcomer starts as its technician.
+        Operator offered = operators.get(laboratory.demonstration() ? operators.size() - 1 : 0);
         Form form = new Form(
                 desk,
                 Field.choice(desk, "operator", Message.of("login.operator"), Passwords.names(operators))
-                        .set(known ? last : operators.get(0).id()),
+                        .set(known ? last : offered.id()),
                 Field.password(desk, "password", Message.of("login.password")));
         Runnable submit = () -> form.submit(
                 values -> desk.workspace().logins().logIn(values.id("operator"), values.text("password")),
