@@ -31,7 +31,7 @@ public final class ControlCharts {
     public static final int WATCHED_DAYS = 90;
 
     /** A period with more records than this is charted from its latest ones. */
-    public static final int MOST_RECORDS = 5000;
+    static final int MOST_RECORDS = 5000;
 
     private final Workspace workspace;
     private final Shelf<Review> reviews;

@@ -27,7 +27,7 @@ import rholab.text.Refusal;
 /** Fills an empty folder with a demonstration laboratory. */
 public final class Demo {
     public static final String PASSWORD = "demo1234";
-    public static final int MOST_RECORDS = 1_000_000;
+    static final int MOST_RECORDS = 1_000_000;
     private static final int TRANSACTION = 2000;
 
     /** A pair a day; the tenth differs by more than the action limit. */

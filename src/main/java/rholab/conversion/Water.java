@@ -9,7 +9,7 @@ public final class Water {
 
     private Water() {}
 
-    public static boolean isLiquid(double temperature) {
+    static boolean isLiquid(double temperature) {
         return temperature >= 0 && temperature <= 100;
     }
 

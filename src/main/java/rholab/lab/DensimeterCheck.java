@@ -19,7 +19,7 @@ public record DensimeterCheck(
     }
 
     /** Why samples may not be measured under this check (21.3, 21.7), if they may not. */
-    public Optional<Message> barsSamples(Instant moment, @Nullable BigDecimal cellTemperature) {
+    Optional<Message> barsSamples(Instant moment, @Nullable BigDecimal cellTemperature) {
         if (!figures.outcome().admitsSamples()) {
             return Optional.of(Message.of("reference.failed", stamp.at()));
         }

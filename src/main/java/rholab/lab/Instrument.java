@@ -26,7 +26,7 @@ public record Instrument(
         Traits traits,
         List<Certificate> certificates,
         boolean retired) {
-    public static final int WARNING_DAYS = 30;
+    static final int WARNING_DAYS = 30;
 
     public Instrument {
         model = Texts.required(model, "model");
@@ -50,7 +50,7 @@ public record Instrument(
     }
 
     /** The newest certificate that covers the day, or else the last one before it, which has expired. */
-    public Optional<Certificate> certificateOn(LocalDate day) {
+    Optional<Certificate> certificateOn(LocalDate day) {
         return certificates.stream()
                 .filter(certificate -> !certificate.from().isAfter(day))
                 .max(Comparator.comparing((Certificate certificate) -> certificate.covers(day))
@@ -126,7 +126,7 @@ public record Instrument(
     }
 
     /** Of a copy made by {@link #asOn}. */
-    public Gauge asGauge() {
+    Gauge asGauge() {
         return new Gauge(
                 range, certificates.isEmpty() ? List.of() : certificates.get(0).corrections());
     }

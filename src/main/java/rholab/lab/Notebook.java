@@ -47,7 +47,7 @@ public record Notebook(Map<String, Entry> entries, List<Change> changes, List<Di
     }
 
     /** When each portion's reading was entered, earliest first. */
-    public List<Instant> readingTimes() {
+    List<Instant> readingTimes() {
         return entries.entrySet().stream()
                 .filter(entry -> Fields.portion(entry.getKey()) > 0
                         && Fields.isReading(entry.getKey())

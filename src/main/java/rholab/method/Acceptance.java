@@ -17,7 +17,7 @@ import rholab.text.Message;
 
 /** Compares the portions and forms the result: 11.2 and ГОСТ Р ИСО 5725-6 5.2, for every method. */
 public final class Acceptance {
-    public static final int MOST_PORTIONS = 4;
+    static final int MOST_PORTIONS = 4;
     /** The 95 % points of the range of 2, 3 and 4 normal values, in standard deviations. */
     private static final Map<Integer, String> CRITICAL_RANGE = Map.of(2, "2.8", 3, "3.3", 4, "3.6");
 

@@ -63,7 +63,7 @@ public enum Quantity implements Named {
     }
 
     /** Whether it is a row of the table of portions, on screen and on the protocol. */
-    public boolean isTabulated() {
+    boolean isTabulated() {
         return tabulated;
     }
 

@@ -103,7 +103,7 @@ public final class Working {
         }
     }
 
-    public boolean isBlocked() {
+    boolean isBlocked() {
         return findings.stream().anyMatch(Finding::blocks);
     }
 

@@ -46,7 +46,7 @@ public final class ResultFacts {
     }
 
     /** The entry that clause 24 prescribes for a densimeter. */
-    public static Message journalLine(Result result) {
+    static Message journalLine(Result result) {
         return Message.of("figure.journalLine", result.atTestTemperature());
     }
 

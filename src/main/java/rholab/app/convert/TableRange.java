@@ -35,7 +35,7 @@ import rholab.text.Refusal;
 
 /** A stretch of one of the printed tables. Rows are temperatures and columns densities; in А.1, rows are densities. */
 public record TableRange(PrintedTable table, Edition edition, Product product, Span densities, Span temperatures) {
-    public static final int MOST_CELLS = 600_000;
+    static final int MOST_CELLS = 600_000;
     private static final int COLUMNS_PER_PAGE = 10;
     private static final int ROWS_PER_PAGE = 50;
     private static final List<String> FACTORS = List.of("ρ15", "K15", "ρ60/60", "K60/60 × 10³", "°API", "KAPI", "Kbbl");

@@ -28,7 +28,7 @@ public record Pycnometer(
     public static final int FEWEST_WEIGHINGS = 3;
     public static final int MOST_WEIGHINGS = 12;
     /** 15.2: the limit of error of the mass of water. */
-    public static final double WEIGHING_ERROR = 0.0002;
+    static final double WEIGHING_ERROR = 0.0002;
 
     /** The sum of both arms' levels, and the mass at that filling. */
     public record Point(BigDecimal levels, BigDecimal withWater) {}

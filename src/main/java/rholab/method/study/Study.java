@@ -35,8 +35,8 @@ public record Study(
         double theta,
         BigDecimal delta,
         BigDecimal expandedUncertainty) {
-    public static final int FEWEST_ROWS = 5;
-    public static final int ADVISED_ROWS = 10;
+    static final int FEWEST_ROWS = 5;
+    static final int ADVISED_ROWS = 10;
     public static final int MOST_ROWS = 1000;
 
     private static final double PARALLEL_LIMIT = 0.6;

@@ -67,7 +67,7 @@ public final class Form extends VBox {
         Kit.shown(field(name).node(), visible);
     }
 
-    public Optional<Node> firstControl() {
+    Optional<Node> firstControl() {
         return fields.values().stream().filter(Form::isOpen).findFirst().map(Field::control);
     }
 
@@ -150,7 +150,7 @@ public final class Form extends VBox {
         return field;
     }
 
-    public void clearNotes() {
+    void clearNotes() {
         fields.values().forEach(Field::clearNote);
         problem.clear();
     }
