@@ -115,7 +115,7 @@ public record Reports(Workspace workspace, Language language) {
                 Objects.requireNonNullElse(line.rho20(), ""),
                 Objects.requireNonNullElse(line.rho15(), ""),
                 line.operator(),
-                line.state());
+                line.standing());
     }
 
     /** ρ20 of the latest issued protocols under the filter, which must name a product or a place. */

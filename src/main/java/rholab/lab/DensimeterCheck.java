@@ -34,7 +34,7 @@ public record DensimeterCheck(
     public Message describe() {
         Message check = Message.of(
                 "reference.check",
-                stamp.at(),
+                afterRecalibration ? Message.of("reference.recalibrated", stamp.at()) : stamp.at(),
                 figures.temperature(),
                 reference,
                 figures.certified(),

@@ -88,6 +88,11 @@ public record Life(
                         .toList());
     }
 
+    /** The protocol whose correction or return began this draft. */
+    public Optional<Replaced> corrected() {
+        return replaces.stream().reduce((earlier, later) -> later);
+    }
+
     /** Why a void record is void. */
     public Optional<Message> describeEnding() {
         return Optional.ofNullable(ending)

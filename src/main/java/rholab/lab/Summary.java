@@ -7,10 +7,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rholab.method.Comparison;
 import rholab.method.Result;
+import rholab.text.Message;
 
 /**
  * A measurement as a line of the journal.
  *
+ * @param corrects the number of the protocol that it replaces
+ * @param failed whether it is a densimeter's check that did not pass
  * @param difference between the first two portions, for the control charts; none for a correction, which repeats its original's
  */
 public record Summary(
@@ -19,6 +22,8 @@ public record Summary(
         Kind kind,
         State state,
         @Nullable Long number,
+        @Nullable Long corrects,
+        boolean failed,
         String subject,
         long materialId,
         String material,
@@ -36,7 +41,7 @@ public record Summary(
         Stamp performer =
                 life.signing() == null ? measurement.created() : life.signing().stamp();
         Material material = measurement.basis().material();
-        Optional<Result.Reduced> reduced = assessment.result().map(Result::reduced);
+
         // A pair that failed and was discarded is the very one that a control chart must show.
         Optional<Comparison.Check> pair = measurement.notebook().discarded().stream()
                 .flatMap(portion -> Stream.ofNullable(portion.pair()))
@@ -49,6 +54,9 @@ public record Summary(
                 measurement.kind(),
                 life.state(),
                 life.signing() == null ? null : life.signing().number(),
+                life.corrected().map(Life.Replaced::number).orElse(null),
+                assessment.outcome() instanceof Assessment.Checked checked
+                        && !checked.figures().outcome().admitsSamples(),
                 measurement.subject(),
                 material == null ? 0 : material.id(),
                 material == null ? "" : material.name(),
@@ -56,10 +64,15 @@ public record Summary(
                 performer.operator(),
                 performer.name(),
                 assessment.result().map(Result::density).orElse(null),
-                reduced.map(Result.Reduced::rho20).orElse(null),
-                reduced.map(Result.Reduced::rho15).orElse(null),
+                assessment.result().flatMap(result -> result.at(20)).orElse(null),
+                assessment.result().flatMap(result -> result.at(15)).orElse(null),
                 pair.map(Comparison.Check::range).orElse(null),
                 pair.map(Comparison.Check::limit).orElse(null));
+    }
+
+    /** The state as a list shows it. */
+    public Message standing() {
+        return failed && state == State.RECORDED ? Message.of("journal.failedCheck") : state.title();
     }
 
     /** The same figures in a new state. They are never computed again once signed. */
@@ -70,6 +83,8 @@ public record Summary(
                 kind,
                 next,
                 number,
+                corrects,
+                failed,
                 subject,
                 materialId,
                 material,

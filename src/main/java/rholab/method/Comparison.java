@@ -17,12 +17,18 @@ public record Comparison(List<BigDecimal> values, Precision precision, List<Chec
             return range.compareTo(limit) <= 0;
         }
 
+        /** Cut, not rounded: a printed limit must never seem to admit a range that failed it. */
+        public BigDecimal shownLimit() {
+            return limit.setScale(Math.min(Math.max(limit.stripTrailingZeros().scale(), 1), 3), RoundingMode.DOWN);
+        }
+
         public Message describe() {
-            // Cut, not rounded: a printed limit must never seem to admit a range that failed it.
-            BigDecimal shown =
-                    limit.setScale(Math.min(Math.max(limit.stripTrailingZeros().scale(), 1), 3), RoundingMode.DOWN);
             return Message.of(
-                    portions == 2 ? "check.pair" : "check.several", portions, range, passed() ? "≤" : ">", shown);
+                    portions == 2 ? "check.pair" : "check.several",
+                    portions,
+                    range,
+                    passed() ? "≤" : ">",
+                    shownLimit());
         }
     }
 

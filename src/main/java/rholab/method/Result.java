@@ -2,6 +2,7 @@ package rholab.method;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import rholab.conversion.Edition;
 import rholab.conversion.Group;
@@ -49,6 +50,14 @@ public record Result(
     /** The figure that leads a protocol, as «ρ20 = (848,0 ± 1,5) кг/м³, P = 0,95» (clause 24). */
     public Message headline(int leadingTemperature) {
         return reduced == null ? atTestTemperature() : stated(leadingTemperature, reduced.at(leadingTemperature));
+    }
+
+    /** At 15 or 20 °C. A solid has a density only at the temperature of its test. */
+    public Optional<BigDecimal> at(int standardTemperature) {
+        return reduced != null
+                ? Optional.of(reduced.at(standardTemperature))
+                : Optional.of(density)
+                        .filter(unused -> temperature.compareTo(BigDecimal.valueOf(standardTemperature)) == 0);
     }
 
     public Message atTestTemperature() {

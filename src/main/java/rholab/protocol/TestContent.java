@@ -140,7 +140,7 @@ final class TestContent {
                         comparison.precision().source(),
                         result.rule(),
                         result.portionsUsed())));
-        if (measurement.kind() == Kind.HYDROMETER) {
+        if (measurement.kind() == Kind.HYDROMETER && result.rule() == Result.Rule.MEAN) {
             blocks.add(new Line(
                     Style.PLAIN,
                     Message.of(

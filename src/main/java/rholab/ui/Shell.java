@@ -96,6 +96,7 @@ final class Shell implements Navigator {
         layout.setLeft(sideBar());
         status.setText("");
         status.setId("status");
+        status.setFocusTraversable(false);
         if (session != null && laboratory != null) {
             status.getRightItems()
                     .add(new Label(desk.text(

@@ -8,6 +8,8 @@ import java.time.Duration;
 import java.util.List;
 import javafx.scene.control.ComboBox;
 import javafx.scene.input.KeyCode;
+import org.controlsfx.control.NotificationPane;
+import org.controlsfx.control.StatusBar;
 import org.junit.jupiter.api.Test;
 import rholab.Checks;
 import rholab.app.Demo;
@@ -31,14 +33,18 @@ class JournalScreensTest extends UiTest {
         enter("");
         look("approval");
         click("life-giveBack");
+        look("reason");
         enter("Неверный номер пробы");
         assertThat(screen()).contains("Возвращён. Причина: Неверный номер пробы");
         look("returned");
 
         click("shell-lock");
         logIn(TestLab.TECHNICIAN);
-        click("drafts");
-        enter("");
+        assertThat(text("attention")).contains("Протокол № 19 (проба П-40) ждёт исправления");
+        look("home-correction");
+        click("home-toCorrection");
+        assertThat(text("correction")).contains("Неверный номер пробы");
+        look("correction");
         click("stage-sample");
         enter("П-41");
         click("stage-result");
@@ -61,6 +67,19 @@ class JournalScreensTest extends UiTest {
         look("verify");
         click("verify-choose");
         assertThat(text("findings")).contains("Протокол № 19 не действует");
+    }
+
+    @Test
+    void theKeyboardTurnsTabsFromATextFieldAndStopsOnlyOnControls() {
+        launchDemo(Language.RUSSIAN, TestLab.TECHNICIAN);
+        press(KeyCode.CONTROL, KeyCode.DIGIT2);
+        assertThat(screen()).as("a solid's density").contains("1021,6");
+        press(KeyCode.CONTROL, KeyCode.TAB);
+        assertThat(screen()).contains("Каждое действие связано хешем");
+        for (int stop = 0; stop < 20; stop++) {
+            press(KeyCode.TAB);
+            assertThat(focusOwner()).isNotInstanceOfAny(StatusBar.class, NotificationPane.class);
+        }
     }
 
     @Test
@@ -138,7 +157,9 @@ class JournalScreensTest extends UiTest {
         picks.add(temporary.resolve("usb"));
         click("data-backUp");
         click("data-restoreChosen");
-        enter("");
+        assertThat(focused()).isEqualTo("action-cancel");
+        look("restore");
+        click("action-confirm");
         assertThat(text("dialog-message")).contains("Журнал восстановлен");
         enter("");
         quit();

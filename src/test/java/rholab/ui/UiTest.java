@@ -24,6 +24,7 @@ import javafx.scene.Parent;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.IndexedCell;
 import javafx.scene.control.Labeled;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.image.WritableImage;
@@ -205,6 +206,10 @@ abstract class UiTest {
         return onFx(() -> texts(frame.scene().getRoot()));
     }
 
+    Node focusOwner() {
+        return onFx(() -> frame.scene().getFocusOwner());
+    }
+
     String focused() {
         return onFx(() -> frame.scene().getFocusOwner().getId());
     }
@@ -241,6 +246,14 @@ abstract class UiTest {
                         .map(Labeled::getText)
                         .toList()))
                 .as("cut off on " + name)
+                .isEmpty();
+        assertThat(onFx(() -> frame.scene().getRoot().lookupAll(".panel > .scroll-pane").stream()
+                        .map(ScrollPane.class::cast)
+                        .filter(scroll -> scroll.getParent().getLayoutBounds().getHeight() < 600
+                                && scroll.getContent().getLayoutBounds().getHeight()
+                                        > scroll.getViewportBounds().getHeight())
+                        .toList()))
+                .as("a dialog that scrolls though it has room, on " + name)
                 .isEmpty();
     }
 

@@ -2,7 +2,6 @@ package rholab.ui.entry;
 
 import java.nio.file.Path;
 import java.time.Instant;
-import java.util.List;
 import java.util.function.Supplier;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
@@ -11,7 +10,6 @@ import rholab.app.DataFolder;
 import rholab.text.Message;
 import rholab.text.Refusal;
 import rholab.ui.kit.Desk;
-import rholab.ui.kit.Dialogs;
 import rholab.ui.kit.Kit;
 import rholab.ui.kit.Notes;
 import rholab.ui.kit.Tone;
@@ -68,12 +66,6 @@ public final class ObstaclePage {
     }
 
     private static void reopenAfter(Desk desk, DataFolder folder, String titleKey, Message outcome) {
-        desk.dialogs()
-                .open(
-                        desk.text(titleKey),
-                        Dialogs.USUAL_WIDTH,
-                        Kit.named("dialog-message", desk.label(outcome)),
-                        close -> List.of(
-                                desk.button("action.continue", () -> desk.host().openLaboratory(folder), "primary")));
+        desk.dialogs().tell(titleKey, outcome, () -> desk.host().openLaboratory(folder));
     }
 }

@@ -58,16 +58,16 @@ public final class JournalPage {
                 .onChange(this::apply);
         this.problem = new Notes(desk);
         this.lines = new Listing<Summary>(desk, "lines", "journal.nothing")
-                .column("journal.number", 50, Summary::number)
+                .column("journal.number", 48, Summary::number)
                 .column("journal.date", 88, Summary::date)
-                .column("journal.sample", 115, Summary::subject)
-                .column("field.material", 135, Summary::material)
+                .column("journal.sample", 108, Summary::subject)
+                .column("field.material", 144, Summary::material)
                 .column("field.place", 100, Summary::place)
                 .column("journal.method", 165, Summary::kind)
-                .column("journal.rho20", 80, Summary::rho20)
-                .column("journal.rho15", 80, Summary::rho15)
+                .column("journal.rho20", 76, Summary::rho20)
+                .column("journal.rho15", 76, Summary::rho15)
                 .column("journal.operator", 115, Summary::operator)
-                .column("journal.state", 120, Summary::state)
+                .column("journal.state", 128, Summary::standing)
                 .onOpen(line -> desk.go().open(line.id()));
         lines.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
         this.pager = new Pager<>(desk, lines, Summary::id);

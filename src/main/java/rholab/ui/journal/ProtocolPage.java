@@ -10,6 +10,7 @@ import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import rholab.app.Protocols;
@@ -131,9 +132,9 @@ public final class ProtocolPage {
         side.getChildren().add(actions);
         // In turn, so that keys typed ahead wait until the page is in the window.
         desk.call(() -> true, placed -> desk.focus(actions.getChildren().get(0)));
-        return Kit.styled(
-                Kit.beside(Kit.share(Paper.view(desk, pdf)), Kit.wide(290, Kit.styled(Kit.scroll(side), "card-pane"))),
-                "page");
+        ScrollPane paper = Kit.share(Paper.view(desk, pdf));
+        return Paper.turnedFrom(
+                Kit.styled(Kit.beside(paper, Kit.wide(290, Kit.styled(Kit.scroll(side), "card-pane"))), "page"), paper);
     }
 
     private void add(boolean offered, Button button) {

@@ -5,8 +5,6 @@ import java.util.function.Function;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import rholab.lab.Assessment;
 import rholab.lab.Measurement;
 import rholab.text.Message;
@@ -43,16 +41,8 @@ public final class SignDialog {
                                 "finding.atField",
                                 Words.shorten(measurement.subject()),
                                 accepted.headline(measurement.basis().rules().leadingTemperature())))));
-        form.addEventFilter(KeyEvent.KEY_PRESSED, press -> {
-            if (press.getCode() == KeyCode.PAGE_DOWN || press.getCode() == KeyCode.PAGE_UP) {
-                preview.setVvalue(preview.getVvalue()
-                        + (press.getCode() == KeyCode.PAGE_DOWN ? 1 : -1)
-                                * 0.8
-                                * preview.getHeight()
-                                / preview.getContent().getLayoutBounds().getHeight());
-            }
-        });
-        Node content = Kit.column(preview, Kit.row(result, Kit.spacer(), desk.line("sign.scroll", "muted")), form);
+        Node content = Paper.turnedFrom(
+                Kit.column(preview, Kit.row(result, Kit.spacer(), desk.line("sign.scroll", "muted")), form), preview);
         desk.dialogs()
                 .form(
                         desk.text(titleKey),

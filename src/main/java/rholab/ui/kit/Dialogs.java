@@ -39,6 +39,7 @@ public final class Dialogs {
         notices.setShowFromTop(false);
         notices.setCloseButtonVisible(false);
         notices.setMinSize(0, 0);
+        notices.setFocusTraversable(false);
         noticeTime.setOnFinished(event -> notices.hide());
     }
 
@@ -93,8 +94,23 @@ public final class Dialogs {
         show(kit.text(titleKey), USUAL_WIDTH, Kit.named("dialog-message", kit.label(message)));
     }
 
+    /** Goes on only once the message has been read. */
+    public void tell(String titleKey, Object message, Runnable then) {
+        open(
+                kit.text(titleKey),
+                USUAL_WIDTH,
+                Kit.named("dialog-message", kit.label(message)),
+                close -> List.of(kit.button(
+                        "action.continue",
+                        () -> {
+                            close.run();
+                            then.run();
+                        },
+                        "primary")));
+    }
+
     public <T> void form(Object title, Form form, String actionKey, Function<Values, T> task, Consumer<T> done) {
-        form(title, USUAL_WIDTH, Kit.scroll(form), form, actionKey, task, done);
+        form(title, USUAL_WIDTH, Kit.snugScroll(form), form, actionKey, task, done);
     }
 
     /** The panel stays open, with all that was typed, until the task succeeds. The content holds the form. */

@@ -3,6 +3,8 @@ package rholab.ui.kit;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import javafx.css.PseudoClass;
+import javafx.geometry.Orientation;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -90,6 +92,15 @@ public class Kit {
             });
             tabs.getTabs().add(tab);
         }
+        // A text field would take Ctrl+Tab for itself.
+        tabs.addEventFilter(KeyEvent.KEY_PRESSED, press -> {
+            if (press.getCode() == KeyCode.TAB && press.isControlDown()) {
+                press.consume();
+                tabs.requestFocus();
+                int next = tabs.getSelectionModel().getSelectedIndex() + (press.isShiftDown() ? -1 : 1);
+                tabs.getSelectionModel().select(Math.floorMod(next, pages.size()));
+            }
+        });
         return tabs;
     }
 
@@ -132,7 +143,27 @@ public class Kit {
     }
 
     public static ScrollPane scroll(Node content) {
-        ScrollPane scroll = new ScrollPane(content);
+        return fitted(new ScrollPane(content));
+    }
+
+    /** As tall as its content while there is room. A plain scroll pane measures wrapped text as one line. */
+    public static ScrollPane snugScroll(Node content) {
+        return fitted(new ScrollPane(content) {
+            @Override
+            public Orientation getContentBias() {
+                return Orientation.HORIZONTAL;
+            }
+
+            @Override
+            protected double computePrefHeight(double width) {
+                double inside = width < 0 ? -1 : width - snappedLeftInset() - snappedRightInset();
+                double wanted = Math.ceil(content.prefHeight(inside) + snappedTopInset() + snappedBottomInset()) + 1;
+                return getMaxHeight() > 0 ? Math.min(wanted, getMaxHeight()) : wanted;
+            }
+        });
+    }
+
+    private static ScrollPane fitted(ScrollPane scroll) {
         // JavaFX would keep a picture of the viewport, and hold it until memory ran out, even after the page is gone.
         scroll.skinProperty()
                 .addListener((property, was, skin) ->
@@ -176,6 +207,12 @@ public class Kit {
     public static <N extends Node> N named(String id, N node) {
         node.setId(id);
         return node;
+    }
+
+    /** Fields that cannot be changed, but are there to be read. */
+    public static void readOnly(Node fields, boolean locked) {
+        fields.setDisable(locked);
+        fields.pseudoClassStateChanged(PseudoClass.getPseudoClass("locked"), locked);
     }
 
     /** A hidden node takes no room. */

@@ -8,12 +8,15 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import javafx.beans.binding.Bindings;
+import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.image.PixelBuffer;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Screen;
@@ -58,6 +61,20 @@ public final class Paper {
                         },
                         refusal -> pages.getChildren().setAll(new Notes(desk).show(Tone.ERROR, refusal.reason())));
         return scroll;
+    }
+
+    /** Page Up and Page Down scroll the view while the cursor is anywhere in the owner, which is returned. */
+    public static <N extends Node> N turnedFrom(N owner, ScrollPane view) {
+        owner.addEventFilter(KeyEvent.KEY_PRESSED, press -> {
+            int direction = press.getCode() == KeyCode.PAGE_DOWN ? 1 : press.getCode() == KeyCode.PAGE_UP ? -1 : 0;
+            double hidden = view.getContent().getLayoutBounds().getHeight() - view.getHeight();
+            if (direction != 0 && hidden > 0) {
+                press.consume();
+                view.setVvalue(
+                        Math.max(0, Math.min(1, view.getVvalue() + direction * 0.8 * view.getHeight() / hidden)));
+            }
+        });
+        return owner;
     }
 
     /** Previews one document or many, and prints them all. */

@@ -72,7 +72,7 @@ public final class InstrumentDialog {
                 .form(
                         type == null ? Message.of("register.new") : Message.of("register.newOf", type),
                         620,
-                        Kit.scroll(form),
+                        Kit.snugScroll(form),
                         form,
                         "action.save",
                         values -> {

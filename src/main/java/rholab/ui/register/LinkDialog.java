@@ -87,7 +87,7 @@ final class LinkDialog {
                                 found.isEmpty() ? desk.text("link.noPorts") : desk.text("link.ports", found)),
                         refusal -> ports.setText(desk.format(refusal.reason())));
         Node content = Kit.column(
-                Kit.grow(Kit.scroll(dialog.form)),
+                Kit.grow(Kit.snugScroll(dialog.form)),
                 Kit.row(desk.button("link.test", Feather.RADIO, dialog::test), ports),
                 dialog.outcome);
         desk.dialogs()

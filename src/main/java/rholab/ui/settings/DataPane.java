@@ -82,7 +82,8 @@ final class DataPane {
 
     private static void restore(Desk desk, Path backup) {
         DataFolder folder = desk.workspace().folder();
-        desk.dialogs()
+        Button cancel = desk.button("action.cancel", () -> {});
+        Runnable dismiss = desk.dialogs()
                 .open(
                         desk.text("data.restoreTitle"),
                         Dialogs.USUAL_WIDTH,
@@ -101,6 +102,8 @@ final class DataPane {
                                                             .restore(desk.session(), backup));
                                         },
                                         "primary"),
-                                desk.button("action.cancel", close)));
+                                cancel));
+        cancel.setOnAction(event -> dismiss.run());
+        desk.focus(cancel);
     }
 }

@@ -53,7 +53,7 @@ public final class SettingsPage {
                     then.run();
                 });
         form.onSubmit(save);
-        form.setDisable(!desk.isHead());
+        Kit.readOnly(form, !desk.isHead());
         return Kit.column(
                 form,
                 desk.isHead()

@@ -50,13 +50,18 @@ final class BandDrawing extends Drawing {
         pen.strokeLine(0, 24.5, width, 24.5);
         pen.setFill(INK);
         pen.setTextAlign(TextAlignment.CENTER);
-        pen.fillText(kit.text("band.allowed", Decimals.round(check.limit(), 2)), width / 2, 47);
-        Map<Long, String> places = new HashMap<>();
+        pen.fillText(kit.text("band.allowed", check.shownLimit()), width / 2, 47);
+        Map<Double, String> places = new HashMap<>();
         for (int index = 0; index < values.size(); index++) {
             double x = width / 2 + (values.get(index).doubleValue() - middle) * scale;
             pen.fillOval(x - 4.5, 20, 9, 9);
-            places.merge(Math.round(x / 8), String.valueOf(index + 1), (earlier, later) -> earlier + "," + later);
+            // Neighbours share a label, or 1 and 2 would read as 12.
+            double place = places.keySet().stream()
+                    .filter(taken -> Math.abs(taken - x) < 20)
+                    .findFirst()
+                    .orElse(x);
+            places.merge(place, String.valueOf(index + 1), (earlier, later) -> earlier + "," + later);
         }
-        places.forEach((place, numbers) -> pen.fillText(numbers, place * 8.0, 11));
+        places.forEach((place, numbers) -> pen.fillText(numbers, place, 11));
     }
 }

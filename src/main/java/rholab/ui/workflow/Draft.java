@@ -151,6 +151,17 @@ final class Draft {
                 .findFirst();
     }
 
+    /** Whether this move would leave a step whose instrument still needs its calibration or check. */
+    boolean waitsForPrerequisite(String from, Optional<String> to) {
+        return stages().stream()
+                .map(Stage::fields)
+                .filter(fields ->
+                        fields.contains(from) && to.filter(fields::contains).isEmpty())
+                .flatMap(List::stream)
+                .anyMatch(field ->
+                        findingAt(field).filter(Assessment::needsPrerequisite).isPresent());
+    }
+
     /** The first field, in the order of the work, that stands in the way. */
     Optional<String> firstOpen() {
         return stages().stream()

@@ -39,7 +39,16 @@ record Finisher(Desk desk, Draft draft, @Nullable Long thenBackTo, Consumer<Opti
     }
 
     private void recorded(Measurement measurement) {
-        desk.dialogs().notice(Message.of("workflow.recorded", measurement.kind()));
+        if (draft.assessment().outcome() instanceof Assessment.Checked checked
+                && !checked.figures().outcome().admitsSamples()) {
+            desk.dialogs().tell("workflow.failedCheck", checked.figures().outcome(), this::leave);
+        } else {
+            desk.dialogs().notice(Message.of("workflow.recorded", measurement.kind()));
+            leave();
+        }
+    }
+
+    private void leave() {
         if (thenBackTo == null) {
             desk.go().show(Section.MEASURE);
         } else {

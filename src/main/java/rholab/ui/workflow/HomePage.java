@@ -2,6 +2,7 @@ package rholab.ui.workflow;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.application.Platform;
@@ -19,6 +20,7 @@ import rholab.lab.Kind;
 import rholab.lab.State;
 import rholab.lab.Summary;
 import rholab.text.Message;
+import rholab.text.Words;
 import rholab.ui.kit.Desk;
 import rholab.ui.kit.Kit;
 import rholab.ui.kit.Listing;
@@ -104,10 +106,20 @@ public final class HomePage {
                         desk,
                         warning,
                         desk.button("home.toRegister", () -> desk.go().show(Section.REGISTER), "link"))));
-        ScrollPane scroll = Kit.scroll(box);
+        agenda.drafts.stream()
+                .filter(draft -> draft.corrects() != null)
+                .forEach(draft -> box.getChildren()
+                        .add(alert(
+                                desk,
+                                Message.of(
+                                        "home.correction",
+                                        Objects.requireNonNull(draft.corrects()),
+                                        Words.shorten(draft.subject())),
+                                desk.button("home.toCorrection", () -> desk.go().open(draft.id()), "link"))));
+        ScrollPane scroll = Kit.snugScroll(box);
         scroll.setMaxHeight(104);
         scroll.setMinHeight(Region.USE_PREF_SIZE);
-        scroll.prefHeightProperty().bind(Bindings.min(104, box.heightProperty().add(2)));
+
         scroll.managedProperty().bind(Bindings.isNotEmpty(box.getChildren()));
         desk.host()
                 .work()

@@ -115,7 +115,7 @@ record Outcome(
         }
         List<List<Object>> table = new ArrayList<>(List.of(Stream.<Object>concat(
                         Stream.of(Message.of("protocol.portions")),
-                        IntStream.rangeClosed(1, portions).mapToObj(portion -> "№ " + portion))
+                        IntStream.rangeClosed(1, portions).mapToObj(portion -> Message.of("outcome.portion", portion)))
                 .toList()));
         for (Evaluation.Row row : rows) {
             if (!EnumSet.of(Quantity.TEMPERATURE_BEFORE, Quantity.TEMPERATURE_AFTER, Quantity.THERMOMETER_READING)

@@ -25,7 +25,9 @@ import rholab.text.Words;
 import rholab.ui.journal.HistoryPane;
 import rholab.ui.kit.Desk;
 import rholab.ui.kit.Kit;
+import rholab.ui.kit.Notes;
 import rholab.ui.kit.Section;
+import rholab.ui.kit.Tone;
 
 /** One page for a whole task: its steps on the left, the current step in the middle, the live result on the right. */
 public final class WorkflowPage {
@@ -77,9 +79,15 @@ public final class WorkflowPage {
                                         && measurement.kind().isCalibration()
                                         && measurement.life().state() == State.RECORDED)),
                 "page-head"));
-        fields.setDisable(!draft.isEditable());
+        Kit.readOnly(fields, !draft.isEditable());
+        Notes reason = Kit.named("correction", new Notes(desk));
+        measurement
+                .life()
+                .corrected()
+                .ifPresent(old -> reason.show(
+                        Tone.WARNING, Message.of("protocol.replaces", old.number(), old.date(), old.reason())));
         ScrollPane middle = Kit.share(Kit.styled(
-                Kit.scroll(Kit.styled(new VBox(10, stageTitle, hint, fields, extras), "inside")), "card-pane"));
+                Kit.scroll(Kit.styled(new VBox(10, reason, stageTitle, hint, fields, extras), "inside")), "card-pane"));
         node.setCenter(Kit.styled(
                 Kit.beside(
                         Kit.wide(168, Kit.scroll(steps)),
@@ -112,14 +120,15 @@ public final class WorkflowPage {
     /** Enter was pressed and the field is stored. A wrong value keeps the cursor. */
     private void moveOn(String field) {
         Optional<Finding> blocker = draft.findingAt(field).filter(Finding::blocks);
-        if (blocker.isEmpty()) {
-            reach(draft.after(field));
-        } else if (Assessment.isDrift(blocker.get())) {
+        Optional<String> next = draft.after(field);
+        if (blocker.filter(Assessment::isDrift).isPresent()) {
             extras.focusDiscard();
-        } else if (Assessment.needsPrerequisite(blocker.get())) {
+        } else if (blocker.isPresent() && !Assessment.needsPrerequisite(blocker.get())) {
+            reach(Optional.of(field));
+        } else if (draft.waitsForPrerequisite(field, next)) {
             extras.focusPrerequisite();
         } else {
-            reach(Optional.of(field));
+            reach(next);
         }
     }
 
