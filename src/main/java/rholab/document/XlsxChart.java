@@ -1,7 +1,7 @@
 package rholab.document;
 
-import java.util.Collections;
 import java.util.List;
+import javax.xml.namespace.QName;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellUtil;
@@ -25,6 +25,7 @@ import org.apache.poi.xddf.usermodel.chart.XDDFValueAxis;
 import org.apache.poi.xssf.usermodel.XSSFChart;
 import org.apache.poi.xssf.usermodel.XSSFDrawing;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.xmlbeans.XmlCursor;
 
 /** A {@link Plot} as a spreadsheet's own scatter chart, over numbers on a sheet of their own. */
 final class XlsxChart {
@@ -43,20 +44,22 @@ final class XlsxChart {
                 axis(chart, AxisPosition.LEFT, plot.vertical()));
         data.setVaryColors(false);
         chart.getOrAddLegend().setPosition(LegendPosition.BOTTOM);
+        // LibreOffice fills a short series up with points at the origin, so each repeats its last dot instead.
+        int count = plot.traces().stream()
+                .mapToInt(trace -> trace.dots().size())
+                .max()
+                .orElse(0);
         int column = 0;
         for (Plot.Trace trace : plot.traces().stream()
                 .filter(candidate -> !candidate.dots().isEmpty())
                 .toList()) {
-            // LibreOffice draws a range of one cell at the origin, so a lone dot is written twice.
-            List<Plot.Dot> dots = trace.dots().size() == 1
-                    ? Collections.nCopies(2, trace.dots().get(0))
-                    : trace.dots();
-            int count = dots.size();
+            List<Plot.Dot> dots = trace.dots();
             CellUtil.getRow(0, numbers).createCell(column + 1).setCellValue(trace.name());
             for (int index = 0; index < count; index++) {
                 Row row = CellUtil.getRow(index + 1, numbers);
-                row.createCell(column).setCellValue(dots.get(index).x());
-                row.createCell(column + 1).setCellValue(dots.get(index).y());
+                Plot.Dot dot = dots.get(Math.min(index, dots.size() - 1));
+                row.createCell(column).setCellValue(dot.x());
+                row.createCell(column + 1).setCellValue(dot.y());
             }
             XDDFScatterChartData.Series series = (XDDFScatterChartData.Series) data.addSeries(
                     XDDFDataSourcesFactory.fromNumericCellRange(
@@ -94,6 +97,10 @@ final class XlsxChart {
                 look == Plot.Look.MARKS
                         ? MarkerStyle.SQUARE
                         : dotsOnly || look == Plot.Look.JOINED_DOTS ? MarkerStyle.CIRCLE : MarkerStyle.NONE);
+        // By cursor, because POI's light schemas lack the type of a marker's size.
+        try (XmlCursor size = series.getCTScatterSer().getMarker().addNewSize().newCursor()) {
+            size.setAttributeText(new QName("val"), look == Plot.Look.MARKS ? "11" : "5");
+        }
         XDDFShapeProperties marker = new XDDFShapeProperties();
         marker.setFillProperties(fill);
         series.getCTScatterSer().getMarker().setSpPr(marker.getXmlObject());

@@ -3,7 +3,6 @@ package rholab.ui.kit;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import javafx.css.PseudoClass;
 import javafx.geometry.Orientation;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -212,7 +211,9 @@ public class Kit {
     /** Fields that cannot be changed, but are there to be read. */
     public static void readOnly(Node fields, boolean locked) {
         fields.setDisable(locked);
-        fields.pseudoClassStateChanged(PseudoClass.getPseudoClass("locked"), locked);
+        if (locked) {
+            styled(fields, "locked");
+        }
     }
 
     /** A hidden node takes no room. */
