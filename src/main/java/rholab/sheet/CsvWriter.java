@@ -18,10 +18,13 @@ import rholab.text.Language;
 final class CsvWriter implements RowWriter {
     private static final Pattern SIGNED_NUMBER = Pattern.compile("[+-]\\d+([.,]\\d+)?");
 
+    private static final int LONG_DIGITS = 18;
+
     private final Writer out;
     private final Language language;
     private final char delimiter;
     private final StringBuilder line = new StringBuilder();
+    private final char[] digits = new char[LONG_DIGITS + 1];
 
     private CsvWriter(Writer out, Language language) {
         this.out = out;
@@ -45,7 +48,7 @@ final class CsvWriter implements RowWriter {
             }
             Object cell = cells.get(index);
             if (cell instanceof BigDecimal number) {
-                line.append(number.toPlainString().replace('.', language.decimalMark()));
+                appendNumber(number);
             } else if (cell instanceof LocalDateTime moment) {
                 line.append(language.format(moment));
             } else {
@@ -57,6 +60,28 @@ final class CsvWriter implements RowWriter {
         } catch (IOException fault) {
             throw new UncheckedIOException(fault);
         }
+    }
+
+    /** Digit by digit where it fits a long, since {@code toPlainString} takes a third of a batch's time. */
+    private void appendNumber(BigDecimal number) {
+        int scale = number.scale();
+        if (scale <= 0 || scale >= LONG_DIGITS || number.precision() > LONG_DIGITS) {
+            line.append(number.toPlainString().replace('.', language.decimalMark()));
+            return;
+        }
+        long rest = Math.abs(number.scaleByPowerOfTen(scale).longValue());
+        int start = digits.length;
+        for (int place = 0; place <= scale || rest > 0; place++) {
+            if (place == scale) {
+                digits[--start] = language.decimalMark();
+            }
+            digits[--start] = (char) ('0' + rest % 10);
+            rest /= 10;
+        }
+        if (number.signum() < 0) {
+            line.append('-');
+        }
+        line.append(digits, start, digits.length - start);
     }
 
     /** An apostrophe keeps a spreadsheet from running the text as a formula. */

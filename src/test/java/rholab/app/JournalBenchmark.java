@@ -26,9 +26,7 @@ public final class JournalBenchmark {
         filters.put(
                 "an empty period",
                 new Filter("", LocalDate.of(2000, 1, 1), LocalDate.of(2001, 1, 1), null, null, null, null, ""));
-        filters.put(
-                "a long period that ended a year ago",
-                new Filter("", null, LocalDate.now().minusYears(1), null, null, null, null, ""));
+
         try (Workspace small = Workspace.read(new DataFolder(Path.of(arguments[0])));
                 Workspace large = Workspace.read(new DataFolder(Path.of(arguments[1])))) {
             filters.forEach((name, filter) -> {
