@@ -185,10 +185,8 @@ public final class Measurements {
         Assessment assessment = Assessment.of(draft, workspace.now());
         store.put(draft, Summary.of(draft, assessment), event);
         // A failed reading bars samples at once, so that walking away from the check does not lift the bar.
-        if (assessment.outcome() instanceof Assessment.Checked checked
-                && !checked.figures().outcome().admitsSamples()
-                && draft.basis().instruments().size() == 2) {
-            storeCheck(draft, checked.figures(), event);
+        if (draft.basis().instruments().size() == 2) {
+            assessment.failedCheck().ifPresent(failed -> storeCheck(draft, failed, event));
         }
         return draft;
     }

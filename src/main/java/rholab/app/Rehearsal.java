@@ -61,6 +61,7 @@ public final class Rehearsal {
         for (int round = 0; round < ROUNDS; round++) {
             List<String> stamp = Issue.stamp("-", signer.certificate(), now, language);
             Report report = issue.report(stamp);
+            // What storing the record would run.
             Json.write(List.of(measurement, Summary.of(measurement, Assessment.of(measurement, now))));
             byte[] pdf = PdfSigner.sign(issue.pdf(report), Issue.PERFORMER, signer, now, PdfReport.stamp(stamp));
             new SignedWorkbook(issue.xlsx(report), null).sign(signer, now);

@@ -13,7 +13,6 @@ import rholab.text.Words;
 
 /** Measurements, and the lines by which the journal finds them. */
 public final class MeasurementStore {
-
     private final Journal journal;
     private final Database database;
 

@@ -101,6 +101,14 @@ public record Assessment(
                 .contains(finding.message().key());
     }
 
+    /** The figures of a densimeter's check that bars samples, if this is one. */
+    public Optional<ReferenceCheck> failedCheck() {
+        return outcome instanceof Checked checked
+                        && !checked.figures().outcome().admitsSamples()
+                ? Optional.of(checked.figures())
+                : Optional.empty();
+    }
+
     public boolean isReady() {
         return outcome != null && blockers().isEmpty();
     }

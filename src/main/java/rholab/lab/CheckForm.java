@@ -1,8 +1,6 @@
 package rholab.lab;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -34,18 +32,18 @@ final class CheckForm {
             check = new ReferenceCheck(
                     temperature, certified, check.reading(), water == null ? null : unit.toKilograms(water));
         }
-        List<Finding> findings = new ArrayList<>(form.findings());
+
         if (check.outcome() != ReferenceCheck.Outcome.PASSED) {
-            findings.add(Finding.warning(Fields.REFERENCE_READING, Message.of("reference.off", check.deviation())));
+            form.report(Finding.warning(Fields.REFERENCE_READING, Message.of("reference.off", check.deviation())));
         }
         if (check.outcome() == ReferenceCheck.Outcome.RECALIBRATE) {
-            findings.add(Finding.warning(
+            form.report(Finding.warning(
                     Fields.WATER_READING,
                     Message.of(
                             "reference.waterOff",
                             Objects.requireNonNull(check.waterReading()).subtract(check.water()))));
         }
-        return new Assessment(findings, 0, new Assessment.Checked(check));
+        return new Assessment(form.findings(), 0, new Assessment.Checked(check));
     }
 
     private static @Nullable BigDecimal certified(Measurement measurement, Form form, BigDecimal temperature) {

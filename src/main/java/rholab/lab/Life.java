@@ -29,7 +29,11 @@ public record Life(
     /** The audit head is the hash that ended the audit trail at that moment. */
     public record Signing(long number, Stamp stamp, boolean approvalRequired, Language language, String auditHead) {}
 
-    public record Replaced(long measurement, long number, LocalDate date, String reason) {}
+    public record Replaced(long measurement, long number, LocalDate date, String reason) {
+        public Message describe() {
+            return Message.of("protocol.replaces", number, date, reason);
+        }
+    }
 
     /** The successor is the number of the protocol that replaced it. */
     public record Ending(

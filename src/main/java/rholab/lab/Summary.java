@@ -41,7 +41,6 @@ public record Summary(
         Stamp performer =
                 life.signing() == null ? measurement.created() : life.signing().stamp();
         Material material = measurement.basis().material();
-
         // A pair that failed and was discarded is the very one that a control chart must show.
         Optional<Comparison.Check> pair = measurement.notebook().discarded().stream()
                 .flatMap(portion -> Stream.ofNullable(portion.pair()))
@@ -55,8 +54,7 @@ public record Summary(
                 life.state(),
                 life.signing() == null ? null : life.signing().number(),
                 life.corrected().map(Life.Replaced::number).orElse(null),
-                assessment.outcome() instanceof Assessment.Checked checked
-                        && !checked.figures().outcome().admitsSamples(),
+                assessment.failedCheck().isPresent(),
                 measurement.subject(),
                 material == null ? 0 : material.id(),
                 material == null ? "" : material.name(),

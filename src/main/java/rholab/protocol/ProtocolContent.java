@@ -50,11 +50,7 @@ final class ProtocolContent {
         if (laboratory.demonstration()) {
             blocks.add(new Line(Style.CENTRED, Message.of("protocol.demonstration")));
         }
-        measurement
-                .life()
-                .replaces()
-                .forEach(old -> blocks.add(new Line(
-                        Style.PLAIN, Message.of("protocol.replaces", old.number(), old.date(), old.reason()))));
+        measurement.life().replaces().forEach(old -> blocks.add(new Line(Style.PLAIN, old.describe())));
         blocks.add(new Block.Facts(sample()));
         if (issue.assessment().outcome() instanceof Assessment.Studied studied) {
             blocks.addAll(StudyContent.blocks(studied, issue.language()));

@@ -17,7 +17,6 @@ import rholab.text.Language;
 /** CSV as Excel opens it in that language: UTF-8 with a mark, and for Russian a semicolon and a decimal comma. */
 final class CsvWriter implements RowWriter {
     private static final Pattern SIGNED_NUMBER = Pattern.compile("[+-]\\d+([.,]\\d+)?");
-
     private static final int LONG_DIGITS = 18;
 
     private final Writer out;

@@ -26,7 +26,6 @@ import rholab.text.Message;
 /** PDFs on the screen, and on their way to a printer. */
 public final class Paper {
     private static final int PREVIEWED_PAGES = 6;
-
     private static final double WIDEST = 820;
 
     private Paper() {}

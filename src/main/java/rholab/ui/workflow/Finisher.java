@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import rholab.lab.Assessment;
 import rholab.lab.Measurement;
 import rholab.method.Finding;
+import rholab.method.densimeter.ReferenceCheck;
 import rholab.text.Message;
 import rholab.ui.journal.SignDialog;
 import rholab.ui.kit.Desk;
@@ -39,9 +40,9 @@ record Finisher(Desk desk, Draft draft, @Nullable Long thenBackTo, Consumer<Opti
     }
 
     private void recorded(Measurement measurement) {
-        if (draft.assessment().outcome() instanceof Assessment.Checked checked
-                && !checked.figures().outcome().admitsSamples()) {
-            desk.dialogs().tell("workflow.failedCheck", checked.figures().outcome(), this::leave);
+        Optional<ReferenceCheck> failed = draft.assessment().failedCheck();
+        if (failed.isPresent()) {
+            desk.dialogs().tell("workflow.failedCheck", failed.get().outcome(), this::leave);
         } else {
             desk.dialogs().notice(Message.of("workflow.recorded", measurement.kind()));
             leave();

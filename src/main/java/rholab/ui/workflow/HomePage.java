@@ -119,7 +119,6 @@ public final class HomePage {
         ScrollPane scroll = Kit.snugScroll(box);
         scroll.setMaxHeight(104);
         scroll.setMinHeight(Region.USE_PREF_SIZE);
-
         scroll.managedProperty().bind(Bindings.isNotEmpty(box.getChildren()));
         desk.host()
                 .work()

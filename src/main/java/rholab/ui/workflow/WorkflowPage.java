@@ -81,11 +81,7 @@ public final class WorkflowPage {
                 "page-head"));
         Kit.readOnly(fields, !draft.isEditable());
         Notes reason = Kit.named("correction", new Notes(desk));
-        measurement
-                .life()
-                .corrected()
-                .ifPresent(old -> reason.show(
-                        Tone.WARNING, Message.of("protocol.replaces", old.number(), old.date(), old.reason())));
+        measurement.life().corrected().ifPresent(old -> reason.show(Tone.WARNING, old.describe()));
         ScrollPane middle = Kit.share(Kit.styled(
                 Kit.scroll(Kit.styled(new VBox(10, reason, stageTitle, hint, fields, extras), "inside")), "card-pane"));
         node.setCenter(Kit.styled(
