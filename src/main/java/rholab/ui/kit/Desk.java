@@ -32,7 +32,7 @@ public final class Desk extends Kit {
         this.workspace = workspace;
         this.session = session;
         this.navigator = navigator;
-        this.dialogs = new Dialogs(new Kit(language));
+        this.dialogs = new Dialogs(new Kit(language), () -> host.work().dropWaitingKeys());
     }
 
     public Host host() {
@@ -85,7 +85,6 @@ public final class Desk extends Kit {
     }
 
     public void refuse(Refusal refusal) {
-        host.work().dropWaitingKeys();
         dialogs.tell("dialog.notDone", refusal.reason());
     }
 

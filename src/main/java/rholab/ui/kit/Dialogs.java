@@ -27,6 +27,7 @@ public final class Dialogs {
     private static final int NOTICE_SECONDS = 5;
 
     private final Kit kit;
+    private final Runnable beforeMessage;
     private final StackPane root = new StackPane();
 
     /** Inside the window, because a pop-up would take the Escape key from the dialogs. */
@@ -34,8 +35,9 @@ public final class Dialogs {
 
     private final PauseTransition noticeTime = new PauseTransition(Duration.seconds(NOTICE_SECONDS));
 
-    Dialogs(Kit kit) {
+    Dialogs(Kit kit, Runnable beforeMessage) {
         this.kit = kit;
+        this.beforeMessage = beforeMessage;
         notices.setShowFromTop(false);
         notices.setCloseButtonVisible(false);
         notices.setMinSize(0, 0);
@@ -91,7 +93,7 @@ public final class Dialogs {
     }
 
     public void tell(String titleKey, Object message) {
-        show(kit.text(titleKey), USUAL_WIDTH, Kit.named("dialog-message", kit.label(message)));
+        show(kit.text(titleKey), USUAL_WIDTH, toBeRead(message));
     }
 
     /** Goes on only once the message has been read. */
@@ -99,7 +101,7 @@ public final class Dialogs {
         open(
                 kit.text(titleKey),
                 USUAL_WIDTH,
-                Kit.named("dialog-message", kit.label(message)),
+                toBeRead(message),
                 close -> List.of(kit.button(
                         "action.continue",
                         () -> {
@@ -110,7 +112,12 @@ public final class Dialogs {
     }
 
     public <T> void form(Object title, Form form, String actionKey, Function<Values, T> task, Consumer<T> done) {
-        form(title, USUAL_WIDTH, Kit.snugScroll(form), form, actionKey, task, done);
+        form(title, USUAL_WIDTH, form, actionKey, task, done);
+    }
+
+    public <T> void form(
+            Object title, double width, Form form, String actionKey, Function<Values, T> task, Consumer<T> done) {
+        form(title, width, Kit.snugScroll(form), form, actionKey, task, done);
     }
 
     /** The panel stays open, with all that was typed, until the task succeeds. The content holds the form. */
@@ -150,6 +157,11 @@ public final class Dialogs {
                 "action.confirm",
                 values -> task.apply(values.text("reason")),
                 done);
+    }
+
+    private Node toBeRead(Object message) {
+        beforeMessage.run();
+        return Kit.named("dialog-message", kit.label(message));
     }
 
     public Runnable busy() {

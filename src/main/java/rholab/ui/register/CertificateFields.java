@@ -62,7 +62,6 @@ final class CertificateFields {
                 .form(
                         Message.of("register.certificateOf", instrument.title()),
                         620,
-                        Kit.scroll(form),
                         form,
                         "action.save",
                         values -> desk.workspace()

@@ -23,7 +23,6 @@ import rholab.text.Named;
 import rholab.ui.kit.Desk;
 import rholab.ui.kit.Field;
 import rholab.ui.kit.Form;
-import rholab.ui.kit.Kit;
 import rholab.ui.kit.Values;
 
 /** An instrument's record. A new one comes with its first certificate. */
@@ -72,7 +71,6 @@ public final class InstrumentDialog {
                 .form(
                         type == null ? Message.of("register.new") : Message.of("register.newOf", type),
                         620,
-                        Kit.snugScroll(form),
                         form,
                         "action.save",
                         values -> {
