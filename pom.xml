@@ -5,7 +5,7 @@
 
   <groupId>rholab</groupId>
   <artifactId>rholab</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>RhoLab</name>
   <description>Density of crude oil and petroleum products by Р 50.2.075-2010</description>
 
@@ -354,6 +354,31 @@
             </palantirJavaFormat>
             <removeUnusedImports/>
           </java>
+        </configuration>
+      </plugin>
+      <plugin>
+        <!-- Run by .ci/compatibility, which names the released jar. -->
+        <groupId>com.github.siom79.japicmp</groupId>
+        <artifactId>japicmp-maven-plugin</artifactId>
+        <version>0.27.0</version>
+        <configuration>
+          <oldVersion>
+            <file>
+              <path>${released}</path>
+            </file>
+          </oldVersion>
+          <newVersion>
+            <file>
+              <path>${project.build.directory}/rholab.jar</path>
+            </file>
+          </newVersion>
+          <parameter>
+            <onlyModified>true</onlyModified>
+            <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+            <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+            <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+            <ignoreMissingNewVersion>false</ignoreMissingNewVersion>
+          </parameter>
         </configuration>
       </plugin>
       <plugin>

@@ -3,10 +3,16 @@ package rholab;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -96,5 +102,21 @@ class ArchitectureTest {
                 .haveNameMatching(
                         "java\\.(net\\.(http\\..*|\\w*Socket|\\w*Connection|InetAddress)|nio\\.channels\\.\\w*(Socket|Datagram)Channel)")
                 .check(CLASSES);
+    }
+
+    @Test
+    void aPublicClassWasReleasedOrIsMarkedInternal() throws IOException {
+        List<String> released = Files.readAllLines(Path.of("src/test/released/1.0.0/classes.txt"));
+        assertThat(CLASSES.stream()
+                        .filter(ArchitectureTest::isOffered)
+                        .map(JavaClass::getName)
+                        .filter(name -> !released.contains(name)))
+                .containsExactly(Internal.class.getName());
+    }
+
+    private static boolean isOffered(JavaClass type) {
+        return type.getModifiers().contains(JavaModifier.PUBLIC)
+                && !type.isAnnotatedWith(Internal.class)
+                && type.getEnclosingClass().map(ArchitectureTest::isOffered).orElse(true);
     }
 }
