@@ -11,16 +11,20 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import rholab.Internal;
 import rholab.files.SafeFiles;
 import rholab.journal.AuditTrail;
 import rholab.journal.Backups;
 import rholab.journal.Event;
 import rholab.journal.Journal;
 import rholab.journal.ProtocolStore;
+import rholab.lab.Filter;
 import rholab.lab.State;
+import rholab.lab.Summary;
 import rholab.protocol.Attachments;
 import rholab.signing.Certificates;
 import rholab.signing.PdfVerifier;
+import rholab.text.Language;
 import rholab.text.Message;
 import rholab.text.Refusal;
 
@@ -36,8 +40,50 @@ public final class Archive {
         this.journal = workspace.journal();
     }
 
-    /** Writes a protocol's files, named by its number alone so that no user's text reaches a path. Gives the PDF. */
+    /** Writes a protocol's files, named by its number alone so that no user's text reaches a path. Gives the PDF. A void protocol is refused, since its files cannot say so. */
     public Path saveFiles(long number, Path folder) {
+        workspace
+                .measurements()
+                .get(journal.protocols().get(number).measurement())
+                .life()
+                .describeEnding()
+                .ifPresent(ending -> {
+                    throw Refusal.of("verify.ended", number, ending);
+                });
+        return write(number, folder);
+    }
+
+    /** Leaves no copy of a void protocol in the data folder that looks valid. Refuses where one cannot be removed. */
+    @Internal
+    public void markVoidCopies() {
+        Stream.of(State.values())
+                .filter(State::isVoid)
+                .flatMap(state -> workspace.measurements().latest(Filter.of(null, state), Integer.MAX_VALUE).stream())
+                .forEach(this::markIfVoid);
+    }
+
+    /** The signed files give way to an overprinted page. */
+    void markIfVoid(Summary line) {
+        Path folder = workspace.folder().protocols();
+        Long number = line.number();
+        List<Path> copies = number == null || !line.state().isVoid() ? List.of() : filesOf(number, folder);
+        if (number != null && !copies.isEmpty()) {
+            SafeFiles.write(
+                    folder.resolve(nameOf(number) + "-void.pdf"),
+                    workspace.protocols().pdf(line.id(), Language.RUSSIAN));
+            copies.forEach(SafeFiles::delete);
+        }
+    }
+
+    private List<Path> filesOf(long number, Path folder) {
+        String name = nameOf(number);
+        return Stream.of(".pdf", ".xlsx", ".xlsx.sig")
+                .map(extension -> folder.resolve(name + extension))
+                .filter(Files::isRegularFile)
+                .toList();
+    }
+
+    Path write(long number, Path folder) {
         ProtocolStore.Stored files = journal.protocols().get(number);
         String name = nameOf(number);
         SafeFiles.write(folder.resolve(name + ".pdf"), files.pdf());
@@ -64,14 +110,12 @@ public final class Archive {
                     State state = journal.measurements()
                             .summary(journal.protocols().get(number).measurement())
                             .state();
-                    Path pdf = saveFiles(number, placeOf(state, folder));
+                    Path pdf = write(number, placeOf(state, folder));
                     // An earlier export may have put this protocol where it no longer belongs.
                     Stream.of(State.SIGNED, State.ISSUED)
                             .filter(earlier -> earlier != state)
-                            .forEach(earlier -> Stream.of(".pdf", ".xlsx", ".xlsx.sig")
-                                    .map(extension -> placeOf(earlier, folder).resolve(nameOf(number) + extension))
-                                    .filter(Files::isRegularFile)
-                                    .forEach(SafeFiles::discard));
+                            .forEach(earlier ->
+                                    filesOf(number, placeOf(earlier, folder)).forEach(SafeFiles::delete));
                     return pdf;
                 })
                 .toList();

@@ -17,7 +17,6 @@ import rholab.lab.Kind;
 import rholab.lab.Traits;
 import rholab.method.Span;
 import rholab.method.Working;
-import rholab.text.Dates;
 import rholab.text.Decimals;
 import rholab.text.Language;
 
@@ -61,7 +60,7 @@ final class Bench {
         int serial = 101 + instruments.size();
         Certificate certificate = new Certificate(
                 language.text("demo.certificate", serial),
-                Dates.day(workspace.now()).minusMonths(3),
+                workspace.today().minusMonths(3),
                 until,
                 List.of(),
                 type == InstrumentType.REFERENCE
@@ -91,7 +90,7 @@ final class Bench {
                 1,
                 tank,
                 Map.of(),
-                List.of(List.of("22.4", text(first, 1), "22.6"), List.of("22.5", text(second, 1), "22.6")));
+                List.of(List.of("19.4", text(first, 1), "19.6"), List.of("19.5", text(second, 1), "19.6")));
     }
 
     /** The rows are the portions' fields, in the order of the work. */

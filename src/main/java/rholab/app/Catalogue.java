@@ -1,26 +1,24 @@
 package rholab.app;
 
+import java.time.ZoneId;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import rholab.Internal;
 import rholab.conversion.Product;
 import rholab.journal.Event;
 import rholab.journal.Shelf;
 import rholab.json.Json;
-import rholab.lab.Assessment;
 import rholab.lab.Laboratory;
-import rholab.lab.Life;
 import rholab.lab.Material;
-import rholab.lab.Measurement;
+import rholab.lab.Operator;
 import rholab.lab.Rules;
 import rholab.lab.Settings;
-import rholab.lab.State;
 import rholab.method.AttestedPrecision;
-import rholab.method.hydrometer.HydrometerSheet;
-import rholab.text.Decimals;
+import rholab.method.Preparation;
 import rholab.text.Language;
+import rholab.text.Message;
 import rholab.text.Refusal;
 import rholab.text.Words;
 
@@ -39,7 +37,7 @@ public final class Catalogue {
     }
 
     void found(Laboratory details, boolean approvalRequired, Language language, Event event) {
-        laboratory.put(1, details, event);
+        laboratory.put(1, details.in(details.timeZone()), event);
         settings.put(1, new Settings(Rules.STANDARD, approvalRequired, Settings.USUAL_IDLE), event);
         List<Material> usual = List.of(
                 new Material(1, language.text("material.crude"), Product.CRUDE, true, null, false),
@@ -48,7 +46,14 @@ public final class Catalogue {
                 new Material(4, language.text("material.diesel"), Product.DIESEL, false, null, false),
                 new Material(5, language.text("material.fuelOil"), Product.DIESEL, true, null, false),
                 new Material(6, language.text("material.lubricant"), Product.LUBRICANT, false, null, false),
-                new Material(7, language.text("material.bitumen"), Product.PRODUCTS, true, null, false));
+                new Material(
+                        7,
+                        language.text("material.bitumen"),
+                        Product.PRODUCTS,
+                        true,
+                        null,
+                        false,
+                        Preparation.Volatility.NON_VOLATILE));
         usual.forEach(material -> materials.put(
                 material.id(), material, new Event(event.operator(), Event.Action.MATERIAL_SAVED, material.name())));
     }
@@ -65,15 +70,39 @@ public final class Catalogue {
         return materials.all();
     }
 
-    Optional<Material> material(long id) {
+    @Internal
+    public Optional<Material> material(long id) {
         return materials.find(id);
     }
 
     /** A demonstration laboratory stays one. */
     public void rename(Session session, String name, String address, String accreditation) {
-        Laboratory details =
-                new Laboratory(name, address, accreditation, laboratory().demonstration());
-        laboratory.put(1, details, event(session, Event.Action.SETTINGS_SAVED, details));
+        describe(session, old -> new Laboratory(name, address, accreditation, old.demonstration(), old.zone()));
+    }
+
+    /** Signed records keep the zone that they were signed in. */
+    public void changeZone(Session session, ZoneId zone) {
+        describe(session, old -> old.in(zone));
+    }
+
+    private void describe(Session session, UnaryOperator<Laboratory> change) {
+        workspace.journal().write(() -> {
+            Laboratory details = change.apply(laboratory());
+            if (!details.equals(laboratory())) {
+                laboratory.put(1, details, event(session, Event.Action.SETTINGS_SAVED, details));
+            } else {
+                workspace.head(session);
+            }
+        });
+        workspace.readZone();
+    }
+
+    /** A journal of 1.0.0 has no zone, and takes that of the computer where it is first used. */
+    void settleZone(Operator operator) {
+        if (laboratory().zone() == null) {
+            Laboratory details = laboratory().in(ZoneId.systemDefault());
+            laboratory.put(1, details, new Event(operator.name(), Event.Action.SETTINGS_SAVED, Json.write(details)));
+        }
     }
 
     /** Measurements that are already started keep the rules they began with. */
@@ -86,7 +115,7 @@ public final class Catalogue {
             changed.rules().biases().stream()
                     .filter(bias -> !settings().rules().biases().contains(bias))
                     .forEach(bias -> {
-                        if (!bias.equals(biasOf(bias.study()))) {
+                        if (!bias.equals(workspace.grounds().biasOf(bias.study()))) {
                             throw Refusal.of("bias.notApproved");
                         }
                     });
@@ -96,6 +125,10 @@ public final class Catalogue {
 
     /** An id of 0 adds a product. */
     public Material save(Session session, Material material) {
+        return workspace.journal().transaction(() -> store(session, material));
+    }
+
+    private Material store(Session session, Material material) {
         if (materials().stream()
                 .anyMatch(other ->
                         other.id() != material.id() && Words.fold(other.name()).equals(Words.fold(material.name())))) {
@@ -107,14 +140,15 @@ public final class Catalogue {
                 material.product(),
                 material.opaque(),
                 material.limits(),
-                material.retired());
+                material.retired(),
+                material.volatility());
         materials.put(saved.id(), saved, event(session, Event.Action.MATERIAL_SAVED, saved));
         return saved;
     }
 
     /** From now on, corrects the hydrometer results of the study's product. */
     public void applyBias(Session session, long study) {
-        Rules.AppliedBias bias = biasOf(study);
+        Rules.AppliedBias bias = workspace.grounds().biasOf(study);
         change(
                 session,
                 old -> old.withRules(old.rules()
@@ -125,33 +159,24 @@ public final class Catalogue {
                                 .toList())));
     }
 
-    /** Also when the study's report stops being in force. */
-    void withdrawBias(long study, Event event) {
+    /** When a study's report stops being in force, its bias passes to a correction that has the same figure, or is withdrawn. */
+    void followStudy(long study, Event event) {
         Settings old = settings();
         List<Rules.AppliedBias> kept = old.rules().biases().stream()
-                .filter(bias -> bias.study() != study)
+                .flatMap(bias -> bias.study() == study ? workspace.grounds().inForce(bias).stream() : Stream.of(bias))
                 .toList();
-        if (kept.size() < old.rules().biases().size()) {
+        if (!kept.equals(old.rules().biases())) {
             settings.put(1, old.withRules(old.rules().withBiases(kept)), event);
         }
     }
 
-    private Rules.AppliedBias biasOf(long id) {
-        Measurement study = workspace.measurements().get(id);
-        Life.Signing signing = study.life().signing();
-        if (study.life().state() != State.ISSUED
-                || signing == null
-                || !(Assessment.of(study, signing.stamp().at()).outcome() instanceof Assessment.Studied studied)) {
-            throw Refusal.of("bias.notApproved");
-        }
-        if (!studied.study().isSignificant()) {
-            throw Refusal.of(
-                    "study.insignificant", Decimals.round(studied.study().mean(), 2));
-        }
-        return new Rules.AppliedBias(
-                Objects.requireNonNull(study.basis().material()).id(),
-                id,
-                new HydrometerSheet.Bias(Decimals.round(studied.study().bias(), 2), String.valueOf(signing.number())));
+    /** The biases that 1.0.0 let a head apply, and that new tests no longer get. */
+    @Internal
+    public List<Message> unusableBiases() {
+        return settings().rules().biases().stream()
+                .filter(bias -> workspace.grounds().inForce(bias).isEmpty())
+                .map(bias -> Message.of("bias.unusable", bias.bias().document()))
+                .toList();
     }
 
     private Event event(Session session, Event.Action action, Object content) {

@@ -21,7 +21,6 @@ import rholab.lab.Summary;
 import rholab.lab.Texts;
 import rholab.method.control.ControlPoint;
 import rholab.method.control.Signal;
-import rholab.text.Dates;
 import rholab.text.Language;
 import rholab.text.Message;
 
@@ -149,7 +148,7 @@ public final class ControlCharts {
                     .sorted(Comparator.comparing(check -> check.stamp().at()))
                     .map(check -> ControlPoint.ofCheck(
                             check.id(),
-                            Dates.day(check.stamp().at()),
+                            LocalDate.ofInstant(check.stamp().at(), workspace.zone()),
                             check.figures().deviation().doubleValue()))
                     .distinct()
                     .filter(point ->
@@ -168,7 +167,7 @@ public final class ControlCharts {
     }
 
     public List<Chart> withOpenSignals() {
-        LocalDate today = Dates.day(workspace.now());
+        LocalDate today = workspace.today();
         return between(today.minusDays(WATCHED_DAYS), today).stream()
                 .filter(chart -> !chart.openSignals().isEmpty())
                 .toList();

@@ -3,6 +3,7 @@ package rholab.app;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.InstantSource;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -19,7 +20,6 @@ import rholab.lab.Material;
 import rholab.lab.Operator;
 import rholab.lab.Settings;
 import rholab.signing.Signer;
-import rholab.text.Dates;
 import rholab.text.Decimals;
 import rholab.text.Language;
 import rholab.text.Refusal;
@@ -82,7 +82,8 @@ public final class Demo {
         try (Workspace workspace =
                 Workspace.open(new DataFolder(staging), () -> clock.instant().minus(Duration.ofDays(daysAgo.get())))) {
             Demo demo = new Demo(workspace, language, daysAgo);
-            demo.bench.equip(Dates.day(clock.instant()).plusDays(20));
+            demo.bench.equip(
+                    LocalDate.ofInstant(clock.instant(), workspace.zone()).plusDays(20));
             demo.addUnsigned(records);
             demo.addHistory();
             demo.addOneOfEach();
@@ -138,10 +139,10 @@ public final class Demo {
                             Fields.REFERENCE_READING,
                             Bench.text(816.42 + CHECK_DEVIATIONS[day], 2)),
                     List.of());
-            double first = 845 + Math.sin(day / 2.0);
+            double first = 847 + Math.sin(day / 2.0);
             List<List<String>> portions = DoubleStream.of(0, DIFFERENCES[day], 0.3, 0.4)
                     .limit(DIFFERENCES[day] > 0.6 ? 4 : 2)
-                    .mapToObj(more -> List.of("22.4", Bench.text(first + more, 1), "22.6"))
+                    .mapToObj(more -> List.of("19.4", Bench.text(first + more, 1), "19.6"))
                     .toList();
             sign(bench.test(Kind.HYDROMETER, language.text("demo.sample", 1 + day), 1, 1, Map.of(), portions));
         }
@@ -213,7 +214,7 @@ public final class Demo {
                                 Fields.BETA,
                                 "0.0008"),
                         List.of()),
-                bench.hydrometer(language.text("demo.sample", 17), 1, 845.3, 845.6));
+                bench.hydrometer(language.text("demo.sample", 17), 1, 847.5, 847.8));
         Signer approver = workspace.protocols().unlock(head, PASSWORD);
         drafts.forEach(id -> workspace.protocols().approve(head, sign(id), approver));
     }

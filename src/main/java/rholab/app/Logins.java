@@ -26,9 +26,10 @@ public final class Logins {
     }
 
     public Session logIn(long operator, String password) {
-        Session session = new Session(workspace.people().operators().get(operator));
+        Session session = new Session(workspace.people().operators().get(operator), workspace.certificate());
         unlock(session, password, "password");
         workspace.journal().note(new Event(session.operator().name(), Event.Action.LOGGED_IN, ""), null);
+        workspace.catalogue().settleZone(session.operator());
         return session;
     }
 

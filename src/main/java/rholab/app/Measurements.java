@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import rholab.app.life.BasisResolver;
 import rholab.journal.Event;
 import rholab.journal.Journal;
 import rholab.journal.MeasurementStore;
@@ -21,10 +22,12 @@ import rholab.lab.DensimeterCheck;
 import rholab.lab.Entry;
 import rholab.lab.Fields;
 import rholab.lab.Filter;
+import rholab.lab.Hold;
 import rholab.lab.Instrument;
 import rholab.lab.InstrumentType;
 import rholab.lab.Kind;
 import rholab.lab.Life;
+import rholab.lab.Material;
 import rholab.lab.Measurement;
 import rholab.lab.Notebook;
 import rholab.lab.Offers;
@@ -33,6 +36,7 @@ import rholab.lab.Stamp;
 import rholab.lab.State;
 import rholab.lab.Summary;
 import rholab.lab.Texts;
+import rholab.lab.trace.Traces;
 import rholab.method.densimeter.ReferenceCheck;
 import rholab.text.Language;
 import rholab.text.Refusal;
@@ -59,7 +63,12 @@ public final class Measurements {
     /** A draft with the register as it stands now; any other record as it was left. */
     public Measurement open(long id) {
         Measurement stored = get(id);
-        return stored.life().state() == State.DRAFT ? Bases.refresh(workspace, stored) : stored;
+        if (stored.life().state() != State.DRAFT) {
+            return stored;
+        }
+        Instant now = workspace.now();
+        Measurement marked = Traces.markReadings(stored, Assessment.of(stored, now));
+        return Traces.follow(marked, BasisResolver.refresh(workspace, marked), null, now);
     }
 
     /** Newest first, from before the given id. */
@@ -82,10 +91,32 @@ public final class Measurements {
             Stamp stamp = Stamp.of(workspace.actor(session), workspace.now());
             Rules rules = workspace.catalogue().settings().rules();
             Notebook offered = Offers.after(
-                    kind, lastFilled(kind).or(() -> lastFilled(null)).orElse(null), rules, stamp.at(), language);
-            Measurement draft = new Measurement(store.nextId(), kind, stamp, offered, Basis.of(rules), Life.DRAFT);
-            return save(entered(draft, entries, null, stamp), new Event(stamp.name(), Event.Action.STARTED, kind.id()));
+                    kind,
+                    lastFilled(kind).or(() -> lastFilled(null)).orElse(null),
+                    rules,
+                    stamp.at().atZone(workspace.zone()),
+                    language);
+            Measurement draft =
+                    withoutRetired(new Measurement(store.nextId(), kind, stamp, offered, Basis.of(rules), Life.DRAFT));
+            return save(
+                    draft,
+                    entered(draft, entries, null, stamp),
+                    stamp,
+                    new Event(stamp.name(), Event.Action.STARTED, kind.id()));
         });
+    }
+
+    /** What has left use since the last task is not offered. */
+    private Measurement withoutRetired(Measurement offered) {
+        Measurement draft = BasisResolver.refresh(workspace, offered);
+        Map<String, Entry> entries = new TreeMap<>(draft.notebook().entries());
+        Stream.ofNullable(draft.basis().material())
+                .filter(Material::retired)
+                .forEach(material -> entries.keySet().removeAll(List.of(Fields.MATERIAL, Fields.OPAQUE)));
+        draft.basis().instruments().stream()
+                .filter(Instrument::retired)
+                .forEach(instrument -> entries.remove(instrument.type().field()));
+        return draft.with(Notebook.of(entries));
     }
 
     /** A draft that was opened and left empty has nothing to offer. */
@@ -111,7 +142,9 @@ public final class Measurements {
                     .entrySet().stream()
                             .map(entry -> entry.getKey() + " = " + Words.shorten(entry.getValue(), Texts.LONGEST_LINE))
                             .collect(Collectors.joining("; "));
-            return after.equals(before) ? before : save(after, new Event(stamp.name(), Event.Action.ENTERED, detail));
+            return after.equals(get(id))
+                    ? before
+                    : save(before, after, stamp, new Event(stamp.name(), Event.Action.ENTERED, detail));
         });
     }
 
@@ -126,7 +159,12 @@ public final class Measurements {
                     .orElse(notebook);
         }
         for (Map.Entry<String, String> entry : entries.entrySet()) {
-            boolean slip = Fields.isReading(entry.getKey())
+            Fields.check(draft.kind(), entry.getKey(), entry.getValue());
+            if (Fields.name(entry.getKey()).equals(Fields.TIMER)
+                    && Hold.end(draft, Fields.portion(entry.getKey())).isPresent()) {
+                throw Refusal.of("hold.over").at(entry.getKey());
+            }
+            boolean slip = (Fields.isReading(entry.getKey()) || Fields.isStatedFigure(entry.getKey()))
                     && !draft.text(entry.getKey()).isEmpty()
                     && Assessment.of(draft, stamp.at()).isSlip(entry.getKey());
             notebook = notebook.enter(entry.getKey(), entry.getValue(), raw, slip, stamp);
@@ -140,12 +178,14 @@ public final class Measurements {
             Stamp stamp = Stamp.of(workspace.actor(session), workspace.now());
             Measurement draft = open(id);
             return save(
+                    draft,
                     draft.with(draft.notebook()
                             .discard(
                                     portion,
                                     reason,
                                     stamp,
                                     Assessment.of(draft, stamp.at()).firstPair().orElse(null))),
+                    stamp,
                     new Event(stamp.name(), Event.Action.DISCARDED, portion + "; " + reason));
         });
     }
@@ -167,7 +207,14 @@ public final class Measurements {
                         .put(
                                 id,
                                 pycnometer,
-                                new Calibration(id, pycnometer, dated(draft, stamp), calibrated.figures()),
+                                new Calibration(
+                                        id,
+                                        pycnometer,
+                                        new Stamp(
+                                                stamp.operator(),
+                                                stamp.name(),
+                                                draft.readingSpan(stamp.at()).get(1)),
+                                        calibrated.figures()),
                                 event);
             } else if (assessment.outcome() instanceof Assessment.Checked checked) {
                 storeCheck(draft, checked.figures(), event);
@@ -180,8 +227,8 @@ public final class Measurements {
         });
     }
 
-    Measurement save(Measurement changed, Event event) {
-        Measurement draft = Bases.refresh(workspace, changed);
+    Measurement save(Measurement before, Measurement changed, Stamp stamp, Event event) {
+        Measurement draft = Traces.follow(before, BasisResolver.refresh(workspace, changed), stamp, stamp.at());
         Assessment assessment = Assessment.of(draft, workspace.now());
         store.put(draft, Summary.of(draft, assessment), event);
         // A failed reading bars samples at once, so that walking away from the check does not lift the bar.
@@ -200,7 +247,7 @@ public final class Measurements {
         Optional<DensimeterCheck> last = workspace.register().checksOf(densimeter).stream()
                 .filter(check -> check.id() == draft.id())
                 .reduce((earlier, later) -> later);
-        if (last.filter(check -> check.figures().equals(figures)).isPresent()) {
+        if (last.filter(check -> isSame(check.figures(), figures)).isPresent()) {
             return;
         }
         Instrument reference =
@@ -208,16 +255,16 @@ public final class Measurements {
         Entry reading = Objects.requireNonNull(draft.notebook()
                 .entries()
                 .get(figures.waterReading() == null ? Fields.REFERENCE_READING : Fields.WATER_READING));
-        Instant read = Stream.concat(
-                        Stream.of(reading.at()),
-                        draft.notebook().changes().stream()
-                                .map(change -> change.stamp().at()))
-                .max(Comparator.naturalOrder())
-                .orElseThrow();
-        Stamp stamp = new Stamp(
-                draft.created().operator(),
-                event.operator(),
-                figures.outcome().admitsSamples() ? draft.takenAt(read) : read);
+        boolean passed = figures.outcome().admitsSamples();
+        Instant read = passed ? draft.takenAt(reading.at()) : reading.at();
+        // A pass that was retyped out of a failure covers no sample that was measured under that failure.
+        Instant since = passed && last.isPresent()
+                ? draft.notebook().changes().stream()
+                        .map(change -> change.stamp().at())
+                        .max(Comparator.naturalOrder())
+                        .orElse(null)
+                : null;
+        Stamp stamp = new Stamp(draft.created().operator(), event.operator(), read);
         Shelf<DensimeterCheck> checks = workspace.register().checks();
         checks.put(
                 checks.nextId(),
@@ -228,11 +275,18 @@ public final class Measurements {
                         stamp,
                         reference.model() + " № " + reference.serial(),
                         figures,
-                        draft.notebook().isTicked(Fields.RECALIBRATED)),
+                        draft.notebook().isTicked(Fields.RECALIBRATED),
+                        since,
+                        read.equals(reading.at()) ? null : reading.at()),
                 event);
     }
 
-    private static Stamp dated(Measurement draft, Stamp stamp) {
-        return new Stamp(stamp.operator(), stamp.name(), draft.takenAt(stamp.at()));
+    private static boolean isSame(ReferenceCheck one, ReferenceCheck other) {
+        return Comparator.comparing(ReferenceCheck::temperature)
+                        .thenComparing(ReferenceCheck::certified)
+                        .thenComparing(ReferenceCheck::reading)
+                        .thenComparing(ReferenceCheck::waterReading, Comparator.nullsFirst(Comparator.naturalOrder()))
+                        .compare(one, other)
+                == 0;
     }
 }

@@ -21,7 +21,6 @@ import rholab.signing.Authority;
 import rholab.signing.Certificates;
 import rholab.signing.Signer;
 import rholab.signing.Vault;
-import rholab.text.Dates;
 import rholab.text.Language;
 import rholab.text.Refusal;
 import rholab.text.Words;
@@ -74,7 +73,7 @@ public final class People {
         X509Certificate certificate = vault.certificate();
         return new Key(
                 Certificates.serial(certificate),
-                Dates.day(Certificates.validUntil(certificate)),
+                LocalDate.ofInstant(Certificates.validUntil(certificate), workspace.zone()),
                 vault.chain().size() > 2);
     }
 
@@ -100,11 +99,12 @@ public final class People {
             workspace.catalogue().found(laboratory, approvalRequired, language, event);
             store(head, own, head.name(), Event.Action.KEY_ISSUED);
         });
-        return new Founded(new Session(head), grouped(code));
+        workspace.readZone();
+        return new Founded(new Session(head, authority.certificate()), grouped(code));
     }
 
     public Operator add(Session session, String headPassword, String name, Operator.Role role, String password) {
-        return issue(session, headPassword, new Operator(operators().nextId(), name, role, true), password);
+        return issue(session, headPassword, new Operator(0, name, role, true), password);
     }
 
     /** For a lost password, an expired key, or a new name or role. Old signatures stay valid. */
@@ -114,35 +114,46 @@ public final class People {
                 session, headPassword, new Operator(operators().get(operator).id(), name, role, true), password);
     }
 
-    private Operator issue(Session session, String headPassword, Operator operator, String password) {
-        Operator head = workspace.head(session);
+    /** An id of 0 adds a person. The key is made first, since that is slow; the id and the checks belong to the transaction. */
+    private Operator issue(Session session, String headPassword, Operator given, String password) {
+        workspace.head(session);
         requireStrong(password);
+        requireOwnName(given);
+        Vault vault = newVault(given, authority(session, headPassword), password);
+        return journal.transaction(() -> {
+            Operator head = workspace.head(session);
+            Operator operator =
+                    new Operator(given.id() == 0 ? operators().nextId() : given.id(), given.name(), given.role(), true);
+            requireOwnName(operator);
+            requireHeadRemains(operator);
+            store(operator, vault, head.name(), Event.Action.KEY_ISSUED);
+            return operator;
+        });
+    }
+
+    private void requireOwnName(Operator operator) {
         if (all().stream()
                 .anyMatch(other ->
                         other.id() != operator.id() && Words.fold(other.name()).equals(Words.fold(operator.name())))) {
             throw Refusal.of("people.sameName").at("name");
         }
-        requireHeadRemains(operator);
-        store(
-                operator,
-                newVault(operator, authority(session, headPassword), password),
-                head.name(),
-                Event.Action.KEY_ISSUED);
-        return operator;
     }
 
     public void setActive(Session session, long id, boolean active) {
-        Operator old = operators().get(id);
-        Operator changed = new Operator(id, old.name(), old.role(), active);
-        Event event = new Event(workspace.head(session).name(), Event.Action.OPERATOR_SAVED, Json.write(changed));
-        requireHeadRemains(changed);
-        operators().put(id, changed, event);
+        journal.write(() -> {
+            Operator old = operators().get(id);
+            Operator changed = new Operator(id, old.name(), old.role(), active);
+            Event event = new Event(workspace.head(session).name(), Event.Action.OPERATOR_SAVED, Json.write(changed));
+            requireHeadRemains(changed);
+            operators().put(id, changed, event);
+        });
     }
 
     public void changePassword(Session session, String oldPassword, String password) {
         requireStrong(password);
         Vault vault = Vault.seal(workspace.logins().unlock(session, oldPassword, "ownPassword"), password);
-        store(workspace.actor(session), vault, session.operator().name(), Event.Action.PASSWORD_CHANGED);
+        journal.write(
+                () -> store(workspace.actor(session), vault, session.operator().name(), Event.Action.PASSWORD_CHANGED));
     }
 
     /** A head, who may be the same person, vouches for the imported key with the laboratory's. */
@@ -174,7 +185,7 @@ public final class People {
                 .map(Vault.Keys::authority)
                 .orElseThrow(() -> Refusal.of("people.wrongCode").at("code"));
         store(operator, newVault(operator, authority, password), operator.name(), Event.Action.RECOVERED);
-        return new Session(operator);
+        return new Session(operator, workspace.certificate());
     }
 
     /** The old code stops working. */

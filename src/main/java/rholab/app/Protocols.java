@@ -1,14 +1,20 @@
 package rholab.app;
 
-import java.security.cert.X509Certificate;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ForkJoinTask;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.stream.Stream;
+import rholab.Internal;
+import rholab.app.life.Preview;
+import rholab.document.PdfOverprint;
 import rholab.document.PdfReport;
 import rholab.document.Report;
 import rholab.journal.Event;
@@ -16,19 +22,28 @@ import rholab.journal.Journal;
 import rholab.journal.ProtocolStore;
 import rholab.journal.Shelf;
 import rholab.lab.Assessment;
+import rholab.lab.Entry;
+import rholab.lab.Fields;
 import rholab.lab.Kind;
+import rholab.lab.Laboratory;
 import rholab.lab.Life;
 import rholab.lab.Measurement;
 import rholab.lab.Operator;
 import rholab.lab.Stamp;
 import rholab.lab.State;
 import rholab.lab.Summary;
+import rholab.lab.trace.Differences;
+import rholab.method.Revision;
+import rholab.protocol.Attachments;
 import rholab.protocol.Issue;
 import rholab.signing.PdfSigner;
 import rholab.signing.PdfVerifier;
 import rholab.signing.SignedWorkbook;
 import rholab.signing.Signer;
+import rholab.signing.Verification;
+import rholab.text.Dates;
 import rholab.text.Language;
+import rholab.text.Message;
 import rholab.text.Refusal;
 
 /** A protocol's life. Number, state and both files are stored in one transaction, or not at all. */
@@ -45,92 +60,190 @@ public final class Protocols {
         this.corrections = journal.shelf("correction", Long.class);
     }
 
-    /** The stored PDF of a signed record; for a draft, a watermarked one without a number. */
+    /** The stored PDF of a signed record. A void one is overprinted as such; a draft's is watermarked, and has no number. */
     public byte[] pdf(long id, Language language) {
-        Measurement measurement = workspace.measurements().open(id);
-        Life.Signing signing = measurement.life().signing();
-        if (signing != null) {
-            return journal.protocols().get(signing.number()).pdf();
-        }
-        Issue draft = issue(measurement, ready(measurement), language, workspace.now());
-        return draft.pdf(draft.report(List.of()));
+        return pdf(preview(id), language);
     }
 
+    /** What would be signed or approved now. */
+    @Internal
+    public Preview preview(long id) {
+        return new Preview(
+                workspace.measurements().open(id),
+                workspace.catalogue().laboratory(),
+                workspace.catalogue().settings().approvalRequired());
+    }
+
+    @Internal
+    public byte[] pdf(Preview shown, Language language) {
+        Measurement measurement = shown.measurement();
+        Life.Signing signing = measurement.life().signing();
+        if (signing == null) {
+            Issue draft = issue(shown.laboratory(), measurement, ready(measurement), language, workspace.now());
+            return draft.pdf(draft.report(List.of()));
+        }
+        byte[] stored = journal.protocols().get(signing.number()).pdf();
+        return measurement
+                .life()
+                .describeEnding()
+                .map(ending -> PdfOverprint.of(
+                        stored,
+                        signing.language().text("protocol.voidMark"),
+                        signing.language().format(Dates.in(workspace.zone(), ending))))
+                .orElse(stored);
+    }
+
+    /** For each protocol that a correction replaces, how it differs. */
+    @Internal
+    public List<Message> differences(Measurement correction) {
+        return correction.life().replaces().stream()
+                .map(old -> Differences.between(
+                        workspace.measurements().get(old.measurement()), correction, workspace.now()))
+                .toList();
+    }
+
+    /** Signs the draft as it is stored. */
     public Measurement sign(Session session, long id, String password, Language language) {
         return sign(session, id, unlock(session, password), language);
     }
 
-    Measurement sign(Session session, long id, Signer signer, Language language) {
-        return journal.transaction(() -> {
-            Stamp stamp = stamp(session, signer);
-            Measurement draft = workspace.measurements().open(id);
-            draft.life().requireDraft();
-            Assessment assessment = ready(draft);
-            boolean approval = workspace.catalogue().settings().approvalRequired();
-            Life life = draft.life()
-                    .sign(new Life.Signing(
-                            journal.protocols().lastNumber() + 1,
-                            stamp,
-                            approval,
-                            language,
-                            journal.audit().mark()));
-            if (approval
-                    && workspace.people().all().stream()
-                            .noneMatch(other -> other.active() && life.mayBeApprovedBy(other))) {
-                throw Refusal.of("protocols.noApprover");
+    /** Signs what was shown, and nothing else. The last argument is asked at the last moment whether that is still wanted. */
+    @Internal
+    public Measurement sign(
+            Session session, Preview shown, String password, Language language, BooleanSupplier stillWanted) {
+        Signer signer = unlock(session, password);
+        long id = shown.measurement().id();
+        return unlessCancelled(stillWanted, () -> {
+            if (!preview(id).equals(shown)) {
+                throw Refusal.of("sign.changed");
             }
-            Measurement signed = draft.with(life);
-            Issue issue = issue(signed, assessment, language, stamp.at());
-            List<String> lines = Issue.stamp(stamp.name(), signer.certificate(), stamp.at(), language);
-            Report report = issue.report(lines);
-            store(
-                    signed,
-                    Summary.of(signed, assessment),
-                    Event.Action.SIGNED,
-                    stamp,
-                    () -> PdfSigner.sign(
-                            issue.pdf(report), Issue.PERFORMER, signer, stamp.at(), PdfReport.stamp(lines)),
-                    () -> new SignedWorkbook(issue.xlsx(report), null).sign(signer, stamp.at()));
+            return signDraft(session, id, signer, language);
+        });
+    }
+
+    Measurement sign(Session session, long id, Signer signer, Language language) {
+        return unlessCancelled(() -> true, () -> signDraft(session, id, signer, language));
+    }
+
+    private Measurement unlessCancelled(BooleanSupplier stillWanted, Supplier<Measurement> signing) {
+        return thenMarkCopies(() -> {
+            Measurement signed = signing.get();
+            if (!stillWanted.getAsBoolean()) {
+                throw Refusal.of("sign.cancelled");
+            }
             return signed;
         });
     }
 
+    /** A transaction after which a protocol may be void. A copy that cannot be replaced now is tried again, and reported, at the next login. */
+    private Measurement thenMarkCopies(Supplier<Measurement> work) {
+        Measurement done = journal.transaction(work);
+        try {
+            Stream.concat(
+                            Stream.concat(Stream.of(done.id()), corrections.childrenOf(done.id()).stream()),
+                            done.life().replaces().stream().map(Life.Replaced::measurement))
+                    .map(journal.measurements()::summary)
+                    .forEach(workspace.archive()::markIfVoid);
+        } catch (Refusal refusal) {
+            Logger.getLogger("rholab").log(Level.WARNING, "Could not mark the copy of a void protocol", refusal);
+        }
+        return done;
+    }
+
+    private Measurement signDraft(Session session, long id, Signer signer, Language language) {
+        Stamp stamp = stamp(session, signer);
+        Measurement draft = workspace.measurements().open(id);
+        draft.life().requireDraft();
+        requireNoneAnnulled(draft);
+        Assessment assessment = ready(draft);
+        boolean approval = workspace.catalogue().settings().approvalRequired();
+        Life life = draft.life()
+                .sign(new Life.Signing(
+                        journal.protocols().lastNumber() + 1,
+                        stamp,
+                        approval,
+                        language,
+                        journal.audit().mark(),
+                        Revision.CURRENT.format(),
+                        LocalDate.ofInstant(stamp.at(), workspace.zone())));
+        if (approval
+                && workspace.people().all().stream()
+                        .noneMatch(other -> other.active() && life.mayBeApprovedBy(other))) {
+            throw Refusal.of("protocols.noApprover");
+        }
+        Measurement signed = draft.with(life);
+        Issue issue = issue(workspace.catalogue().laboratory(), signed, assessment, language, stamp.at());
+        List<String> lines =
+                Issue.stamp(stamp.name(), signer.certificate(), stamp.at().atZone(workspace.zone()), language);
+        Report report = issue.report(lines);
+        store(
+                signed,
+                Summary.of(signed, assessment),
+                Event.Action.SIGNED,
+                stamp,
+                () -> PdfSigner.sign(issue.pdf(report), Issue.PERFORMER, signer, stamp.at(), PdfReport.stamp(lines)),
+                () -> new SignedWorkbook(issue.xlsx(report), null).sign(signer, stamp.at()));
+        return signed;
+    }
+
     public Measurement approve(Session session, long id, String password) {
-        return approve(session, id, unlock(session, password));
+        return approve(session, id, password, () -> true);
+    }
+
+    @Internal
+    public Measurement approve(Session session, long id, String password, BooleanSupplier stillWanted) {
+        Signer signer = unlock(session, password);
+        return unlessCancelled(stillWanted, () -> countersign(session, id, signer));
     }
 
     Measurement approve(Session session, long id, Signer signer) {
-        return journal.transaction(() -> {
-            Stamp stamp = stamp(session, signer);
-            Measurement waiting = workspace.measurements().get(id);
-            Measurement approved = waiting.with(waiting.life().approve(workspace.actor(session), stamp.at()));
-            Life.Signing signing = Objects.requireNonNull(approved.life().signing());
-            ProtocolStore.Stored files = journal.protocols().get(signing.number());
-            // The approver must not put a signature on files that were altered in the journal.
-            X509Certificate laboratory = workspace.people().laboratoryCertificate();
-            Stream.of(
-                            PdfVerifier.verify(files.pdf(), laboratory),
-                            files.workbook().verify(laboratory))
-                    .flatMap(found -> found.problems().stream())
-                    .findFirst()
-                    .ifPresent(problem -> {
-                        throw Refusal.of(problem);
-                    });
-            List<String> lines = Issue.stamp(stamp.name(), signer.certificate(), stamp.at(), signing.language());
-            store(
-                    approved,
-                    journal.measurements().summary(id).in(State.ISSUED),
-                    Event.Action.APPROVED,
-                    stamp,
-                    () -> PdfSigner.sign(files.pdf(), Issue.APPROVER, signer, stamp.at(), PdfReport.stamp(lines)),
-                    () -> files.workbook().sign(signer, stamp.at()));
-            return approved;
-        });
+        return unlessCancelled(() -> true, () -> countersign(session, id, signer));
+    }
+
+    private Measurement countersign(Session session, long id, Signer signer) {
+        Stamp stamp = stamp(session, signer);
+        Measurement waiting = workspace.measurements().get(id);
+        Measurement approved = waiting.with(waiting.life().approve(workspace.actor(session), stamp.at()));
+        Life.Signing signing = Objects.requireNonNull(approved.life().signing());
+        requireNoneAnnulled(waiting);
+        workspace.grounds().requireSound(waiting);
+        ProtocolStore.Stored files = journal.protocols().get(signing.number());
+        // The approver must not put a signature on files that were altered in the journal, nor one that passes for the
+        // performer's.
+        requireGenuine(files.workbook().verify(workspace.certificate()));
+        requireGenuine(PdfVerifier.verify(files.pdf(), workspace.certificate()));
+        List<String> lines = Issue.stamp(
+                stamp.name(), signer.certificate(), stamp.at().atZone(workspace.zone()), signing.language());
+        byte[] pdf = PdfSigner.sign(files.pdf(), Issue.APPROVER, signer, stamp.at(), PdfReport.stamp(lines));
+        requireGenuine(PdfVerifier.verify(pdf, workspace.certificate()));
+        store(
+                approved,
+                journal.measurements().summary(id).in(State.ISSUED),
+                Event.Action.APPROVED,
+                stamp,
+                () -> pdf,
+                () -> files.workbook().sign(signer, stamp.at()));
+        return approved;
+    }
+
+    private static void requireGenuine(Verification found) {
+        if (!found.problems().isEmpty()) {
+            throw Refusal.of(found.problems().get(0));
+        }
+    }
+
+    /** Annulling ends a protocol's open corrections too, but 1.0.0 left them open. */
+    private void requireNoneAnnulled(Measurement correction) {
+        for (Life.Replaced old : correction.life().replaces()) {
+            if (journal.measurements().summary(old.measurement()).state() == State.ANNULLED) {
+                throw Refusal.of("protocols.originalAnnulled", old.number());
+            }
+        }
     }
 
     /** The returned protocol keeps its number, and its performer gets a draft that replaces it. */
     public Measurement giveBack(Session session, long id, String reason) {
-        return journal.transaction(() -> {
+        return thenMarkCopies(() -> {
             Operator approver = workspace.actor(session);
             Measurement waiting = workspace.measurements().get(id);
             move(
@@ -160,15 +273,19 @@ public final class Protocols {
 
     /** The correction of this protocol that is still a draft or awaits approval. */
     public Optional<Long> openCorrection(long id) {
+        return openCorrections(id).stream().findFirst();
+    }
+
+    private List<Long> openCorrections(long id) {
         return corrections.childrenOf(id).stream()
                 .filter(successor -> EnumSet.of(State.DRAFT, State.SIGNED)
                         .contains(journal.measurements().summary(successor).state()))
-                .findFirst();
+                .toList();
     }
 
-    /** Also abandons a draft, and withdraws a calibration. The record stays. */
+    /** Also abandons a draft, and withdraws a calibration. The record stays. A protocol's open corrections end with it. */
     public Measurement annul(Session session, long id, String reason) {
-        return journal.transaction(() -> {
+        return thenMarkCopies(() -> {
             Operator operator = workspace.actor(session);
             Measurement measurement = workspace.measurements().get(id);
             if (measurement.kind() == Kind.REFERENCE_CHECK) {
@@ -176,24 +293,39 @@ public final class Protocols {
                 measurement.life().requireDraft();
             }
             Measurement annulled = measurement.with(measurement.life().annul(operator, reason, workspace.now()));
-            move(annulled, new Event(operator.name(), Event.Action.ANNULLED, reason));
+            Event event = new Event(operator.name(), Event.Action.ANNULLED, reason);
+            move(annulled, event);
+            openCorrections(id).stream()
+                    .map(workspace.measurements()::get)
+                    .forEach(open -> move(open.with(open.life().annul(operator, reason, workspace.now())), event));
             return annulled;
         });
     }
 
     private Measurement startCorrection(Measurement original, String reason, Stamp owner, Operator by) {
         workspace.requireClock();
-        Life life = original.life().correction(original.id(), reason);
+        Life life = original.life().correction(original.id(), printedDate(original), reason);
         Measurement draft = new Measurement(
                 journal.measurements().nextId(),
                 original.kind(),
                 new Stamp(owner.operator(), owner.name(), workspace.now()),
-                original.notebook(),
+                original.notebook().with(Fields.RENEWED, Entry.typed("", workspace.now())),
                 original.basis(),
                 life);
         Event event = new Event(by.name(), Event.Action.CORRECTED, reason);
         life.replaces().forEach(old -> corrections.put(corrections.nextId(), old.measurement(), draft.id(), event));
-        return workspace.measurements().save(draft, event);
+        return workspace.measurements().save(draft, draft, Stamp.of(by, workspace.now()), event);
+    }
+
+    private LocalDate printedDate(Measurement protocol) {
+        Life.Signing signing = protocol.life().signing();
+        if (signing == null) {
+            throw Refusal.of("rights.state", protocol.life().state());
+        }
+        return signing.date() == null
+                ? Attachments.printedDate(
+                        journal.protocols().get(signing.number()).pdf())
+                : signing.date();
     }
 
     /** The two files are made side by side, as each takes about as long as the other. */
@@ -232,7 +364,7 @@ public final class Protocols {
                                 .summary(ended.id())
                                 .in(ended.life().state()),
                         event);
-        workspace.catalogue().withdrawBias(ended.id(), event);
+        workspace.catalogue().followStudy(ended.id(), event);
     }
 
     Signer unlock(Session session, String password) {
@@ -256,7 +388,8 @@ public final class Protocols {
         return assessment;
     }
 
-    private Issue issue(Measurement measurement, Assessment assessment, Language language, Instant at) {
-        return new Issue(workspace.catalogue().laboratory(), measurement, assessment, language, at, Program.line());
+    private Issue issue(
+            Laboratory laboratory, Measurement measurement, Assessment assessment, Language language, Instant at) {
+        return new Issue(laboratory, measurement, assessment, language, at, Program.line(), differences(measurement));
     }
 }

@@ -11,7 +11,6 @@ import rholab.lab.Calibration;
 import rholab.lab.DensimeterCheck;
 import rholab.lab.Instrument;
 import rholab.lab.State;
-import rholab.text.Dates;
 import rholab.text.Message;
 import rholab.text.Refusal;
 import rholab.text.Words;
@@ -63,7 +62,7 @@ public final class Register {
     /** Certificates that have run out, or will within 30 days. */
     public List<Message> warnings() {
         return all().stream()
-                .flatMap(instrument -> instrument.dueOn(Dates.day(workspace.now())).stream())
+                .flatMap(instrument -> instrument.dueOn(workspace.today()).stream())
                 .toList();
     }
 

@@ -24,6 +24,7 @@ import rholab.lab.Summary;
 import rholab.method.control.ControlPoint;
 import rholab.sheet.RowWriter;
 import rholab.signing.Certificates;
+import rholab.text.Dates;
 import rholab.text.Decimals;
 import rholab.text.Language;
 import rholab.text.Message;
@@ -152,7 +153,9 @@ public record Reports(Workspace workspace, Language language) {
         List<Block> blocks = new ArrayList<>();
         for (ControlCharts.Chart chart : workspace.charts().between(from, to)) {
             blocks.add(new Block.Figure(chart.plot(language)));
-            chart.signals().forEach(signal -> blocks.add(new Line(Style.PLAIN, chart.describe(signal))));
+            chart.signals()
+                    .forEach(signal ->
+                            blocks.add(new Line(Style.PLAIN, Dates.in(workspace.zone(), chart.describe(signal)))));
             if (chart.signals().isEmpty()) {
                 blocks.add(new Line(Style.PLAIN, Message.of("chart.noSignals")));
             }
@@ -208,7 +211,9 @@ public record Reports(Workspace workspace, Language language) {
         List<Block> blocks =
                 new ArrayList<>(List.of(new Line(Style.CENTRED, laboratory.name()), new Line(Style.TITLE, title)));
         blocks.addAll(body);
-        blocks.add(new Line(Style.SMALL, Message.of("program.printed", Program.version(), workspace.now())));
+        blocks.add(new Line(
+                Style.SMALL,
+                Message.of("program.printed", Program.version(), workspace.now().atZone(workspace.zone()))));
         return new Report(
                 language.format(title),
                 language,

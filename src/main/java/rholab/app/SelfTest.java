@@ -18,7 +18,6 @@ import rholab.document.Report;
 import rholab.files.SafeFiles;
 import rholab.lab.Laboratory;
 import rholab.signing.PdfVerifier;
-import rholab.text.Dates;
 import rholab.text.Decimals;
 import rholab.text.Language;
 import rholab.text.Message;
@@ -69,12 +68,12 @@ public record SelfTest(List<Check> checks) {
                         language)
                 .session();
         Bench bench = new Bench(workspace, session, language);
-        bench.equip(Dates.day(workspace.now()).plusYears(1));
+        bench.equip(workspace.today().plusYears(1));
         long id = workspace
                 .protocols()
-                .sign(session, bench.hydrometer("1", 1, 845.3, 845.6), PASSWORD, language)
+                .sign(session, bench.hydrometer("1", 1, 847.5, 847.8), PASSWORD, language)
                 .id();
-        // By hand: (845.45 + 0.7) kg/m³ at 22.55 °C, and 0.724 kg/m³ per °C, give 848.0 at 20 °C.
+        // By hand: (847.65 + 0.7) kg/m³ at 19.55 °C, and 0.724 kg/m³ per °C, give 848.0 at 20 °C.
         BigDecimal stored = Objects.requireNonNull(
                 workspace.journal().measurements().summary(id).rho20());
         checks.add(new Check(

@@ -4,19 +4,24 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.cert.X509Certificate;
+import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import rholab.files.SafeFiles;
 import rholab.files.TextFiles;
-import rholab.lab.Life;
+import rholab.journal.ProtocolStore;
+import rholab.lab.Measurement;
 import rholab.protocol.Attachments;
 import rholab.signing.Certificates;
 import rholab.signing.PdfVerifier;
 import rholab.signing.SignatureCheck;
 import rholab.signing.SignedWorkbook;
 import rholab.signing.Verification;
+import rholab.text.Dates;
 import rholab.text.Message;
 import rholab.text.Refusal;
 
@@ -100,22 +105,41 @@ public final class Verifier {
 
         // Content is read only once it is known to come from the laboratory.
         if (found.problems().isEmpty()) {
-            verifier.inspect(bytes, zip, found.signatures().size());
+            verifier.inspect(bytes, zip, found.signatures());
         }
-        return new Verdict(found.signatures(), verifier.problems, verifier.warnings, verifier.notes);
+        ZoneId zone = verifier.workspace == null ? ZoneId.systemDefault() : verifier.workspace.zone();
+        return new Verdict(
+                found.signatures(),
+                verifier.problems,
+                verifier.warnings.stream()
+                        .map(warning -> Dates.in(zone, warning))
+                        .toList(),
+                verifier.notes.stream().map(note -> Dates.in(zone, note)).toList());
     }
 
-    private void inspect(byte[] bytes, boolean workbook, int signatures) {
+    private void inspect(byte[] bytes, boolean workbook, List<SignatureCheck> signatures) {
         try {
             Attachments.Claim claim = workbook ? Attachments.claimOfWorkbook(bytes) : recompute(bytes);
             if (claim.demonstration()) {
                 notes.add(Message.of("protocol.demonstration"));
             }
-            if (claim.approvalRequired() && signatures < 2) {
+            if (claim.approvalRequired() && signatures.size() < 2) {
                 warnings.add(Message.of("verify.unapproved"));
             }
             if (workspace != null) {
-                consult(workspace, claim);
+                X509Certificate trusted = workspace.certificate();
+                // The number alone says nothing: a journal restored on another computer may have given it again.
+                consult(
+                        workspace,
+                        claim,
+                        stored -> workbook
+                                ? stored.workbook().hasSheetsOf(new SignedWorkbook(bytes, null))
+                                        && stored.workbook()
+                                                .verify(trusted)
+                                                .signatures()
+                                                .containsAll(signatures)
+                                : stored.pdf().length >= bytes.length
+                                        && Arrays.equals(stored.pdf(), 0, bytes.length, bytes, 0, bytes.length));
             } else {
                 notes.add(Message.of("verify.noJournal", claim.number()));
             }
@@ -128,26 +152,32 @@ public final class Verifier {
         Attachments.Recomputed recomputed = Attachments.recompute(pdf);
         (recomputed.agrees() ? notes : problems)
                 .add(Message.of(recomputed.agrees() ? "verify.follows" : "verify.differs", recomputed.headline()));
+        if (recomputed.agrees() && recomputed.today() != null) {
+            notes.add(Message.of("verify.earlierRules", recomputed.today()));
+        }
         return recomputed.claim();
     }
 
-    private void consult(Workspace laboratory, Attachments.Claim claim) {
-        Optional<Life> life = laboratory
-                .journal()
-                .protocols()
-                .find(claim.number())
-                .map(stored ->
-                        laboratory.measurements().get(stored.measurement()).life());
-        if (life.isEmpty() || !laboratory.journal().audit().passedThrough(claim.auditHead())) {
+    private void consult(Workspace laboratory, Attachments.Claim claim, Predicate<ProtocolStore.Stored> isThisFile) {
+        Optional<ProtocolStore.Stored> stored = laboratory.journal().protocols().find(claim.number());
+        if (stored.isEmpty() || !laboratory.journal().audit().passedThrough(claim.auditHead())) {
             warnings.add(Message.of("verify.notInJournal", claim.number()));
             return;
         }
-        Life.Ending ending = life.get().ending();
-        if (ending == null) {
-            notes.add(Message.of("verify.inJournal", claim.number(), life.get().state()));
-        } else {
-            warnings.add(Message.of(
-                    "verify.ended", claim.number(), life.get().describeEnding().orElseThrow()));
+        if (!isThisFile.test(stored.get())) {
+            warnings.add(Message.of("verify.otherInJournal", claim.number()));
+            return;
         }
+        Measurement protocol = laboratory.measurements().get(stored.get().measurement());
+        protocol.life()
+                .describeEnding()
+                .ifPresentOrElse(
+                        ending -> warnings.add(Message.of("verify.ended", claim.number(), ending)),
+                        () -> notes.add(Message.of(
+                                "verify.inJournal",
+                                claim.number(),
+                                protocol.life().state())));
+        laboratory.grounds().doubtOf(protocol).ifPresent(why -> warnings.add(Message.of("grounds.doubt", why)));
+        laboratory.grounds().decisionsOn(protocol.id()).forEach(decision -> notes.add(decision.describe()));
     }
 }

@@ -1,7 +1,14 @@
 package rholab.app;
 
+import java.security.cert.X509Certificate;
 import java.time.Instant;
 import java.time.InstantSource;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import rholab.Internal;
+import rholab.app.life.Grounds;
 import rholab.journal.Journal;
 import rholab.lab.Operator;
 import rholab.text.Refusal;
@@ -10,6 +17,8 @@ import rholab.text.Refusal;
 public final class Workspace implements AutoCloseable {
     private final Journal journal;
     private final InstantSource clock;
+    private volatile @Nullable ZoneId zone;
+    private volatile @Nullable X509Certificate certificate;
 
     Workspace(Journal journal, InstantSource clock) {
         this.journal = journal;
@@ -32,6 +41,34 @@ public final class Workspace implements AutoCloseable {
     /** To the millisecond, as the audit trail has it. */
     public Instant now() {
         return Instant.ofEpochMilli(clock.millis());
+    }
+
+    /** The laboratory's; before it is set up, this computer's. Only the first call reads the journal. */
+    public ZoneId zone() {
+        ZoneId known = zone;
+        return known == null ? readZone() : known;
+    }
+
+    ZoneId readZone() {
+        ZoneId read = people().isSetUp() ? catalogue().laboratory().timeZone() : ZoneId.systemDefault();
+        zone = read;
+        return read;
+    }
+
+    public LocalDate today() {
+        return LocalDate.ofInstant(now(), zone());
+    }
+
+    /** A laboratory keeps its certificate for life. */
+    X509Certificate certificate() {
+        X509Certificate known = Objects.requireNonNullElseGet(certificate, () -> people().laboratoryCertificate());
+        certificate = known;
+        return known;
+    }
+
+    @Internal
+    public Grounds grounds() {
+        return new Grounds(this);
     }
 
     public Logins logins() {
@@ -70,12 +107,17 @@ public final class Workspace implements AutoCloseable {
         return new ControlCharts(this);
     }
 
-    Journal journal() {
+    @Internal
+    public Journal journal() {
         return journal;
     }
 
     /** The operator as they stand now, since a role may have changed since the login. */
-    Operator actor(Session session) {
+    @Internal
+    public Operator actor(Session session) {
+        if (!session.isValidIn(this)) {
+            throw Refusal.of("login.elsewhere");
+        }
         Operator operator = people().operators().get(session.operator().id());
         if (!operator.active()) {
             throw Refusal.of("login.inactive");
@@ -83,14 +125,16 @@ public final class Workspace implements AutoCloseable {
         return operator;
     }
 
-    Operator head(Session session) {
+    @Internal
+    public Operator head(Session session) {
         Operator operator = actor(session);
         operator.requireHead();
         return operator;
     }
 
     /** Whatever is dated for good waits until a clock that was set back is put right or confirmed. */
-    void requireClock() {
+    @Internal
+    public void requireClock() {
         archive().clockWarning().ifPresent(warning -> {
             throw Refusal.of(warning);
         });

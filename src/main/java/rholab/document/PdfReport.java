@@ -168,7 +168,7 @@ public final class PdfReport {
     }
 
     private void addPlot(Plot plot) {
-        PdfTemplate canvas = writer.getDirectContent().createTemplate(document.right() - document.left(), 145);
+        PdfTemplate canvas = writer.getDirectContent().createTemplate(document.right() - document.left(), 112);
         new PlotPainter(plot, language, canvas.getWidth(), canvas.getHeight(), SMALL).paint(new PdfPen(canvas, SMALL));
         PdfPTable table = table(1);
         table.addCell(spaced(cell(plot.title(), 9.2f, true, Element.ALIGN_LEFT), 4, 3));

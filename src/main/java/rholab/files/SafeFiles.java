@@ -17,6 +17,7 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
+import rholab.Internal;
 import rholab.text.Refusal;
 
 /** A file is replaced whole or not at all. */
@@ -141,6 +142,16 @@ public final class SafeFiles {
             }
         } catch (IOException fault) {
             Logger.getLogger("rholab").log(Level.WARNING, "Could not remove " + own, fault);
+        }
+    }
+
+    /** For a file that must not stay. */
+    @Internal
+    public static void delete(Path file) {
+        try {
+            Files.deleteIfExists(file);
+        } catch (IOException fault) {
+            throw Refusal.of("file.undeletable", file).because(fault);
         }
     }
 

@@ -31,6 +31,7 @@ public record Event(String operator, Action action, String detail) {
         ANNULLED,
         SIGNAL_REVIEWED,
         CLOCK_CONFIRMED,
-        RESTORED
+        RESTORED,
+        KEPT_IN_FORCE
     }
 }

@@ -3,6 +3,7 @@ package rholab.journal;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
+import rholab.Internal;
 import rholab.files.Digests;
 import rholab.json.Json;
 import rholab.lab.Filter;
@@ -78,6 +79,25 @@ public final class MeasurementStore {
     /** Newest first, from before the given id, so that a far page costs no more than the first. */
     public List<Summary> page(Filter filter, long before, int size) {
         return new Search(database, filter).page(before, size, this::summary);
+    }
+
+    /** The lines of the records that took this calibration, oldest first. */
+    @Internal
+    public List<Summary> withCalibration(long calibration) {
+        return database.list(
+                "SELECT summary FROM measurement JOIN line USING (id) WHERE body ->> '$.basis.calibration.id' = ? ORDER BY id",
+                this::summary,
+                calibration);
+    }
+
+    /** The lines of the records whose settings had this study's bias, whether or not it was for their product. */
+    @Internal
+    public List<Summary> withBiasOf(long study) {
+        return database.list(
+                "SELECT summary FROM line WHERE id IN (SELECT id FROM measurement WHERE body ->> '$.basis.rules.biases' <> '[]'"
+                        + " AND instr(body ->> '$.basis.rules.biases', ?) > 0) ORDER BY id",
+                this::summary,
+                "\"study\":" + study + ",");
     }
 
     /** Every place once, as it was last spelt. The query hops along the index instead of reading all lines. */

@@ -12,7 +12,7 @@ import rholab.text.Refusal;
 
 /** Brings a journal to the current version by the numbered SQL files beside this class. */
 final class Schema {
-    static final int VERSION = 1;
+    static final int VERSION = 2;
 
     /** "RhoL", which tells a journal from any other SQLite file. */
     private static final int APPLICATION = 0x52686F4C;

@@ -129,6 +129,8 @@ public final class Worksheets {
                 .put("significant", study.isSignificant())
                 .put("s", study.s())
                 .put("theta", study.theta())
+                .put("uA", study.typeA())
+                .put("uB", study.typeB())
                 .put("delta", study.delta())
                 .put("expandedUncertainty", study.expandedUncertainty());
     }

@@ -86,19 +86,18 @@ public record Assessment(
 
     /** Whether a field holds something that could not be a reading. A drifting temperature is a true reading. */
     public boolean isSlip(String field) {
-        return at(field)
-                .filter(finding -> finding.blocks() && !isDrift(finding))
-                .isPresent();
+        return findings.stream()
+                .anyMatch(finding ->
+                        finding.field().equals(field) && finding.blocks() && finding.cure() == Finding.Cure.RETYPE);
     }
 
     public static boolean isDrift(Finding finding) {
-        return finding.message().key().equals("hydrometer.drift");
+        return finding.cure() == Finding.Cure.REPEAT_PORTION;
     }
 
     /** Whether the cure is a calibration or a reference check. */
     public static boolean needsPrerequisite(Finding finding) {
-        return List.of("calibration.none", "reference.first", "reference.remeasure")
-                .contains(finding.message().key());
+        return finding.cure() == Finding.Cure.PREREQUISITE;
     }
 
     /** The figures of a densimeter's check that bars samples, if this is one. */

@@ -1,5 +1,6 @@
 package rholab.lab;
 
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -10,13 +11,24 @@ import rholab.method.Gauge;
  *
  * @param instruments each with only the certificate of the day of the test
  * @param checks the densimeter's checks in force at the first and at the last reading, or none
+ * @param zone the laboratory's; none in a record of 1.0.0
  */
 public record Basis(
         Rules rules,
         @Nullable Material material,
         List<Instrument> instruments,
         @Nullable Calibration calibration,
-        List<DensimeterCheck> checks) {
+        List<DensimeterCheck> checks,
+        @Nullable ZoneId zone) {
+    public Basis(
+            Rules rules,
+            @Nullable Material material,
+            List<Instrument> instruments,
+            @Nullable Calibration calibration,
+            List<DensimeterCheck> checks) {
+        this(rules, material, instruments, calibration, checks, null);
+    }
+
     public static Basis of(Rules rules) {
         return new Basis(rules, null, List.of(), null, List.of());
     }

@@ -5,12 +5,26 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import rholab.Internal;
 import rholab.method.pycnometer.Pycnometer;
 import rholab.text.Decimals;
 import rholab.text.Message;
+import rholab.text.Translated;
 
-/** A pycnometer's recorded calibration. Its id is that of the task which made it. */
-public record Calibration(long id, long pycnometer, Stamp stamp, Pycnometer figures) {
+/**
+ * A pycnometer's recorded calibration. Its id is that of the task which made it.
+ *
+ * @param deviations of that task, other than those which its figures show
+ */
+public record Calibration(
+        long id,
+        long pycnometer,
+        Stamp stamp,
+        Pycnometer figures,
+        @Nullable List<Translated> deviations) {
+    public Calibration(long id, long pycnometer, Stamp stamp, Pycnometer figures) {
+        this(id, pycnometer, stamp, figures, null);
+    }
     /** The newest at the test temperature, else the newest at 20 °C, else the newest. */
     public static Optional<Calibration> choose(List<Calibration> history, @Nullable BigDecimal testTemperature) {
         return history.stream()
@@ -19,6 +33,19 @@ public record Calibration(long id, long pycnometer, Stamp stamp, Pycnometer figu
                         .thenComparing(calibration -> calibration.isNear(BigDecimal.valueOf(20)))
                         .thenComparing(calibration -> calibration.stamp.at())
                         .thenComparing(Calibration::id));
+    }
+
+    /** With the deviations of the task that made it. */
+    @Internal
+    public Calibration madeBy(Measurement task) {
+        return new Calibration(
+                id,
+                pycnometer,
+                stamp,
+                figures,
+                CalibrationForm.deviations(task, figures).stream()
+                        .map(finding -> Translated.of(finding.message()))
+                        .toList());
     }
 
     public Message describe() {

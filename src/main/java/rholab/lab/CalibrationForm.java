@@ -3,7 +3,9 @@ package rholab.lab;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rholab.conversion.Water;
 import rholab.method.Correction;
@@ -13,6 +15,7 @@ import rholab.method.Working;
 import rholab.method.pycnometer.Pycnometer;
 import rholab.text.Decimals;
 import rholab.text.Message;
+import rholab.text.Refusal;
 
 /** Turns the entries of a pycnometer's calibration into its figures (15.2, 16.3.2). */
 final class CalibrationForm {
@@ -55,18 +58,55 @@ final class CalibrationForm {
                 twoArm ? points : null,
                 traits.division(),
                 traits.glassExpansion());
+        offThermostat(measurement.basis(), temperature).ifPresent(form::report);
         String last = Working.field(count, "withWater");
         if (!form.attempt(last, twoArm ? figures::line : figures::waterNumber)) {
             return new Assessment(form.findings(), count, null);
         }
         if (twoArm) {
-            form.attempt(last, figures.line()::check);
+            try {
+                figures.line().check();
+            } catch (Refusal offLine) {
+                form.report(Finding.blocker(last, offLine.reason(), Finding.Cure.MEASURE_MORE));
+            }
         } else {
-            figures.scatterWarning()
-                    .ifPresent(warning ->
-                            form.report(Finding.warning(last, Message.of("calibration.weighMore", warning))));
+            figures.scatterFailure()
+                    .map(why -> Finding.blocker(last, Message.of("calibration.failed", why), Finding.Cure.MEASURE_MORE))
+                    .or(() -> figures.scatterWarning()
+                            .map(warning -> Finding.warning(last, Message.of("calibration.weighMore", warning))))
+                    .ifPresent(form::report);
         }
         return new Assessment(form.findings(), count, new Assessment.Calibrated(figures));
+    }
+
+    /** 14.4 asks for a balance that shows 0.1 mg. One mass may end in a zero that was not typed, but hardly all. */
+    static Optional<Finding> coarseMasses(Measurement measurement) {
+        List<BigDecimal> masses = measurement.notebook().entries().keySet().stream()
+                .filter(field -> Fields.name(field).startsWith("with"))
+                .flatMap(field -> measurement.number(field).stream())
+                .toList();
+        return masses.size() > 1 && masses.stream().allMatch(mass -> mass.scale() < 4)
+                ? Optional.of(Finding.warning(InstrumentType.BALANCE.field(), Message.of("balance.coarse")))
+                : Optional.empty();
+    }
+
+    static Optional<Finding> offThermostat(Basis basis, BigDecimal temperature) {
+        return basis.instrument(InstrumentType.THERMOSTAT)
+                .map(Instrument::range)
+                .filter(range -> !range.contains(temperature))
+                .map(range -> Finding.warning(
+                        InstrumentType.THERMOSTAT.field(),
+                        Message.of("thermostat.offRange", range.from(), range.to())));
+    }
+
+    /** What a test that takes this calibration must print, beside the scatter. */
+    static List<Finding> deviations(Measurement calibration, Pycnometer figures) {
+        return Stream.of(
+                        Hold.shortfalls(calibration).stream(),
+                        coarseMasses(calibration).stream(),
+                        offThermostat(calibration.basis(), figures.calibratedAt()).stream())
+                .flatMap(findings -> findings)
+                .toList();
     }
 
     private @Nullable BigDecimal temperature() {

@@ -4,11 +4,12 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import rholab.method.Finding;
 import rholab.method.Room;
 import rholab.method.Span;
-import rholab.text.Dates;
 import rholab.text.Decimals;
 import rholab.text.Message;
 import rholab.text.Refusal;
@@ -31,7 +32,7 @@ final class Circumstances {
     void check() {
         if (kind.isSigned()) {
             form.require(kind == Kind.STUDY ? Fields.SUBJECT : Fields.SAMPLE);
-            form.require(Fields.MATERIAL);
+            checkMaterial();
             if (kind.asksOpacity()) {
                 form.require(Fields.OPAQUE);
             }
@@ -46,10 +47,41 @@ final class Circumstances {
                 && measurement.basis().instrument(InstrumentType.DENSIMETER).isPresent()) {
             checkDensimeter();
         }
-        for (int portion = 1;
-                kind.isWeighed() && portion <= measurement.notebook().portions();
-                portion++) {
-            Hold.shortfall(measurement, portion).ifPresent(form::report);
+        if (kind.isWeighed()) {
+            checkWeighings();
+        }
+    }
+
+    private void checkMaterial() {
+        Material material = measurement.basis().material();
+        if (form.require(Fields.MATERIAL) && (material == null || material.retired())) {
+            form.block(Fields.MATERIAL, Message.of(material == null ? "material.unknown" : "material.retired"));
+        }
+    }
+
+    private void checkWeighings() {
+        Hold.shortfalls(measurement).forEach(form::report);
+        Calibration calibration = measurement.basis().calibration();
+        Stream.ofNullable(calibration)
+                .map(Calibration::deviations)
+                .filter(Objects::nonNull)
+                .flatMap(List::stream)
+                .forEach(deviation -> form.report(Finding.warning(
+                        InstrumentType.PYCNOMETER.field(), Message.of("calibration.deviation", deviation))));
+        CalibrationForm.coarseMasses(measurement).ifPresent(form::report);
+    }
+
+    /** The protocol says so wherever the date is not the day on which the readings were entered. */
+    private void remarkOnDate() {
+        List<LocalDate> days = (kind.isTest()
+                        ? measurement.notebook().readingTimes().stream()
+                        : Stream.ofNullable(measurement.notebook().entries().get(Fields.SERIES))
+                                .map(Entry::at))
+                .map(measurement::day)
+                .distinct()
+                .toList();
+        if (days.stream().anyMatch(day -> !day.equals(measurement.date()))) {
+            form.report(Finding.remark(Message.of("date.byHand", days)));
         }
     }
 
@@ -58,15 +90,16 @@ final class Circumstances {
         if (tested != null && tested.source() == Entry.Source.OFFERED) {
             measurement.notebook().readingTimes().stream()
                     .findFirst()
-                    .map(Dates::day)
+                    .map(measurement::day)
                     .filter(measurement.date()::isBefore)
                     .ifPresent(day -> form.block(Fields.TESTED, Message.of("date.stale", day)));
         }
+        remarkOnDate();
         LocalDate earlier = null;
         for (String field : kind.isTest() ? Fields.DATES : List.of(Fields.TESTED)) {
             LocalDate date = form.date(field);
-            if (date != null && date.isAfter(Dates.day(now))) {
-                form.block(field, Message.of("date.future", Dates.day(now)));
+            if (date != null && date.isAfter(measurement.day(now))) {
+                form.block(field, Message.of("date.future", measurement.day(now)));
             } else if (date != null && earlier != null && date.isBefore(earlier)) {
                 form.block(field, Message.of("date.order", earlier));
             }
@@ -81,7 +114,7 @@ final class Circumstances {
         BigDecimal humidity = form.number(
                 Fields.ROOM_HUMIDITY, value -> Span.check(Room.POSSIBLE_HUMIDITY, value, "room.impossible"));
         for (String field : Fields.ROOM) {
-            if (Offers.isStale(measurement.notebook(), field, measurement.date())) {
+            if (Offers.isStale(measurement.notebook(), field, measurement.date().atStartOfDay(measurement.zone()))) {
                 form.block(field, Message.of("room.stale"));
             }
         }
@@ -113,7 +146,7 @@ final class Circumstances {
         Optional<Instrument> instrument = measurement.basis().instrument(type);
         if (instrument.isPresent()) {
             instrument.get().unfitOn(measurement.date()).ifPresent(why -> form.block(type.field(), why));
-            if (instrument.get().retired() && measurement.life().replaces().isEmpty()) {
+            if (instrument.get().retired()) {
                 form.block(type.field(), Message.of("instrument.retired"));
             }
         } else if (kind.requires(type) && form.require(type.field())) {
@@ -132,9 +165,14 @@ final class Circumstances {
                             moments.get(index),
                             measurement.number(Fields.TEMPERATURE).orElse(null));
         }
+        checks.stream()
+                .map(DensimeterCheck::entered)
+                .filter(Objects::nonNull)
+                .forEach(entered -> form.report(Finding.remark(Message.of("reference.datedBack", entered))));
         boolean measured = !measurement.notebook().readingTimes().isEmpty();
-        bar.ifPresent(why -> form.block(
+        bar.ifPresent(why -> form.report(Finding.blocker(
                 InstrumentType.DENSIMETER.field(),
-                Message.of(measured ? "reference.remeasure" : "reference.first", why)));
+                Message.of(measured ? "reference.remeasure" : "reference.first", why),
+                Finding.Cure.PREREQUISITE)));
     }
 }

@@ -8,13 +8,36 @@ import org.jspecify.annotations.Nullable;
 import rholab.method.densimeter.ReferenceCheck;
 import rholab.text.Message;
 
-/** A densimeter's recorded check. Its id is that of the task which made it. */
+/**
+ * A densimeter's recorded check. Its id is that of the task which made it.
+ *
+ * @param stamp dated by the reading, from which the seven days run
+ * @param since set where a retyped reading turned a failure into this pass, which covers no sample before that moment
+ * @param entered set where the check was dated back by hand: when its reading was really entered
+ */
 public record DensimeterCheck(
-        long id, long densimeter, Stamp stamp, String reference, ReferenceCheck figures, boolean afterRecalibration) {
+        long id,
+        long densimeter,
+        Stamp stamp,
+        String reference,
+        ReferenceCheck figures,
+        boolean afterRecalibration,
+        @Nullable Instant since,
+        @Nullable Instant entered) {
+    public DensimeterCheck(
+            long id,
+            long densimeter,
+            Stamp stamp,
+            String reference,
+            ReferenceCheck figures,
+            boolean afterRecalibration) {
+        this(id, densimeter, stamp, reference, figures, afterRecalibration, null, null);
+    }
     /** The last check made up to that moment. The history is in the order of recording, which settles a tie. */
     public static Optional<DensimeterCheck> lastBy(List<DensimeterCheck> history, Instant moment) {
         return history.stream()
-                .filter(check -> !check.stamp.at().isAfter(moment))
+                .filter(check ->
+                        !check.stamp.at().isAfter(moment) && (check.since == null || !check.since.isAfter(moment)))
                 .reduce((earlier, later) -> later.stamp.at().isBefore(earlier.stamp.at()) ? earlier : later);
     }
 

@@ -2,15 +2,21 @@ package rholab.lab;
 
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
+import rholab.Internal;
 import rholab.text.Named;
 
 /**
  * A field's text exactly as entered, even where it is wrong, so that nothing typed is lost.
  *
  * @param raw the instrument's line that the value was, or first was, taken from
+ * @param taken true once the field has held a true reading. From then on its time is that reading's, and every change is printed
  */
 public record Entry(
-        String text, Source source, Instant at, @Nullable String raw) {
+        String text,
+        Source source,
+        Instant at,
+        @Nullable String raw,
+        @Nullable Boolean taken) {
     public enum Source implements Named {
         TYPED,
         /** Carried over from the last measurement. */
@@ -18,6 +24,20 @@ public record Entry(
         CAPTURED,
         /** Captured, then typed over. */
         CHANGED
+    }
+
+    public Entry(String text, Source source, Instant at, @Nullable String raw) {
+        this(text, source, at, raw, null);
+    }
+
+    @Internal
+    public boolean wasTaken() {
+        return Boolean.TRUE.equals(taken);
+    }
+
+    @Internal
+    public Entry asTaken() {
+        return new Entry(text, source, at, raw, true);
     }
 
     public static Entry typed(String text, Instant at) {

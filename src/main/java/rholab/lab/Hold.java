@@ -2,8 +2,12 @@ package rholab.lab;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import rholab.Internal;
 import rholab.method.Finding;
 import rholab.method.Working;
 import rholab.text.Message;
@@ -18,17 +22,41 @@ public final class Hold {
         return entry(measurement, portion, Fields.TIMER).map(Entry::at);
     }
 
-    /** A deviation where the timer was started, and the last weighing came before it ran out. */
-    static Optional<Finding> shortfall(Measurement measurement, int portion) {
+    /** When the filling left the thermostat, as its first reading after the hold shows. */
+    @Internal
+    public static Optional<Instant> end(Measurement measurement, int portion) {
+        // A solid is weighed once before its water goes in.
+        return measurement.kind().portionFields().stream()
+                .skip(measurement.kind() == Kind.SOLID ? 1 : 0)
+                .flatMap(name ->
+                        Stream.ofNullable(measurement.notebook().entries().get(Working.field(portion, name))))
+                .filter(Entry::wasTaken)
+                .map(Entry::at)
+                .min(Comparator.naturalOrder());
+    }
+
+    /** A deviation for each filling whose timer was started, and had not run out when it was read. */
+    @Internal
+    public static List<Finding> shortfalls(Measurement measurement) {
+        return IntStream.rangeClosed(1, measurement.notebook().portions())
+                .boxed()
+                .flatMap(portion -> shortfall(measurement, portion).stream())
+                .toList();
+    }
+
+    private static Optional<Finding> shortfall(Measurement measurement, int portion) {
         List<String> fields = measurement.kind().portionFields();
         String weighing = fields.get(fields.size() - 1);
         return start(measurement, portion)
-                .flatMap(start ->
-                        entry(measurement, portion, weighing).map(weighed -> Duration.between(start, weighed.at())))
-                .filter(held -> !held.isNegative() && held.compareTo(DURATION) < 0)
+                .flatMap(start -> end(measurement, portion)
+                        .or(() -> entry(measurement, portion, weighing).map(Entry::at))
+                        .map(end -> Duration.between(start, end)))
+                .filter(held -> held.compareTo(DURATION) < 0)
                 .map(held -> Finding.warning(
                         Working.field(portion, weighing),
-                        Message.of("hold.short", portion, held.toMinutes(), DURATION.toMinutes())));
+                        held.isNegative()
+                                ? Message.of("hold.afterwards", portion)
+                                : Message.of("hold.short", portion, held.toMinutes(), DURATION.toMinutes())));
     }
 
     private static Optional<Entry> entry(Measurement measurement, int portion, String name) {

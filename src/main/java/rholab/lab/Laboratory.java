@@ -1,14 +1,37 @@
 package rholab.lab;
 
+import java.time.ZoneId;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The laboratory as its protocols name it.
  *
  * @param accreditation empty if there is none
+ * @param zone in which its days and hours are counted; none until a journal of 1.0.0 has its first login
  */
-public record Laboratory(String name, String address, String accreditation, boolean demonstration) {
+public record Laboratory(
+        String name,
+        String address,
+        String accreditation,
+        boolean demonstration,
+        @Nullable ZoneId zone) {
     public Laboratory {
         name = Texts.required(name, "laboratory");
         address = Texts.required(address, "address");
         accreditation = Texts.line(accreditation, "accreditation");
+    }
+
+    public Laboratory(String name, String address, String accreditation, boolean demonstration) {
+        this(name, address, accreditation, demonstration, null);
+    }
+
+    /** Its own zone, or else this computer's. */
+    public ZoneId timeZone() {
+        return Objects.requireNonNullElseGet(zone, ZoneId::systemDefault);
+    }
+
+    public Laboratory in(ZoneId other) {
+        return new Laboratory(name, address, accreditation, demonstration, other);
     }
 }

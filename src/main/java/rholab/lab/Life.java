@@ -7,6 +7,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import rholab.Internal;
+import rholab.method.Revision;
 import rholab.text.Dates;
 import rholab.text.Language;
 import rholab.text.Message;
@@ -26,8 +28,35 @@ public record Life(
         List<Replaced> replaces) {
     public static final Life DRAFT = new Life(State.DRAFT, null, null, null, List.of());
 
-    /** The audit head is the hash that ended the audit trail at that moment. */
-    public record Signing(long number, Stamp stamp, boolean approvalRequired, Language language, String auditHead) {}
+    /**
+     * The performer's signature.
+     *
+     * @param auditHead the hash that ended the audit trail at that moment
+     * @param format of the protocol; none for format 1
+     * @param date as the protocol's title has it; none for format 1
+     */
+    public record Signing(
+            long number,
+            Stamp stamp,
+            boolean approvalRequired,
+            Language language,
+            String auditHead,
+            @Nullable Integer format,
+            @Nullable LocalDate date) {
+        public Signing(long number, Stamp stamp, boolean approvalRequired, Language language, String auditHead) {
+            this(number, stamp, approvalRequired, language, auditHead, Revision.CURRENT.format(), null);
+        }
+
+        @Internal
+        public Revision revision() {
+            return Revision.ofFormat(Objects.requireNonNullElse(format, 1));
+        }
+
+        @Internal
+        public LocalDate day() {
+            return date == null ? Dates.day(stamp.at()) : date;
+        }
+    }
 
     public record Replaced(long measurement, long number, LocalDate date, String reason) {
         public Message describe() {
@@ -80,9 +109,15 @@ public record Life(
     /** The life of a new draft that corrects this protocol. Until this one is issued, what it replaces is still to be replaced. */
     public Life correction(long measurement, String reason) {
         require(isInForce());
-        Signing signed = Objects.requireNonNull(signing);
+        return correction(measurement, Objects.requireNonNull(signing).day(), reason);
+    }
+
+    /** The date is the one that this protocol prints. */
+    @Internal
+    public Life correction(long measurement, LocalDate date, String reason) {
+        require(isInForce());
         Replaced self = new Replaced(
-                measurement, signed.number, Dates.day(signed.stamp.at()), Texts.required(reason, "reason"));
+                measurement, Objects.requireNonNull(signing).number, date, Texts.required(reason, "reason"));
         return new Life(
                 State.DRAFT,
                 null,

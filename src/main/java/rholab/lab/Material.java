@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import rholab.conversion.Product;
+import rholab.method.Preparation;
 import rholab.method.Result;
 import rholab.text.Message;
 
@@ -14,6 +15,7 @@ import rholab.text.Message;
  *
  * @param product how it is converted
  * @param opaque how its samples usually look; each measurement says for itself
+ * @param volatility its row of table 2; none for a product that was stored without one
  */
 public record Material(
         long id,
@@ -21,12 +23,28 @@ public record Material(
         Product product,
         boolean opaque,
         @Nullable Limits limits,
-        boolean retired) {
+        boolean retired,
+        Preparation.@Nullable Volatility volatility) {
     /** The upper ρ20 of types 0 to 3 of ГОСТ Р 51858. */
     private static final int[] CRUDE_TYPES = {830, 850, 870, 895};
 
     public Material {
         name = Texts.required(name, "name");
+    }
+
+    public Material(long id, String name, Product product, boolean opaque, @Nullable Limits limits, boolean retired) {
+        this(id, name, product, opaque, limits, retired, null);
+    }
+
+    /** Its row of table 2, or else the one that its kind has by the initial boiling point. */
+    public Preparation.Volatility row() {
+        return volatility != null
+                ? volatility
+                : switch (product) {
+                    case CRUDE, GASOLINE -> Preparation.Volatility.MEDIUM;
+                    case JET, DIESEL, LUBRICANT -> Preparation.Volatility.NON_VOLATILE;
+                    case PRODUCTS -> Preparation.Volatility.ORDINARY;
+                };
     }
 
     /** The lines that a result earns for this product: a crude's type, and conformity to the limits. */

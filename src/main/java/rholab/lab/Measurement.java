@@ -5,9 +5,11 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import rholab.text.Dates;
+import rholab.Internal;
+import rholab.method.Revision;
 
 /** One guided task as the journal keeps it. */
 public record Measurement(long id, Kind kind, Stamp created, Notebook notebook, Basis basis, Life life) {
@@ -25,6 +27,12 @@ public record Measurement(long id, Kind kind, Stamp created, Notebook notebook, 
         return new Measurement(id, kind, created, notebook, basis, next);
     }
 
+    /** A signed record stays under the rules that issued it. */
+    @Internal
+    public Revision revision() {
+        return life.signing() == null ? Revision.CURRENT : life.signing().revision();
+    }
+
     public String text(String field) {
         return notebook.text(field);
     }
@@ -37,7 +45,17 @@ public record Measurement(long id, Kind kind, Stamp created, Notebook notebook, 
     /** The day of the test; while that is mistyped, the day the record was started. */
     public LocalDate date() {
         LocalDate tested = new Form(notebook).date(Fields.TESTED);
-        return tested == null ? Dates.day(created.at()) : tested;
+        return tested == null ? day(created.at()) : tested;
+    }
+
+    /** The laboratory's, in which this record's days are counted. */
+    public ZoneId zone() {
+        return Objects.requireNonNullElseGet(basis.zone(), ZoneId::systemDefault);
+    }
+
+    @Internal
+    public LocalDate day(Instant moment) {
+        return LocalDate.ofInstant(moment, zone());
     }
 
     /** What tells it from others of its kind: the sample, the study's subject or the instrument. */
@@ -53,13 +71,10 @@ public record Measurement(long id, Kind kind, Stamp created, Notebook notebook, 
     /** When a reading counts as taken: when it was entered, unless the test was expressly dated back. */
     public Instant takenAt(Instant entered) {
         Entry tested = notebook.entries().get(Fields.TESTED);
-        if (tested == null || !date().isBefore(Dates.day(tested.at()))) {
+        if (tested == null || !date().isBefore(day(tested.at()))) {
             return entered;
         }
-        Instant endOfDay = date().plusDays(1)
-                .atStartOfDay(ZoneId.systemDefault())
-                .toInstant()
-                .minusMillis(1);
+        Instant endOfDay = date().plusDays(1).atStartOfDay(zone()).toInstant().minusMillis(1);
         return entered.isAfter(endOfDay) ? endOfDay : entered;
     }
 

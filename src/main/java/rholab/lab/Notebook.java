@@ -3,14 +3,22 @@ package rholab.lab;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import rholab.Internal;
 import rholab.method.Comparison;
+import rholab.text.Decimals;
 import rholab.text.Refusal;
+import rholab.text.Translated;
 
 /** Everything entered for a measurement, with the readings that were changed or set aside. */
-public record Notebook(Map<String, Entry> entries, List<Change> changes, List<Discarded> discarded) {
+public record Notebook(
+        Map<String, Entry> entries,
+        List<Change> changes,
+        List<Discarded> discarded,
+        @Nullable List<Lifted> lifted) {
     private static final int LONGEST_SERIES = 200_000;
 
     /**
@@ -23,6 +31,27 @@ public record Notebook(Map<String, Entry> entries, List<Change> changes, List<Di
     /** The pair is how the first two portions compared at that moment, if both had been measured. */
     public record Discarded(
             int portion, Map<String, Entry> readings, String reason, Stamp stamp, Comparison.@Nullable Check pair) {}
+
+    /**
+     * A deviation that the record once had, and has no more.
+     *
+     * @param stamp of the entry that lifted it; none where a change in the register or the settings did
+     */
+    @Internal
+    public record Lifted(Translated deviation, @Nullable Stamp stamp) {}
+
+    public Notebook {
+        lifted = Objects.requireNonNullElse(lifted, List.of());
+    }
+
+    public Notebook(Map<String, Entry> entries, List<Change> changes, List<Discarded> discarded) {
+        this(entries, changes, discarded, null);
+    }
+
+    @Override
+    public List<Lifted> lifted() {
+        return Objects.requireNonNull(lifted);
+    }
 
     public static Notebook of(Map<String, Entry> entries) {
         return new Notebook(entries, List.of(), List.of());
@@ -61,7 +90,7 @@ public record Notebook(Map<String, Entry> entries, List<Change> changes, List<Di
     public Notebook with(String field, Entry entry) {
         Map<String, Entry> changed = new TreeMap<>(entries);
         changed.put(field, entry);
-        return new Notebook(changed, changes, discarded);
+        return new Notebook(changed, changes, discarded, lifted);
     }
 
     /** Enters a value; a reading that it replaces is kept. The raw line is that of a captured value. */
@@ -69,25 +98,53 @@ public record Notebook(Map<String, Entry> entries, List<Change> changes, List<Di
         String text =
                 field.equals(Fields.SERIES) ? Texts.limited(typed, LONGEST_SERIES, field) : Texts.line(typed, field);
         Entry old = entries.get(field);
-        if (old != null && raw == null && old.text().equals(text) && old.source() != Entry.Source.OFFERED) {
+        if (old == null) {
+            return with(
+                    field, new Entry(text, raw == null ? Entry.Source.TYPED : Entry.Source.CAPTURED, stamp.at(), raw));
+        }
+        // The room's figures are confirmed for the day by entering them again.
+        if (raw == null
+                && old.text().equals(text)
+                && old.source() != Entry.Source.OFFERED
+                && !Fields.ROOM.contains(field)) {
             return this;
         }
-        boolean replacesReading = old != null
-                && Fields.isReading(field)
-                && !old.text().isEmpty()
-                && !old.text().equals(text);
-        // Mending a reading does not measure it anew, so it keeps its time.
-        Instant at = old != null && replacesReading && !oldWasSlip ? old.at() : stamp.at();
-        Entry entry = Entry.typed(text, at);
-        if (raw != null) {
-            entry = new Entry(text, Entry.Source.CAPTURED, stamp.at(), raw);
-        } else if (old != null && old.raw() != null) {
-            entry = new Entry(text, Entry.Source.CHANGED, at, old.raw());
+        boolean same = isSameFigure(old.text(), text);
+        boolean real = old.wasTaken() || (!old.text().isEmpty() && !oldWasSlip);
+        // Mending a reading, or clearing and retyping it, does not measure it anew, so it keeps its time.
+        boolean taken = Fields.isReading(field) && real;
+        Entry.Source source = raw != null
+                ? Entry.Source.CAPTURED
+                : old.raw() == null ? Entry.Source.TYPED : same ? old.source() : Entry.Source.CHANGED;
+        Notebook next = with(
+                field,
+                new Entry(
+                        text,
+                        source,
+                        taken && raw == null ? old.at() : stamp.at(),
+                        raw == null ? old.raw() : raw,
+                        taken ? true : null));
+        if (field.equals(Fields.SERIES)) {
+            return Series.change(old.text(), text, stamp).map(next::with).orElse(next);
         }
-        return new Notebook(
-                with(field, entry).entries,
-                replacesReading ? append(changes, new Change(field, text(field), text, oldWasSlip, stamp)) : changes,
-                discarded);
+        boolean traced =
+                (Fields.isReading(field) || Fields.isStatedFigure(field)) && old.source() != Entry.Source.OFFERED;
+        return traced && !same && (real || !old.text().isEmpty())
+                ? next.with(new Change(field, old.text(), text, !real, stamp))
+                : next;
+    }
+
+    private Notebook with(Change change) {
+        return new Notebook(entries, append(changes, change), discarded, lifted);
+    }
+
+    /** 20 and 20,0 are one reading. */
+    private static boolean isSameFigure(String one, String other) {
+        try {
+            return one.equals(other) || Decimals.parse(one).compareTo(Decimals.parse(other)) == 0;
+        } catch (Refusal notNumber) {
+            return false;
+        }
     }
 
     /** Clears a portion for a new measurement, and keeps its readings with the reason. */
@@ -95,15 +152,18 @@ public record Notebook(Map<String, Entry> entries, List<Change> changes, List<Di
         Map<String, Entry> kept = new TreeMap<>();
         Map<String, Entry> removed = new TreeMap<>();
         entries.forEach((field, entry) -> (Fields.portion(field) == portion ? removed : kept).put(field, entry));
-        removed.keySet()
-                .removeIf(field -> !Fields.isReading(field) || text(field).isEmpty());
+        removed.entrySet()
+                .removeIf(entry -> !Fields.isReading(entry.getKey())
+                        || (entry.getValue().text().isEmpty()
+                                && !entry.getValue().wasTaken()));
         if (removed.isEmpty()) {
             throw Refusal.of("portion.empty");
         }
         return new Notebook(
                 kept,
                 changes,
-                append(discarded, new Discarded(portion, removed, Texts.required(reason, "reason"), stamp, pair)));
+                append(discarded, new Discarded(portion, removed, Texts.required(reason, "reason"), stamp, pair)),
+                lifted);
     }
 
     private static <T> List<T> append(List<T> list, T item) {

@@ -1,13 +1,14 @@
 package rholab.lab;
 
 import java.time.Instant;
-import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import rholab.text.Dates;
+import rholab.Internal;
 import rholab.text.Language;
 
 /** What a new task starts with: today's date, and the last one's site, product, instruments and room, but never a reading. */
@@ -16,20 +17,31 @@ public final class Offers {
 
     /** The last task is of the same kind where there is one. */
     public static Notebook after(Kind kind, @Nullable Measurement last, Rules rules, Instant now, Language language) {
+        return after(kind, last, rules, now.atZone(ZoneId.systemDefault()), language);
+    }
+
+    @Internal
+    public static Notebook after(
+            Kind kind, @Nullable Measurement last, Rules rules, ZonedDateTime moment, Language language) {
+        Instant now = moment.toInstant();
         Map<String, Entry> entries = new TreeMap<>();
         if (last != null) {
-            for (String field : carried(kind, last.kind())) {
-                Entry entry = last.notebook().entries().get(field);
-                entries.put(
-                        field,
-                        new Entry(last.text(field), Entry.Source.OFFERED, entry == null ? now : entry.at(), null));
-            }
+            carried(kind, last.kind()).forEach(field -> carry(entries, last, field, now));
         }
         for (String field : kind.isTest() ? Fields.DATES : List.of(Fields.TESTED)) {
-            entries.put(field, offered(language.format(Dates.day(now)), now));
+            entries.put(field, offered(language.format(moment.toLocalDate()), now));
         }
         entries.put(Fields.EDITION, offered(rules.edition().id(), now));
         return Notebook.of(entries);
+    }
+
+    private static void carry(Map<String, Entry> entries, Measurement last, String field, Instant now) {
+        Entry entry = last.notebook().entries().get(field);
+        // What was stated of one sample says nothing of the next; where nothing was, Enter may pass over the field.
+        if (!Fields.PREPARATION.contains(field) || last.text(field).isEmpty()) {
+            entries.put(
+                    field, new Entry(last.text(field), Entry.Source.OFFERED, entry == null ? now : entry.at(), null));
+        }
     }
 
     /** Choosing a product offers its usual look, and withdraws what was carried over about another product. */
@@ -48,16 +60,20 @@ public final class Offers {
 
     /** Whether Enter may pass over a field. The room's figures of another day have to be looked at. */
     public static boolean isSettled(Notebook notebook, String field, Instant now) {
-        Entry entry = notebook.entries().get(field);
-        return entry != null && entry.source() == Entry.Source.OFFERED && !isStale(notebook, field, Dates.day(now));
+        return isSettled(notebook, field, now.atZone(ZoneId.systemDefault()));
     }
 
-    static boolean isStale(Notebook notebook, String field, LocalDate day) {
+    @Internal
+    public static boolean isSettled(Notebook notebook, String field, ZonedDateTime now) {
         Entry entry = notebook.entries().get(field);
-        return Fields.ROOM.contains(field)
-                && entry != null
+        return entry != null
                 && entry.source() == Entry.Source.OFFERED
-                && Dates.day(entry.at()).isBefore(day);
+                && !isStale(notebook, field, now.toLocalDate().atStartOfDay(now.getZone()));
+    }
+
+    static boolean isStale(Notebook notebook, String field, ZonedDateTime startOfDay) {
+        Entry entry = notebook.entries().get(field);
+        return Fields.ROOM.contains(field) && entry != null && entry.at().isBefore(startOfDay.toInstant());
     }
 
     private static List<String> carried(Kind kind, Kind last) {

@@ -3,7 +3,9 @@ package rholab.lab;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import rholab.Internal;
 import rholab.conversion.Edition;
 import rholab.method.AttestedPrecision;
 import rholab.method.Retest;
@@ -48,8 +50,8 @@ public record Rules(
     }
 
     /** Figures for the very product win over those for all. */
-    @Nullable
-    AttestedPrecision precision(Kind kind, long material) {
+    @Internal
+    public @Nullable AttestedPrecision precision(Kind kind, long material) {
         return precisions.stream()
                 .filter(own -> own.kind == kind && (own.material == null || own.material == material))
                 .min(Comparator.comparing(own -> own.material == null))
@@ -58,10 +60,11 @@ public record Rules(
     }
 
     HydrometerSheet.@Nullable Bias bias(long material) {
-        return biases.stream()
-                .filter(applied -> applied.material == material)
-                .findFirst()
-                .map(AppliedBias::bias)
-                .orElse(null);
+        return biasFor(material).map(AppliedBias::bias).orElse(null);
+    }
+
+    @Internal
+    public Optional<AppliedBias> biasFor(long material) {
+        return biases.stream().filter(applied -> applied.material == material).findFirst();
     }
 }

@@ -3,6 +3,7 @@ package rholab.lab;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import rholab.method.study.StudySheet;
 import rholab.text.Decimals;
@@ -35,6 +36,38 @@ public final class Series {
             }
         }
         return rows;
+    }
+
+    /** The rows that an edit took out, with those that it put in. Adding rows is no change. */
+    static Optional<Notebook.Change> change(String before, String after, Stamp stamp) {
+        List<String> removed = lacking(before, after);
+        return removed.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Notebook.Change(
+                        Fields.SERIES,
+                        String.join("; ", removed),
+                        String.join("; ", lacking(after, before)),
+                        false,
+                        stamp));
+    }
+
+    private static List<String> lacking(String series, String other) {
+        List<String> rows = new ArrayList<>(readableRows(series));
+        readableRows(other).forEach(rows::remove);
+        return rows;
+    }
+
+    private static List<String> readableRows(String series) {
+        return series.lines()
+                .filter(line -> {
+                    try {
+                        return !parse(line).isEmpty();
+                    } catch (Refusal noRow) {
+                        return false;
+                    }
+                })
+                .map(line -> Words.trim(line.replaceAll("[\\h;]+", " ")).replace('.', ','))
+                .toList();
     }
 
     /** Two or three numbers are a reference with reduced results; seven, a reference with its conditions and two raw readings. */

@@ -10,6 +10,7 @@ import rholab.conversion.Edition;
 import rholab.method.AttestedPrecision;
 import rholab.method.Finding;
 import rholab.method.Preparation;
+import rholab.method.Quantity;
 import rholab.method.VolumeConditions;
 import rholab.method.Working;
 import rholab.method.Worksheet;
@@ -46,9 +47,14 @@ final class TestForm {
         };
         advice.forEach(message -> form.report(Finding.note(message)));
         Worksheet sheet = worksheet(preparation);
-        Assessment.Tested tested = sheet == null ? null : new Assessment.Tested(sheet, sheet.evaluate());
+        Assessment.Tested tested =
+                sheet == null ? null : new Assessment.Tested(sheet, sheet.evaluate(measurement.revision()));
         if (tested != null) {
             tested.evaluation().findings().forEach(this::place);
+            tested.evaluation().steps().stream()
+                    .filter(step -> step.quantity() == Quantity.TEMPERATURE)
+                    .forEach(step ->
+                            CalibrationForm.offThermostat(basis, step.value()).ifPresent(form::report));
         }
         int portions =
                 Math.max(entered, tested == null ? 2 : tested.evaluation().portionsNeeded());
@@ -89,7 +95,8 @@ final class TestForm {
         Material material = basis.material();
         Instrument main = basis.instrument(kind.instruments().get(0)).orElse(null);
         if (main != null && kind.isWeighed() && basis.calibration() == null) {
-            form.block(main.type().field(), Message.of("calibration.none"));
+            form.report(
+                    Finding.blocker(main.type().field(), Message.of("calibration.none"), Finding.Cure.PREREQUISITE));
         }
         if (material == null || main == null || (kind.asksOpacity() && form.isBlank(Fields.OPAQUE))) {
             return null;
@@ -178,8 +185,10 @@ final class TestForm {
     }
 
     private Preparation preparation() {
+        Material material = basis.material();
+        Preparation.Volatility row = form.choice(Fields.VOLATILITY, Preparation.Volatility.class);
         return new Preparation(
-                form.choice(Fields.VOLATILITY, Preparation.Volatility.class),
+                material == null ? row : material.row().with(row),
                 form.optionalNumber(Fields.VAPOUR_PRESSURE),
                 form.optionalNumber(Fields.POUR_POINT),
                 form.optionalNumber(Fields.CLOUD_POINT),

@@ -7,6 +7,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import rholab.conversion.DensityUnit;
@@ -21,6 +23,7 @@ public final class Acceptance {
     /** The 95 % points of the range of 2, 3 and 4 normal values, in standard deviations. */
     private static final Map<Integer, String> CRITICAL_RANGE = Map.of(2, "2.8", 3, "3.3", 4, "3.6");
 
+    private static final int MOST_EXTRA_DIGITS = 6;
     private static final String ISO = "5725-6";
 
     /** How a method's portions are compared and its result is rounded. */
@@ -45,6 +48,8 @@ public final class Acceptance {
     private final Worksheet sheet;
     private final Style style;
     private final @Nullable Reduction reduction;
+    /** Each rounded figure that is made of a row of the table, as a test of whether so many extra digits give it. */
+    private final List<IntPredicate> handChecks = new ArrayList<>();
 
     /** Without a reduction the result stays at the test temperature. */
     public Acceptance(Working working, Worksheet sheet, Style style, @Nullable Reduction reduction) {
@@ -62,6 +67,10 @@ public final class Acceptance {
         return portions.size() <= MOST_PORTIONS;
     }
 
+    static BigDecimal criticalFactor(int portions) {
+        return Decimals.of(Objects.requireNonNull(CRITICAL_RANGE.get(portions)));
+    }
+
     public Evaluation conclude(PrecisionTable table) {
         int measured = 0;
         while (reduction == null ? working.has(Quantity.DENSITY, measured + 1) : reduction.has(measured + 1)) {
@@ -73,7 +82,7 @@ public final class Acceptance {
         Comparison comparison =
                 compare(measured, precision(table, 2, Decimals.mean(working.values(Quantity.DENSITY, 2))));
         if (!comparison.isSettled() || working.isBlocked()) {
-            return working.finish(comparison, null);
+            return finish(comparison, null);
         }
         int used = comparison.portionsNeeded();
         if (used > 2) {
@@ -83,7 +92,12 @@ public final class Acceptance {
             working.report(Finding.warning("", Message.of("check.unused", used)));
         }
         Result.Rule rule = comparison.last().passed() ? Result.Rule.MEAN : Result.Rule.MEDIAN;
-        BigDecimal density = combine(Quantity.RESULT_DENSITY, Quantity.DENSITY, comparison, rule);
+        BigDecimal temperature = temperature(used);
+        BigDecimal density = combine(
+                Quantity.RESULT_DENSITY,
+                working.has(Quantity.RHO_MEAN, 1) ? Quantity.RHO_MEAN : Quantity.DENSITY,
+                comparison,
+                rule);
         Precision stated = precision(table, used, density);
         stated.remarks().forEach(working::report);
         Precision applied = new Precision(
@@ -92,9 +106,49 @@ public final class Acceptance {
                 stated.delta(),
                 stated.source(),
                 stated.remarks());
-        return working.finish(
+        return finish(
                 new Comparison(comparison.values(), applied, comparison.checks(), used),
-                result(comparison, rule, density, stated));
+                result(comparison, rule, density, temperature, stated));
+    }
+
+    /** The table gets as many digits as it takes to redo every rounded figure from it. */
+    private Evaluation finish(Comparison comparison, @Nullable Result result) {
+        working.showExtraDigits(IntStream.range(0, MOST_EXTRA_DIGITS)
+                .filter(digits -> handChecks.stream().allMatch(check -> check.test(digits)))
+                .findFirst()
+                .orElse(MOST_EXTRA_DIGITS));
+        return working.finish(comparison, result);
+    }
+
+    /** Makes a figure of the first portions' values, and notes that their printed forms must give the same. */
+    private BigDecimal derive(Quantity source, int portions, Function<List<BigDecimal>, BigDecimal> formula) {
+        List<BigDecimal> values = working.values(source, portions);
+        BigDecimal figure = formula.apply(values);
+        handChecks.add(digits -> formula.apply(values.stream()
+                                .map(value -> source.shown(value, digits))
+                                .toList())
+                        .compareTo(figure)
+                == 0);
+        return figure;
+    }
+
+    /** The one that all portions share, or the mean of their own, rounded once (11.2). */
+    private BigDecimal temperature(int used) {
+        if (!working.follows(Revision.SECOND)) {
+            return Decimals.round(Decimals.mean(working.values(Quantity.TEMPERATURE, used)), 1);
+        }
+        if (reduction == null || working.has(Quantity.TEMPERATURE, 0)) {
+            BigDecimal shared = working.value(Quantity.TEMPERATURE, 0);
+            return Decimals.round(shared, Math.max(1, shared.scale()));
+        }
+        BigDecimal mean = working.step(
+                Quantity.RESULT_TEMPERATURE,
+                0,
+                Decimals.round(Decimals.mean(working.values(Quantity.UNROUNDED_TEMPERATURE, used)), 1),
+                "11.2",
+                "ROUND(ROUND(AVERAGE(" + Working.references(Quantity.UNROUNDED_TEMPERATURE, 1, used, ",") + "),8),1)");
+        reduction.reduceTo(mean);
+        return mean;
     }
 
     private Precision precision(PrecisionTable table, int portions, BigDecimal density) {
@@ -120,22 +174,31 @@ public final class Acceptance {
     private Comparison.Check check(int portions, BigDecimal repeatability) {
         String clause = portions == 2 ? "11.2" : ISO;
         String values = Working.references(style.compared, 1, portions, ",");
-        BigDecimal exact = Decimals.range(working.values(style.compared, portions));
+
         // A densimeter's readings are compared as displayed; its formula rounds only to shed binary noise.
         boolean asDisplayed = style == Style.DENSIMETER;
         BigDecimal range = working.step(
                 Quantity.RANGE,
                 portions,
-                asDisplayed ? exact : Decimals.round(exact, 1),
+                derive(
+                        style.compared,
+                        portions,
+                        all -> asDisplayed ? Decimals.range(all) : Decimals.round(Decimals.range(all), 1)),
                 clause,
                 "ROUND(MAX(" + values + ")-MIN(" + values + ")," + (asDisplayed ? 6 : 1) + ")");
-        String factor = Objects.requireNonNull(CRITICAL_RANGE.get(portions));
+        BigDecimal factor = criticalFactor(portions);
+        // A rounded range needs a limit that is rounded too, or 0.75 would fail 0.77.
+        int decimals = asDisplayed || !working.follows(Revision.SECOND)
+                ? 9
+                : Math.max(1, repeatability.stripTrailingZeros().scale());
         BigDecimal limit = working.step(
                 Quantity.LIMIT,
                 portions,
-                Decimals.divide(repeatability.multiply(Decimals.of(factor)), Decimals.of("2.8")),
+                portions == 2
+                        ? repeatability
+                        : Decimals.round(Decimals.divide(repeatability.multiply(factor), criticalFactor(2)), decimals),
                 clause,
-                portions == 2 ? "[r]" : "ROUND(" + factor + "*[r]/2.8,9)");
+                portions == 2 ? "[r]" : "ROUND(" + factor + "*[r]/2.8," + decimals + ")");
         Comparison.Check check = new Comparison.Check(portions, range, limit);
         working.step(
                 Quantity.PASSED,
@@ -146,9 +209,9 @@ public final class Acceptance {
         return check;
     }
 
-    private Result result(Comparison comparison, Result.Rule rule, BigDecimal density, Precision precision) {
+    private Result result(
+            Comparison comparison, Result.Rule rule, BigDecimal density, BigDecimal temperature, Precision precision) {
         int used = comparison.portionsNeeded();
-        BigDecimal temperature = Decimals.round(Decimals.mean(working.values(Quantity.TEMPERATURE, used)), 1);
         Result.Reduced reduced = reduction == null ? null : reduced(reduction, comparison, rule);
         BigDecimal relative = reduced != null && style != Style.PYCNOMETER
                 ? reduced.relativeDensity60()
@@ -194,16 +257,17 @@ public final class Acceptance {
             formula = "IF([passed_" + portions + "]=1,AVERAGE(" + Working.references(source, 1, portions, ",") + "),"
                     + formula + ")";
         }
-        BigDecimal exact = rule.of(working.values(source, used));
-        BigDecimal rounded =
-                style == Style.DENSIMETER && Decimals.round(exact, 1).precision() > 4
-                        ? Decimals.round(exact, 0)
-                        : Decimals.round(exact, 1);
+        BigDecimal rounded = derive(source, used, values -> round(rule.of(values)));
         return working.step(
                 result,
                 0,
                 rounded,
                 style == Style.DENSIMETER ? "23.3" : "11.5",
                 "ROUND(" + formula + "," + rounded.scale() + ")");
+    }
+
+    private BigDecimal round(BigDecimal density) {
+        BigDecimal tenths = Decimals.round(density, 1);
+        return style == Style.DENSIMETER && tenths.precision() > 4 ? Decimals.round(density, 0) : tenths;
     }
 }

@@ -3,6 +3,7 @@ package rholab.method;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
+import rholab.Internal;
 import rholab.text.Message;
 
 /**
@@ -19,7 +20,9 @@ public record Comparison(List<BigDecimal> values, Precision precision, List<Chec
 
         /** Cut, not rounded: a printed limit must never seem to admit a range that failed it. */
         public BigDecimal shownLimit() {
-            return limit.setScale(Math.min(Math.max(limit.stripTrailingZeros().scale(), 1), 3), RoundingMode.DOWN);
+            return limit.setScale(
+                    Math.min(Math.max(limit.stripTrailingZeros().scale(), 1), Math.max(3, range.scale())),
+                    RoundingMode.DOWN);
         }
 
         public Message describe() {
@@ -30,6 +33,16 @@ public record Comparison(List<BigDecimal> values, Precision precision, List<Chec
                     passed() ? "≤" : ">",
                     shownLimit());
         }
+    }
+
+    /** Each check with the document that sets its limit. */
+    @Internal
+    public List<Message> describe() {
+        return checks.stream()
+                .map(check -> check.portions == 2
+                        ? Message.of("check.sourced", check.describe(), precision.source())
+                        : Message.of("check.critical", check.describe(), Acceptance.criticalFactor(check.portions)))
+                .toList();
     }
 
     public Check last() {

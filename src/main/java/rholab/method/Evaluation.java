@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rholab.text.Named;
 
@@ -40,6 +41,14 @@ public record Evaluation(
                         .values()
                         .put(step.index(), step.shown());
             }
+        }
+        Row atMean = rows.get(Quantity.RHO_MEAN);
+        // It says nothing new where it repeats another row.
+        if (atMean != null
+                && Stream.of(Quantity.DENSITY, Quantity.RHO20, Quantity.RHO15)
+                        .map(rows::get)
+                        .anyMatch(row -> row != null && row.values().equals(atMean.values()))) {
+            rows.remove(Quantity.RHO_MEAN);
         }
         return List.copyOf(rows.values());
     }

@@ -1,5 +1,6 @@
 package rholab.method;
 
+import rholab.Internal;
 import rholab.text.Message;
 import rholab.text.Named;
 
@@ -8,7 +9,29 @@ import rholab.text.Named;
  *
  * @param field the path of the worksheet field that it concerns, such as {@code portions.0.reading}, or empty
  */
-public record Finding(Severity severity, String field, Message message) {
+public record Finding(Severity severity, String field, Message message, Cure cure) {
+    /** What lifts a blocker. */
+    @Internal
+    public enum Cure {
+        /** The field's text is wrong. */
+        RETYPE,
+        /** The reading is true, and its portion has to be measured again. */
+        REPEAT_PORTION,
+        /** The reading is true, and disagrees with the others. */
+        MEASURE_MORE,
+        /** The instrument needs a calibration or a check first. */
+        PREREQUISITE
+    }
+
+    public Finding(Severity severity, String field, Message message) {
+        this(severity, field, message, Cure.RETYPE);
+    }
+
+    @Internal
+    public static Finding blocker(String field, Message message, Cure cure) {
+        return new Finding(Severity.BLOCKER, field, message, cure);
+    }
+
     public enum Severity implements Named {
         /** Advice at the bench. */
         NOTE,

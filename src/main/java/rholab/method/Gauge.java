@@ -46,11 +46,13 @@ public record Gauge(@Nullable Span range, @Nullable List<Correction> corrections
         if (!table.isEmpty()) {
             working.given(Quantity.THERMOMETER_CORRECTION, index, correction, "8.3");
         }
-        return working.step(
-                Quantity.TEMPERATURE,
+        BigDecimal exact = working.step(
+                Quantity.UNROUNDED_TEMPERATURE,
                 index,
-                Decimals.round(reading.add(correction), 1),
+                reading.add(correction),
                 clause,
-                "ROUND(" + formula + (table.isEmpty() ? "" : "+[dt]") + ",1)");
+                formula + (table.isEmpty() ? "" : "+[dt]"));
+        // The inner rounding sheds binary noise, which would lose a tie.
+        return working.step(Quantity.TEMPERATURE, index, Decimals.round(exact, 1), clause, "ROUND(ROUND([tu],8),1)");
     }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import rholab.Internal;
 import rholab.text.Decimals;
 import rholab.text.Message;
 import rholab.text.Named;
@@ -45,10 +46,29 @@ public record Preparation(
         Volatility(int warmest) {
             this.warmest = warmest;
         }
+
+        /** The row of a sample of this product for which another was entered. An entry can tighten the product's row, or call it viscous, but cannot loosen it. */
+        @Internal
+        public Volatility with(@Nullable Volatility entered) {
+            if (entered == null || entered == ORDINARY || this == MEDIUM_VISCOUS) {
+                return this;
+            }
+            return this == ORDINARY || entered.warmest < warmest || (entered == MEDIUM_VISCOUS && this == MEDIUM)
+                    ? entered
+                    : this;
+        }
     }
 
     public static Preparation orUnknown(@Nullable Preparation preparation) {
         return preparation == null ? UNKNOWN : preparation;
+    }
+
+    /** The row of table 2 that applies. A liquid above 50 kPa is volatile, as clause 13 has it, whatever its name. */
+    @Internal
+    public Volatility row() {
+        return exceeds(vapourPressure, 50) && volatility != Volatility.MEDIUM_VISCOUS
+                ? Volatility.VOLATILE
+                : Objects.requireNonNullElse(volatility, Volatility.ORDINARY);
     }
 
     /** Blockers for figures that cannot be what their field says. */
@@ -78,7 +98,7 @@ public record Preparation(
             advice.add(Message.of(
                     coldest.compareTo(warmest()) > 0 ? "advice.conflict" : "advice.between", coldest, warmest()));
         }
-        if (volatility == Volatility.VOLATILE || volatility == Volatility.MEDIUM) {
+        if (row() == Volatility.VOLATILE || row() == Volatility.MEDIUM) {
             advice.add(Message.of("advice.cool"));
         }
         if (volatility == Volatility.MEDIUM_VISCOUS) {
@@ -130,30 +150,40 @@ public record Preparation(
 
     /** Clause 1 limits all methods but the two-arm pycnometer, which has its own limit. */
     public void checkScope(Working working) {
-        if (exceeds(vapourPressure, 101.325)) {
+        if (!isInScope()) {
             working.report(Finding.warning("preparation.vapourPressure", Message.of("advice.outOfScope")));
         }
     }
 
-    /** The threshold of 10.2.6, which we also take for the "viscous" of 12.4. */
+    @Internal
+    public boolean isInScope() {
+        return !exceeds(vapourPressure, 101.325);
+    }
+
+    /** The "viscous" of 12.4: by its row of table 2, or past the threshold of 10.2.6. */
     public boolean isViscous() {
+        return volatility == Volatility.MEDIUM_VISCOUS || isViscousByFigure();
+    }
+
+    @Internal
+    public boolean isViscousByFigure() {
         return exceeds(viscosity, 200);
     }
 
     /** Clause 13. */
     public boolean suitsPycnometer() {
-        return !exceeds(vapourPressure, 50) && !exceeds(viscosity, 40_000);
+        return row() != Volatility.VOLATILE && !exceeds(vapourPressure, 50) && !exceeds(viscosity, 40_000);
     }
 
     /** 16.3. */
     public boolean suitsTwoArm() {
-        return !exceeds(vapourPressure, 130) && !exceeds(viscosity, 50);
+        return !exceeds(vapourPressure, 130) && !exceeds(viscosity, 50) && volatility != Volatility.MEDIUM_VISCOUS;
     }
 
     /** Clauses 13, 16.1, 16.3 and 16.3.4. */
     public List<Message> pycnometerAdvice() {
         List<Message> advice = new ArrayList<>();
-        if (vapourPressure == null && viscosity == null) {
+        if (vapourPressure == null && viscosity == null && suitsPycnometer() && suitsTwoArm()) {
             advice.add(Message.of("advice.pycnometers"));
         } else if (suitsPycnometer()) {
             advice.add(Message.of(suitsTwoArm() ? "advice.eitherPycnometer" : "advice.plainPycnometer"));
@@ -170,7 +200,7 @@ public record Preparation(
     }
 
     private BigDecimal warmest() {
-        return BigDecimal.valueOf(Objects.requireNonNullElse(volatility, Volatility.ORDINARY).warmest);
+        return BigDecimal.valueOf(row().warmest);
     }
 
     private @Nullable BigDecimal coldest() {

@@ -31,13 +31,13 @@ public enum Quantity implements Named {
     SAMPLE_CORRECTION("dm1", Unit.GRAM, 4, true),
     FILLED_CORRECTION("dm2", Unit.GRAM, 4, true),
     MASS_RATIO("q", Unit.NONE, 6, true),
-    BUOYANCY("C", Unit.DENSITY, 2, true),
+    BUOYANCY("C", Unit.DENSITY, 3, true),
     DENSITY("rho", Unit.DENSITY, 2, true),
     /** Its formula is an equation, {@code rho=f(base)}, which a spreadsheet has to solve. */
     BASE("base", Unit.DENSITY, 4, false),
     RHO20("rho20", Unit.DENSITY, 2, true),
     RHO15("rho15", Unit.DENSITY, 2, true),
-    RHO_VOLUME("rhoV", Unit.DENSITY, 2, false),
+    RHO_VOLUME("rhoV", Unit.DENSITY, 2, true),
     REPEATABILITY("r", Unit.DENSITY, 2, false),
     RANGE("range", Unit.DENSITY, Quantity.AS_TYPED, false),
     LIMIT("limit", Unit.DENSITY, 2, false),
@@ -45,10 +45,16 @@ public enum Quantity implements Named {
     RESULT_DENSITY("result", Unit.DENSITY, Quantity.AS_TYPED, false),
     RESULT_RHO20("result20", Unit.DENSITY, Quantity.AS_TYPED, false),
     RESULT_RHO15("result15", Unit.DENSITY, Quantity.AS_TYPED, false),
-    RESULT_VOLUME("resultV", Unit.DENSITY, Quantity.AS_TYPED, false);
+    RESULT_VOLUME("resultV", Unit.DENSITY, Quantity.AS_TYPED, false),
+    /** A portion's corrected temperature before it is rounded. */
+    UNROUNDED_TEMPERATURE("tu", Unit.CELSIUS, Quantity.AS_TYPED, false),
+    RESULT_TEMPERATURE("tm", Unit.CELSIUS, Quantity.AS_TYPED, false),
+    /** A portion's density at the temperature of the result. */
+    RHO_MEAN("rhoM", Unit.DENSITY, 2, true),
+    GLASS_EXPANSION("alpha", Unit.NONE, Quantity.AS_TYPED, true);
 
     private static final int AS_TYPED = -1;
-    private static final int MOST_DECIMALS = 6;
+    private static final int MOST_DECIMALS = 8;
 
     private final String symbol;
     private final Unit unit;
@@ -75,8 +81,24 @@ public enum Quantity implements Named {
         return unit;
     }
 
-    BigDecimal shown(BigDecimal value) {
-        return Decimals.round(
-                value, decimals == AS_TYPED ? Math.max(0, Math.min(value.scale(), MOST_DECIMALS)) : decimals);
+    /** Corrections and factors show all the digits that they have, since the figures below them are made from those. */
+    BigDecimal shown(BigDecimal value, int extraDigits) {
+        if (decimals == AS_TYPED) {
+            return Decimals.round(value, Math.max(0, Math.min(value.scale(), MOST_DECIMALS)));
+        }
+        return switch (this) {
+            case THERMOMETER_CORRECTION,
+                    BIAS,
+                    EMPTY_MASS,
+                    WITH_WATER,
+                    SAMPLE_CORRECTION,
+                    FILLED_CORRECTION,
+                    WATER_NUMBER -> Decimals.roundBetween(value, decimals, 6 + extraDigits);
+            case GLASS, LINE_SLOPE, LINE_INTERCEPT, REPEATABILITY ->
+                Decimals.roundBetween(value, decimals, MOST_DECIMALS + extraDigits);
+            case DENSITY, RHO20, RHO15, RHO_VOLUME, RHO_MEAN, MASS_RATIO, BUOYANCY, WATER_DENSITY ->
+                Decimals.round(value, decimals + extraDigits);
+            default -> Decimals.round(value, decimals);
+        };
     }
 }

@@ -1,9 +1,9 @@
 package rholab.method;
 
 import java.math.BigDecimal;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import rholab.conversion.Conditions;
 import rholab.conversion.Edition;
@@ -16,12 +16,15 @@ public final class Reduction {
     private final Working working;
     private final Worksheet sheet;
     private final @Nullable Conditions volume;
-    private final Map<Integer, Oil> oils = new HashMap<>();
+    private final Map<Integer, Oil> oils = new TreeMap<>();
 
     public Reduction(Working working, Worksheet sheet) {
         this.working = working;
         this.sheet = sheet;
         this.volume = volumeConditions(working, sheet);
+        if (sheet.edition() == Edition.RMG97) {
+            working.report(Finding.warning("standard", Message.of("conversion.notNamed", sheet.edition())));
+        }
     }
 
     private static @Nullable Conditions volumeConditions(Working working, Worksheet sheet) {
@@ -61,20 +64,30 @@ public final class Reduction {
                 BigDecimal.valueOf(oil.base()),
                 "11.3",
                 oil.onBorder() ? "" : "[rho]=" + oil.formula("[base]", "[t]", 0));
-        convert(Quantity.RHO20, portion, oil, observed, Conditions.AT_20, "11.3");
-        convert(Quantity.RHO15, portion, oil, observed, Conditions.AT_15, "11.3");
+        convert(Quantity.RHO20, portion, Conditions.AT_20, "20", "11.3");
+        convert(Quantity.RHO15, portion, Conditions.AT_15, "15", "11.3");
         if (volume != null) {
-            convert(Quantity.RHO_VOLUME, portion, oil, observed, volume, "11.6");
+            convert(Quantity.RHO_VOLUME, portion, volume, Decimals.literal(volume.temperature()), "11.6");
         }
     }
 
-    private void convert(
-            Quantity quantity, int portion, Oil oil, Conditions observed, Conditions target, String clause) {
+    /** Brings every portion to the temperature of the result. */
+    void reduceTo(BigDecimal temperature) {
+        oils.keySet()
+                .forEach(portion ->
+                        convert(Quantity.RHO_MEAN, portion, Conditions.at(temperature.doubleValue()), "[tm]", "11.3"));
+    }
+
+    /** The temperature is the target's, as a formula names it. */
+    private void convert(Quantity quantity, int portion, Conditions target, String temperature, String clause) {
+        Oil oil = oil(portion);
+        Conditions observed =
+                Conditions.at(working.value(Quantity.TEMPERATURE, portion).doubleValue());
         // The decimal itself, so that a tie such as 830.25 is not lost in binary.
         BigDecimal value = target.equals(observed)
                 ? working.value(Quantity.DENSITY, portion)
                 : BigDecimal.valueOf(oil.densityAt(target));
-        String temperature = Decimals.literal(target.temperature());
+
         String formula = oil.formula("[base]", temperature, target.pressure());
         working.step(
                 quantity,

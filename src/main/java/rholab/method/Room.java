@@ -41,11 +41,16 @@ public record Room(BigDecimal temperature, BigDecimal pressure, BigDecimal humid
         return 243.12 * gamma / (17.62 - gamma);
     }
 
-    /** The note to clause 20. */
+    /** The note to clause 20: a cell below the dew point needs air drier than 40 %. */
     public Optional<Finding> condensation(BigDecimal cellTemperature) {
-        return cellTemperature.doubleValue() < dewPoint()
+        double cell = cellTemperature.doubleValue();
+        return cell < dewPoint() && humidity.doubleValue() >= 40
                 ? Optional.of(Finding.warning(
-                        "temperature", Message.of("densimeter.dew", cellTemperature, Decimals.round(dewPoint(), 1))))
+                        "temperature",
+                        Message.of(
+                                "densimeter.dew",
+                                cellTemperature,
+                                Decimals.round(dewPoint(), Decimals.decimalsToTell(cell, dewPoint(), 1)))))
                 : Optional.empty();
     }
 

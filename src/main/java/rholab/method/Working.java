@@ -1,7 +1,6 @@
 package rholab.method;
 
 import java.math.BigDecimal;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import rholab.Internal;
 import rholab.conversion.DensityUnit;
 import rholab.text.Message;
 import rholab.text.Refusal;
@@ -20,7 +20,27 @@ import rholab.text.Refusal;
 public final class Working {
     private final Map<String, Step> steps = new LinkedHashMap<>();
     private final Set<Finding> findings = new LinkedHashSet<>();
-    private final Set<Finding> repeats = new HashSet<>();
+    private final Revision revision;
+    private int extraDigits;
+
+    public Working() {
+        this(Revision.CURRENT);
+    }
+
+    @Internal
+    public Working(Revision revision) {
+        this.revision = revision;
+    }
+
+    /** Whether a rule that came with that revision applies. */
+    @Internal
+    public boolean follows(Revision since) {
+        return revision.compareTo(since) >= 0;
+    }
+
+    void showExtraDigits(int digits) {
+        extraDigits = digits;
+    }
 
     public BigDecimal given(Quantity quantity, int index, BigDecimal value, String clause) {
         return step(quantity, index, value, clause, "");
@@ -78,9 +98,7 @@ public final class Working {
 
     /** A portion that was measured properly but has to be measured again. */
     public void repeat(String field, Message why) {
-        Finding finding = Finding.blocker(field, why);
-        findings.add(finding);
-        repeats.add(finding);
+        report(Finding.blocker(field, why, Finding.Cure.REPEAT_PORTION));
     }
 
     /** The value if it is present and the check does not refuse it; otherwise a finding at the field, and null. */
@@ -113,14 +131,21 @@ public final class Working {
 
     public Evaluation finish(@Nullable Comparison comparison, @Nullable Result result) {
         Evaluation.Status status;
-        if (findings.stream().anyMatch(finding -> finding.blocks() && !repeats.contains(finding))) {
+        if (findings.stream().anyMatch(finding -> finding.blocks() && finding.cure() != Finding.Cure.REPEAT_PORTION)) {
             status = Evaluation.Status.REFUSED;
-        } else if (!repeats.isEmpty()) {
+        } else if (isBlocked()) {
             status = Evaluation.Status.REPEAT_PORTION;
         } else {
             status = result == null ? Evaluation.Status.MORE_PORTIONS : Evaluation.Status.ACCEPTED;
         }
-        return new Evaluation(status, List.copyOf(steps.values()), findings(), comparison, result);
+        return new Evaluation(
+                status,
+                steps.values().stream()
+                        .map(step -> extraDigits == 0 ? step : step.withExtraDigits(extraDigits))
+                        .toList(),
+                findings(),
+                comparison,
+                result);
     }
 
     /** The path of a portion's field; portions count from 1, paths from 0. */

@@ -2,6 +2,7 @@ package rholab.method;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import rholab.Internal;
 import rholab.conversion.Edition;
 import rholab.conversion.Product;
 
@@ -24,6 +25,12 @@ public interface Worksheet {
 
     /** A pure function of the worksheet. Bad or missing readings come back as findings. */
     Evaluation evaluate();
+
+    /** By the rules of an earlier release. */
+    @Internal
+    default Evaluation evaluate(Revision revision) {
+        return evaluate();
+    }
 
     default Edition edition() {
         return Objects.requireNonNullElse(standard(), Edition.DEFAULT);

@@ -6,6 +6,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
@@ -16,14 +17,15 @@ import org.apache.pdfbox.pdmodel.common.filespecification.PDComplexFileSpecifica
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.jspecify.annotations.Nullable;
+import rholab.Internal;
 import rholab.json.Json;
 import rholab.json.Worksheets;
 import rholab.lab.Assessment;
 import rholab.lab.Life;
-import rholab.method.Evaluation;
-import rholab.method.Result;
-import rholab.method.study.Study;
+import rholab.method.Revision;
 import rholab.method.study.StudySheet;
+import rholab.text.Dates;
 import rholab.text.Language;
 import rholab.text.Message;
 import rholab.text.Refusal;
@@ -33,11 +35,15 @@ public final class Attachments {
     private static final String CLAIM = "protocol.json";
     private static final String WORKSHEET = "worksheet.json";
     private static final String STUDY = "study.json";
-    private static final int FORMAT = 1;
-    private static final int MOST_BYTES = 2 << 20;
-    private static final double NOISE = 1e-9;
 
-    /** The audit head is where the journal's chain ended when this was signed. */
+    private static final int MOST_BYTES = 2 << 20;
+
+    /**
+     * What a protocol states.
+     *
+     * @param auditHead where the journal's chain ended when this was signed
+     * @param wording the pattern of the printed headline; none in format 1
+     */
     public record Claim(
             int format,
             long number,
@@ -46,10 +52,44 @@ public final class Attachments {
             boolean approvalRequired,
             boolean demonstration,
             String auditHead,
-            JsonNode figures) {}
+            JsonNode figures,
+            @Nullable String wording) {
+        public Claim(
+                int format,
+                long number,
+                Language language,
+                int leadingTemperature,
+                boolean approvalRequired,
+                boolean demonstration,
+                String auditHead,
+                JsonNode figures) {
+            this(
+                    format,
+                    number,
+                    language,
+                    leadingTemperature,
+                    approvalRequired,
+                    demonstration,
+                    auditHead,
+                    figures,
+                    null);
+        }
+    }
 
-    /** A protocol's claim, the result that its readings give now, and whether page, claim and readings agree. */
-    public record Recomputed(Claim claim, Message headline, boolean agrees) {}
+    /**
+     * A protocol's claim, the result that its readings give by the rules that issued it, and whether page, claim and readings agree.
+     *
+     * @param today what today's rules make of the same readings, where that differs
+     */
+    public record Recomputed(
+            Claim claim,
+            Message headline,
+            boolean agrees,
+            @Nullable Message today) {
+        public Recomputed(Claim claim, Message headline, boolean agrees) {
+            this(claim, headline, agrees, null);
+        }
+    }
 
     private Attachments() {}
 
@@ -79,14 +119,15 @@ public final class Attachments {
             return Map.of();
         }
         Function<JsonNode, String> claim = figures -> Json.write(new Claim(
-                FORMAT,
+                signing.revision().format(),
                 signing.number(),
                 issue.language(),
                 issue.measurement().basis().rules().leadingTemperature(),
                 signing.approvalRequired(),
                 issue.laboratory().demonstration(),
                 signing.auditHead(),
-                figures));
+                figures,
+                issue.language().pattern(issue.headline().key())));
         if (issue.assessment().outcome() instanceof Assessment.Studied studied) {
             return Map.of(STUDY, Json.write(studied.sheet()), CLAIM, claim.apply(Worksheets.figures(studied.study())));
         }
@@ -116,7 +157,7 @@ public final class Attachments {
 
     private static Claim claim(String json) {
         ObjectNode stated = Json.parse(json);
-        if (stated.path("format").asInt() > FORMAT) {
+        if (stated.path("format").asInt() > Revision.CURRENT.format()) {
             throw Refusal.of("verify.newer");
         }
         return Json.read(stated, Claim.class);
@@ -127,38 +168,24 @@ public final class Attachments {
         try (PDDocument document = Loader.loadPDF(pdf)) {
             Map<String, PDComplexFileSpecification> files = files(document);
             Claim claim = claim(read(files, CLAIM));
-            String page = squeeze(new PDFTextStripper().getText(document));
-            if (files.containsKey(STUDY)) {
-                Study study = Json.read(read(files, STUDY), StudySheet.class).evaluate();
-                return compare(claim, Worksheets.figures(study), StudyContent.headline(study), page);
-            }
-            Evaluation evaluation =
-                    Worksheets.read(Json.parse(read(files, WORKSHEET))).evaluate();
-            Result result = evaluation.result();
-            return compare(
-                    claim,
-                    Worksheets.figures(evaluation),
-                    result == null ? evaluation.status().title() : result.headline(claim.leadingTemperature),
-                    page);
+            Recomputation check = new Recomputation(claim, new PDFTextStripper().getText(document));
+            return files.containsKey(STUDY)
+                    ? check.of(Json.read(read(files, STUDY), StudySheet.class))
+                    : check.of(Worksheets.read(Json.parse(read(files, WORKSHEET))));
         } catch (IOException fault) {
             throw Refusal.of("verify.malformed").because(fault);
         }
     }
 
-    /** Only the claimed figures are compared, so that a later version may compute more. */
-    private static Recomputed compare(Claim claim, ObjectNode figures, Message headline, String page) {
-        boolean same = !claim.figures.isEmpty()
-                && claim.figures.properties().stream().allMatch(field -> {
-                    JsonNode computed = figures.path(field.getKey());
-                    return (field.getValue().isNumber() && computed.isNumber())
-                            ? Math.abs(field.getValue().asDouble() - computed.asDouble()) < NOISE
-                            : field.getValue().equals(computed);
-                });
-        return new Recomputed(claim, headline, same && page.contains(squeeze(claim.language.format(headline))));
-    }
-
-    private static String squeeze(String text) {
-        return text.replaceAll("[\\s\\h]", "");
+    /** The date in a protocol's title. A record of format 1 does not hold it, and it depended on the signing computer's zone. */
+    @Internal
+    public static LocalDate printedDate(byte[] pdf) {
+        try (PDDocument document = Loader.loadPDF(pdf)) {
+            String title = document.getDocumentInformation().getTitle();
+            return Dates.parse(title.substring(title.lastIndexOf(' ') + 1));
+        } catch (IOException fault) {
+            throw Refusal.of("verify.malformed").because(fault);
+        }
     }
 
     private static String read(Map<String, PDComplexFileSpecification> files, String name) throws IOException {

@@ -5,10 +5,12 @@ import java.util.Comparator;
 import java.util.List;
 import rholab.lab.Fields;
 import rholab.lab.Notebook;
+import rholab.lab.Stamp;
+import rholab.lab.Texts;
 import rholab.text.Message;
 import rholab.text.Words;
 
-/** A notebook's discarded portions and changed readings, in words. */
+/** A notebook's discarded portions, changed readings and lifted deviations, in words. */
 public final class History {
     private History() {}
 
@@ -21,7 +23,7 @@ public final class History {
                     .map(reading -> Message.of(
                             "finding.atField",
                             Fields.label(reading.getKey()),
-                            Words.shorten(reading.getValue().text())))
+                            shown(reading.getValue().text())))
                     .toList();
             lines.add(Message.of(
                     "history.discarded",
@@ -36,10 +38,21 @@ public final class History {
                 .forEach(change -> lines.add(Message.of(
                         "history.changed",
                         Fields.fullLabel(change.field()),
-                        Words.shorten(change.from()),
-                        change.to().isEmpty() ? "—" : Words.shorten(change.to()),
+                        shown(change.from()),
+                        shown(change.to()),
                         change.stamp().name(),
                         change.stamp().at())));
+        for (Notebook.Lifted lifted : notebook.lifted()) {
+            Stamp stamp = lifted.stamp();
+            lines.add(
+                    stamp == null
+                            ? Message.of("history.liftedOutside", lifted.deviation())
+                            : Message.of("history.lifted", lifted.deviation(), stamp.name(), stamp.at()));
+        }
         return lines;
+    }
+
+    private static String shown(String text) {
+        return text.isEmpty() ? "—" : Words.shorten(text, Texts.LONGEST_LINE);
     }
 }

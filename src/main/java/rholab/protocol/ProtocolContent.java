@@ -1,5 +1,6 @@
 package rholab.protocol;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -39,7 +40,12 @@ final class ProtocolContent {
         Message name = Message.of(measurement.kind() == Kind.STUDY ? "protocol.study" : "protocol.test");
         String title = signing == null
                 ? issue.language().text("protocol.unnumbered", name)
-                : issue.language().text("protocol.numbered", name, signing.number(), Dates.day(issue.at()));
+                : issue.language()
+                        .text(
+                                "protocol.numbered",
+                                name,
+                                signing.number(),
+                                LocalDate.ofInstant(issue.at(), laboratory.timeZone()));
         blocks.add(new Line(Style.CENTRED, laboratory.name()));
         blocks.add(new Line(
                 Style.CENTRED,
@@ -51,6 +57,7 @@ final class ProtocolContent {
             blocks.add(new Line(Style.CENTRED, Message.of("protocol.demonstration")));
         }
         measurement.life().replaces().forEach(old -> blocks.add(new Line(Style.PLAIN, old.describe())));
+        issue.differences().forEach(difference -> blocks.add(new Line(Style.SMALL, difference)));
         blocks.add(new Block.Facts(sample()));
         if (issue.assessment().outcome() instanceof Assessment.Studied studied) {
             blocks.addAll(StudyContent.blocks(studied, issue.language()));
@@ -62,7 +69,17 @@ final class ProtocolContent {
         String watermark = signing == null
                 ? issue.language().text("protocol.draftMark")
                 : laboratory.demonstration() ? issue.language().text("protocol.demonstrationMark") : "";
-        return new Report(title, issue.language(), issue.at(), false, watermark, blocks);
+        return new Report(
+                title,
+                issue.language(),
+                issue.at(),
+                false,
+                watermark,
+                blocks.stream()
+                        .map(block -> block instanceof Line line
+                                ? new Line(line.style(), Dates.in(laboratory.timeZone(), line.text()))
+                                : block)
+                        .toList());
     }
 
     private List<Fact> sample() {
@@ -98,6 +115,7 @@ final class ProtocolContent {
         blocks.add(new Line(
                 Style.HEADING, Message.of(deviations.isEmpty() ? "protocol.noDeviations" : "protocol.deviations")));
         deviations.forEach(deviation -> blocks.add(new Line(Style.PLAIN, Message.of("protocol.item", deviation))));
+        blocks.add(new Line(Style.SMALL, CheckedRequirements.of(measurement, issue.assessment())));
         History.of(measurement.notebook(), false).forEach(line -> blocks.add(new Line(Style.SMALL, line)));
         if (!measurement.text(Fields.COMMENT).isEmpty()) {
             blocks.add(new Line(Style.PLAIN, Message.of("protocol.comment", measurement.text(Fields.COMMENT))));

@@ -2,12 +2,17 @@ package rholab.protocol;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import rholab.Internal;
 import rholab.document.Block.Fact;
 import rholab.lab.Fields;
 import rholab.lab.Measurement;
 import rholab.method.Evaluation;
+import rholab.method.Finding;
 import rholab.method.Result;
 import rholab.text.Message;
 
@@ -43,6 +48,40 @@ public final class ResultFacts {
                     measurement.number(Fields.VOLUME_PRESSURE).orElseThrow()));
         }
         return facts;
+    }
+
+    /** What today's rules make of the readings behind an issued result, if that is anything else. */
+    @Internal
+    public static Optional<Message> otherwise(Result issued, Evaluation today, int leading) {
+        Result result = today.result();
+        if (result == null) {
+            return Optional.of(Message.of(
+                    "verify.refusedToday",
+                    today.findings().stream()
+                            .filter(Finding::blocks)
+                            .map(Finding::message)
+                            .findFirst()
+                            .orElse(today.status().title())));
+        }
+        return figures(result).equals(figures(issued))
+                ? Optional.empty()
+                : Optional.of(Message.of(
+                        "verify.otherToday",
+                        Stream.of(result.headline(leading), result.atTestTemperature())
+                                .map(Object.class::cast)
+                                .distinct()
+                                .toList(),
+                        result.rule()));
+    }
+
+    private static List<Object> figures(Result result) {
+        return Arrays.asList(
+                result.rule(),
+                result.density(),
+                result.temperature().stripTrailingZeros(),
+                result.delta(),
+                result.relativeDensity(),
+                result.reduced());
     }
 
     /** The entry that clause 24 prescribes for a densimeter. */

@@ -9,7 +9,6 @@ import rholab.document.Block.Line;
 import rholab.document.Block.Style;
 import rholab.document.Plot;
 import rholab.lab.Assessment;
-import rholab.lab.Fields;
 import rholab.method.study.Study;
 import rholab.method.study.StudySheet;
 import rholab.text.Decimals;
@@ -27,11 +26,17 @@ public final class StudyContent {
     public static List<Fact> figures(Study study) {
         return List.of(
                 new Fact(Message.of("study.n"), study.n()),
-                figure("study.mean", study.mean(), 3),
+                figure("study.mean", study.mean(), meanDecimals(study)),
                 figure("study.s", study.s(), 4),
                 figure("study.student", study.student(), 3),
-                figure("study.significance", study.significance(), 3),
-                figure("study.theta", study.theta(), 3));
+                figure("study.significance", study.significance(), meanDecimals(study)),
+                figure("study.theta", study.theta(), 4),
+                figure("study.typeA", study.typeA(), 4),
+                figure("study.typeB", study.typeB(), 4));
+    }
+
+    private static int meanDecimals(Study study) {
+        return Decimals.decimalsToTell(Math.abs(study.mean()), study.significance(), 3);
     }
 
     /** Each round of Grubbs' test, the void pairs, and the verdict on the bias. */
@@ -44,15 +49,20 @@ public final class StudyContent {
         if (!voided.isEmpty()) {
             findings.add(Message.of("study.void", voided));
         }
-        study.tests()
-                .forEach(test -> findings.add(Message.of(
-                        test.rejects() ? "study.rejected" : "study.kept",
-                        test.row(),
-                        Decimals.round(test.statistic(), 3),
-                        Decimals.round(test.critical(), 3),
-                        test.n())));
+        for (Study.GrubbsTest test : study.tests()) {
+            int decimals = Decimals.decimalsToTell(test.statistic(), test.critical(), 3);
+            findings.add(Message.of(
+                    test.rejects() ? "study.rejected" : "study.kept",
+                    test.row(),
+                    Decimals.round(test.statistic(), decimals),
+                    Decimals.round(test.critical(), decimals),
+                    test.n()));
+        }
         findings.add(Message.of(
                 study.isSignificant() ? "study.significant" : "study.insignificant", Decimals.round(study.mean(), 2)));
+        if (study.isSignificant()) {
+            findings.add(Message.of("study.afterBias"));
+        }
         return findings;
     }
 
@@ -95,7 +105,7 @@ public final class StudyContent {
                             sheet.reduction().standard(),
                             sheet.reduction().hydrometer())));
         }
-        blocks.add(new Line(Style.HEADING, Fields.label(Fields.SERIES)));
+
         blocks.add(new Block.Grid(
                 List.of(30, 6, 14, 14, 14, 20),
                 Stream.of(
@@ -112,13 +122,14 @@ public final class StudyContent {
                                 readings(sheet.rows().get(line.number() - 1)),
                                 line.number(),
                                 line.reference(),
-                                Decimals.round(line.hydrometer(), 2),
-                                Decimals.round(line.difference(), 2),
+                                Decimals.roundBetween(line.hydrometer(), 2, 4),
+                                Decimals.roundBetween(line.hydrometer().subtract(line.reference()), 2, 4),
                                 line.fate()))
                         .toList()));
         blocks.add(new Block.Figure(plot(study, language)));
         blocks.add(new Line(Style.HEADING, Message.of("protocol.result")));
         blocks.add(new Line(Style.RESULT, headline(study)));
+        blocks.add(new Line(Style.SMALL, Message.of("study.meaning")));
         blocks.add(new Block.Facts(figures(study)));
         findings(study).forEach(finding -> blocks.add(new Line(Style.PLAIN, finding)));
         return blocks;

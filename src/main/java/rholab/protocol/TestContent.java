@@ -1,5 +1,6 @@
 package rholab.protocol;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -17,14 +18,18 @@ import rholab.lab.Certificate;
 import rholab.lab.Entry;
 import rholab.lab.Fields;
 import rholab.lab.Instrument;
+import rholab.lab.InstrumentType;
 import rholab.lab.Kind;
 import rholab.lab.Measurement;
 import rholab.method.Comparison;
 import rholab.method.Evaluation;
+import rholab.method.Preparation;
 import rholab.method.Quantity;
 import rholab.method.Result;
 import rholab.method.Step;
-import rholab.text.Decimals;
+import rholab.method.Worksheet;
+import rholab.method.hydrometer.HydrometerSheet;
+import rholab.method.pycnometer.Pycnometer;
 import rholab.text.Message;
 
 /** A test's part of its protocol: method, conditions, instruments, portions and result. */
@@ -33,6 +38,7 @@ final class TestContent {
     private final Basis basis;
     private final Evaluation evaluation;
     private final Result result;
+    private final Worksheet sheet;
     private final List<Block> blocks = new ArrayList<>();
 
     TestContent(Measurement measurement, Assessment assessment) {
@@ -40,6 +46,7 @@ final class TestContent {
         this.basis = measurement.basis();
         this.evaluation = assessment.evaluation().orElseThrow();
         this.result = assessment.result().orElseThrow();
+        this.sheet = ((Assessment.Tested) Objects.requireNonNull(assessment.outcome())).sheet();
     }
 
     List<Block> blocks() {
@@ -48,6 +55,15 @@ final class TestContent {
         addPortions();
         blocks.add(new Line(Style.HEADING, Message.of("protocol.result")));
         blocks.add(new Line(Style.RESULT, result.headline(basis.rules().leadingTemperature())));
+        if (result.delta() != null) {
+            blocks.add(new Line(
+                    Style.SMALL,
+                    Message.of(
+                            "protocol.errorMeaning",
+                            Objects.requireNonNull(evaluation.comparison())
+                                    .precision()
+                                    .source())));
+        }
         blocks.add(new Block.Facts(ResultFacts.of(measurement, evaluation)));
         Objects.requireNonNull(basis.material())
                 .verdicts(result)
@@ -77,6 +93,26 @@ final class TestContent {
                         Fields.ROOM.stream()
                                 .map(field -> measurement.number(field).orElseThrow())
                                 .toArray())));
+        addSample();
+    }
+
+    /** What the advice and the error were judged on. */
+    private void addSample() {
+        List<Message> facts = new ArrayList<>();
+        if (sheet instanceof HydrometerSheet hydrometer) {
+            facts.add(Message.of(
+                    "finding.atField",
+                    Fields.label(Fields.VOLATILITY),
+                    Preparation.orUnknown(hydrometer.preparation()).row()));
+        }
+        Fields.PREPARATION.stream()
+                .filter(Fields::isStatedFigure)
+                .forEach(field -> measurement
+                        .number(field)
+                        .ifPresent(figure -> facts.add(Message.of("protocol." + field, figure))));
+        if (!facts.isEmpty()) {
+            blocks.add(new Line(Style.PLAIN, facts));
+        }
     }
 
     private void addInstruments() {
@@ -84,14 +120,23 @@ final class TestContent {
         for (Instrument instrument : basis.instruments()) {
             Certificate certificate = instrument.certificates().get(0);
             rows.add(List.of(
-                    Message.of("protocol.instrument", instrument.type(), instrument.model()),
+                    instrument.type() == InstrumentType.HYDROMETER && sheet instanceof HydrometerSheet read
+                            ? Message.of(
+                                    "protocol.hydrometer",
+                                    instrument.model(),
+                                    read.hydrometer().glass(),
+                                    read.hydrometer().division(),
+                                    read.hydrometer().unit(),
+                                    Message.of("protocol.graduation."
+                                            + read.hydrometer().graduation().id()))
+                            : Message.of("protocol.instrument", instrument.type(), instrument.model()),
                     instrument.serial(),
                     certificate.number(),
                     certificate.until()));
         }
         blocks.add(new Line(Style.HEADING, Message.of("protocol.instruments")));
         blocks.add(new Block.Grid(
-                List.of(38, 18, 26, 16),
+                List.of(46, 16, 24, 14),
                 List.of(
                         Message.of("register.instrument"),
                         Message.of("register.serial"),
@@ -102,9 +147,32 @@ final class TestContent {
             blocks.add(new Line(
                     Style.PLAIN,
                     Message.of("protocol.calibration", basis.calibration().describe())));
+            blocks.add(
+                    new Line(Style.SMALL, calibrationWorking(basis.calibration().figures())));
         }
         basis.check()
                 .ifPresent(check -> blocks.add(new Line(Style.PLAIN, Message.of("protocol.check", check.describe()))));
+    }
+
+    private Message calibrationWorking(Pycnometer figures) {
+        if (figures.scale() == null) {
+            return Message.of("protocol.weighings", figures.countedWeighings());
+        }
+        return Message.of(
+                "protocol.line",
+                figures.scale().stream()
+                        .map(point -> Message.of("finding.atField", point.levels(), point.withWater()))
+                        .toList(),
+                shown(Quantity.LINE_INTERCEPT),
+                shown(Quantity.LINE_SLOPE));
+    }
+
+    private BigDecimal shown(Quantity quantity) {
+        return evaluation.steps().stream()
+                .filter(step -> step.quantity() == quantity)
+                .findFirst()
+                .orElseThrow()
+                .shown();
     }
 
     private void addPortions() {
@@ -131,29 +199,9 @@ final class TestContent {
         blocks.add(new Block.Grid(widths, headings, rows));
         Comparison comparison = Objects.requireNonNull(evaluation.comparison());
         blocks.add(new Line(
-                Style.PLAIN,
-                Message.of(
-                        "protocol.rule",
-                        comparison.checks().stream()
-                                .map(Comparison.Check::describe)
-                                .toList(),
-                        comparison.precision().source(),
-                        result.rule(),
-                        result.portionsUsed())));
-        if (measurement.kind() == Kind.HYDROMETER && result.rule() == Result.Rule.MEAN) {
-            blocks.add(new Line(
-                    Style.PLAIN,
-                    Message.of(
-                            "protocol.means",
-                            result.temperature(),
-                            Decimals.round(
-                                    Decimals.mean(evaluation.steps().stream()
-                                            .filter(step -> step.quantity() == Quantity.DENSITY
-                                                    && step.index() <= result.portionsUsed())
-                                            .map(Step::value)
-                                            .toList()),
-                                    2))));
-        }
+                Style.PLAIN, Message.of("protocol.rule", comparison.describe(), result.rule(), result.portionsUsed())));
+        blocks.add(new Line(
+                Style.SMALL, Message.of("protocol.working." + measurement.kind().id())));
         blocks.add(new Line(Style.SMALL, sources()));
     }
 

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.xml.crypto.MarshalException;
 import javax.xml.crypto.dsig.XMLSignatureException;
@@ -25,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.xml.sax.SAXException;
+import rholab.Internal;
+import rholab.files.Digests;
 import rholab.text.Message;
 import rholab.text.Refusal;
 import rholab.text.Words;
@@ -95,6 +98,23 @@ public final class SignedWorkbook {
             problems.add(Message.of("verify.malformed"));
         }
         return Verification.of(checks, problems.stream().distinct().toList());
+    }
+
+    /** Whether both hold the same sheets, whatever signatures and packing they have. */
+    @Internal
+    public boolean hasSheetsOf(SignedWorkbook other) {
+        return sheets().equals(other.sheets());
+    }
+
+    private Map<String, String> sheets() {
+        try {
+            return ZipParts.of(workbook).entrySet().stream()
+                    .filter(part ->
+                            part.getKey().startsWith("xl/") && !part.getKey().endsWith(".rels"))
+                    .collect(Collectors.toMap(Map.Entry::getKey, part -> Digests.chain(part.getValue(), "")));
+        } catch (IOException fault) {
+            throw Refusal.of("verify.malformed").because(fault);
+        }
     }
 
     private void verifyEmbedded(

@@ -21,10 +21,15 @@ public record Verification(List<SignatureCheck> signatures, List<Message> proble
             }
         }
         // Anyone can copy a signature, which must not pass for an approval.
-        if (signatures.stream().map(SignatureCheck::holder).distinct().count() < signatures.size()) {
+        if (signatures.stream().map(Verification::person).distinct().count() < signatures.size()) {
             problems.add(Message.of("verify.repeated"));
         }
         problems.addAll(otherProblems);
         return new Verification(List.copyOf(signatures), List.copyOf(problems));
+    }
+
+    /** A certificate holds only the start of a long name, which two people may share. */
+    private static String person(SignatureCheck signature) {
+        return signature.holder().endsWith("…") ? signature.holder() + signature.serial() : signature.holder();
     }
 }

@@ -4,8 +4,10 @@ import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import rholab.Internal;
 
 /** Dates as people type them. */
 public final class Dates {
@@ -38,5 +40,26 @@ public final class Dates {
     /** The day of a moment on this computer's calendar. */
     public static LocalDate day(Instant moment) {
         return LocalDate.ofInstant(moment, ZoneId.systemDefault());
+    }
+
+    /** The same value, with every moment in it to be written as the clocks of that zone show it. */
+    @Internal
+    public static Object in(ZoneId zone, Object value) {
+        if (value instanceof Instant moment) {
+            return moment.atZone(zone);
+        }
+        if (value instanceof Message message) {
+            return in(zone, message);
+        }
+        return value instanceof List<?> items
+                ? items.stream().map(item -> in(zone, item)).toList()
+                : value;
+    }
+
+    @Internal
+    public static Message in(ZoneId zone, Message message) {
+        return new Message(
+                message.key(),
+                message.arguments().stream().map(argument -> in(zone, argument)).toList());
     }
 }

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import rholab.Internal;
 
 /** Reading, rounding and averaging of decimal numbers. */
 public final class Decimals {
@@ -93,6 +94,23 @@ public final class Decimals {
             return BigDecimal.valueOf((long) Math.rint(scaled), decimals);
         }
         return round(BigDecimal.valueOf(value), decimals);
+    }
+
+    /** To the most decimals, less the trailing zeros beyond the fewest. */
+    @Internal
+    public static BigDecimal roundBetween(BigDecimal value, int fewest, int most) {
+        BigDecimal rounded = round(value, most).stripTrailingZeros();
+        return rounded.scale() < fewest ? round(rounded, fewest) : rounded;
+    }
+
+    /** The fewest decimals, from the usual ones on, at which two different values are printed differently. */
+    @Internal
+    public static int decimalsToTell(double one, double other, int usual) {
+        int decimals = usual;
+        while (decimals < 9 && one != other && round(one, decimals).equals(round(other, decimals))) {
+            decimals++;
+        }
+        return decimals;
     }
 
     public static BigDecimal divide(BigDecimal dividend, BigDecimal divisor) {

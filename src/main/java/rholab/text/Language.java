@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneId;
+import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
 import java.util.List;
@@ -15,6 +16,7 @@ import java.util.Optional;
 import java.util.ResourceBundle;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import rholab.Internal;
 
 /** A language of the interface and of documents, with its way of writing numbers and dates. */
 public enum Language {
@@ -56,9 +58,19 @@ public enum Language {
 
     /** Fills the numbered places of a message. Arguments are never read as a pattern. */
     public String text(String key, Object... arguments) {
-        String pattern = BUNDLES.computeIfAbsent(
+        return fill(pattern(key), arguments);
+    }
+
+    @Internal
+    public String pattern(String key) {
+        return BUNDLES.computeIfAbsent(
                         this, language -> ResourceBundle.getBundle("rholab.text.messages", language.locale()))
                 .getString(key);
+    }
+
+    /** A place with no argument stays empty, so that a message may gain one without breaking its older callers. */
+    @Internal
+    public String fill(String pattern, Object... arguments) {
         if (pattern.indexOf('{') < 0) {
             return pattern;
         }
@@ -66,7 +78,8 @@ public enum Language {
         int from = 0;
         for (int open = pattern.indexOf('{'); open >= 0; open = pattern.indexOf('{', from)) {
             int close = pattern.indexOf('}', open);
-            text.append(pattern, from, open).append(format(arguments[Integer.parseInt(pattern, open + 1, close, 10)]));
+            int place = Integer.parseInt(pattern, open + 1, close, 10);
+            text.append(pattern, from, open).append(place < arguments.length ? format(arguments[place]) : "");
             from = close + 1;
         }
         return text.append(pattern, from, pattern.length()).toString();
@@ -80,6 +93,9 @@ public enum Language {
         if (value instanceof Named named) {
             return (this == RUSSIAN ? RUSSIAN_TITLES : ENGLISH_TITLES)
                     .computeIfAbsent(named, unused -> format(named.title()));
+        }
+        if (value instanceof Translated stored) {
+            return stored.texts().getOrDefault(code, "");
         }
         if (value instanceof BigDecimal number) {
             return number.toPlainString().replace('.', decimalMark).replace('-', '−');
@@ -98,8 +114,11 @@ public enum Language {
                     : format(cell.toLocalDate()) + (cell.toLocalTime().equals(LocalTime.MIDNIGHT) ? "" : " " + time);
         }
         if (value instanceof Instant moment) {
+            return format(moment.atZone(ZoneId.systemDefault()));
+        }
+        if (value instanceof ZonedDateTime moment) {
             return DateTimeFormatter.ofPattern(datePattern + " HH:mm", Locale.ROOT)
-                    .format(moment.atZone(ZoneId.systemDefault()));
+                    .format(moment);
         }
         if (value instanceof List<?> items) {
             return items.stream().map(this::format).collect(Collectors.joining("; "));

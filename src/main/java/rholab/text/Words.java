@@ -2,6 +2,7 @@ package rholab.text;
 
 import java.text.Normalizer;
 import java.util.Locale;
+import rholab.Internal;
 
 /** Text as people type it. */
 public final class Words {
@@ -38,6 +39,14 @@ public final class Words {
         return text.codePointCount(0, text.length()) <= length
                 ? text
                 : text.substring(0, text.offsetByCodePoints(0, length)) + "…";
+    }
+
+    /** Cuts the middle, for names that differ at their ends. */
+    @Internal
+    public static String shortenInside(String text, int length) {
+        return text.codePointCount(0, text.length()) <= length
+                ? text
+                : shorten(text, length / 2) + text.substring(text.offsetByCodePoints(text.length(), -(length / 2)));
     }
 
     private static boolean isSpace(char letter) {

@@ -44,6 +44,8 @@ final class Frame implements Host {
     private @Nullable Desk shown;
     private Runnable rebuild = () -> {};
     private boolean rehearsed;
+    /** Counts the changes of screen that were asked for, so that a slow one does not overtake a later one. */
+    private int request;
 
     Frame(Opening first, Picker picker, double width, double height) {
         Stream.of("Regular", "Bold")
@@ -91,6 +93,7 @@ final class Frame implements Host {
     public void chooseLanguage(Language chosen) {
         language = chosen;
         Locale.setDefault(chosen.locale());
+        Optional.ofNullable(shell).ifPresent(Shell::suspend);
         shell = null;
         rebuild.run();
         work.aside(
@@ -110,12 +113,20 @@ final class Frame implements Host {
     @Override
     public void openDemonstration() {
         DataFolder demonstration = home().demonstration();
-        Objects.requireNonNull(shown).dialogs().busy();
         reopen(demonstration, () -> {
             if (!demonstration.hasJournal()) {
                 Demo.fill(demonstration, 0, language, first.clock());
             }
         });
+    }
+
+    /** Takes the screen away at once, and with it all that could bring an operator's pages back, while the next one is awaited. */
+    private void cover() {
+        request++;
+        rebuild = () -> {};
+        Desk desk = new Desk(this, language, null, null, null);
+        show(desk, desk.dialogs().over(new StackPane()));
+        desk.dialogs().busy();
     }
 
     private void reopen(DataFolder next, Runnable preparation) {
@@ -124,6 +135,7 @@ final class Frame implements Host {
         shell = null;
         folder = next;
         idle.stop();
+        cover();
         work.inTurn(
                 () -> {
                     Optional.ofNullable(old).ifPresent(Workspace::close);
@@ -159,11 +171,15 @@ final class Frame implements Host {
     public void enter(Session session) {
         Workspace laboratory = Objects.requireNonNull(workspace);
         rebuild = () -> enter(session);
+        int mine = ++request;
         work.inTurn(
                 () -> Map.entry(
                         laboratory.catalogue().laboratory(),
                         laboratory.catalogue().settings()),
                 details -> {
+                    if (mine != request) {
+                        return;
+                    }
                     Shell kept = shell;
                     Shell entered = kept != null && kept.operator().equals(session.operator())
                             ? kept
@@ -176,6 +192,13 @@ final class Frame implements Host {
                             () -> afterLogin(laboratory),
                             done -> {},
                             refusal -> entered.desk().dialogs().tell("backup.dailyFailed", refusal.reason()));
+                    work.aside(
+                            () -> {
+                                laboratory.archive().markVoidCopies();
+                                return true;
+                            },
+                            done -> {},
+                            entered.desk()::refuse);
                 },
                 this::obstructed);
     }
@@ -199,6 +222,7 @@ final class Frame implements Host {
             return;
         }
         Optional.ofNullable(shell).ifPresent(Shell::suspend);
+        cover();
         work.inTurn(() -> Opening.Opened.of(laboratory), this::greet, this::obstructed);
     }
 

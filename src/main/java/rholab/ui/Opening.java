@@ -32,6 +32,8 @@ final class Opening {
         }
 
         static Opened of(Workspace workspace) {
+            // Read here, so that no screen waits for it.
+            workspace.zone();
             List<Operator> operators =
                     workspace.people().all().stream().filter(Operator::active).toList();
             return new Opened(

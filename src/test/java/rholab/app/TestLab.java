@@ -100,7 +100,7 @@ public final class TestLab implements AutoCloseable {
     }
 
     public Path pdf(long number) {
-        return workspace.archive().saveFiles(number, workspace.folder().protocols());
+        return workspace.archive().write(number, workspace.folder().protocols());
     }
 
     public Path xlsx(long number) {

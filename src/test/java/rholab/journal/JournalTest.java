@@ -44,7 +44,7 @@ class JournalTest extends LabTest {
             delimiter = '|',
             quoteCharacter = '"',
             value = {
-                "UPDATE measurement SET body = replace(body, '845,3', '845,4')|integrity.edited",
+                "UPDATE measurement SET body = replace(body, '847,5', '847,6')|integrity.edited",
                 "UPDATE line SET summary = replace(summary, '848.0', '849.0')|integrity.edited",
                 "UPDATE line SET state = 'draft' WHERE id = 2|integrity.edited",
                 "UPDATE record SET body = replace(body, 'technician', 'head') WHERE shelf = 'operator'|integrity.edited",
@@ -172,6 +172,7 @@ class JournalTest extends LabTest {
     @Test
     void aBackupPrecedesAMigrationAndAFailedOneChangesNothing() {
         Database database = lab.journal().database();
+        database.execute("PRAGMA user_version = 1");
         Runnable backUp = () -> Backups.beforeMigration(data(), 1, lab.clock.instant());
         assertThatThrownBy(
                         () -> Schema.migrate(database, 1, 2, version -> "CREATE TABLE extra (x);\n\nnonsense", backUp))

@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -61,7 +63,8 @@ class EvaluationTest {
         "two-more, 830.0 830.7 830.1 830.1, MEDIAN, 830.1",
         "one-more, 830.0 830.6 830.3 830.3, MEAN, 830.3",
         "two-more, 830.0 830.6, , ",
-        "one-more, 830.0 830.6 830.3, , "
+        "one-more, 830.0 830.6 830.3, MEAN, 830.3",
+        "one-more, 830.0 830.7 830.3, , "
     })
     void portionsAreAcceptedAsIso5725Says(String retest, String readings, Result.Rule rule, BigDecimal rho20) {
         Evaluation evaluation = hydrometer("'retest':'" + retest + "',", "20", readings);
@@ -78,6 +81,125 @@ class EvaluationTest {
         assertThat(step(hydrometer("'glassCorrection':'" + rule + "',", temperature, "830 830"), "K_1")
                         .doubleValue())
                 .isCloseTo(factor, within(1e-12));
+    }
+
+    /** Each portion is its temperature before, its reading, and its temperature after. */
+    private static Evaluation crude(String division, String more, String... portions) {
+        return evaluate(
+                "{'method':'hydrometer','product':'crude','opaque':true,'hydrometer':{'calibratedAt':20,'graduation':'lower','division':"
+                        + division + "}," + more + "'portions':["
+                        + Stream.of(portions)
+                                .map(portion -> "{'temperatureBefore':%s,'reading':%s,'temperatureAfter':%s}"
+                                        .formatted((Object[]) portion.split(" ")))
+                                .collect(Collectors.joining(","))
+                        + "]}");
+    }
+
+    private static Evaluation densimeter(String product, String cell, String first, String second) {
+        return evaluate(
+                "{'method':'densimeter','product':'%s','opaque':false,'temperature':%s,'portions':[{'reading':%s},{'reading':%s}]}"
+                        .formatted(product, cell, first, second));
+    }
+
+    private static List<String> deviations(Evaluation evaluation) {
+        return evaluation.findings().stream()
+                .filter(finding -> finding.severity() == Finding.Severity.WARNING)
+                .map(finding -> finding.message().key())
+                .distinct()
+                .toList();
+    }
+
+    @Test
+    void theDensityAtTwentyDegreesIsRho20() {
+        // 850.0 at 19.9 °C is 849.93 at 20 °C; with 850.1 the mean is 850.01.
+        Result result = crude("0.5", "", "19.9 849.3 19.9", "20.0 849.4 20.0").result();
+        assertThat(result.temperature()).isEqualTo("20.0");
+        assertThat(List.of(result.density(), result.reduced().rho20())).containsOnly(new BigDecimal("850.0"));
+    }
+
+    @Test
+    void theMeanTemperatureIsRoundedOnceAndACellKeepsItsOwn() {
+        assertThat(crude("0.5", "", "22.4 845.3 22.6", "22.5 845.6 22.6")
+                        .result()
+                        .temperature())
+                .isEqualTo("22.5");
+        assertThat(Language.ENGLISH.format(
+                        densimeter("jet", "20.02", "831.43", "831.45").result().atTestTemperature()))
+                .startsWith("ρ20.02 = (831.4");
+    }
+
+    @Test
+    void aRoundedRangeMeetsARoundedLimit() {
+        // The range of 0.76 is within 3.6 · 0.6 / 2.8 = 0.771, though it rounds to 0.8.
+        assertThat(crude("0.5", "", "20 845.0 20", "20 845.7 20", "20 845.7 20", "20.5 845.4 20.5")
+                        .result()
+                        .rule())
+                .isEqualTo(Result.Rule.MEAN);
+    }
+
+    @Test
+    void theTableHasTheDigitsThatItsRangeNeeds() {
+        // To two decimals these are 846.42 and 847.07, whose difference would round to 0.7.
+        Evaluation evaluation = crude("0.5", "", "20 845.724 20", "20 846.372 20");
+        Map<Integer, BigDecimal> shown = evaluation.table().stream()
+                .filter(row -> row.first().quantity() == Quantity.RHO20)
+                .findFirst()
+                .orElseThrow()
+                .values();
+        assertThat(shown.get(2).scale()).isGreaterThan(2);
+        assertThat(shown.get(2).subtract(shown.get(1)).setScale(1, RoundingMode.HALF_UP))
+                .isEqualTo(evaluation.comparison().last().range());
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            value = {
+                "0.5|'volatility':'medium'|20|1.5|",
+                "0.5|'volatility':'medium'|20.1|1.5|advice.tooWarm",
+                "0.5|'vapourPressure':90|24|1.5|advice.tooWarm",
+                "0.5|'vapourPressure':90|2|1.5|",
+                "0.5|'vapourPressure':110|2||advice.outOfScope",
+                "0.5|'volatility':'medium-viscous'|22||",
+                "1|'viscosity':200|22|1.5|",
+                "5,'meniscusCorrection':2|'viscosity':200|22||hydrometer.coarse",
+                "0.5,'meniscusCorrection':0.2|'viscosity':200|22|1.5|hydrometer.ownMeniscus"
+            })
+    void errorAndDeviationsFollowTheSampleAndTheScale(
+            String division, String sample, String t, BigDecimal delta, String deviation) {
+        String portion = t + " 850 " + t;
+        Evaluation evaluation = crude(division, "'preparation':{" + sample + "},", portion, portion);
+        assertThat(evaluation.result().delta()).isEqualTo(delta);
+        assertThat(deviations(evaluation))
+                .isEqualTo(Stream.ofNullable(deviation).toList());
+    }
+
+    @Test
+    void aLubricantHasTheLightProductsLimitButNotTheirError() {
+        assertThat(densimeter("lubricant", "20", "895.43", "895.45").result().delta())
+                .isNull();
+        assertThat(densimeter("lubricant", "20", "895.4", "895.6").status()).isEqualTo(Evaluation.Status.MORE_PORTIONS);
+    }
+
+    /** The water number is 24.909, so its weighings may span 0.00249. */
+    @ParameterizedTest
+    @CsvSource({
+        "46.3122, ACCEPTED, ",
+        "46.3123, ACCEPTED, '0,0003'",
+        "46.3144, ACCEPTED, '0,0024'",
+        "46.3145, REFUSED, '0,0025'",
+        "46.8123, REFUSED, '0,5003'"
+    })
+    void scatteredWaterIsADeviationAndThenAFailure(String third, Evaluation.Status status, String size) {
+        Evaluation evaluation = evaluate(
+                "{'method':'pycnometer','kind':'liquid','product':'crude','temperature':20,'repeatability':0.7,'pycnometer':{'calibratedAt':20,'emptyMass':21.4032,'withWater':[46.3120,46.3121,"
+                        + third + "]},'portions':[{'withSample':42.4510},{'withSample':42.4530}]}");
+        assertThat(evaluation.status()).isEqualTo(status);
+        assertThat(evaluation.findings())
+                .extracting(finding -> Language.RUSSIAN.format(finding.message()))
+                .hasSize(size == null ? 0 : 1)
+                .allMatch(text -> text.contains(size));
     }
 
     @Test
@@ -177,6 +299,7 @@ class EvaluationTest {
                 .zipSatisfy(
                         List.of(0.996, 0.0927, 0.555),
                         (got, printed) -> assertThat(got).isCloseTo(printed, within(0.0005)));
+        assertThat(study.typeB()).isCloseTo(0.32, within(0.005));
         assertThat(List.of(study.delta(), study.expandedUncertainty())).containsOnly(new BigDecimal("0.7"));
         assertThat(study.tests())
                 .singleElement()

@@ -4,17 +4,26 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import org.controlsfx.control.NotificationPane;
 import org.controlsfx.control.StatusBar;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import rholab.Checks;
 import rholab.app.Demo;
 import rholab.app.TestLab;
 import rholab.files.SafeFiles;
+import rholab.lab.Kind;
+import rholab.lab.State;
 import rholab.lab.Summary;
 import rholab.text.Language;
 
@@ -32,6 +41,8 @@ class JournalScreensTest extends UiTest {
         click("waiting");
         enter("");
         look("approval");
+        Path returned = SafeFiles.temporaryBeside(temporary.resolve("copy"));
+        SafeFiles.write(returned, SafeFiles.read(data().resolve("protocols/demo-000019.xlsx"), 1));
         click("life-giveBack");
         look("reason");
         enter("Неверный номер пробы");
@@ -59,14 +70,83 @@ class JournalScreensTest extends UiTest {
 
         click("shell-lock");
         click("Section-VERIFY");
-        picks.addAll(
-                List.of(data().resolve("protocols/demo-000020.pdf"), data().resolve("protocols/demo-000019.xlsx")));
+        picks.addAll(List.of(data().resolve("protocols/demo-000020.pdf"), returned));
         click("verify-choose");
         assertThat(text("verdict")).endsWith("Файл подлинный и не изменён");
         assertThat(text("findings")).contains("Лаборант 1", "Руководитель 1", "следует из вложенных показаний");
         look("verify");
         click("verify-choose");
         assertThat(text("findings")).contains("Протокол № 19 не действует");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void cancellingWhileSigningSignsNothing(boolean byEscape) {
+        launchDemo(Language.RUSSIAN, TestLab.TECHNICIAN);
+        press(KeyCode.F5);
+        enter("П-43", "19,4", "847,5", "19,6", "19,5", "847,8", "19,6", "");
+        write(Demo.PASSWORD);
+        Button sign = node("action-sign");
+        Button cancel = node("action-cancel");
+        CountDownLatch busy = holdQueue();
+        onFx(() -> {
+            sign.fire();
+            return sign;
+        });
+        if (byEscape) {
+            send(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.ESCAPE, false, false, false, false));
+        } else {
+            onFx(() -> {
+                cancel.fire();
+                return cancel;
+            });
+        }
+        busy.countDown();
+        settle();
+        assertThat(find("action-sign")).isEmpty();
+        click("Section-JOURNAL");
+        assertThat(this.<Summary>items("lines").get(0).state()).isEqualTo(State.DRAFT);
+    }
+
+    @Test
+    void aLockHoldsThroughALanguageSwitchWhileTheQueueIsBusy() {
+        launchDemo(Language.RUSSIAN, TestLab.HEAD);
+        CountDownLatch busy = holdQueue();
+        onFx(() -> {
+            host().lock();
+            host().chooseLanguage(Language.ENGLISH);
+            return busy;
+        });
+        assertThat(find("Section-SETTINGS")).as("while it waits").isEmpty();
+        busy.countDown();
+        settle();
+        assertThat(text("login-enter")).isEqualTo("Log in");
+    }
+
+    @Test
+    void annullingACalibrationNamesAndFlagsItsProtocols() {
+        launchDemo(Language.RUSSIAN, TestLab.HEAD);
+        click("Section-JOURNAL");
+        TableView<Summary> lines = node("lines");
+        onFx(() -> {
+            lines.getItems().stream()
+                    .filter(line -> line.kind() == Kind.WATER_NUMBER)
+                    .forEach(line -> lines.getSelectionModel()
+                            .clearAndSelect(lines.getItems().indexOf(line)));
+            return lines;
+        });
+        click("journal-open");
+        click("life-annul");
+        assertThat(screen()).contains("действующие протоколы (2): № 13, 14");
+        look("annul-calibration");
+        enter("Весы не прогреты");
+        assertThat(text("attention")).contains("Под вопросом протоколы № 13, 14");
+        look("home-doubt");
+        click("home-toProtocol");
+        look("doubt");
+        click("grounds-keep");
+        enter("Повторная калибровка дала то же");
+        assertThat(text("doubts")).contains("оставлен в силе").doesNotContain("под вопросом");
     }
 
     @Test

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.util.List;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.ListView;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
@@ -132,6 +133,14 @@ class ToolScreensTest extends UiTest {
         fill("ourCount", "1");
         fill("theirCount", "1");
         assertThat(text("agreement")).isEqualTo("Результаты согласуются");
+        ComboBox<?> protocols = node("field-protocol");
+        choose(
+                "protocol",
+                onFx(() -> protocols.getItems().stream()
+                        .map(Object::toString)
+                        .toList()
+                        .indexOf("№ 14, П-14, Пикнометр, твёрдая проба")));
+        assertThat(text("field-ours")).isEqualTo("1021,6");
     }
 
     @Test

@@ -6,9 +6,11 @@ import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
@@ -29,6 +31,7 @@ import javafx.scene.control.TableView;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.image.WritableImage;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.text.Text;
 import javafx.stage.Stage;
 import javafx.stage.Window;
@@ -37,7 +40,6 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
-import org.testfx.util.WaitForAsyncUtils;
 import rholab.app.DataFolder;
 import rholab.app.Demo;
 import rholab.app.TestClock;
@@ -45,6 +47,7 @@ import rholab.app.TestLab;
 import rholab.files.SafeFiles;
 import rholab.files.TextFiles;
 import rholab.text.Language;
+import rholab.ui.kit.Host;
 import rholab.ui.kit.Kit;
 import rholab.ui.kit.Picker;
 
@@ -135,15 +138,69 @@ abstract class UiTest {
         }
     }
 
+    /** Straight to the focused control, since the robot sleeps after each letter. */
     void write(String text) {
         keystrokes += text.length();
-        robot.write(text, 0);
+        text.chars()
+                .forEach(letter -> send(new KeyEvent(
+                        KeyEvent.KEY_TYPED,
+                        Character.toString(letter),
+                        "",
+                        KeyCode.UNDEFINED,
+                        false,
+                        false,
+                        false,
+                        false)));
     }
 
     void press(KeyCode... together) {
         keystrokes++;
-        robot.push(together);
+        KeyCode code = together[together.length - 1];
+        List<KeyCode> held = List.of(together);
+        Stream.of(KeyEvent.KEY_PRESSED, KeyEvent.KEY_RELEASED)
+                .forEach(type -> send(new KeyEvent(
+                        type,
+                        "",
+                        "",
+                        code,
+                        held.contains(KeyCode.SHIFT),
+                        held.contains(KeyCode.CONTROL),
+                        false,
+                        false)));
         settle();
+    }
+
+    void send(KeyEvent key) {
+        onFx(() -> {
+            Objects.requireNonNullElse(
+                            frame.scene().getFocusOwner(), frame.scene().getRoot())
+                    .fireEvent(key);
+            return key;
+        });
+    }
+
+    /** Keeps the journal's queue busy until the latch is opened. */
+    CountDownLatch holdQueue() {
+        CountDownLatch latch = new CountDownLatch(1);
+        onFx(() -> {
+            frame.work()
+                    .inTurn(
+                            () -> {
+                                try {
+                                    return latch.await(1, TimeUnit.MINUTES);
+                                } catch (InterruptedException fault) {
+                                    throw new IllegalStateException(fault);
+                                }
+                            },
+                            opened -> {},
+                            refusal -> {});
+            return latch;
+        });
+        return latch;
+    }
+
+    Host host() {
+        return frame;
     }
 
     /** As an impatient user does, before the first press has had its effect. */
@@ -171,7 +228,7 @@ abstract class UiTest {
             input.clear();
             return input;
         });
-        robot.write(text, 0);
+        write(text);
         settle();
     }
 
@@ -289,8 +346,14 @@ abstract class UiTest {
 
     void until(Callable<Boolean> condition) {
         try {
-            WaitForAsyncUtils.waitFor(2, TimeUnit.MINUTES, condition);
-        } catch (TimeoutException fault) {
+            long deadline = System.nanoTime() + TimeUnit.MINUTES.toNanos(2);
+            while (!condition.call()) {
+                if (System.nanoTime() > deadline) {
+                    throw new TimeoutException();
+                }
+                Thread.sleep(2);
+            }
+        } catch (Exception fault) {
             throw new AssertionError(screen(), fault);
         }
     }

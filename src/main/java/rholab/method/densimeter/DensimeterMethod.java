@@ -13,6 +13,7 @@ import rholab.method.Gauge;
 import rholab.method.Precision;
 import rholab.method.Quantity;
 import rholab.method.Reduction;
+import rholab.method.Revision;
 import rholab.method.Span;
 import rholab.method.Working;
 import rholab.text.Decimals;
@@ -23,9 +24,10 @@ final class DensimeterMethod {
     private final DensimeterSheet sheet;
     private final DensityUnit unit;
     private final Gauge densimeter;
-    private final Working working = new Working();
+    private final Working working;
 
-    DensimeterMethod(DensimeterSheet sheet) {
+    DensimeterMethod(DensimeterSheet sheet, Revision revision) {
+        this.working = new Working(revision);
         this.sheet = sheet;
         this.unit = Objects.requireNonNullElse(sheet.unit(), DensityUnit.KG_M3);
         this.densimeter = Gauge.orUnknown(sheet.densimeter());
@@ -98,6 +100,9 @@ final class DensimeterMethod {
         Message source = Message.of("precision.clause", "25");
         if (!sheet.opaque() && sheet.product() != Product.CRUDE) {
             BigDecimal repeatability = Decimals.of("0.1");
+            if (sheet.product() == Product.LUBRICANT && working.follows(Revision.SECOND)) {
+                return Precision.notEstablished(repeatability, source, Message.of("densimeter.lubricant"));
+            }
             return Decimals.within(density, 680, 970)
                     ? new Precision(repeatability, Decimals.of("0.5"), Decimals.of("0.6"), source, List.of())
                     : Precision.notEstablished(repeatability, source, Message.of("precision.outsideDensity", 680, 970));

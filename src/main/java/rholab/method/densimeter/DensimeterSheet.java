@@ -3,6 +3,7 @@ package rholab.method.densimeter;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import rholab.Internal;
 import rholab.conversion.DensityUnit;
 import rholab.conversion.Edition;
 import rholab.conversion.Product;
@@ -10,6 +11,7 @@ import rholab.method.AttestedPrecision;
 import rholab.method.Evaluation;
 import rholab.method.Gauge;
 import rholab.method.Retest;
+import rholab.method.Revision;
 import rholab.method.VolumeConditions;
 import rholab.method.Worksheet;
 import rholab.text.Decimals;
@@ -45,6 +47,12 @@ public record DensimeterSheet(
 
     @Override
     public Evaluation evaluate() {
-        return new DensimeterMethod(this).evaluate();
+        return evaluate(Revision.CURRENT);
+    }
+
+    @Override
+    @Internal
+    public Evaluation evaluate(Revision revision) {
+        return new DensimeterMethod(this, revision).evaluate();
     }
 }

@@ -3,6 +3,8 @@ package rholab.method.hydrometer;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rholab.conversion.DensityUnit;
 import rholab.conversion.Glass;
@@ -67,14 +69,26 @@ public record Hydrometer(
             }
             return meniscusCorrection;
         }
+        return tabledMeniscus().orElseThrow(() -> Refusal.of("hydrometer.noMeniscus", division, unit()));
+    }
+
+    Optional<BigDecimal> tabledMeniscus() {
         int shift = unit() == DensityUnit.KG_M3 ? 0 : 3;
         BigDecimal inKilograms = division.movePointRight(shift);
-        if (unit() != DensityUnit.API && inKilograms.compareTo(Decimals.of("0.5")) == 0) {
-            return Decimals.of("0.7").movePointLeft(shift);
-        }
-        if (unit() != DensityUnit.API && inKilograms.compareTo(BigDecimal.ONE) == 0) {
-            return Decimals.of("1.4").movePointLeft(shift);
-        }
-        throw Refusal.of("hydrometer.noMeniscus", division, unit());
+        boolean tabled = unit() != DensityUnit.API
+                && Stream.of("0.5", "1").anyMatch(step -> inKilograms.compareTo(Decimals.of(step)) == 0);
+        return tabled
+                ? Optional.of(
+                        Decimals.of(inKilograms.intValue() == 1 ? "1.4" : "0.7").movePointLeft(shift))
+                : Optional.empty();
+    }
+
+    /** The coarsest division of table 1. Our copy has no row for °API, which 11.2 records to 0.1. */
+    BigDecimal coarsestDivision() {
+        return Decimals.of(unit() == DensityUnit.KG_M3 ? "1" : unit() == DensityUnit.API ? "0.1" : "0.001");
+    }
+
+    boolean isCoarse() {
+        return division.compareTo(coarsestDivision()) > 0;
     }
 }

@@ -2,6 +2,7 @@ package rholab.method.hydrometer;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import rholab.conversion.DensityUnit;
 import rholab.conversion.Glass;
 import rholab.method.Acceptance;
@@ -13,6 +14,7 @@ import rholab.method.Precision;
 import rholab.method.Preparation;
 import rholab.method.Quantity;
 import rholab.method.Reduction;
+import rholab.method.Revision;
 import rholab.method.Span;
 import rholab.method.Working;
 import rholab.text.Decimals;
@@ -25,14 +27,17 @@ final class HydrometerMethod {
     private static final double GLASS_THRESHOLD = 3.0;
     private static final double COLDEST_STATED = -2;
     private static final double WARMEST_STATED = 24.5;
+    private static final double LIGHTEST_SCALE = 600;
+    private static final double DENSEST_SCALE = 1100;
 
     private final HydrometerSheet sheet;
     private final Hydrometer hydrometer;
     private final Gauge thermometer;
     private final Preparation preparation;
-    private final Working working = new Working();
+    private final Working working;
 
-    HydrometerMethod(HydrometerSheet sheet) {
+    HydrometerMethod(HydrometerSheet sheet, Revision revision) {
+        this.working = new Working(revision);
         this.sheet = sheet;
         this.hydrometer = sheet.hydrometer();
         this.thermometer = Gauge.orUnknown(sheet.thermometer());
@@ -67,8 +72,23 @@ final class HydrometerMethod {
         }
         hydrometer.glass();
         hydrometer.certificate();
+        if (hydrometer.isCoarse()) {
+            working.report(Finding.warning(
+                    "hydrometer",
+                    Message.of(
+                            "hydrometer.coarse",
+                            hydrometer.division(),
+                            hydrometer.unit(),
+                            hydrometer.coarsestDivision())));
+        }
         if (sheet.opaque()) {
-            hydrometer.meniscus();
+            BigDecimal meniscus = hydrometer.meniscus();
+            hydrometer
+                    .tabledMeniscus()
+                    .filter(tabled ->
+                            hydrometer.graduation() == Hydrometer.Graduation.LOWER && tabled.compareTo(meniscus) != 0)
+                    .ifPresent(tabled -> working.report(
+                            Finding.warning("hydrometer", Message.of("hydrometer.ownMeniscus", meniscus, tabled))));
         } else if (hydrometer.graduation() == Hydrometer.Graduation.UPPER) {
             working.report(Finding.note(Message.of("hydrometer.readUpper")));
         }
@@ -102,6 +122,11 @@ final class HydrometerMethod {
         BigDecimal temperature = Gauge.corrected(
                 working, number, Decimals.mean(List.of(before, after)), "([t1]+[t2])/2", thermometerTable(), "11.2");
         preparation.checkTemperature(working, number, temperature);
+        if (!Decimals.within(hydrometer.unit().toKilograms(reading), LIGHTEST_SCALE, DENSEST_SCALE)) {
+            working.report(Finding.warning(
+                    Working.field(number, "reading"),
+                    Message.of("hydrometer.beyondTable", LIGHTEST_SCALE, DENSEST_SCALE)));
+        }
         working.attempt(Working.field(number, "reading"), () -> {
             correct(number, reading, temperature);
             reduction.reduce(number);
@@ -142,7 +167,11 @@ final class HydrometerMethod {
     private BigDecimal glass(int number, BigDecimal temperature) {
         Glass glass = hydrometer.glass();
         boolean always = sheet.glassCorrection() == HydrometerSheet.GlassRule.ALWAYS;
-        boolean applies = always || Decimals.apart(temperature, glass.temperature(), GLASS_THRESHOLD);
+        boolean due = Decimals.apart(temperature, glass.temperature(), GLASS_THRESHOLD);
+        boolean applies = always || due;
+        if (applies && !due && temperature.compareTo(glass.temperature()) != 0) {
+            working.report(Finding.remark(Message.of("hydrometer.glassAlways", GLASS_THRESHOLD)));
+        }
         String formula = glass.formula("[t]");
         return working.step(
                 Quantity.GLASS,
@@ -157,15 +186,23 @@ final class HydrometerMethod {
     /** Tables 4 and 5, 12.3 and the note to 12.4. */
     private Precision precision(int portions) {
         Precision stated = HydrometerSheet.statedPrecision(sheet.opaque());
+        return whyNoError(portions)
+                .map(why -> Precision.notEstablished(stated.repeatability(), stated.source(), why))
+                .orElse(stated);
+    }
+
+    private Optional<Message> whyNoError(int portions) {
+        boolean second = working.follows(Revision.SECOND);
         if (!working.values(Quantity.TEMPERATURE, portions).stream()
                 .allMatch(t -> Decimals.within(t, COLDEST_STATED, WARMEST_STATED))) {
-            return Precision.notEstablished(
-                    stated.repeatability(),
-                    stated.source(),
-                    Message.of("hydrometer.outsideTables", COLDEST_STATED, WARMEST_STATED));
+            return Optional.of(Message.of("hydrometer.outsideTables", COLDEST_STATED, WARMEST_STATED));
         }
-        return preparation.isViscous()
-                ? Precision.notEstablished(stated.repeatability(), stated.source(), Message.of("hydrometer.viscous"))
-                : stated;
+        if (second ? preparation.isViscous() : preparation.isViscousByFigure()) {
+            return Optional.of(Message.of("hydrometer.viscous"));
+        }
+        if (second && hydrometer.isCoarse()) {
+            return Optional.of(Message.of("precision.coarseScale"));
+        }
+        return second && !preparation.isInScope() ? Optional.of(Message.of("precision.outOfScope")) : Optional.empty();
     }
 }

@@ -3,6 +3,7 @@ package rholab.method.hydrometer;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import rholab.Internal;
 import rholab.conversion.Edition;
 import rholab.conversion.Product;
 import rholab.method.AttestedPrecision;
@@ -11,6 +12,7 @@ import rholab.method.Gauge;
 import rholab.method.Precision;
 import rholab.method.Preparation;
 import rholab.method.Retest;
+import rholab.method.Revision;
 import rholab.method.VolumeConditions;
 import rholab.method.Worksheet;
 import rholab.text.Decimals;
@@ -71,6 +73,12 @@ public record HydrometerSheet(
 
     @Override
     public Evaluation evaluate() {
-        return new HydrometerMethod(this).evaluate();
+        return evaluate(Revision.CURRENT);
+    }
+
+    @Override
+    @Internal
+    public Evaluation evaluate(Revision revision) {
+        return new HydrometerMethod(this, revision).evaluate();
     }
 }

@@ -1,10 +1,12 @@
 package rholab.method.pycnometer;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import rholab.Internal;
 import rholab.method.Gauge;
 import rholab.text.Decimals;
 import rholab.text.Message;
@@ -45,12 +47,27 @@ public record Pycnometer(
         return Decimals.mean(countedWeighings()).subtract(emptyMass);
     }
 
-    /** Warns where a counted weighing lies further from their mean than 15.2 allows. */
+    /** Warns where the counted weighings span more than 15.2 allows. */
     public Optional<Message> scatterWarning() {
-        BigDecimal mean = Decimals.mean(countedWeighings());
-        return countedWeighings().stream().anyMatch(mass -> Decimals.apart(mass, mean, WEIGHING_ERROR))
-                ? Optional.of(Message.of("pycnometer.scatter", WEIGHING_ERROR))
+        return scatter().doubleValue() > WEIGHING_ERROR
+                ? Optional.of(Message.of("pycnometer.scatter", WEIGHING_ERROR, scatter()))
                 : Optional.empty();
+    }
+
+    /** Why the calibration fails, if it does: 1/10,000 of the water number is 0.1 kg/m³ in a result. */
+    @Internal
+    public Optional<Message> scatterFailure() {
+        BigDecimal limit = waterNumber().movePointLeft(4);
+        return scatter().compareTo(limit) > 0
+                ? Optional.of(Message.of(
+                        "pycnometer.scattered",
+                        scatter(),
+                        limit.setScale(Math.max(5, scatter().scale()), RoundingMode.DOWN)))
+                : Optional.empty();
+    }
+
+    private BigDecimal scatter() {
+        return Decimals.roundBetween(Decimals.range(countedWeighings()), 4, 6);
     }
 
     public CalibrationLine line() {

@@ -3,6 +3,7 @@ package rholab.method.pycnometer;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import rholab.conversion.DensityUnit;
 import rholab.conversion.Water;
@@ -16,6 +17,7 @@ import rholab.method.Precision;
 import rholab.method.Preparation;
 import rholab.method.Quantity;
 import rholab.method.Reduction;
+import rholab.method.Revision;
 import rholab.method.Working;
 import rholab.text.Decimals;
 import rholab.text.Message;
@@ -35,9 +37,10 @@ final class PycnometerMethod {
     private final Pycnometer pycnometer;
     private final Gauge balance;
     private final boolean solid;
-    private final Working working = new Working();
+    private final Working working;
 
-    PycnometerMethod(PycnometerSheet sheet) {
+    PycnometerMethod(PycnometerSheet sheet, Revision revision) {
+        this.working = new Working(revision);
         this.sheet = sheet;
         this.pycnometer = sheet.pycnometer();
         this.balance = Gauge.orUnknown(sheet.balance());
@@ -67,14 +70,8 @@ final class PycnometerMethod {
     }
 
     private void checkSuitability() {
-        Preparation preparation = Preparation.orUnknown(sheet.preparation());
-        preparation.implausible().forEach(working::report);
-        if (sheet.kind() == PycnometerSheet.Filling.LIQUID && !preparation.suitsPycnometer()) {
-            working.report(Finding.warning("", Message.of("pycnometer.unsuited")));
-        }
-        if (sheet.kind() == PycnometerSheet.Filling.TWO_ARM && !preparation.suitsTwoArm()) {
-            working.report(Finding.warning("", Message.of("pycnometer.unsuitedTwoArm")));
-        }
+        Preparation.orUnknown(sheet.preparation()).implausible().forEach(working::report);
+        unsuited().ifPresent(why -> working.report(Finding.warning("", why)));
         if (solid && sheet.volumeConditions() != null) {
             working.report(Finding.blocker("volumeConditions", Message.of("pycnometer.solidVolume")));
         }
@@ -85,6 +82,18 @@ final class PycnometerMethod {
             working.report(
                     Finding.remark(Message.of("pycnometer.unconfirmed", PycnometerSheet.UNCONFIRMED_REPEATABILITY)));
         }
+    }
+
+    /** Clauses 13 and 16.3. */
+    private Optional<Message> unsuited() {
+        Preparation preparation = Preparation.orUnknown(sheet.preparation());
+        return switch (sheet.kind()) {
+            case LIQUID ->
+                preparation.suitsPycnometer() ? Optional.empty() : Optional.of(Message.of("pycnometer.unsuited"));
+            case TWO_ARM ->
+                preparation.suitsTwoArm() ? Optional.empty() : Optional.of(Message.of("pycnometer.unsuitedTwoArm"));
+            case SOLID -> Optional.empty();
+        };
     }
 
     private void addTemperature(BigDecimal reading) {
@@ -174,6 +183,9 @@ final class PycnometerMethod {
         BigDecimal buoyancy = working.step(
                 Quantity.BUOYANCY, number, AIR.multiply(BigDecimal.ONE.subtract(ratio)), "17.1", AIR + "*(1-[q])");
         BigDecimal cooling = pycnometer.calibratedAt().subtract(working.value(Quantity.TEMPERATURE, 0));
+        if (cooling.signum() != 0) {
+            working.given(Quantity.GLASS_EXPANSION, 0, pycnometer.expansion(), "17.3");
+        }
         BigDecimal glass = working.step(
                 Quantity.GLASS,
                 number,
@@ -194,7 +206,7 @@ final class PycnometerMethod {
                 Quantity.DENSITY,
                 number,
                 density,
-                cooling.signum() == 0 ? "17.1 (7)" : "17.1 (8)",
+                solid ? "16.2" : cooling.signum() == 0 ? "17.1 (7)" : "17.1 (8)",
                 "([q]*[rhoc]+[C])*[K]");
     }
 
@@ -205,6 +217,9 @@ final class PycnometerMethod {
         Message source = Message.of("precision.clause", "18");
         if (solid) {
             return Precision.notEstablished(repeatability, source, Message.of("pycnometer.solid"));
+        }
+        if (unsuited().isPresent() && working.follows(Revision.SECOND)) {
+            return Precision.notEstablished(repeatability, source, Message.of("precision.outOfScope"));
         }
         return Decimals.within(density, LIGHTEST_STATED, DENSEST_STATED)
                 ? new Precision(repeatability, Decimals.of("1.0"), Decimals.of("1.0"), source, List.of())

@@ -3,6 +3,7 @@ package rholab.method.pycnometer;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import rholab.Internal;
 import rholab.conversion.Edition;
 import rholab.conversion.Product;
 import rholab.method.AttestedPrecision;
@@ -10,6 +11,7 @@ import rholab.method.Evaluation;
 import rholab.method.Gauge;
 import rholab.method.Preparation;
 import rholab.method.Retest;
+import rholab.method.Revision;
 import rholab.method.VolumeConditions;
 import rholab.method.Worksheet;
 import rholab.text.Decimals;
@@ -58,6 +60,12 @@ public record PycnometerSheet(
 
     @Override
     public Evaluation evaluate() {
-        return new PycnometerMethod(this).evaluate();
+        return evaluate(Revision.CURRENT);
+    }
+
+    @Override
+    @Internal
+    public Evaluation evaluate(Revision revision) {
+        return new PycnometerMethod(this, revision).evaluate();
     }
 }

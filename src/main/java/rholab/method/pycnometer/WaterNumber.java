@@ -8,8 +8,10 @@ import org.jspecify.annotations.Nullable;
 import rholab.conversion.Water;
 import rholab.method.Finding;
 import rholab.method.Quantity;
+import rholab.method.Revision;
 import rholab.method.Span;
 import rholab.method.Working;
+import rholab.text.Message;
 import rholab.text.Refusal;
 
 /** Puts a pycnometer's calibration into the working, and gives each portion its water number. */
@@ -48,7 +50,13 @@ final class WaterNumber {
                 pycnometer.waterNumber(),
                 "15.2 (6)",
                 "AVERAGE(" + Working.references(Quantity.WITH_WATER, 1, weighings.size(), ",") + ")-[m0]");
-        pycnometer.scatterWarning().ifPresent(warning -> working.report(Finding.warning("pycnometer", warning)));
+        pycnometer
+                .scatterFailure()
+                .filter(unused -> working.follows(Revision.SECOND))
+                .map(why -> Finding.blocker(
+                        "pycnometer", Message.of("calibration.unusable", why), Finding.Cure.PREREQUISITE))
+                .or(() -> pycnometer.scatterWarning().map(warning -> Finding.warning("pycnometer", warning)))
+                .ifPresent(working::report);
     }
 
     private void addLine(List<Pycnometer.Point> points, CalibrationLine fitted) {

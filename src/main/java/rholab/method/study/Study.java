@@ -6,8 +6,10 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.apache.commons.statistics.distribution.TDistribution;
 import org.jspecify.annotations.Nullable;
+import rholab.Internal;
 import rholab.conversion.Conditions;
 import rholab.conversion.DensityUnit;
 import rholab.conversion.Reading;
@@ -34,12 +36,15 @@ public record Study(
         double significance,
         double theta,
         BigDecimal delta,
-        BigDecimal expandedUncertainty) {
+        BigDecimal expandedUncertainty,
+        @Nullable BigDecimal referenceError) {
     static final int FEWEST_ROWS = 5;
     static final int ADVISED_ROWS = 10;
     public static final int MOST_ROWS = 1000;
 
     private static final double PARALLEL_LIMIT = 0.6;
+    /** А.1. */
+    private static final double COARSEST_REFERENCE = 0.2;
     /** Table А.1, from n = 5. */
     private static final double[] GRUBBS = {
         1.715, 1.887, 2.020, 2.126, 2.215, 2.290, 2.355, 2.412, 2.462, 2.507, 2.549, 2.585, 2.620, 2.651, 2.681, 2.709
@@ -66,6 +71,38 @@ public record Study(
         }
     }
 
+    public Study(
+            List<Line> lines,
+            List<GrubbsTest> tests,
+            int n,
+            double mean,
+            double s,
+            double student,
+            double significance,
+            double theta,
+            BigDecimal delta,
+            BigDecimal expandedUncertainty) {
+        this(lines, tests, n, mean, s, student, significance, theta, delta, expandedUncertainty, null);
+    }
+
+    /** The standard uncertainty of type A, formula (А.7). */
+    public double typeA() {
+        return s;
+    }
+
+    /** The standard uncertainty of type B, formula (А.8). */
+    public double typeB() {
+        return theta / Math.sqrt(3);
+    }
+
+    /** Set where the reference is coarser than А.1 allows, which bars the use of the bias. */
+    @Internal
+    public Optional<Message> coarseReference() {
+        return Optional.ofNullable(referenceError)
+                .filter(error -> !Decimals.within(error, 0, COARSEST_REFERENCE))
+                .map(error -> Message.of("study.coarseReference", error, COARSEST_REFERENCE));
+    }
+
     public boolean isSignificant() {
         return Math.abs(mean) > significance;
     }
@@ -85,6 +122,7 @@ public record Study(
     /** The series' length against А.1 and, where the liquid's look is known, Δ against 12.3 and U against 12.4. */
     public List<Finding> remarks(@Nullable Boolean opaque) {
         List<Finding> remarks = new ArrayList<>();
+        coarseReference().ifPresent(why -> remarks.add(Finding.warning("referenceError", why)));
         if (n < ADVISED_ROWS) {
             remarks.add(Finding.warning("series", Message.of("study.short", n, ADVISED_ROWS)));
         }
@@ -174,7 +212,8 @@ public record Study(
                 student * s / Math.sqrt(n),
                 theta,
                 Decimals.round((student * s + 1.1 * theta) / (s + typeB) * combined, 1),
-                Decimals.round(2 * combined, 1));
+                Decimals.round(2 * combined, 1),
+                sheet.referenceError());
     }
 
     /** Two-sided at 5 %: table А.1, and the same statistic from Student's t beyond it. */

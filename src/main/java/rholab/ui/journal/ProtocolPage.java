@@ -1,5 +1,7 @@
 package rholab.ui.journal;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -14,14 +16,19 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import rholab.app.Protocols;
+import rholab.app.life.Grounds;
+import rholab.lab.Assessment;
 import rholab.lab.Kind;
 import rholab.lab.Life;
 import rholab.lab.Measurement;
 import rholab.lab.State;
+import rholab.method.Revision;
+import rholab.protocol.ResultFacts;
 import rholab.text.Message;
 import rholab.ui.kit.Desk;
 import rholab.ui.kit.Kit;
 import rholab.ui.kit.Loaded;
+import rholab.ui.kit.Notes;
 import rholab.ui.kit.Paper;
 import rholab.ui.kit.Tone;
 
@@ -33,7 +40,13 @@ public final class ProtocolPage {
     private final long id;
     private final VBox actions = new VBox(7);
 
-    private ProtocolPage(Desk desk, Measurement measurement) {
+    private final Standing standing;
+
+    /** What the journal knows of a protocol beyond its own record. */
+    private record Standing(Optional<Long> correction, Optional<Message> doubt, List<Grounds.Decision> decisions) {}
+
+    private ProtocolPage(Desk desk, Measurement measurement, Standing standing) {
+        this.standing = standing;
         this.desk = desk;
         this.measurement = measurement;
         this.life = measurement.life();
@@ -43,8 +56,11 @@ public final class ProtocolPage {
     public static Node build(Desk desk, Measurement measurement) {
         return Loaded.from(
                 desk,
-                () -> desk.workspace().protocols().openCorrection(measurement.id()),
-                (correction, reload) -> new ProtocolPage(desk, measurement).node(correction));
+                () -> new Standing(
+                        desk.workspace().protocols().openCorrection(measurement.id()),
+                        desk.workspace().grounds().doubtOf(measurement),
+                        desk.workspace().grounds().decisionsOn(measurement.id())),
+                (standing, reload) -> new ProtocolPage(desk, measurement, standing).node(standing.correction));
     }
 
     private Node node(Optional<Long> correction) {
@@ -71,7 +87,7 @@ public final class ProtocolPage {
                         Feather.PLUS,
                         () -> desk.go().start(measurement.kind(), Map.of(), null),
                         "primary"));
-        // The stored page cannot say that it is void, so a void one is not handed out from here.
+
         add(!life.state().isVoid(), desk.button("action.printDots", Feather.PRINTER, () -> Paper.print(desk, pdf)));
         add(
                 !life.state().isVoid(),
@@ -102,15 +118,33 @@ public final class ProtocolPage {
                 desk.button(
                         "life.annul",
                         Feather.SLASH,
+                        () -> AnnulDialog.open(
+                                desk,
+                                id,
+                                "life.annul",
+                                "life.annul.about",
+                                () -> desk.go().open(id))));
+        add(
+                desk.isHead() && life.state() == State.ISSUED && standing.doubt.isPresent(),
+                desk.button(
+                        "grounds.keep",
+                        Feather.CHECK_SQUARE,
                         () -> withReason(
-                                "life.annul", reason -> protocols().annul(desk.session(), id, reason), false)));
+                                "grounds.keep",
+                                reason -> {
+                                    desk.workspace().grounds().keep(desk.session(), id, reason);
+                                    return measurement;
+                                },
+                                false)));
         add(true, desk.button("history.open", Feather.CLOCK, () -> HistoryPane.open(desk, measurement)));
     }
 
     private Node layOut(Life.Signing signing, Supplier<byte[]> pdf) {
         Label state = Kit.named(
                 "state",
-                (life.state().isVoid() ? Tone.ERROR : life.state() == State.SIGNED ? Tone.WARNING : Tone.GOOD)
+                (life.state().isVoid()
+                                ? Tone.ERROR
+                                : life.state() == State.SIGNED || standing.doubt.isPresent() ? Tone.WARNING : Tone.GOOD)
                         .apply(desk.label(life.state(), "verdict")));
         state.setMaxWidth(Double.MAX_VALUE);
         VBox side = Kit.styled(
@@ -129,12 +163,29 @@ public final class ProtocolPage {
                 .forEach(stamp -> side.getChildren()
                         .add(desk.label(Message.of("life.approvedBy", stamp.name(), stamp.at()), "muted")));
         life.describeEnding().ifPresent(ending -> side.getChildren().add(desk.label(ending)));
-        side.getChildren().add(actions);
+        side.getChildren().addAll(Kit.named("doubts", new Notes(desk).show(notes())), actions);
         // In turn, so that keys typed ahead wait until the page is in the window.
         desk.call(() -> true, placed -> desk.focus(actions.getChildren().get(0)));
         ScrollPane paper = Kit.share(Paper.view(desk, pdf));
         return Paper.turnedFrom(
                 Kit.styled(Kit.beside(paper, Kit.wide(290, Kit.styled(Kit.scroll(side), "card-pane"))), "page"), paper);
+    }
+
+    private List<Notes.Note> notes() {
+        List<Notes.Note> notes = new ArrayList<>();
+        standing.doubt.ifPresent(why -> notes.add(new Notes.Note(Tone.WARNING, Message.of("grounds.doubt", why))));
+        standing.decisions.forEach(decision -> notes.add(new Notes.Note(Tone.INFO, decision.describe())));
+        if (life.isInForce()
+                && measurement.revision() != Revision.CURRENT
+                && Assessment.of(measurement, desk.workspace().now()).outcome() instanceof Assessment.Tested tested) {
+            Optional.ofNullable(tested.evaluation().result())
+                    .flatMap(issued -> ResultFacts.otherwise(
+                            issued,
+                            tested.sheet().evaluate(),
+                            measurement.basis().rules().leadingTemperature()))
+                    .ifPresent(today -> notes.add(new Notes.Note(Tone.INFO, Message.of("verify.earlierRules", today))));
+        }
+        return notes;
     }
 
     private void add(boolean offered, Button button) {
@@ -146,12 +197,12 @@ public final class ProtocolPage {
     }
 
     private void approve() {
-        SignDialog.open(
+        SignDialog.show(
                 desk,
                 id,
                 "life.approveTitle",
                 "life.approveNow",
-                password -> protocols().approve(desk.session(), id, password));
+                (shown, password, stillWanted) -> protocols().approve(desk.session(), id, password, stillWanted));
     }
 
     private void withReason(String key, Function<String, Measurement> action, boolean openResult) {

@@ -9,6 +9,7 @@ import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
 import rholab.app.Session;
 import rholab.app.Workspace;
+import rholab.text.Dates;
 import rholab.text.Language;
 import rholab.text.Message;
 import rholab.text.Refusal;
@@ -33,6 +34,12 @@ public final class Desk extends Kit {
         this.session = session;
         this.navigator = navigator;
         this.dialogs = new Dialogs(new Kit(language), () -> host.work().dropWaitingKeys());
+    }
+
+    /** Moments are shown in the laboratory's zone. */
+    @Override
+    public String format(@Nullable Object value) {
+        return super.format(value == null || workspace == null ? value : Dates.in(workspace.zone(), value));
     }
 
     public Host host() {
@@ -85,7 +92,7 @@ public final class Desk extends Kit {
     }
 
     public void refuse(Refusal refusal) {
-        dialogs.tell("dialog.notDone", refusal.reason());
+        dialogs.tell("dialog.notDone", format(refusal.reason()));
     }
 
     /** Asks where to save, writes there and says so. */

@@ -135,7 +135,7 @@ public final class Dialogs {
                 done.accept(result);
             });
             form.onSubmit(submit);
-            return List.of(kit.button(actionKey, submit, "primary"), kit.button("action.cancel", close));
+            return List.of(kit.button(actionKey, submit, "primary"), form.cancelButton(close));
         });
         form.firstControl().ifPresent(this::focus);
     }

@@ -4,16 +4,22 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Cursor;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
+import rholab.Internal;
 import rholab.text.Message;
 import rholab.text.Refusal;
 
@@ -24,7 +30,9 @@ public final class Form extends VBox {
     private final Notes problem;
     private final PauseTransition patience = new PauseTransition(Duration.seconds(1));
     private Runnable onSubmit = () -> {};
-    private boolean busy;
+    private final BooleanProperty busy = new SimpleBooleanProperty();
+    private @Nullable BooleanSupplier stop;
+    private Runnable close = () -> {};
 
     public Form(Desk desk, Field... all) {
         super(7);
@@ -55,6 +63,29 @@ public final class Form extends VBox {
         onSubmit = action;
     }
 
+    /** For a task that can be stopped while it runs. The argument tries to, and says whether it did. */
+    @Internal
+    public Form stoppedBy(BooleanSupplier attempt) {
+        stop = attempt;
+        return this;
+    }
+
+    /** The button never closes the form over a task that goes on. */
+    Button cancelButton(Runnable closing) {
+        close = closing;
+        Button button = desk.button("action.cancel", this::cancel);
+        if (stop == null) {
+            button.disableProperty().bind(busy);
+        }
+        return button;
+    }
+
+    private void cancel() {
+        if (!busy.get() || (stop != null && stop.getAsBoolean())) {
+            close.run();
+        }
+    }
+
     public void onChange(Runnable listener) {
         fields.values().forEach(field -> field.onChange(listener));
     }
@@ -83,10 +114,11 @@ public final class Form extends VBox {
 
     /** Runs the task off the JavaFX thread. Whatever is refused stays in the form as typed. */
     public <T> void submit(Function<Values, T> task, Consumer<T> done) {
-        if (busy) {
+        if (busy.get()) {
             return;
         }
-        busy = true;
+        busy.set(true);
+        desk.host().work().onEscape(stop == null ? null : this::cancel);
         clearNotes();
         setCursor(Cursor.WAIT);
         patience.setOnFinished(event -> problem.show(Tone.INFO, Message.of("dialog.busy")));
@@ -112,7 +144,8 @@ public final class Form extends VBox {
     }
 
     private void release() {
-        busy = false;
+        busy.set(false);
+        desk.host().work().onEscape(null);
         setCursor(null);
         patience.stop();
         problem.clear();

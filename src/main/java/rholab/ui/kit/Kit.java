@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import rholab.text.Language;
+import rholab.text.Message;
 
 /** Builds small controls in one language. A control's id is its message key with dashes. */
 public class Kit {
@@ -36,7 +37,7 @@ public class Kit {
     }
 
     public String text(String key, Object... arguments) {
-        return language.text(key, arguments);
+        return format(Message.of(key, arguments));
     }
 
     public String format(@Nullable Object value) {

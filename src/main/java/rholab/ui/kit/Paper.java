@@ -99,15 +99,8 @@ public final class Paper {
                         Kit.column(form, preview),
                         form,
                         "action.print",
-                        values -> {
-                            String name = values.text("printer").isEmpty()
-                                    ? PdfPages.printers().get(0)
-                                    : values.text("printer");
-                            documents.forEach(document ->
-                                    PdfPages.print(document.getValue().get(), name));
-                            return name;
-                        },
-                        name -> desk.dialogs().notice(Message.of("paper.sent", documents.size(), name)));
+                        values -> values.text("printer"),
+                        chosen -> send(desk, documents, chosen));
         desk.host()
                 .work()
                 .aside(
@@ -117,6 +110,22 @@ public final class Paper {
                                         .toList())
                                 .set(found.get(0)),
                         form::show);
+    }
+
+    /** Beside the journal's queue, since a printer may take minutes. */
+    private static void send(Desk desk, List<Map.Entry<String, Supplier<byte[]>>> documents, String chosen) {
+        desk.dialogs().notice(Message.of("paper.sending"));
+        desk.host()
+                .work()
+                .aside(
+                        () -> {
+                            String name = chosen.isEmpty() ? PdfPages.printers().get(0) : chosen;
+                            documents.forEach(document ->
+                                    PdfPages.print(document.getValue().get(), name));
+                            return name;
+                        },
+                        name -> desk.dialogs().notice(Message.of("paper.sent", documents.size(), name)),
+                        desk::refuse);
     }
 
     public static void print(Desk desk, Supplier<byte[]> pdf) {

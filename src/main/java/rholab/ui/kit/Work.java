@@ -13,7 +13,9 @@ import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import org.jspecify.annotations.Nullable;
 import rholab.text.Message;
 import rholab.text.Refusal;
 
@@ -32,12 +34,18 @@ public final class Work {
     private int holding;
     private int running;
     private boolean replaying;
+    private @Nullable Runnable onEscape;
 
     public Work(Scene scene, Function<Throwable, Message> log) {
         this.scene = scene;
         this.log = log;
         scene.addEventFilter(KeyEvent.ANY, key -> {
-            if (!replaying && (holding > 0 || !waiting.isEmpty())) {
+            Runnable escape = onEscape;
+            if (escape != null && key.getCode() == KeyCode.ESCAPE && key.getEventType() == KeyEvent.KEY_PRESSED) {
+                key.consume();
+                waiting.clear();
+                escape.run();
+            } else if (!replaying && (holding > 0 || !waiting.isEmpty())) {
                 if (waiting.size() < MOST_WAITING_KEYS) {
                     waiting.add(key);
                 }
@@ -58,6 +66,11 @@ public final class Work {
     /** Beside everything else, for what takes seconds. */
     public <T> void aside(Supplier<T> task, Consumer<T> done, Consumer<Refusal> failed) {
         submit(free, task, done, failed, () -> {});
+    }
+
+    /** While this is set, Escape does not wait in the queue, so that it can stop what the queue is waiting for. */
+    void onEscape(@Nullable Runnable action) {
+        onEscape = action;
     }
 
     /** Before showing what must be read: an impatient Enter, pressed during the wait, would close it unseen. */

@@ -10,7 +10,6 @@ import rholab.app.ControlCharts;
 import rholab.app.Reports;
 import rholab.document.ReportFiles;
 import rholab.method.control.Signal;
-import rholab.text.Dates;
 import rholab.text.Message;
 import rholab.ui.kit.Desk;
 import rholab.ui.kit.Field;
@@ -29,7 +28,7 @@ final class ChartsPane {
 
     private ChartsPane(Desk desk) {
         this.desk = desk;
-        LocalDate today = Dates.day(desk.workspace().now());
+        LocalDate today = desk.workspace().today();
         this.period = new Form(
                 desk,
                 Field.text(desk, "from", Message.of("journal.from")).set(today.minusDays(ControlCharts.WATCHED_DAYS)),

@@ -51,7 +51,7 @@ final class LaboratoriesPane {
                 lines -> protocol.offer(Field.orNone(
                         desk.text("quality.byHand"),
                         lines.stream()
-                                .filter(line -> line.rho20() != null)
+                                .filter(line -> line.density() != null)
                                 .map(line -> new Field.Option(
                                         String.valueOf(line.id()),
                                         desk.text(
@@ -105,8 +105,7 @@ final class LaboratoriesPane {
         Result result = assessment.result().orElseThrow();
         Precision precision = assessment.comparison().orElseThrow().precision();
         form.field("ours")
-                .set(Objects.requireNonNull(result.reduced())
-                        .at(ours.basis().rules().leadingTemperature()));
+                .set(result.at(ours.basis().rules().leadingTemperature()).orElse(result.density()));
         form.field("ourCount").set(result.portionsUsed());
         form.field("repeatability")
                 .set(

@@ -15,7 +15,6 @@ import rholab.lab.Instrument;
 import rholab.lab.InstrumentType;
 import rholab.lab.Texts;
 import rholab.method.Correction;
-import rholab.text.Dates;
 import rholab.text.Decimals;
 import rholab.text.Message;
 import rholab.text.Refusal;
@@ -33,8 +32,7 @@ final class CertificateFields {
     private CertificateFields() {}
 
     static Form addTo(Desk desk, Form form) {
-        Message date =
-                Message.of("register.dateHint", Dates.day(desk.workspace().now()));
+        Message date = Message.of("register.dateHint", desk.workspace().today());
         return form.add(Field.text(desk, "number", Message.of("register.certificate")))
                 .add(Field.text(desk, "since", Message.of("register.from")).hint(date))
                 .add(Field.text(desk, "until", Message.of("register.until")).hint(date))

@@ -28,7 +28,6 @@ import rholab.lab.InstrumentType;
 import rholab.lab.Kind;
 import rholab.lab.Traits;
 import rholab.method.Span;
-import rholab.text.Dates;
 import rholab.text.Message;
 import rholab.text.Words;
 import rholab.ui.kit.Desk;
@@ -48,7 +47,7 @@ public final class RegisterPage {
 
     private RegisterPage(Desk desk) {
         this.desk = desk;
-        LocalDate today = Dates.day(desk.workspace().now());
+        LocalDate today = desk.workspace().today();
         this.instruments = new Listing<Instrument>(desk, "instruments", "register.empty")
                 .column("register.instrument", 175, Instrument::type)
                 .column("register.model", 115, Instrument::model)
@@ -173,10 +172,7 @@ public final class RegisterPage {
                         new Notes(desk)
                                 .show(Notes.all(
                                         Tone.WARNING,
-                                        instrument
-                                                .dueOn(Dates.day(
-                                                        desk.workspace().now()))
-                                                .stream()
+                                        instrument.dueOn(desk.workspace().today()).stream()
                                                 .toList())),
                         new Figures(desk).showFacts(facts(instrument, records.link)),
                         actions,

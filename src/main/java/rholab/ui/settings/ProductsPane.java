@@ -14,6 +14,7 @@ import rholab.conversion.Product;
 import rholab.lab.Limits;
 import rholab.lab.Material;
 import rholab.lab.Texts;
+import rholab.method.Preparation;
 import rholab.method.Unit;
 import rholab.text.Decimals;
 import rholab.text.Message;
@@ -40,9 +41,10 @@ final class ProductsPane {
                                     : material.name())
                     .column("products.convertedAs", 200, Material::product)
                     .column("field.opaque", 190, material -> Message.of("opaque." + material.opaque()))
+                    .column("products.row", 250, Material::row)
                     .column(
                             "products.limits",
-                            260,
+                            240,
                             material -> material.limits() == null
                                     ? ""
                                     : material.limits().range())
@@ -74,6 +76,7 @@ final class ProductsPane {
                 Field.text(desk, "name", Message.of("products.name")),
                 Field.choice(desk, "product", Message.of("products.convertedAs"), Product.values()),
                 Field.check(desk, "opaque", Message.of("products.opaque")),
+                Field.choice(desk, "row", Message.of("products.row"), Preparation.Volatility.values()),
                 Field.number(desk, "lowest", Message.of("products.lowest"), Unit.DENSITY)
                         .hint(Message.of("field.optional")),
                 Field.number(desk, "highest", Message.of("products.highest"), Unit.DENSITY)
@@ -83,7 +86,17 @@ final class ProductsPane {
                 Field.text(desk, "document", Message.of("products.document")),
                 Field.check(desk, "retired", Message.of("products.retired")));
         if (old != null) {
-            Map.of("name", old.name(), "product", old.product(), "opaque", old.opaque(), "retired", old.retired())
+            Map.of(
+                            "name",
+                            old.name(),
+                            "product",
+                            old.product(),
+                            "opaque",
+                            old.opaque(),
+                            "retired",
+                            old.retired(),
+                            "row",
+                            old.row())
                     .forEach((name, value) -> form.field(name).set(value));
             Optional.ofNullable(old.limits()).ifPresent(limits -> {
                 Map.of("at", limits.temperature(), "rule", limits.rule(), "document", limits.document())
@@ -107,7 +120,8 @@ final class ProductsPane {
                                                 values.choice("product", Product.class),
                                                 values.ticked("opaque"),
                                                 limits(values),
-                                                values.ticked("retired"))),
+                                                values.ticked("retired"),
+                                                values.choice("row", Preparation.Volatility.class))),
                         saved -> reload.run());
     }
 

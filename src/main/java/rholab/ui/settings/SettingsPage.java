@@ -1,8 +1,14 @@
 package rholab.ui.settings;
 
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.layout.FlowPane;
@@ -69,6 +75,14 @@ public final class SettingsPage {
         Catalogue catalogue = desk.workspace().catalogue();
         return Loaded.from(desk, () -> Map.entry(catalogue.laboratory(), catalogue.settings()), (stored, reload) -> {
             Form form = SetUpPage.laboratoryForm(desk)
+                    .add(Field.choice(
+                                    desk,
+                                    "zone",
+                                    Message.of("settings.zone"),
+                                    zones(
+                                            stored.getKey().timeZone(),
+                                            desk.workspace().now()))
+                            .set(stored.getKey().timeZone().getId()))
                     .add(Field.number(desk, "idleMinutes", Message.of("settings.idle"), Message.of("unit.minutes"))
                             .set(stored.getValue().idleMinutes()))
                     .add(Field.check(desk, "approval", Message.of("settings.approval"))
@@ -90,12 +104,28 @@ public final class SettingsPage {
                                                 values.text("laboratory"),
                                                 values.text("address"),
                                                 values.text("accreditation"));
+                                        catalogue.changeZone(desk.session(), values.read("zone", ZoneId::of));
                                         catalogue.change(
                                                 desk.session(),
                                                 old -> new Settings(old.rules(), values.ticked("approval"), idle));
                                     },
                                     () -> desk.host().enter(desk.session())))));
         });
+    }
+
+    /** Every whole hour, beside the present zone and this computer's. */
+    private static List<Field.Option> zones(ZoneId present, Instant now) {
+        return Stream.concat(
+                        Stream.of(present, ZoneId.systemDefault()),
+                        IntStream.rangeClosed(-12, 14).mapToObj(ZoneOffset::ofHours))
+                .distinct()
+                .sorted(Comparator.comparingInt(
+                        zone -> zone.getRules().getOffset(now).getTotalSeconds()))
+                .map(zone -> new Field.Option(
+                        zone.getId(),
+                        "UTC" + zone.getRules().getOffset(now).getId().replace("Z", "")
+                                + (zone instanceof ZoneOffset ? "" : ", " + zone.getId())))
+                .toList();
     }
 
     private static Node about(Desk desk) {

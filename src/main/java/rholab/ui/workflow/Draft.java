@@ -146,7 +146,7 @@ final class Draft {
                 .dropWhile(other -> !other.equals(field))
                 .skip(1)
                 .filter(next -> !Offers.isSettled(
-                                current.notebook(), next, desk.workspace().now())
+                                current.notebook(), next, desk.workspace().now().atZone(current.zone()))
                         || findingAt(next).filter(Finding::blocks).isPresent())
                 .findFirst();
     }

@@ -31,7 +31,8 @@ record FieldMaker(Desk desk, Kind kind) {
             Fields.SAMPLED,
             Fields.RECEIVED,
             Fields.TESTED);
-    private static final Set<String> CHECKS = Set.of(Fields.ON_SITE, Fields.RECALIBRATED, "noBubbles", "stable");
+    private static final Set<String> CHECKS =
+            Set.of(Fields.ON_SITE, Fields.RECALIBRATED, Fields.RENEWED, "noBubbles", "stable");
     private static final Set<String> OPTIONAL = Set.of(
             Fields.CUSTOMER,
             Fields.COMMENT,
@@ -62,7 +63,7 @@ record FieldMaker(Desk desk, Kind kind) {
                         name,
                         label,
                         Field.orNone(
-                                desk.format(Preparation.Volatility.ORDINARY),
+                                desk.text("workflow.asProduct"),
                                 Field.options(
                                         desk,
                                         List.of(Preparation.Volatility.values())

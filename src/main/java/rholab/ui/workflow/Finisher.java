@@ -27,12 +27,14 @@ record Finisher(Desk desk, Draft draft, @Nullable Long thenBackTo, Consumer<Opti
                         .findFirst()
                         .ifPresent(blocker -> desk.dialogs().tell("workflow.notReady", Assessment.explain(blocker)));
             } else if (stored.kind().isSigned()) {
-                SignDialog.open(
+                SignDialog.show(
                         desk,
                         id,
                         "workflow.signTitle",
                         "action.sign",
-                        password -> desk.workspace().protocols().sign(desk.session(), id, password, desk.language()));
+                        (shown, password, stillWanted) -> desk.workspace()
+                                .protocols()
+                                .sign(desk.session(), shown, password, desk.language(), stillWanted));
             } else {
                 desk.call(() -> desk.workspace().measurements().record(desk.session(), id), this::recorded);
             }

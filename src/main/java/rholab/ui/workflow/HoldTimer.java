@@ -22,6 +22,7 @@ final class HoldTimer extends HBox {
     private final Desk desk;
     private final Draft draft;
     private final Label left;
+
     private final Timeline ticks = new Timeline(new KeyFrame(javafx.util.Duration.seconds(1), event -> tick()));
     private int portion;
 
@@ -38,14 +39,23 @@ final class HoldTimer extends HBox {
     /** Portion 0 hides the timer. */
     void show(int shown) {
         portion = shown;
-        Kit.shown(this, portion > 0);
+        // Once the filling is read, its hold is over.
+        Kit.shown(this, portion > 0 && Hold.end(draft.measurement(), portion).isEmpty());
         tick();
     }
 
     private void start() {
+        draft.flush();
         String field = Working.field(portion, Fields.TIMER);
-        draft.type(field, desk.workspace().now().toString());
-        draft.commit(field, () -> {});
+        desk.call(
+                () -> desk.workspace()
+                        .measurements()
+                        .enter(
+                                desk.session(),
+                                draft.measurement().id(),
+                                field,
+                                desk.workspace().now().toString()),
+                draft::accept);
     }
 
     private void tick() {

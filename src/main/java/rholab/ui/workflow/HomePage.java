@@ -15,12 +15,14 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import rholab.app.Workspace;
+import rholab.app.life.Grounds;
 import rholab.lab.Filter;
 import rholab.lab.Kind;
 import rholab.lab.State;
 import rholab.lab.Summary;
 import rholab.text.Message;
 import rholab.text.Words;
+import rholab.ui.journal.AnnulDialog;
 import rholab.ui.kit.Desk;
 import rholab.ui.kit.Kit;
 import rholab.ui.kit.Listing;
@@ -33,7 +35,12 @@ public final class HomePage {
     private static final int SHOWN = 50;
 
     private record Agenda(
-            List<Summary> drafts, List<Summary> waiting, List<Message> certificates, Optional<Message> clock) {}
+            List<Summary> drafts,
+            List<Summary> waiting,
+            List<Message> certificates,
+            Optional<Message> clock,
+            List<Grounds.Doubt> doubts,
+            List<Message> biases) {}
 
     private HomePage() {}
 
@@ -45,7 +52,9 @@ public final class HomePage {
                         workspace.measurements().latest(Filter.of(null, State.DRAFT), SHOWN),
                         workspace.measurements().latest(Filter.of(null, State.SIGNED), SHOWN),
                         workspace.register().warnings(),
-                        workspace.archive().clockWarning()),
+                        workspace.archive().clockWarning(),
+                        workspace.grounds().doubts(),
+                        workspace.catalogue().unusableBiases()),
                 (agenda, reload) -> {
                     HBox methods = Kit.beside(
                             method(desk, Kind.HYDROMETER, "F5"),
@@ -101,6 +110,19 @@ public final class HomePage {
                                                 confirmed -> reload.run()),
                                         "link"),
                                 desk.isHead()))));
+        agenda.doubts.forEach(doubt -> box.getChildren()
+                .add(alert(
+                        desk,
+                        Message.of("home.doubt", AnnulDialog.numbers(doubt.protocols()), doubt.why()),
+                        desk.button(
+                                "home.toProtocol",
+                                () -> desk.go().open(doubt.protocols().get(0).id()),
+                                "link"))));
+        agenda.biases.forEach(warning -> box.getChildren()
+                .add(alert(
+                        desk,
+                        warning,
+                        desk.button("home.toSettings", () -> desk.go().show(Section.SETTINGS), "link"))));
         agenda.certificates.forEach(warning -> box.getChildren()
                 .add(alert(
                         desk,

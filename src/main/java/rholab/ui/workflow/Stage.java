@@ -41,7 +41,15 @@ record Stage(String name, int portion, List<String> fields) {
         List<String> last = kind == Kind.SOLID || kind == Kind.STUDY
                 ? List.of(Fields.COMMENT)
                 : List.of(Fields.VOLUME_TEMPERATURE, Fields.VOLUME_PRESSURE, Fields.EDITION, Fields.COMMENT);
-        stages.add(new Stage(RESULT, 0, kind.isSigned() ? last : List.of()));
+        stages.add(new Stage(
+                RESULT,
+                0,
+                !kind.isSigned()
+                        ? List.of()
+                        : measurement.life().replaces().isEmpty()
+                                ? last
+                                : Stream.concat(last.stream(), Stream.of(Fields.RENEWED))
+                                        .toList()));
         return stages;
     }
 

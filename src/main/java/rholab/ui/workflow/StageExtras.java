@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import rholab.app.convert.SeriesFile;
 import rholab.lab.Assessment;
@@ -39,6 +40,8 @@ final class StageExtras extends VBox {
     private final Button importSeries;
     private final Button addWeighing;
     private final Button finish;
+    private final Notes differences;
+    private @Nullable Measurement compared;
     private int portion;
 
     StageExtras(Desk desk, Draft draft, Finisher finisher, Consumer<Optional<String>> reach) {
@@ -48,6 +51,7 @@ final class StageExtras extends VBox {
         this.reach = reach;
         this.kind = draft.measurement().kind();
         this.notes = Kit.named("advice", new Notes(desk));
+        this.differences = Kit.named("differences", new Notes(desk));
         this.meniscus = new MeniscusDrawing(desk);
         this.timer = new HoldTimer(desk, draft);
         this.discard = desk.button("workflow.discard", Feather.ROTATE_CCW, this::discard);
@@ -66,6 +70,7 @@ final class StageExtras extends VBox {
                         "primary"));
         getChildren()
                 .addAll(
+                        differences,
                         notes,
                         timer,
                         meniscus,
@@ -95,14 +100,40 @@ final class StageExtras extends VBox {
             lines.addAll(Notes.all(Tone.INFO, History.of(measurement.notebook(), false)));
         }
         notes.show(lines);
+        showDifferences(last && !measurement.life().replaces().isEmpty() ? measurement : null);
         Kit.shown(meniscus, portion > 0 && kind == Kind.HYDROMETER).show(measurement);
         timer.show(kind.isWeighed() && draft.isEditable() ? portion : 0);
         Kit.shown(discard, portion > 0);
         Kit.shown(prerequisite, instruments && kind.prerequisite().isPresent());
         Kit.shown(importSeries, stage.name().equals(Stage.SERIES));
         Kit.shown(
-                addWeighing, last && kind.isCalibration() && draft.assessment().portions() < Pycnometer.MOST_WEIGHINGS);
+                addWeighing,
+                (last
+                                || portion
+                                        >= Math.max(
+                                                Pycnometer.FEWEST_WEIGHINGS,
+                                                draft.assessment().portions()))
+                        && kind.isCalibration()
+                        && draft.assessment().portions() < Pycnometer.MOST_WEIGHINGS);
         Kit.shown(finish, last);
+    }
+
+    private void showDifferences(@Nullable Measurement correction) {
+        if (correction == null) {
+            differences.clear();
+        } else if (!correction.equals(compared)) {
+            desk.host()
+                    .work()
+                    .aside(
+                            () -> desk.workspace().protocols().differences(correction),
+                            found -> {
+                                if (correction.equals(compared)) {
+                                    differences.show(Notes.all(Tone.WARNING, found));
+                                }
+                            },
+                            desk::refuse);
+        }
+        compared = correction;
     }
 
     void focusFinish() {

@@ -20,8 +20,8 @@ import rholab.lab.Material;
 import rholab.lab.Measurement;
 import rholab.lab.State;
 import rholab.method.Finding;
-import rholab.text.Message;
 import rholab.text.Words;
+import rholab.ui.journal.AnnulDialog;
 import rholab.ui.journal.HistoryPane;
 import rholab.ui.kit.Desk;
 import rholab.ui.kit.Kit;
@@ -194,15 +194,11 @@ public final class WorkflowPage {
     }
 
     private void annul(String actionKey, String aboutKey) {
-        desk.dialogs()
-                .reason(
-                        desk,
-                        actionKey,
-                        Message.of(aboutKey),
-                        "",
-                        reason -> desk.workspace()
-                                .protocols()
-                                .annul(desk.session(), draft.measurement().id(), reason),
-                        abandoned -> desk.go().show(Section.MEASURE));
+        AnnulDialog.open(
+                desk,
+                draft.measurement().id(),
+                actionKey,
+                aboutKey,
+                () -> desk.go().show(Section.MEASURE));
     }
 }

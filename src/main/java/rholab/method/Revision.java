@@ -1,0 +1,35 @@
+package rholab.method;
+
+import java.util.stream.Stream;
+import rholab.Internal;
+import rholab.text.Refusal;
+
+/**
+ * The rules of evaluation as a release had them. A protocol is verified by the rules that issued it, so a rule that moves a figure changes only with a new constant here.
+ */
+@Internal
+public enum Revision {
+    /** Of 1.0.0, which issued protocol format 1. */
+    FIRST(1),
+    SECOND(2);
+
+    public static final Revision CURRENT = SECOND;
+
+    private final int format;
+
+    Revision(int format) {
+        this.format = format;
+    }
+
+    /** The protocol format that is issued under these rules. */
+    public int format() {
+        return format;
+    }
+
+    public static Revision ofFormat(int format) {
+        return Stream.of(values())
+                .filter(revision -> revision.format == format)
+                .findFirst()
+                .orElseThrow(() -> Refusal.of("verify.newer"));
+    }
+}

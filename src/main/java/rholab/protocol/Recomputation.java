@@ -1,0 +1,94 @@
+package rholab.protocol;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import rholab.json.Worksheets;
+import rholab.method.Evaluation;
+import rholab.method.Result;
+import rholab.method.Revision;
+import rholab.method.Worksheet;
+import rholab.method.study.Study;
+import rholab.method.study.StudySheet;
+import rholab.text.Message;
+
+/** Holds a protocol's claim and page against its readings, by the rules and the wording of the format that issued it. */
+final class Recomputation {
+    private static final double NOISE = 1e-9;
+
+    /** Format 1 does not carry its wording, so it is kept here, where no edit of a message reaches it. */
+    private static final Map<String, String> FIRST_WORDING = Map.of(
+            "ru result.plain", "ρ{0} = {1} кг/м³",
+            "ru result.withError", "ρ{0} = ({1} ± {2}) кг/м³, P = 0,95",
+            "ru study.headline", "Δ = ±{0} кг/м³, U = {1} кг/м³",
+            "en result.plain", "ρ{0} = {1} kg/m³",
+            "en result.withError", "ρ{0} = ({1} ± {2}) kg/m³, P = 0.95",
+            "en study.headline", "Δ = ±{0} kg/m³, U = {1} kg/m³");
+
+    private final Attachments.Claim claim;
+    private final String page;
+
+    Recomputation(Attachments.Claim claim, String page) {
+        this.claim = claim;
+        this.page = squeeze(page);
+    }
+
+    Attachments.Recomputed of(StudySheet sheet) {
+        Study study = sheet.evaluate();
+        return compare(
+                Worksheets.figures(study),
+                StudyContent.headline(study),
+                study.coarseReference()
+                        .filter(unused -> revision() == Revision.FIRST)
+                        .orElse(null));
+    }
+
+    Attachments.Recomputed of(Worksheet sheet) {
+        Evaluation then = sheet.evaluate(revision());
+        Result result = then.result();
+        return compare(
+                Worksheets.figures(then),
+                result == null ? then.status().title() : result.headline(claim.leadingTemperature()),
+                result == null || revision() == Revision.CURRENT
+                        ? null
+                        : ResultFacts.otherwise(result, sheet.evaluate(), claim.leadingTemperature())
+                                .orElse(null));
+    }
+
+    private Revision revision() {
+        return Revision.ofFormat(claim.format());
+    }
+
+    /** Only the claimed figures are compared, so that a later version may compute more. */
+    private Attachments.Recomputed compare(ObjectNode figures, Message headline, @Nullable Message today) {
+        boolean same = !claim.figures().isEmpty()
+                && claim.figures().properties().stream().allMatch(field -> {
+                    JsonNode computed = figures.path(field.getKey());
+                    return (field.getValue().isNumber() && computed.isNumber())
+                            ? Math.abs(field.getValue().asDouble() - computed.asDouble()) < NOISE
+                            : field.getValue().equals(computed);
+                });
+        return new Attachments.Recomputed(claim, headline, same && isPrinted(headline), today);
+    }
+
+    /** The wording must have a place for each figure, in order, and no other. */
+    private boolean isPrinted(Message headline) {
+        String wording = revision() == Revision.FIRST
+                ? FIRST_WORDING.get(claim.language().code() + " " + headline.key())
+                : claim.wording();
+        String shape = IntStream.range(0, headline.arguments().size())
+                .mapToObj(place -> "\\{" + place + "}")
+                .collect(Collectors.joining("[^{}]*", "[^{}]*", "[^{}]*"));
+        return wording != null
+                && wording.matches(shape)
+                && page.contains(squeeze(
+                        claim.language().fill(wording, headline.arguments().toArray())));
+    }
+
+    private static String squeeze(String text) {
+        return text.replaceAll("[\\s\\h]", "");
+    }
+}
