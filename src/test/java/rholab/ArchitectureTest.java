@@ -55,14 +55,16 @@ class ArchitectureTest {
 
     @Test
     void packagesFormNoCycle() {
-        // The released classes of lab and app lead into their subpackages, so each of the two counts as one.
+        // Released classes lead into the subpackages of lab and app, and into method.standard, so those count with
+        // their parents.
+
         SlicesRuleDefinition.slices()
                 .assignedFrom(new SliceAssignment() {
                     @Override
                     public SliceIdentifier getIdentifierOf(JavaClass type) {
                         return type.getPackageName().startsWith("rholab.")
-                                ? SliceIdentifier.of(
-                                        type.getPackageName().replaceFirst("^(rholab\\.(lab|app))\\..*", "$1"))
+                                ? SliceIdentifier.of(type.getPackageName()
+                                        .replaceFirst("^(rholab\\.(lab|app|method(?=\\.standard)))\\..*", "$1"))
                                 : SliceIdentifier.ignore();
                     }
 

@@ -31,7 +31,7 @@ final class Bands {
 
     static Band[] of(Edition edition, Product product) {
         return switch (edition) {
-            case R50_2_076 -> byDensity(product, R076_CRUDE, R076_LUBRICANT, R076_PRODUCTS);
+            case R50_2_076, GOST_R_8_1008 -> byDensity(product, R076_CRUDE, R076_LUBRICANT, R076_PRODUCTS);
             case API11_1 -> byDensity(product, API_CRUDE, API_LUBRICANT, API_PRODUCTS);
             case RMG97 -> byName(product);
         };

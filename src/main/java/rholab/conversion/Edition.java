@@ -1,5 +1,8 @@
 package rholab.conversion;
 
+import java.util.List;
+import java.util.stream.Stream;
+import rholab.Internal;
 import rholab.text.Decimals;
 import rholab.text.Named;
 import rholab.text.Refusal;
@@ -8,7 +11,9 @@ import rholab.text.Refusal;
 public enum Edition implements Named {
     R50_2_076("r50.2.076"),
     RMG97("rmg97"),
-    API11_1("api11.1");
+    API11_1("api11.1"),
+    /** Replaced Р 50.2.076 in 2022. The cells of it that we could read fit the same constants. */
+    GOST_R_8_1008("gost-r-8.1008");
 
     public static final Edition DEFAULT = R50_2_076;
 
@@ -69,6 +74,21 @@ public enum Edition implements Named {
     }
 
     boolean includesUpperLimit() {
-        return this != R50_2_076;
+        return this == RMG97 || this == API11_1;
+    }
+
+    /** Whether a head has to confirm it before a protocol may cite it. */
+    @Internal
+    public boolean needsConfirmation() {
+        return this == GOST_R_8_1008;
+    }
+
+    /** For each group: its name, its span of base densities, and K0, K1 and K2. */
+    @Internal
+    public List<List<Object>> constants() {
+        return Stream.of(Product.CRUDE, Product.DIESEL, Product.LUBRICANT)
+                .flatMap(product -> Stream.of(Bands.of(this, product)))
+                .map(band -> List.<Object>of(band.group(), band.from(), band.to(), band.k0(), band.k1(), band.k2()))
+                .toList();
     }
 }

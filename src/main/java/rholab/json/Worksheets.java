@@ -4,8 +4,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.MathContext;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import rholab.method.Evaluation;
 import rholab.method.Finding;
 import rholab.method.Result;
@@ -14,6 +16,9 @@ import rholab.method.Worksheet;
 import rholab.method.densimeter.DensimeterSheet;
 import rholab.method.hydrometer.HydrometerSheet;
 import rholab.method.pycnometer.PycnometerSheet;
+import rholab.method.standard.Apparatus;
+import rholab.method.standard.StandardPresets;
+import rholab.method.standard.TestStandard;
 import rholab.method.study.Study;
 import rholab.text.Language;
 import rholab.text.Message;
@@ -24,6 +29,8 @@ import rholab.text.Words;
 /** The public JSON form of a worksheet and of its evaluation. */
 public final class Worksheets {
     private static final String METHOD = "method";
+    private static final String STANDARD = "testStandard";
+    private static final String VALUES = "standardValues";
 
     private enum Method implements Named {
         HYDROMETER(HydrometerSheet.class),
@@ -45,19 +52,48 @@ public final class Worksheets {
         if (method == null) {
             throw Refusal.of("json.missing", METHOD);
         }
-        return Json.read(
-                fields,
-                Named.find(Method.class, method.asText())
-                        .orElseThrow(() -> Refusal.of(
-                                "json.inField",
-                                METHOD,
-                                Message.of(
-                                        "input.unknownChoice",
-                                        Words.shorten(method.asText()),
-                                        Stream.of(Method.values())
-                                                .map(Method::id)
-                                                .collect(Collectors.joining(", ")))))
-                        .type);
+        Method named = Named.find(Method.class, method.asText())
+                .orElseThrow(() -> Refusal.of(
+                        "json.inField",
+                        METHOD,
+                        Message.of(
+                                "input.unknownChoice",
+                                Words.shorten(method.asText()),
+                                Stream.of(Method.values()).map(Method::id).collect(Collectors.joining(", ")))));
+        JsonNode id = fields.remove(STANDARD);
+        JsonNode values = fields.remove(VALUES);
+        if (values != null || (id != null && !id.isNull())) {
+            fields.set(STANDARD, Json.tree(standard(id, values, Apparatus.valueOf(named.name()))));
+        }
+        return Json.read(fields, named.type);
+    }
+
+    /** A preset by its id, or the values that a laboratory confirmed under that id. */
+    private static TestStandard standard(@Nullable JsonNode id, @Nullable JsonNode values, Apparatus apparatus) {
+        try {
+            TestStandard standard = values == null
+                    ? StandardPresets.find(Objects.requireNonNull(id).asText(), apparatus)
+                            .standard()
+                    : Json.read(values, TestStandard.class);
+            if (id == null || !standard.id().equalsIgnoreCase(id.asText())) {
+                throw Refusal.of("standard.otherValues", standard.id());
+            }
+            if (standard.apparatus() != apparatus) {
+                throw Refusal.of(standard.misfit(apparatus));
+            }
+            if (standard.isDefault()
+                    && !standard.values()
+                            .equals(StandardPresets.usual(apparatus).values())) {
+                throw Refusal.of("standard.fixed", standard.title());
+            }
+            standard.check();
+            return standard;
+        } catch (Refusal refusal) {
+            throw Refusal.of(
+                    "json.inField",
+                    values == null ? STANDARD : (VALUES + " " + refusal.field()).trim(),
+                    refusal.reason());
+        }
     }
 
     public static ObjectNode write(Worksheet sheet) {
@@ -65,7 +101,10 @@ public final class Worksheets {
                 .filter(candidate -> candidate.type.isInstance(sheet))
                 .findFirst()
                 .orElseThrow();
-        return Json.object().put(METHOD, method.id()).setAll(Json.tree(sheet));
+        ObjectNode tree = Json.object().put(METHOD, method.id()).setAll(Json.tree(sheet));
+        tree.remove(STANDARD);
+        TestStandard standard = sheet.followed();
+        return standard.isDefault() ? tree : tree.put(STANDARD, standard.id()).set(VALUES, Json.tree(standard));
     }
 
     /** The status and, once accepted, the figures as on the protocol. */

@@ -11,9 +11,13 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import rholab.Internal;
 import rholab.conversion.DensityUnit;
 import rholab.conversion.Oil;
 import rholab.conversion.Water;
+import rholab.method.standard.Parameter;
+import rholab.method.standard.TestStandard;
+import rholab.text.Clause;
 import rholab.text.Decimals;
 import rholab.text.Message;
 
@@ -44,8 +48,12 @@ public final class Acceptance {
         Precision at(int portions, BigDecimal density);
     }
 
+    /** How many portions make the result, by which rule, and after which checks. */
+    private record Choice(int used, Result.Rule rule, List<Comparison.Check> checks) {}
+
     private final Working working;
     private final Worksheet sheet;
+    private final TestStandard standard;
     private final Style style;
     private final @Nullable Reduction reduction;
     /** Each rounded figure that is made of a row of the table, as a test of whether so many extra digits give it. */
@@ -55,6 +63,7 @@ public final class Acceptance {
     public Acceptance(Working working, Worksheet sheet, Style style, @Nullable Reduction reduction) {
         this.working = working;
         this.sheet = sheet;
+        this.standard = sheet.followed();
         this.style = style;
         this.reduction = reduction;
     }
@@ -67,6 +76,22 @@ public final class Acceptance {
         return portions.size() <= MOST_PORTIONS;
     }
 
+    /** Refuses a product, or more portions, than the worksheet's standard takes. The field is a portion's last. */
+    @Internal
+    public static boolean admits(Working working, Worksheet sheet, int portions, String field) {
+        TestStandard standard = sheet.followed();
+        standard.bars(sheet.product()).ifPresent(why -> working.report(Finding.blocker("testStandard", why)));
+        for (int portion = 2;
+                portion <= portions && standard.is(Parameter.DETERMINATIONS, Parameter.Determinations.ONE);
+                portion++) {
+            working.report(Finding.blocker(
+                    Working.field(portion, field),
+                    Message.of("standard.onePortion", standard.title()),
+                    Finding.Cure.DISCARD_PORTION));
+        }
+        return admits(working, Collections.nCopies(portions, field));
+    }
+
     static BigDecimal criticalFactor(int portions) {
         return Decimals.of(Objects.requireNonNull(CRITICAL_RANGE.get(portions)));
     }
@@ -76,48 +101,70 @@ public final class Acceptance {
         while (reduction == null ? working.has(Quantity.DENSITY, measured + 1) : reduction.has(measured + 1)) {
             measured++;
         }
-        if (measured < 2) {
+        if (measured < standard.fewestPortions()
+                || (measured > 1 && standard.is(Parameter.DETERMINATIONS, Parameter.Determinations.ONE))) {
             return working.finish(null, null);
         }
-        Comparison comparison =
-                compare(measured, precision(table, 2, Decimals.mean(working.values(Quantity.DENSITY, 2))));
-        if (!comparison.isSettled() || working.isBlocked()) {
-            return finish(comparison, null);
+        if (measured == 1) {
+            return accept(table, null);
         }
-        int used = comparison.portionsNeeded();
-        if (used > 2) {
-            working.report(Finding.remark(Message.of("check.retested")));
+        Precision guiding = precision(table, 2, Decimals.mean(working.values(Quantity.DENSITY, 2)));
+        if (!guiding.hasRepeatability()) {
+            working.report(Finding.blocker(
+                    Working.field(2, "reading"),
+                    Message.of("standard.noRepeatability", standard.title()),
+                    Finding.Cure.DISCARD_PORTION));
+            return working.finish(null, null);
         }
-        if (measured > used) {
-            working.report(Finding.warning("", Message.of("check.unused", used)));
+        Comparison comparison = compare(measured, guiding);
+        if (comparison.isSettled() && !working.isBlocked()) {
+            if (comparison.portionsNeeded() > 2) {
+                working.report(Finding.remark(Message.of("check.retested")));
+            }
+            if (measured > comparison.portionsNeeded()) {
+                working.report(Finding.warning("", Message.of("check.unused", comparison.portionsNeeded())));
+            }
         }
-        Result.Rule rule = comparison.last().passed() ? Result.Rule.MEAN : Result.Rule.MEDIAN;
+        return accept(table, comparison);
+    }
+
+    /** A single determination has no comparison. */
+    private Evaluation accept(PrecisionTable table, @Nullable Comparison comparison) {
+        if (working.isBlocked() || (comparison != null && !comparison.isSettled())) {
+            return finish(comparison, comparison == null ? null : comparison.precision(), null);
+        }
+        int used = comparison == null ? 1 : comparison.portionsNeeded();
+        Choice choice = new Choice(
+                used,
+                comparison == null || comparison.last().passed() ? Result.Rule.MEAN : Result.Rule.MEDIAN,
+                comparison == null ? List.of() : comparison.checks());
         BigDecimal temperature = temperature(used);
         BigDecimal density = combine(
                 Quantity.RESULT_DENSITY,
                 working.has(Quantity.RHO_MEAN, 1) ? Quantity.RHO_MEAN : Quantity.DENSITY,
-                comparison,
-                rule);
+                choice);
         Precision stated = precision(table, used, density);
         stated.remarks().forEach(working::report);
+        Result result = result(choice, density, temperature, stated);
+        if (comparison == null) {
+            return finish(null, stated, result);
+        }
         Precision applied = new Precision(
                 comparison.precision().repeatability(),
                 stated.reproducibility(),
                 stated.delta(),
                 stated.source(),
                 stated.remarks());
-        return finish(
-                new Comparison(comparison.values(), applied, comparison.checks(), used),
-                result(comparison, rule, density, temperature, stated));
+        return finish(new Comparison(comparison.values(), applied, comparison.checks(), used), applied, result);
     }
 
     /** The table gets as many digits as it takes to redo every rounded figure from it. */
-    private Evaluation finish(Comparison comparison, @Nullable Result result) {
+    private Evaluation finish(@Nullable Comparison comparison, @Nullable Precision precision, @Nullable Result result) {
         working.showExtraDigits(IntStream.range(0, MOST_EXTRA_DIGITS)
                 .filter(digits -> handChecks.stream().allMatch(check -> check.test(digits)))
                 .findFirst()
                 .orElse(MOST_EXTRA_DIGITS));
-        return working.finish(comparison, result);
+        return working.finish(comparison, precision, result);
     }
 
     /** Makes a figure of the first portions' values, and notes that their printed forms must give the same. */
@@ -145,7 +192,7 @@ public final class Acceptance {
                 Quantity.RESULT_TEMPERATURE,
                 0,
                 Decimals.round(Decimals.mean(working.values(Quantity.UNROUNDED_TEMPERATURE, used)), 1),
-                "11.2",
+                Clause.PORTIONS,
                 "ROUND(ROUND(AVERAGE(" + Working.references(Quantity.UNROUNDED_TEMPERATURE, 1, used, ",") + "),8),1)");
         reduction.reduceTo(mean);
         return mean;
@@ -166,13 +213,15 @@ public final class Acceptance {
             if (check.passed() || needed == MOST_PORTIONS) {
                 break;
             }
-            needed = sheet.retest() == Retest.ONE_MORE ? needed + 1 : MOST_PORTIONS;
+            needed = standard.choice(Parameter.RETEST, Retest.class).orElse(sheet.retest()) == Retest.ONE_MORE
+                    ? needed + 1
+                    : MOST_PORTIONS;
         }
         return new Comparison(working.values(style.compared, Math.min(measured, needed)), precision, checks, needed);
     }
 
     private Comparison.Check check(int portions, BigDecimal repeatability) {
-        String clause = portions == 2 ? "11.2" : ISO;
+        String clause = portions == 2 ? working.number(Clause.PORTIONS) : ISO;
         String values = Working.references(style.compared, 1, portions, ",");
 
         // A densimeter's readings are compared as displayed; its formula rounds only to shed binary noise.
@@ -209,29 +258,38 @@ public final class Acceptance {
         return check;
     }
 
-    private Result result(
-            Comparison comparison, Result.Rule rule, BigDecimal density, BigDecimal temperature, Precision precision) {
-        int used = comparison.portionsNeeded();
-        Result.Reduced reduced = reduction == null ? null : reduced(reduction, comparison, rule);
+    private Result result(Choice choice, BigDecimal density, BigDecimal temperature, Precision precision) {
+        int used = choice.used;
+        Result.Rule rule = choice.rule;
+        Result.Reduced reduced = reduction == null ? null : reduced(reduction, choice);
         BigDecimal relative = reduced != null && style != Style.PYCNOMETER
                 ? reduced.relativeDensity60()
                 : Decimals.round(
                         rule.of(working.values(Quantity.DENSITY, used)).doubleValue()
                                 / Water.density(temperature.doubleValue()),
                         4);
-        return new Result(rule, used, density, temperature, relative, precision.delta(), reduced);
+        return new Result(
+                rule,
+                used,
+                density,
+                temperature,
+                relative,
+                precision.delta(),
+                reduced,
+                standard.choice(Parameter.HEADLINE, Parameter.Headline.class).orElse(null),
+                sheet.precision() == null && standard.is(Parameter.ERROR_KIND, Parameter.ErrorKind.UNCERTAINTY));
     }
 
-    private Result.Reduced reduced(Reduction oils, Comparison comparison, Result.Rule rule) {
-        BigDecimal rho20 = combine(Quantity.RESULT_RHO20, Quantity.RHO20, comparison, rule);
-        BigDecimal rho15 = combine(Quantity.RESULT_RHO15, Quantity.RHO15, comparison, rule);
+    private Result.Reduced reduced(Reduction oils, Choice choice) {
+        BigDecimal rho20 = combine(Quantity.RESULT_RHO20, Quantity.RHO20, choice);
+        BigDecimal rho15 = combine(Quantity.RESULT_RHO15, Quantity.RHO15, choice);
         BigDecimal atVolume = working.has(Quantity.RHO_VOLUME, 1)
-                ? combine(Quantity.RESULT_VOLUME, Quantity.RHO_VOLUME, comparison, rule)
+                ? combine(Quantity.RESULT_VOLUME, Quantity.RHO_VOLUME, choice)
                 : null;
-        List<Oil> used = IntStream.rangeClosed(1, comparison.portionsNeeded())
-                .mapToObj(oils::oil)
-                .toList();
-        double relative = rule.of(used.stream()
+        List<Oil> used =
+                IntStream.rangeClosed(1, choice.used).mapToObj(oils::oil).toList();
+        double relative = choice.rule
+                .of(used.stream()
                         .map(oil -> BigDecimal.valueOf(oil.relativeDensity60()))
                         .toList())
                 .doubleValue();
@@ -249,25 +307,29 @@ public final class Acceptance {
     }
 
     /** The mean or median of unrounded values, rounded once (11.5, 23.3). */
-    private BigDecimal combine(Quantity result, Quantity source, Comparison comparison, Result.Rule rule) {
-        int used = comparison.portionsNeeded();
-        String formula = used == MOST_PORTIONS ? "MEDIAN(" + Working.references(source, 1, used, ",") + ")" : "NA()";
-        for (int index = comparison.checks().size() - 1; index >= 0; index--) {
-            int portions = comparison.checks().get(index).portions();
+    private BigDecimal combine(Quantity result, Quantity source, Choice choice) {
+        int used = choice.used;
+        String formula = used == MOST_PORTIONS
+                ? "MEDIAN(" + Working.references(source, 1, used, ",") + ")"
+                : used == 1 ? Working.references(source, 1, 1, "") : "NA()";
+        for (int index = choice.checks.size() - 1; index >= 0; index--) {
+            int portions = choice.checks.get(index).portions();
             formula = "IF([passed_" + portions + "]=1,AVERAGE(" + Working.references(source, 1, portions, ",") + "),"
                     + formula + ")";
         }
-        BigDecimal rounded = derive(source, used, values -> round(rule.of(values)));
+        BigDecimal rounded = derive(source, used, values -> round(choice.rule.of(values)));
         return working.step(
                 result,
                 0,
                 rounded,
-                style == Style.DENSIMETER ? "23.3" : "11.5",
+                style == Style.DENSIMETER ? Clause.FOUR_FIGURES : Clause.ROUNDING,
                 "ROUND(" + formula + "," + rounded.scale() + ")");
     }
 
     private BigDecimal round(BigDecimal density) {
         BigDecimal tenths = Decimals.round(density, 1);
-        return style == Style.DENSIMETER && tenths.precision() > 4 ? Decimals.round(density, 0) : tenths;
+        return standard.is(Parameter.ROUNDING, Parameter.Rounding.FOUR_FIGURES) && tenths.precision() > 4
+                ? Decimals.round(density, 0)
+                : tenths;
     }
 }

@@ -10,13 +10,20 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rholab.text.Named;
 
-/** What follows from a worksheet, with its own working. Screens, protocols and commands all show this object. */
+/**
+ * What follows from a worksheet, with its own working. Screens, protocols and commands all show this object.
+ *
+ * @param comparison none before the second portion, and so none for a single determination
+ * @param precision that applies to the result
+ */
 public record Evaluation(
         Status status,
         List<Step> steps,
         List<Finding> findings,
         @Nullable Comparison comparison,
-        @Nullable Result result) {
+        @Nullable Result result,
+        @Nullable Precision precision,
+        int portionsNeeded) {
     public enum Status implements Named {
         ACCEPTED,
         MORE_PORTIONS,
@@ -28,8 +35,20 @@ public record Evaluation(
     /** One row of the table of portions. A single value stands for all portions. */
     public record Row(Step first, SortedMap<Integer, BigDecimal> values) {}
 
-    public int portionsNeeded() {
-        return comparison == null ? 2 : comparison.portionsNeeded();
+    public Evaluation(
+            Status status,
+            List<Step> steps,
+            List<Finding> findings,
+            @Nullable Comparison comparison,
+            @Nullable Result result) {
+        this(
+                status,
+                steps,
+                findings,
+                comparison,
+                result,
+                comparison == null ? null : comparison.precision(),
+                comparison == null ? 2 : comparison.portionsNeeded());
     }
 
     /** The tabulated steps, a row per quantity, in the order of the working. */

@@ -1,6 +1,7 @@
 package rholab.method;
 
 import rholab.Internal;
+import rholab.text.Citations;
 import rholab.text.Message;
 import rholab.text.Named;
 
@@ -19,6 +20,8 @@ public record Finding(Severity severity, String field, Message message, Cure cur
         REPEAT_PORTION,
         /** The reading is true, and disagrees with the others. */
         MEASURE_MORE,
+        /** The reading is true, and the standard has no use for its portion. */
+        DISCARD_PORTION,
         /** The instrument needs a calibration or a check first. */
         PREREQUISITE
     }
@@ -62,6 +65,10 @@ public record Finding(Severity severity, String field, Message message, Cure cur
 
     public static Finding blocker(String field, Message message) {
         return new Finding(Severity.BLOCKER, field, message);
+    }
+
+    Finding citing(Citations citations) {
+        return new Finding(severity, field, citations.in(message), cure);
     }
 
     public boolean blocks() {

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import rholab.conversion.DensityUnit;
 import rholab.conversion.Edition;
+import rholab.text.Clause;
 import rholab.text.Decimals;
 import rholab.text.Refusal;
 
@@ -44,7 +45,7 @@ public record Gauge(@Nullable Span range, @Nullable List<Correction> corrections
             Working working, int index, BigDecimal reading, String formula, List<Correction> table, String clause) {
         BigDecimal correction = Correction.interpolate(table, reading);
         if (!table.isEmpty()) {
-            working.given(Quantity.THERMOMETER_CORRECTION, index, correction, "8.3");
+            working.given(Quantity.THERMOMETER_CORRECTION, index, correction, Clause.CERTIFICATE);
         }
         BigDecimal exact = working.step(
                 Quantity.UNROUNDED_TEMPERATURE,

@@ -2,13 +2,16 @@ package rholab.method;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import rholab.Internal;
 import rholab.text.Message;
 
 /**
  * The precision that applies to one result, in kg/m³.
  *
+ * @param repeatability zero where a standard of one determination has none
  * @param remarks why δ is missing, or why r only guides the acceptance
  */
 public record Precision(
@@ -25,6 +28,28 @@ public record Precision(
                 null,
                 source,
                 List.of(Finding.remark(Message.of("precision.notEstablished", why))));
+    }
+
+    @Internal
+    public boolean hasRepeatability() {
+        return repeatability.signum() > 0;
+    }
+
+    /** The same limit, where the standard states no precision for this result. */
+    @Internal
+    public Precision outside(Message why) {
+        return hasRepeatability()
+                ? notEstablished(repeatability, source, why)
+                : new Precision(
+                        repeatability, null, null, source, List.of(Finding.remark(Message.of("precision.none", why))));
+    }
+
+    /** The same, unless the density is outside the span for which it is stated. */
+    @Internal
+    public Precision within(Optional<Span> stated, BigDecimal density) {
+        return stated.filter(span -> !span.contains(density))
+                .map(span -> outside(Message.of("precision.outsideDensity", span.from(), span.to())))
+                .orElse(this);
     }
 
     public Precision with(Finding remark) {

@@ -51,7 +51,9 @@ public enum Quantity implements Named {
     RESULT_TEMPERATURE("tm", Unit.CELSIUS, Quantity.AS_TYPED, false),
     /** A portion's density at the temperature of the result. */
     RHO_MEAN("rhoM", Unit.DENSITY, 2, true),
-    GLASS_EXPANSION("alpha", Unit.NONE, Quantity.AS_TYPED, true);
+    GLASS_EXPANSION("alpha", Unit.NONE, Quantity.AS_TYPED, true),
+    /** With the certificate's correction and the meniscus, where a standard records it before the glass correction. */
+    CORRECTED_READING("ac", Unit.DENSITY, Quantity.AS_TYPED, true);
 
     private static final int AS_TYPED = -1;
     private static final int MOST_DECIMALS = 8;

@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 import rholab.conversion.Conditions;
 import rholab.conversion.Edition;
 import rholab.conversion.Oil;
+import rholab.method.standard.Parameter;
+import rholab.text.Clause;
 import rholab.text.Decimals;
 import rholab.text.Message;
 
@@ -22,7 +24,7 @@ public final class Reduction {
         this.working = working;
         this.sheet = sheet;
         this.volume = volumeConditions(working, sheet);
-        if (sheet.edition() == Edition.RMG97) {
+        if (sheet.edition() == Edition.RMG97 && sheet.followed().says(Parameter.GUIDANCE)) {
             working.report(Finding.warning("standard", Message.of("conversion.notNamed", sheet.edition())));
         }
     }
@@ -62,24 +64,28 @@ public final class Reduction {
                 Quantity.BASE,
                 portion,
                 BigDecimal.valueOf(oil.base()),
-                "11.3",
+                Clause.CONVERSION,
                 oil.onBorder() ? "" : "[rho]=" + oil.formula("[base]", "[t]", 0));
-        convert(Quantity.RHO20, portion, Conditions.AT_20, "20", "11.3");
-        convert(Quantity.RHO15, portion, Conditions.AT_15, "15", "11.3");
+        convert(Quantity.RHO20, portion, Conditions.AT_20, "20", Clause.CONVERSION);
+        convert(Quantity.RHO15, portion, Conditions.AT_15, "15", Clause.CONVERSION);
         if (volume != null) {
-            convert(Quantity.RHO_VOLUME, portion, volume, Decimals.literal(volume.temperature()), "11.6");
+            convert(Quantity.RHO_VOLUME, portion, volume, Decimals.literal(volume.temperature()), Clause.VOLUME);
         }
     }
 
     /** Brings every portion to the temperature of the result. */
     void reduceTo(BigDecimal temperature) {
         oils.keySet()
-                .forEach(portion ->
-                        convert(Quantity.RHO_MEAN, portion, Conditions.at(temperature.doubleValue()), "[tm]", "11.3"));
+                .forEach(portion -> convert(
+                        Quantity.RHO_MEAN,
+                        portion,
+                        Conditions.at(temperature.doubleValue()),
+                        "[tm]",
+                        Clause.CONVERSION));
     }
 
     /** The temperature is the target's, as a formula names it. */
-    private void convert(Quantity quantity, int portion, Conditions target, String temperature, String clause) {
+    private void convert(Quantity quantity, int portion, Conditions target, String temperature, Clause clause) {
         Oil oil = oil(portion);
         Conditions observed =
                 Conditions.at(working.value(Quantity.TEMPERATURE, portion).doubleValue());

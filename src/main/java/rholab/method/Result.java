@@ -4,8 +4,10 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import rholab.Internal;
 import rholab.conversion.Edition;
 import rholab.conversion.Group;
+import rholab.method.standard.Parameter;
 import rholab.text.Decimals;
 import rholab.text.Message;
 import rholab.text.Named;
@@ -16,6 +18,8 @@ import rholab.text.Named;
  * @param density at the test temperature
  * @param relativeDensity against water at the test temperature for a pycnometer (17.2), else 60/60 °F
  * @param reduced missing for a solid, which is not converted
+ * @param leads the density that the standard puts first; none where it leaves that to the laboratory
+ * @param expanded whether δ is an expanded uncertainty, and not a limit of error
  */
 public record Result(
         Rule rule,
@@ -24,7 +28,9 @@ public record Result(
         BigDecimal temperature,
         BigDecimal relativeDensity,
         @Nullable BigDecimal delta,
-        @Nullable Reduced reduced) {
+        @Nullable Reduced reduced,
+        Parameter.@Nullable Headline leads,
+        boolean expanded) {
     public enum Rule implements Named {
         MEAN,
         MEDIAN;
@@ -47,9 +53,30 @@ public record Result(
         }
     }
 
-    /** The figure that leads a protocol, as «ρ20 = (848,0 ± 1,5) кг/м³, P = 0,95» (clause 24). */
+    public Result(
+            Rule rule,
+            int portionsUsed,
+            BigDecimal density,
+            BigDecimal temperature,
+            BigDecimal relativeDensity,
+            @Nullable BigDecimal delta,
+            @Nullable Reduced reduced) {
+        this(rule, portionsUsed, density, temperature, relativeDensity, delta, reduced, null, false);
+    }
+
+    /** The figure that leads a protocol, as «ρ20 = (848,0 ± 1,5) кг/м³, P = 0,95» (clause 24). The argument counts where the standard leaves the choice. */
     public Message headline(int leadingTemperature) {
-        return reduced == null ? atTestTemperature() : stated(leadingTemperature, reduced.at(leadingTemperature));
+        return leading(leadingTemperature)
+                .map(at -> stated(at, at(at).orElseThrow()))
+                .orElseGet(this::atTestTemperature);
+    }
+
+    /** The standard temperature that leads; none where the density at the test's own does. */
+    @Internal
+    public Optional<Integer> leading(int preferred) {
+        return reduced == null || leads == Parameter.Headline.AT_TEST
+                ? Optional.empty()
+                : Optional.of(leads == null ? preferred : leads == Parameter.Headline.RHO15 ? 15 : 20);
     }
 
     /** At 15 or 20 °C. A solid has a density only at the temperature of its test. */
@@ -65,6 +92,8 @@ public record Result(
     }
 
     private Message stated(Number at, BigDecimal value) {
-        return delta == null ? Message.of("result.plain", at, value) : Message.of("result.withError", at, value, delta);
+        return delta == null
+                ? Message.of("result.plain", at, value)
+                : Message.of(expanded ? "result.withUncertainty" : "result.withError", at, value, delta);
     }
 }

@@ -4,6 +4,11 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import rholab.Internal;
+import rholab.method.standard.Apparatus;
+import rholab.method.standard.Parameter;
+import rholab.method.standard.StandardPresets;
+import rholab.method.standard.TestStandard;
 import rholab.text.Decimals;
 import rholab.text.Message;
 
@@ -18,12 +23,19 @@ public record Room(BigDecimal temperature, BigDecimal pressure, BigDecimal humid
     public static final Span POSSIBLE_PRESSURE = span("55", "110");
     public static final Span POSSIBLE_HUMIDITY = span("1", "100");
 
-    /** What lies outside 6.1, which binds a laboratory but not a sampling site (6.2). */
+    /** What lies outside 6.1 of Р 50.2.075, which binds a laboratory but not a sampling site (6.2). */
     public List<Finding> deviations() {
+        return deviations(StandardPresets.usual(Apparatus.HYDROMETER));
+    }
+
+    @Internal
+    public List<Finding> deviations(TestStandard standard) {
         List<Finding> findings = new ArrayList<>();
-        check(findings, "temperature", temperature, span("15", "25"));
-        check(findings, "pressure", pressure, span("97.3", "105.3"));
-        check(findings, "humidity", humidity, span("0", "80"));
+        standard.span(Parameter.ROOM_TEMPERATURE)
+                .ifPresent(allowed -> check(findings, "temperature", temperature, allowed));
+        standard.span(Parameter.ROOM_PRESSURE).ifPresent(allowed -> check(findings, "pressure", pressure, allowed));
+        standard.number(Parameter.ROOM_HUMIDITY)
+                .ifPresent(most -> check(findings, "humidity", humidity, new Span(BigDecimal.ZERO, most)));
         return findings;
     }
 

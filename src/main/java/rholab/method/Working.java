@@ -13,6 +13,11 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import rholab.Internal;
 import rholab.conversion.DensityUnit;
+import rholab.method.standard.Apparatus;
+import rholab.method.standard.StandardPresets;
+import rholab.method.standard.TestStandard;
+import rholab.text.Citations;
+import rholab.text.Clause;
 import rholab.text.Message;
 import rholab.text.Refusal;
 
@@ -21,15 +26,19 @@ public final class Working {
     private final Map<String, Step> steps = new LinkedHashMap<>();
     private final Set<Finding> findings = new LinkedHashSet<>();
     private final Revision revision;
+    private final Citations citations;
+    private final int fewestPortions;
     private int extraDigits;
 
     public Working() {
-        this(Revision.CURRENT);
+        this(Revision.CURRENT, StandardPresets.usual(Apparatus.HYDROMETER));
     }
 
     @Internal
-    public Working(Revision revision) {
+    public Working(Revision revision, TestStandard standard) {
         this.revision = revision;
+        this.citations = standard.citations();
+        this.fewestPortions = standard.fewestPortions();
     }
 
     /** Whether a rule that came with that revision applies. */
@@ -38,12 +47,33 @@ public final class Working {
         return revision.compareTo(since) >= 0;
     }
 
+    /** Empty where the standard's number for it is not known. */
+    @Internal
+    public String number(Clause clause) {
+        return citations.number(clause);
+    }
+
     void showExtraDigits(int digits) {
         extraDigits = digits;
     }
 
     public BigDecimal given(Quantity quantity, int index, BigDecimal value, String clause) {
         return step(quantity, index, value, clause, "");
+    }
+
+    @Internal
+    public BigDecimal given(Quantity quantity, int index, BigDecimal value, Clause clause) {
+        return given(quantity, index, value, citations.number(clause));
+    }
+
+    @Internal
+    public BigDecimal given(Quantity quantity, int index, BigDecimal value, Clause clause, DensityUnit scale) {
+        return given(quantity, index, value, citations.number(clause), scale);
+    }
+
+    @Internal
+    public BigDecimal step(Quantity quantity, int index, BigDecimal value, Clause clause, String formula) {
+        return step(quantity, index, value, citations.number(clause), formula);
     }
 
     /** A value on an instrument's own scale. */
@@ -93,7 +123,7 @@ public final class Working {
     }
 
     public void report(Finding finding) {
-        findings.add(finding);
+        findings.add(finding.citing(citations));
     }
 
     /** A portion that was measured properly but has to be measured again. */
@@ -130,6 +160,10 @@ public final class Working {
     }
 
     public Evaluation finish(@Nullable Comparison comparison, @Nullable Result result) {
+        return finish(comparison, comparison == null ? null : comparison.precision(), result);
+    }
+
+    Evaluation finish(@Nullable Comparison comparison, @Nullable Precision precision, @Nullable Result result) {
         Evaluation.Status status;
         if (findings.stream().anyMatch(finding -> finding.blocks() && finding.cure() != Finding.Cure.REPEAT_PORTION)) {
             status = Evaluation.Status.REFUSED;
@@ -145,7 +179,9 @@ public final class Working {
                         .toList(),
                 findings(),
                 comparison,
-                result);
+                result,
+                precision,
+                comparison == null ? fewestPortions : comparison.portionsNeeded());
     }
 
     /** The path of a portion's field; portions count from 1, paths from 0. */

@@ -5,6 +5,10 @@ import org.jspecify.annotations.Nullable;
 import rholab.Internal;
 import rholab.conversion.Edition;
 import rholab.conversion.Product;
+import rholab.method.standard.Apparatus;
+import rholab.method.standard.Parameter;
+import rholab.method.standard.StandardPresets;
+import rholab.method.standard.TestStandard;
 
 /** The raw readings of one measurement and all else that its result depends on. */
 public interface Worksheet {
@@ -33,6 +37,13 @@ public interface Worksheet {
     }
 
     default Edition edition() {
-        return Objects.requireNonNullElse(standard(), Edition.DEFAULT);
+        return Objects.requireNonNullElse(
+                standard(), followed().choice(Parameter.EDITION, Edition.class).orElse(Edition.DEFAULT));
+    }
+
+    /** The test standard, which is Р 50.2.075 unless the worksheet names another. */
+    @Internal
+    default TestStandard followed() {
+        return StandardPresets.usual(Apparatus.HYDROMETER);
     }
 }

@@ -24,18 +24,24 @@ public final class ResultFacts {
     public static List<Fact> of(Measurement measurement, Evaluation evaluation) {
         Result result = Objects.requireNonNull(evaluation.result());
         Result.Reduced reduced = result.reduced();
-        int leading = measurement.basis().rules().leadingTemperature();
+        Optional<Integer> leading = result.leading(measurement.basis().rules().leadingTemperature());
         BigDecimal temperature = result.temperature();
         List<Fact> facts = new ArrayList<>();
         if (reduced != null) {
-            int other = leading == 20 ? 15 : 20;
-            facts.add(fact("figure.at", reduced.at(other), other));
-            facts.add(fact("figure.inGrams", reduced.at(leading).movePointLeft(3), leading));
+            Stream.of(15, 20)
+                    .filter(other -> !leading.equals(Optional.of(other)))
+                    .forEach(other -> facts.add(fact("figure.at", reduced.at(other), other)));
+        }
+        facts.add(fact(
+                "figure.inGrams",
+                leading.flatMap(result::at).orElse(result.density()).movePointLeft(3),
+                leading.map(BigDecimal::new).orElse(temperature.stripTrailingZeros())));
+        if (leading.isPresent()) {
             facts.add(fact("figure.atTest", result.density(), temperature));
+        }
+        if (reduced != null) {
             facts.add(fact("figure.relative60", reduced.relativeDensity60()));
             facts.add(fact("figure.api", reduced.api()));
-        } else {
-            facts.add(fact("figure.inGrams", result.density().movePointLeft(3), temperature.stripTrailingZeros()));
         }
         if (measurement.kind().isWeighed()) {
             facts.add(fact("figure.relative", result.relativeDensity(), temperature));

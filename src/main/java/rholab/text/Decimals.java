@@ -107,7 +107,7 @@ public final class Decimals {
     @Internal
     public static int decimalsToTell(double one, double other, int usual) {
         int decimals = usual;
-        while (decimals < 9 && one != other && round(one, decimals).equals(round(other, decimals))) {
+        while (decimals < 9 && one != other && round(one, decimals).compareTo(round(other, decimals)) == 0) {
             decimals++;
         }
         return decimals;

@@ -68,27 +68,54 @@ public enum Language {
                 .getString(key);
     }
 
-    /** A place with no argument stays empty, so that a message may gain one without breaking its older callers. */
+    /**
+     * A place with no argument stays empty, so that a message may gain one without breaking its older callers. The place {@code {@DRIFT}} cites a clause in brackets, and {@code {,DRIFT}} after a comma.
+     */
     @Internal
     public String fill(String pattern, Object... arguments) {
+        return fill(pattern, Arrays.asList(arguments), Citations.DEFAULT);
+    }
+
+    private String fill(String pattern, List<Object> arguments, Citations outer) {
         if (pattern.indexOf('{') < 0) {
             return pattern;
         }
+        Citations citations =
+                !arguments.isEmpty() && arguments.get(arguments.size() - 1) instanceof Citations own ? own : outer;
         StringBuilder text = new StringBuilder();
         int from = 0;
         for (int open = pattern.indexOf('{'); open >= 0; open = pattern.indexOf('{', from)) {
             int close = pattern.indexOf('}', open);
-            int place = Integer.parseInt(pattern, open + 1, close, 10);
-            text.append(pattern, from, open).append(place < arguments.length ? format(arguments[place]) : "");
+            char kind = pattern.charAt(open + 1);
+            text.append(pattern, from, open);
+            if (kind == '@' || kind == ',') {
+                String cited = citations.cite(pattern.substring(open + 2, close), this);
+                text.append(cited.isEmpty() ? "" : kind == '@' ? " (" + cited + ")" : ", " + cited);
+            } else {
+                int place = Integer.parseInt(pattern, open + 1, close, 10);
+                text.append(place < arguments.size() ? format(arguments.get(place), citations) : "");
+            }
             from = close + 1;
         }
         return text.append(pattern, from, pattern.length()).toString();
     }
 
+    private String format(Object value, Citations citations) {
+        if (value instanceof Message message) {
+            return fill(pattern(message.key()), message.arguments(), citations);
+        }
+        if (value instanceof List<?> items) {
+            return items.stream().map(item -> format(item, citations)).collect(Collectors.joining("; "));
+        }
+        return value instanceof Named named && !citations.equals(Citations.DEFAULT)
+                ? format(named.title(), citations)
+                : format(value);
+    }
+
     /** Writes a message, number, date or list of them as this language does; anything else as it is. */
     public String format(Object value) {
-        if (value instanceof Message message) {
-            return text(message.key(), message.arguments().toArray());
+        if (value instanceof Message || value instanceof List) {
+            return format(value, Citations.DEFAULT);
         }
         if (value instanceof Named named) {
             return (this == RUSSIAN ? RUSSIAN_TITLES : ENGLISH_TITLES)
@@ -120,9 +147,7 @@ public enum Language {
             return DateTimeFormatter.ofPattern(datePattern + " HH:mm", Locale.ROOT)
                     .format(moment);
         }
-        if (value instanceof List<?> items) {
-            return items.stream().map(this::format).collect(Collectors.joining("; "));
-        }
+
         return value.toString();
     }
 }

@@ -15,12 +15,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import rholab.files.TextFiles;
 
 class TranslationsTest {
     /** Keys that the code puts together from a prefix and a name. */
     private static final Pattern COMPOSED = Pattern.compile(
-            "(field|shelf|hint|stage|opaque|crude\\.type|room\\.outside|protocol\\.(method|working|graduation|preparation)|home\\.(about|other)|journal\\.any)\\..*|.*\\.(scope|about)");
+            "(field|shelf|clause|standard|precision\\.source|hint|stage|opaque|crude\\.type|room\\.outside|protocol\\.(method|working|graduation|preparation)|home\\.(about|other)|journal\\.any)\\..*|.*\\.(scope|about)");
 
     private static Set<String> keys(Language language) {
         return ResourceBundle.getBundle("rholab.text.messages", language.locale())
@@ -72,6 +74,21 @@ class TranslationsTest {
                         .map(found -> found.group(1)))
                 .hasSizeGreaterThan(500)
                 .isSubsetOf(keys(Language.RUSSIAN));
+    }
+
+    /** The fraction estimates, the hand methods, the printed tables and the self-test name other documents' formulas. */
+    @ParameterizedTest
+    @EnumSource(Language.class)
+    void noMessageHoldsAClauseNumber(Language language) {
+        Pattern clause = Pattern.compile(
+                "(?iu)\\(\\d+(\\.\\d+)*[,)]|(раздел|таблиц|приложени|clause|table|annex)\\p{L}* (\\d|[АA]\\b)|[АA]\\.\\d|\\b(6|8|9|1\\d|2[0-5])\\.\\d+(\\.\\d+)?\\b(?![-\\d]| [kg°%])");
+        assertThat(keys(language).stream()
+                        .filter(
+                                key -> !key.matches(
+                                        "(FractionEstimate|HandMethod|PrintedTable|Edition|table|hand|selftest|demo|standard|key|people|about|clause|input)\\..*"))
+                        .filter(key -> clause.matcher(language.pattern(key).replaceAll("8\\.602|15[.,]56", ""))
+                                .find()))
+                .isEmpty();
     }
 
     @Test

@@ -54,7 +54,9 @@ public record Request(
                     Edition.RMG97,
                     "рмг 97|рмг97",
                     Edition.API11_1,
-                    "api 11.1|api"));
+                    "api 11.1|api",
+                    Edition.GOST_R_8_1008,
+                    "гост р 8.1008|гост р8.1008"));
 
     /** Takes each input as text or as a number; a blank one is absent. A refusal names the column's id as its field. */
     public static Request of(Function<Column, Object> inputs, DensityUnit unit) {

@@ -3,6 +3,7 @@ package rholab.method.densimeter;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import rholab.conversion.DensityUnit;
 import rholab.conversion.Product;
 import rholab.method.Acceptance;
@@ -16,6 +17,9 @@ import rholab.method.Reduction;
 import rholab.method.Revision;
 import rholab.method.Span;
 import rholab.method.Working;
+import rholab.method.standard.Parameter;
+import rholab.method.standard.TestStandard;
+import rholab.text.Clause;
 import rholab.text.Decimals;
 import rholab.text.Message;
 
@@ -24,10 +28,12 @@ final class DensimeterMethod {
     private final DensimeterSheet sheet;
     private final DensityUnit unit;
     private final Gauge densimeter;
+    private final TestStandard standard;
     private final Working working;
 
     DensimeterMethod(DensimeterSheet sheet, Revision revision) {
-        this.working = new Working(revision);
+        this.working = new Working(revision, sheet.followed());
+        this.standard = sheet.followed();
         this.sheet = sheet;
         this.unit = Objects.requireNonNullElse(sheet.unit(), DensityUnit.KG_M3);
         this.densimeter = Gauge.orUnknown(sheet.densimeter());
@@ -38,12 +44,14 @@ final class DensimeterMethod {
             working.report(Finding.blocker("unit", Message.of("densimeter.unit")));
             return working.finish(null, null);
         }
-        if (!working.attempt("densimeter", this::certificate) || !Acceptance.admits(working, sheet.portions())) {
+        if (!working.attempt("densimeter", this::certificate)
+                || !Acceptance.admits(working, sheet, sheet.portions().size(), "reading")) {
             return working.finish(null, null);
         }
-        BigDecimal temperature = working.checked("temperature", sheet.temperature(), DensimeterSheet::checkCell);
+        BigDecimal temperature =
+                working.checked("temperature", sheet.temperature(), cell -> DensimeterSheet.checkCell(standard, cell));
         if (temperature != null) {
-            working.given(Quantity.TEMPERATURE, 0, temperature, "22.5");
+            working.given(Quantity.TEMPERATURE, 0, temperature, Clause.CELL);
         }
         Reduction reduction = new Reduction(working, sheet);
         for (int number = 1; number <= sheet.portions().size(); number++) {
@@ -75,51 +83,61 @@ final class DensimeterMethod {
     private void addDensity(int number, BigDecimal reading) {
         BigDecimal displayed = unit.toKilograms(reading);
         Span.check(densimeter.range(), reading, "densimeter.offRange");
-        working.given(Quantity.READING, number, reading, "23.1", unit);
-        working.step(Quantity.DISPLAYED, number, displayed, "23.1", unit.formula("[a]"));
+        working.given(Quantity.READING, number, reading, Clause.DISPLAY, unit);
+        working.step(Quantity.DISPLAYED, number, displayed, Clause.DISPLAY, unit.formula("[a]"));
         if (certificate().isEmpty()) {
-            working.step(Quantity.DENSITY, number, displayed, "23.1", "[x]");
+            working.step(Quantity.DENSITY, number, displayed, Clause.DISPLAY, "[x]");
         } else {
             BigDecimal correction = working.given(
                     Quantity.CERTIFICATE_CORRECTION,
                     number,
                     Correction.interpolate(certificate(), reading),
-                    "20",
+                    Clause.DENSIMETER,
                     unit);
             working.step(
                     Quantity.DENSITY,
                     number,
                     unit.toKilograms(reading.add(correction)),
-                    "23.1",
+                    Clause.DISPLAY,
                     unit.formula("([a]+[da])"));
         }
     }
 
     /** Tables 7 and 8, 25.3 and 25.4. R of table 8 is taken as linear between its ends. */
     private Precision precision(BigDecimal density) {
-        Message source = Message.of("precision.clause", "25");
-        if (!sheet.opaque() && sheet.product() != Product.CRUDE) {
-            BigDecimal repeatability = Decimals.of("0.1");
-            if (sheet.product() == Product.LUBRICANT && working.follows(Revision.SECOND)) {
-                return Precision.notEstablished(repeatability, source, Message.of("densimeter.lubricant"));
-            }
-            return Decimals.within(density, 680, 970)
-                    ? new Precision(repeatability, Decimals.of("0.5"), Decimals.of("0.6"), source, List.of())
-                    : Precision.notEstablished(repeatability, source, Message.of("precision.outsideDensity", 680, 970));
+        Optional<BigDecimal> share = standard.number(Parameter.DARK_SHARE);
+        if (share.isPresent() && (sheet.opaque() || sheet.product() == Product.CRUDE)) {
+            return ofDark(share.get(), density);
         }
-        BigDecimal repeatability =
-                Decimals.of("0.00105").multiply(Decimals.mean(working.values(Quantity.DISPLAYED, 2)));
-        BigDecimal reproducibility = Decimals.within(density, 700, 950)
-                ? Decimals.round(2.9 + 0.9 * (density.doubleValue() - 700) / 250, 2)
-                : null;
+        Precision stated = standard.precision(sheet.opaque());
+        return sheet.product() == Product.LUBRICANT
+                        && standard.says(Parameter.GUIDANCE)
+                        && working.follows(Revision.SECOND)
+                ? stated.outside(Message.of("densimeter.lubricant"))
+                : stated.within(standard.span(Parameter.STATED_DENSITY), density);
+    }
+
+    private Precision ofDark(BigDecimal share, BigDecimal density) {
+        Precision stated = standard.precision(true);
+        BigDecimal repeatability = share.multiply(
+                Decimals.mean(working.values(Quantity.DISPLAYED, working.has(Quantity.DISPLAYED, 2) ? 2 : 1)));
+        BigDecimal reproducibility = standard.span(Parameter.DARK_REPRODUCIBILITY_DENSITY)
+                .filter(span -> span.contains(density))
+                .flatMap(span -> standard.span(Parameter.DARK_REPRODUCIBILITY)
+                        .map(ends -> List.of(
+                                new Correction(span.from(), ends.from()), new Correction(span.to(), ends.to()))))
+                .map(line -> Decimals.round(Correction.interpolate(line, density), 2))
+                .orElse(null);
+        Optional<Span> left = standard.span(Parameter.DARK_DENSITY).filter(span -> !span.contains(density));
+        BigDecimal delta = left.isPresent() ? null : stated.delta();
         Precision precision = new Precision(
                 repeatability,
                 reproducibility,
-                null,
-                source,
-                List.of(Finding.remark(Message.of("densimeter.noDelta"))));
-        return Decimals.within(density, 750, 950)
-                ? precision
-                : precision.with(Finding.remark(Message.of("densimeter.nearestR", 750, 950)));
+                delta,
+                stated.source(),
+                delta == null ? List.of(Finding.remark(Message.of("densimeter.noDelta"))) : List.of());
+        return left.map(span ->
+                        precision.with(Finding.remark(Message.of("densimeter.nearestR", span.from(), span.to()))))
+                .orElse(precision);
     }
 }

@@ -2,6 +2,7 @@ package rholab.method.densimeter;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import rholab.Internal;
 import rholab.conversion.DensityUnit;
@@ -12,10 +13,13 @@ import rholab.method.Evaluation;
 import rholab.method.Gauge;
 import rholab.method.Retest;
 import rholab.method.Revision;
+import rholab.method.Span;
 import rholab.method.VolumeConditions;
 import rholab.method.Worksheet;
-import rholab.text.Decimals;
-import rholab.text.Refusal;
+import rholab.method.standard.Apparatus;
+import rholab.method.standard.Parameter;
+import rholab.method.standard.StandardPresets;
+import rholab.method.standard.TestStandard;
 
 /**
  * The worksheet of a densimeter test.
@@ -33,16 +37,52 @@ public record DensimeterSheet(
         @Nullable Edition standard,
         @Nullable Retest retest,
         @Nullable VolumeConditions volumeConditions,
-        @Nullable AttestedPrecision precision)
+        @Nullable AttestedPrecision precision,
+        @Nullable TestStandard testStandard)
         implements Worksheet {
 
     public record Portion(@Nullable BigDecimal reading) {}
 
-    /** 22.9. */
+    public DensimeterSheet(
+            Product product,
+            boolean opaque,
+            @Nullable BigDecimal temperature,
+            List<Portion> portions,
+            @Nullable DensityUnit unit,
+            @Nullable Gauge densimeter,
+            @Nullable Edition standard,
+            @Nullable Retest retest,
+            @Nullable VolumeConditions volumeConditions,
+            @Nullable AttestedPrecision precision) {
+        this(
+                product,
+                opaque,
+                temperature,
+                portions,
+                unit,
+                densimeter,
+                standard,
+                retest,
+                volumeConditions,
+                precision,
+                null);
+    }
+
+    /** By Р 50.2.075, 22.9. */
     public static void checkCell(BigDecimal cellTemperature) {
-        if (!Decimals.within(cellTemperature, 0, 70)) {
-            throw Refusal.of("densimeter.cell", cellTemperature);
-        }
+        checkCell(StandardPresets.usual(Apparatus.DENSIMETER), cellTemperature);
+    }
+
+    @Internal
+    public static void checkCell(TestStandard followed, BigDecimal cellTemperature) {
+        Span.check(followed.span(Parameter.CELL).orElse(null), cellTemperature, "densimeter.cell");
+        Edition.checkTemperature(cellTemperature.doubleValue());
+    }
+
+    @Override
+    @Internal
+    public TestStandard followed() {
+        return Objects.requireNonNullElse(testStandard, StandardPresets.usual(Apparatus.DENSIMETER));
     }
 
     @Override

@@ -11,6 +11,10 @@ import rholab.conversion.Glass;
 import rholab.method.Correction;
 import rholab.method.Gauge;
 import rholab.method.Span;
+import rholab.method.standard.Apparatus;
+import rholab.method.standard.Parameter;
+import rholab.method.standard.StandardPresets;
+import rholab.method.standard.TestStandard;
 import rholab.text.Decimals;
 import rholab.text.Named;
 import rholab.text.Refusal;
@@ -57,6 +61,10 @@ public record Hydrometer(
 
     /** What is added to a reading taken at the upper edge: 10.2.9, tables 1 and 3. */
     public BigDecimal meniscus() {
+        return meniscus(StandardPresets.usual(Apparatus.HYDROMETER));
+    }
+
+    BigDecimal meniscus(TestStandard standard) {
         if (graduation == Graduation.UPPER) {
             return BigDecimal.ZERO;
         }
@@ -69,26 +77,25 @@ public record Hydrometer(
             }
             return meniscusCorrection;
         }
-        return tabledMeniscus().orElseThrow(() -> Refusal.of("hydrometer.noMeniscus", division, unit()));
+        return tabledMeniscus(standard).orElseThrow(() -> Refusal.of("hydrometer.noMeniscus", division, unit()));
     }
 
-    Optional<BigDecimal> tabledMeniscus() {
+    Optional<BigDecimal> tabledMeniscus(TestStandard standard) {
         int shift = unit() == DensityUnit.KG_M3 ? 0 : 3;
         BigDecimal inKilograms = division.movePointRight(shift);
         boolean tabled = unit() != DensityUnit.API
                 && Stream.of("0.5", "1").anyMatch(step -> inKilograms.compareTo(Decimals.of(step)) == 0);
         return tabled
-                ? Optional.of(
-                        Decimals.of(inKilograms.intValue() == 1 ? "1.4" : "0.7").movePointLeft(shift))
+                ? standard.number(inKilograms.intValue() == 1 ? Parameter.COARSE_MENISCUS : Parameter.FINE_MENISCUS)
+                        .map(kilograms -> kilograms.movePointLeft(shift))
                 : Optional.empty();
     }
 
-    /** The coarsest division of table 1. Our copy has no row for °API, which 11.2 records to 0.1. */
-    BigDecimal coarsestDivision() {
-        return Decimals.of(unit() == DensityUnit.KG_M3 ? "1" : unit() == DensityUnit.API ? "0.1" : "0.001");
-    }
-
-    boolean isCoarse() {
-        return division.compareTo(coarsestDivision()) > 0;
+    /** The coarsest division that the standard allows, if this one is coarser. Table 1 has no row for °API, which 11.2 records to 0.1. */
+    Optional<BigDecimal> exceededDivision(TestStandard standard) {
+        return standard.number(Parameter.COARSEST_DIVISION)
+                .map(kilograms ->
+                        kilograms.movePointLeft(unit() == DensityUnit.KG_M3 ? 0 : unit() == DensityUnit.API ? 1 : 3))
+                .filter(coarsest -> division.compareTo(coarsest) > 0);
     }
 }

@@ -17,18 +17,17 @@ import rholab.method.Reduction;
 import rholab.method.Revision;
 import rholab.method.Span;
 import rholab.method.Working;
+import rholab.method.standard.Parameter;
+import rholab.method.standard.TestStandard;
+import rholab.text.Clause;
 import rholab.text.Decimals;
 import rholab.text.Message;
 import rholab.text.Refusal;
 
 /** Corrects each portion's readings (10.2, 11.2) and states the precision (12). */
 final class HydrometerMethod {
-    private static final double LARGEST_DRIFT = 0.5;
-    private static final double GLASS_THRESHOLD = 3.0;
-    private static final double COLDEST_STATED = -2;
-    private static final double WARMEST_STATED = 24.5;
-    private static final double LIGHTEST_SCALE = 600;
-    private static final double DENSEST_SCALE = 1100;
+    private final TestStandard standard;
+    private final boolean guided;
 
     private final HydrometerSheet sheet;
     private final Hydrometer hydrometer;
@@ -37,7 +36,9 @@ final class HydrometerMethod {
     private final Working working;
 
     HydrometerMethod(HydrometerSheet sheet, Revision revision) {
-        this.working = new Working(revision);
+        this.working = new Working(revision, sheet.followed());
+        this.standard = sheet.followed();
+        this.guided = standard.says(Parameter.GUIDANCE);
         this.sheet = sheet;
         this.hydrometer = sheet.hydrometer();
         this.thermometer = Gauge.orUnknown(sheet.thermometer());
@@ -46,10 +47,12 @@ final class HydrometerMethod {
 
     Evaluation evaluate() {
         preparation.implausible().forEach(working::report);
-        preparation.checkScope(working);
+        if (guided) {
+            preparation.checkScope(working);
+        }
         boolean usable = working.attempt("hydrometer", this::checkHydrometer)
                 && working.attempt("thermometer", this::thermometerTable);
-        if (!usable || !Acceptance.admits(working, sheet.portions())) {
+        if (!usable || !Acceptance.admits(working, sheet, sheet.portions().size(), "reading")) {
             return working.finish(null, null);
         }
         if (sheet.bias() != null) {
@@ -72,23 +75,21 @@ final class HydrometerMethod {
         }
         hydrometer.glass();
         hydrometer.certificate();
-        if (hydrometer.isCoarse()) {
-            working.report(Finding.warning(
-                    "hydrometer",
-                    Message.of(
-                            "hydrometer.coarse",
-                            hydrometer.division(),
-                            hydrometer.unit(),
-                            hydrometer.coarsestDivision())));
-        }
+        hydrometer
+                .exceededDivision(standard)
+                .ifPresent(coarsest -> working.report(Finding.warning(
+                        "hydrometer",
+                        Message.of("hydrometer.coarse", hydrometer.division(), hydrometer.unit(), coarsest))));
         if (sheet.opaque()) {
-            BigDecimal meniscus = hydrometer.meniscus();
+            BigDecimal meniscus = hydrometer.meniscus(standard);
             hydrometer
-                    .tabledMeniscus()
+                    .tabledMeniscus(standard)
                     .filter(tabled ->
                             hydrometer.graduation() == Hydrometer.Graduation.LOWER && tabled.compareTo(meniscus) != 0)
-                    .ifPresent(tabled -> working.report(
-                            Finding.warning("hydrometer", Message.of("hydrometer.ownMeniscus", meniscus, tabled))));
+                    .ifPresent(tabled -> working.report(new Finding(
+                            guided ? Finding.Severity.WARNING : Finding.Severity.REMARK,
+                            "hydrometer",
+                            Message.of("hydrometer.ownMeniscus", meniscus, tabled))));
         } else if (hydrometer.graduation() == Hydrometer.Graduation.UPPER) {
             working.report(Finding.note(Message.of("hydrometer.readUpper")));
         }
@@ -110,23 +111,31 @@ final class HydrometerMethod {
         if (before == null || reading == null || after == null) {
             return;
         }
-        working.given(Quantity.TEMPERATURE_BEFORE, number, before, "10.2.3");
-        working.given(Quantity.READING, number, reading, "10.2.7", hydrometer.unit());
-        working.given(Quantity.TEMPERATURE_AFTER, number, after, "10.2.10");
-        if (Decimals.apart(before, after, LARGEST_DRIFT)) {
+        working.given(Quantity.TEMPERATURE_BEFORE, number, before, Clause.FIRST_TEMPERATURE);
+        working.given(Quantity.READING, number, reading, Clause.READING, hydrometer.unit());
+        working.given(Quantity.TEMPERATURE_AFTER, number, after, Clause.DRIFT);
+        double drift = standard.number(Parameter.DRIFT).orElseThrow().doubleValue();
+        if (Decimals.apart(before, after, drift)) {
             working.repeat(
                     Working.field(number, "temperatureAfter"),
-                    Message.of("hydrometer.drift", after.subtract(before).abs(), LARGEST_DRIFT));
+                    Message.of("hydrometer.drift", after.subtract(before).abs(), drift));
             return;
         }
         BigDecimal temperature = Gauge.corrected(
-                working, number, Decimals.mean(List.of(before, after)), "([t1]+[t2])/2", thermometerTable(), "11.2");
-        preparation.checkTemperature(working, number, temperature);
-        if (!Decimals.within(hydrometer.unit().toKilograms(reading), LIGHTEST_SCALE, DENSEST_SCALE)) {
-            working.report(Finding.warning(
-                    Working.field(number, "reading"),
-                    Message.of("hydrometer.beyondTable", LIGHTEST_SCALE, DENSEST_SCALE)));
+                working,
+                number,
+                Decimals.mean(List.of(before, after)),
+                "([t1]+[t2])/2",
+                thermometerTable(),
+                working.number(Clause.PORTIONS));
+        if (guided) {
+            preparation.checkTemperature(working, number, temperature);
         }
+        standard.span(Parameter.SCALE)
+                .filter(scale -> !scale.contains(hydrometer.unit().toKilograms(reading)))
+                .ifPresent(scale -> working.report(Finding.warning(
+                        Working.field(number, "reading"),
+                        Message.of("hydrometer.beyondTable", scale.from(), scale.to()))));
         working.attempt(Working.field(number, "reading"), () -> {
             correct(number, reading, temperature);
             reduction.reduce(number);
@@ -143,64 +152,75 @@ final class HydrometerMethod {
                     Quantity.CERTIFICATE_CORRECTION,
                     number,
                     Correction.interpolate(certificate, reading),
-                    "8.3",
+                    Clause.CERTIFICATE,
                     unit));
             formula += "+[da]";
         }
         sum = sum.add(working.given(
                 Quantity.MENISCUS,
                 number,
-                sheet.opaque() ? hydrometer.meniscus() : BigDecimal.ZERO,
-                sheet.opaque() ? "10.2.9" : "10.2.8",
+                sheet.opaque() ? hydrometer.meniscus(standard) : BigDecimal.ZERO,
+                sheet.opaque() ? Clause.OPAQUE_MENISCUS : Clause.CLEAR_MENISCUS,
                 unit));
-        BigDecimal density = unit.toKilograms(sum).multiply(glass(number, temperature));
-        formula = unit.formula("(" + formula + "+[m])") + "*[K]";
+        BigDecimal corrected = unit.toKilograms(sum);
+        formula = unit.formula("(" + formula + "+[m])");
+        if (standard.says(Parameter.READING_ROUNDED)) {
+            corrected = working.step(
+                    Quantity.CORRECTED_READING,
+                    number,
+                    Decimals.round(corrected, 1),
+                    Clause.PORTIONS,
+                    "ROUND(ROUND(" + formula + ",8),1)");
+            formula = "[ac]";
+        }
+        BigDecimal density = corrected.multiply(glass(number, temperature));
+        formula += "*[K]";
         if (sheet.bias() != null) {
             density = density.add(
-                    working.given(Quantity.BIAS, number, sheet.bias().value().negate(), "11.7"));
+                    working.given(Quantity.BIAS, number, sheet.bias().value().negate(), Clause.BIAS));
             formula += "+[bias]";
         }
-        working.step(Quantity.DENSITY, number, density, "11.2", formula);
+        working.step(Quantity.DENSITY, number, density, Clause.PORTIONS, formula);
     }
 
     /** 11.2, formulas (3) and (4). */
     private BigDecimal glass(int number, BigDecimal temperature) {
         Glass glass = hydrometer.glass();
-        boolean always = sheet.glassCorrection() == HydrometerSheet.GlassRule.ALWAYS;
-        boolean due = Decimals.apart(temperature, glass.temperature(), GLASS_THRESHOLD);
-        boolean applies = always || due;
-        if (applies && !due && temperature.compareTo(glass.temperature()) != 0) {
-            working.report(Finding.remark(Message.of("hydrometer.glassAlways", GLASS_THRESHOLD)));
+        Optional<Double> threshold = standard.number(Parameter.GLASS_THRESHOLD).map(BigDecimal::doubleValue);
+        boolean always = threshold.isEmpty() || sheet.glassCorrection() == HydrometerSheet.GlassRule.ALWAYS;
+        boolean due = threshold.isEmpty() || Decimals.apart(temperature, glass.temperature(), threshold.get());
+        if (always && !due && temperature.compareTo(glass.temperature()) != 0) {
+            working.report(Finding.remark(Message.of("hydrometer.glassAlways", threshold.orElseThrow())));
         }
         String formula = glass.formula("[t]");
         return working.step(
                 Quantity.GLASS,
                 number,
-                applies ? BigDecimal.valueOf(glass.factor(temperature.doubleValue())) : BigDecimal.ONE,
-                applies ? "11.2 (" + glass.formulaNumber() + ")" : "11.2",
+                always || due ? BigDecimal.valueOf(glass.factor(temperature.doubleValue())) : BigDecimal.ONE,
+                !always && !due ? Clause.PORTIONS : glass == Glass.AT_20 ? Clause.GLASS_AT_20 : Clause.GLASS_AT_15,
                 always
                         ? formula
-                        : "IF(ROUND(ABS([t]-" + glass.id() + "),6)>" + GLASS_THRESHOLD + "," + formula + ",1)");
+                        : "IF(ROUND(ABS([t]-" + glass.id() + "),6)>" + threshold.orElseThrow() + "," + formula + ",1)");
     }
 
     /** Tables 4 and 5, 12.3 and the note to 12.4. */
     private Precision precision(int portions) {
-        Precision stated = HydrometerSheet.statedPrecision(sheet.opaque());
-        return whyNoError(portions)
-                .map(why -> Precision.notEstablished(stated.repeatability(), stated.source(), why))
-                .orElse(stated);
+        Precision stated = standard.precision(sheet.opaque());
+        return whyNoError(portions).map(stated::outside).orElse(stated);
     }
 
     private Optional<Message> whyNoError(int portions) {
         boolean second = working.follows(Revision.SECOND);
-        if (!working.values(Quantity.TEMPERATURE, portions).stream()
-                .allMatch(t -> Decimals.within(t, COLDEST_STATED, WARMEST_STATED))) {
-            return Optional.of(Message.of("hydrometer.outsideTables", COLDEST_STATED, WARMEST_STATED));
+        Optional<Span> left = standard.span(Parameter.STATED_TEMPERATURE)
+                .filter(stated ->
+                        !working.values(Quantity.TEMPERATURE, portions).stream().allMatch(stated::contains));
+        if (left.isPresent() || !guided) {
+            return left.map(stated -> Message.of("hydrometer.outsideTables", stated.from(), stated.to()));
         }
         if (second ? preparation.isViscous() : preparation.isViscousByFigure()) {
             return Optional.of(Message.of("hydrometer.viscous"));
         }
-        if (second && hydrometer.isCoarse()) {
+        if (second && hydrometer.exceededDivision(standard).isPresent()) {
             return Optional.of(Message.of("precision.coarseScale"));
         }
         return second && !preparation.isInScope() ? Optional.of(Message.of("precision.outOfScope")) : Optional.empty();

@@ -2,6 +2,7 @@ package rholab.method.hydrometer;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import rholab.Internal;
 import rholab.conversion.Edition;
@@ -15,8 +16,10 @@ import rholab.method.Retest;
 import rholab.method.Revision;
 import rholab.method.VolumeConditions;
 import rholab.method.Worksheet;
+import rholab.method.standard.Apparatus;
+import rholab.method.standard.StandardPresets;
+import rholab.method.standard.TestStandard;
 import rholab.text.Decimals;
-import rholab.text.Message;
 import rholab.text.Named;
 import rholab.text.Refusal;
 
@@ -34,7 +37,8 @@ public record HydrometerSheet(
         @Nullable Edition standard,
         @Nullable Retest retest,
         @Nullable VolumeConditions volumeConditions,
-        @Nullable AttestedPrecision precision)
+        @Nullable AttestedPrecision precision,
+        @Nullable TestStandard testStandard)
         implements Worksheet {
 
     /** 12.4. */
@@ -60,15 +64,46 @@ public record HydrometerSheet(
         }
     }
 
-    /** Tables 4 and 5, and 12.3, where the limit of error equals R. */
+    public HydrometerSheet(
+            Product product,
+            boolean opaque,
+            Hydrometer hydrometer,
+            List<Portion> portions,
+            @Nullable BigDecimal thermometerCorrection,
+            @Nullable Gauge thermometer,
+            @Nullable GlassRule glassCorrection,
+            @Nullable Bias bias,
+            @Nullable Preparation preparation,
+            @Nullable Edition standard,
+            @Nullable Retest retest,
+            @Nullable VolumeConditions volumeConditions,
+            @Nullable AttestedPrecision precision) {
+        this(
+                product,
+                opaque,
+                hydrometer,
+                portions,
+                thermometerCorrection,
+                thermometer,
+                glassCorrection,
+                bias,
+                preparation,
+                standard,
+                retest,
+                volumeConditions,
+                precision,
+                null);
+    }
+
+    /** Of Р 50.2.075: tables 4 and 5, and 12.3, where the limit of error equals R. */
     public static Precision statedPrecision(boolean opaque) {
-        BigDecimal reproducibility = Decimals.of(opaque ? "1.5" : "1.2");
-        return new Precision(
-                Decimals.of(opaque ? "0.6" : "0.5"),
-                reproducibility,
-                reproducibility,
-                Message.of("precision.clause", "12"),
-                List.of());
+        return StandardPresets.usual(Apparatus.HYDROMETER).precision(opaque);
+    }
+
+    @Override
+    @Internal
+    public TestStandard followed() {
+        return Objects.requireNonNullElse(testStandard, StandardPresets.usual(Apparatus.HYDROMETER));
     }
 
     @Override

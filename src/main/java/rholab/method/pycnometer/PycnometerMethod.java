@@ -19,6 +19,8 @@ import rholab.method.Quantity;
 import rholab.method.Reduction;
 import rholab.method.Revision;
 import rholab.method.Working;
+import rholab.method.standard.Parameter;
+import rholab.text.Clause;
 import rholab.text.Decimals;
 import rholab.text.Message;
 import rholab.text.Refusal;
@@ -28,8 +30,6 @@ final class PycnometerMethod {
     /** With this density of air, C = 1.20·(1 − q) gives every row of annex Б. */
     private static final BigDecimal AIR = Decimals.of("1.20");
 
-    private static final double LIGHTEST_STATED = 777;
-    private static final double DENSEST_STATED = 892;
     private static final double LIGHTEST_SOLID = 700;
     private static final double DENSEST_SOLID = 2500;
 
@@ -40,7 +40,7 @@ final class PycnometerMethod {
     private final Working working;
 
     PycnometerMethod(PycnometerSheet sheet, Revision revision) {
-        this.working = new Working(revision);
+        this.working = new Working(revision, sheet.followed());
         this.sheet = sheet;
         this.pycnometer = sheet.pycnometer();
         this.balance = Gauge.orUnknown(sheet.balance());
@@ -58,7 +58,8 @@ final class PycnometerMethod {
             return working.finish(null, null);
         }
         working.checked("temperature", sheet.temperature(), this::addTemperature);
-        if (!working.attempt("balance", this::balanceTable) || !Acceptance.admits(working, sheet.portions())) {
+        if (!working.attempt("balance", this::balanceTable)
+                || !Acceptance.admits(working, sheet, sheet.portions().size(), "withSample")) {
             return working.finish(null, null);
         }
         Reduction reduction = solid ? null : new Reduction(working, sheet);
@@ -78,7 +79,8 @@ final class PycnometerMethod {
         if (sheet.repeatability() != null) {
             BigDecimal confirmed = sheet.repeatability();
             working.attempt("repeatability", () -> AttestedPrecision.requireSensible(confirmed, "repeatability"));
-        } else if (sheet.precision() == null) {
+        } else if (sheet.precision() == null
+                && !sheet.followed().precision(false).hasRepeatability()) {
             working.report(
                     Finding.remark(Message.of("pycnometer.unconfirmed", PycnometerSheet.UNCONFIRMED_REPEATABILITY)));
         }
@@ -99,9 +101,14 @@ final class PycnometerMethod {
     private void addTemperature(BigDecimal reading) {
         Gauge thermometer = Gauge.orUnknown(sheet.thermometer());
         thermometer.checkTemperature(reading);
-        working.given(Quantity.THERMOMETER_READING, 0, reading, "16");
-        BigDecimal temperature =
-                Gauge.corrected(working, 0, reading, "[t0]", thermometer.table(null, Gauge.LARGEST_CELSIUS), "16");
+        working.given(Quantity.THERMOMETER_READING, 0, reading, Clause.FILLING);
+        BigDecimal temperature = Gauge.corrected(
+                working,
+                0,
+                reading,
+                "[t0]",
+                thermometer.table(null, Gauge.LARGEST_CELSIUS),
+                working.number(Clause.FILLING));
         Water.density(temperature.doubleValue());
         if (solid && temperature.compareTo(Decimals.round(pycnometer.calibratedAt(), 1)) != 0) {
             throw Refusal.of("pycnometer.solidTemperature", pycnometer.calibratedAt(), temperature);
@@ -153,10 +160,13 @@ final class PycnometerMethod {
                 quantity,
                 number,
                 mass,
-                solid ? "16.2" : sheet.kind() == PycnometerSheet.Filling.LIQUID ? "16.1" : "16.3.3");
+                solid
+                        ? Clause.SOLID
+                        : sheet.kind() == PycnometerSheet.Filling.LIQUID ? Clause.LIQUID : Clause.TWO_ARM_FILLING);
         return balanceTable().isEmpty()
                 ? mass
-                : mass.add(working.given(correction, number, Correction.interpolate(balanceTable(), mass), "14.4"));
+                : mass.add(working.given(
+                        correction, number, Correction.interpolate(balanceTable(), mass), Clause.BALANCE));
     }
 
     /** The sample's mass over that of the same volume of water. For a solid that is the water it keeps out. */
@@ -174,17 +184,21 @@ final class PycnometerMethod {
                 Quantity.MASS_RATIO,
                 number,
                 Decimals.divide(sample.subtract(pycnometer.emptyMass()), displaced),
-                solid ? "16.2" : "17.1",
+                solid ? Clause.SOLID : Clause.MASS_RATIO,
                 "(" + first + "-[m0])/" + (solid ? "([w]-(" + second + "-" + first + "))" : "[w]"));
     }
 
     /** 17.1, formulas (7) and (8) in one: at the calibration temperature the glass factor is 1. */
     private void addDensity(int number, BigDecimal ratio) {
         BigDecimal buoyancy = working.step(
-                Quantity.BUOYANCY, number, AIR.multiply(BigDecimal.ONE.subtract(ratio)), "17.1", AIR + "*(1-[q])");
+                Quantity.BUOYANCY,
+                number,
+                AIR.multiply(BigDecimal.ONE.subtract(ratio)),
+                Clause.MASS_RATIO,
+                AIR + "*(1-[q])");
         BigDecimal cooling = pycnometer.calibratedAt().subtract(working.value(Quantity.TEMPERATURE, 0));
         if (cooling.signum() != 0) {
-            working.given(Quantity.GLASS_EXPANSION, 0, pycnometer.expansion(), "17.3");
+            working.given(Quantity.GLASS_EXPANSION, 0, pycnometer.expansion(), Clause.PYCNOMETER_GLASS);
         }
         BigDecimal glass = working.step(
                 Quantity.GLASS,
@@ -192,7 +206,7 @@ final class PycnometerMethod {
                 Decimals.divide(
                         BigDecimal.ONE,
                         BigDecimal.ONE.subtract(pycnometer.expansion().multiply(cooling))),
-                "17.3",
+                Clause.PYCNOMETER_GLASS,
                 "1/(1-" + pycnometer.expansion().toPlainString() + "*([tc]-[t]))");
         BigDecimal density = ratio.multiply(working.value(Quantity.WATER_DENSITY, 0))
                 .add(buoyancy)
@@ -206,24 +220,26 @@ final class PycnometerMethod {
                 Quantity.DENSITY,
                 number,
                 density,
-                solid ? "16.2" : cooling.signum() == 0 ? "17.1 (7)" : "17.1 (8)",
+                solid ? Clause.SOLID : cooling.signum() == 0 ? Clause.AT_CALIBRATION : Clause.OFF_CALIBRATION,
                 "([q]*[rhoc]+[C])*[K]");
     }
 
     /** Table 6, 18.3 and the note to 18.4. */
     private Precision precision(BigDecimal density) {
-        BigDecimal repeatability =
-                Objects.requireNonNullElse(sheet.repeatability(), PycnometerSheet.UNCONFIRMED_REPEATABILITY);
-        Message source = Message.of("precision.clause", "18");
+        Precision own = sheet.followed().precision(false);
+        Precision stated = own.hasRepeatability()
+                ? own
+                : new Precision(
+                        Objects.requireNonNullElse(sheet.repeatability(), PycnometerSheet.UNCONFIRMED_REPEATABILITY),
+                        own.reproducibility(),
+                        own.delta(),
+                        own.source(),
+                        own.remarks());
         if (solid) {
-            return Precision.notEstablished(repeatability, source, Message.of("pycnometer.solid"));
+            return stated.outside(Message.of("pycnometer.solid"));
         }
-        if (unsuited().isPresent() && working.follows(Revision.SECOND)) {
-            return Precision.notEstablished(repeatability, source, Message.of("precision.outOfScope"));
-        }
-        return Decimals.within(density, LIGHTEST_STATED, DENSEST_STATED)
-                ? new Precision(repeatability, Decimals.of("1.0"), Decimals.of("1.0"), source, List.of())
-                : Precision.notEstablished(
-                        repeatability, source, Message.of("precision.outsideDensity", LIGHTEST_STATED, DENSEST_STATED));
+        return unsuited().isPresent() && working.follows(Revision.SECOND)
+                ? stated.outside(Message.of("precision.outOfScope"))
+                : stated.within(sheet.followed().span(Parameter.STATED_DENSITY), density);
     }
 }

@@ -2,6 +2,7 @@ package rholab.method.pycnometer;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import rholab.Internal;
 import rholab.conversion.Edition;
@@ -14,6 +15,9 @@ import rholab.method.Retest;
 import rholab.method.Revision;
 import rholab.method.VolumeConditions;
 import rholab.method.Worksheet;
+import rholab.method.standard.Apparatus;
+import rholab.method.standard.StandardPresets;
+import rholab.method.standard.TestStandard;
 import rholab.text.Decimals;
 import rholab.text.Named;
 
@@ -36,7 +40,8 @@ public record PycnometerSheet(
         @Nullable Edition standard,
         @Nullable Retest retest,
         @Nullable VolumeConditions volumeConditions,
-        @Nullable AttestedPrecision precision)
+        @Nullable AttestedPrecision precision,
+        @Nullable TestStandard testStandard)
         implements Worksheet {
     /** Our copy of table 6 lacks r, so this figure is marked until the laboratory confirms or changes it. */
     public static final BigDecimal UNCONFIRMED_REPEATABILITY = Decimals.of("0.7");
@@ -57,6 +62,43 @@ public record PycnometerSheet(
             @Nullable BigDecimal withSample,
             @Nullable BigDecimal withSampleAndWater,
             @Nullable BigDecimal levels) {}
+
+    public PycnometerSheet(
+            Filling kind,
+            Product product,
+            @Nullable BigDecimal temperature,
+            Pycnometer pycnometer,
+            List<Portion> portions,
+            @Nullable Gauge thermometer,
+            @Nullable Gauge balance,
+            @Nullable BigDecimal repeatability,
+            @Nullable Preparation preparation,
+            @Nullable Edition standard,
+            @Nullable Retest retest,
+            @Nullable VolumeConditions volumeConditions,
+            @Nullable AttestedPrecision precision) {
+        this(
+                kind,
+                product,
+                temperature,
+                pycnometer,
+                portions,
+                thermometer,
+                balance,
+                repeatability,
+                preparation,
+                standard,
+                retest,
+                volumeConditions,
+                precision,
+                null);
+    }
+
+    @Override
+    @Internal
+    public TestStandard followed() {
+        return Objects.requireNonNullElse(testStandard, StandardPresets.usual(Apparatus.PYCNOMETER));
+    }
 
     @Override
     public Evaluation evaluate() {

@@ -11,6 +11,7 @@ import rholab.method.Quantity;
 import rholab.method.Revision;
 import rholab.method.Span;
 import rholab.method.Working;
+import rholab.text.Clause;
 import rholab.text.Message;
 import rholab.text.Refusal;
 
@@ -24,31 +25,31 @@ final class WaterNumber {
         if (twoArm ? pycnometer.withWater() != null : pycnometer.scale() != null) {
             throw Refusal.of("pycnometer.otherKind");
         }
-        working.given(Quantity.EMPTY_MASS, 0, pycnometer.emptyMass(), "15.2");
+        working.given(Quantity.EMPTY_MASS, 0, pycnometer.emptyMass(), Clause.WATER_NUMBER);
         this.line = twoArm ? pycnometer.line() : null;
         if (line == null) {
             addWeighings(pycnometer);
         } else {
             addLine(Objects.requireNonNull(pycnometer.scale()), line);
         }
-        working.given(Quantity.CALIBRATION_TEMPERATURE, 0, pycnometer.calibratedAt(), "15.2");
+        working.given(Quantity.CALIBRATION_TEMPERATURE, 0, pycnometer.calibratedAt(), Clause.WATER_NUMBER);
         working.given(
                 Quantity.WATER_DENSITY,
                 0,
                 BigDecimal.valueOf(Water.density(pycnometer.calibratedAt().doubleValue())),
-                "17.1");
+                Clause.MASS_RATIO);
     }
 
     private void addWeighings(Pycnometer pycnometer) {
         List<BigDecimal> weighings = pycnometer.countedWeighings();
         for (int index = 1; index <= weighings.size(); index++) {
-            working.given(Quantity.WITH_WATER, index, weighings.get(index - 1), "15.2");
+            working.given(Quantity.WITH_WATER, index, weighings.get(index - 1), Clause.WATER_NUMBER);
         }
         working.step(
                 Quantity.WATER_NUMBER,
                 0,
                 pycnometer.waterNumber(),
-                "15.2 (6)",
+                Clause.WATER_FORMULA,
                 "AVERAGE(" + Working.references(Quantity.WITH_WATER, 1, weighings.size(), ",") + ")-[m0]");
         pycnometer
                 .scatterFailure()
@@ -65,21 +66,21 @@ final class WaterNumber {
         String levels = Working.references(Quantity.WATER_LEVELS, 1, count, ",");
         StringJoiner products = new StringJoiner("+", "(", ")");
         for (int index = 1; index <= count; index++) {
-            working.given(Quantity.WATER_LEVELS, index, points.get(index - 1).levels(), "16.3.2");
-            working.given(Quantity.WITH_WATER, index, points.get(index - 1).withWater(), "16.3.2");
+            working.given(Quantity.WATER_LEVELS, index, points.get(index - 1).levels(), Clause.TWO_ARM_LINE);
+            working.given(Quantity.WITH_WATER, index, points.get(index - 1).withWater(), Clause.TWO_ARM_LINE);
             products.add("([lc_" + index + "]-AVERAGE(" + levels + "))*[mc_" + index + "]");
         }
         working.step(
                 Quantity.LINE_SLOPE,
                 0,
                 BigDecimal.valueOf(fitted.slope()),
-                "16.3.2",
+                Clause.TWO_ARM_LINE,
                 products + "/DEVSQ(" + levels + ")");
         working.step(
                 Quantity.LINE_INTERCEPT,
                 0,
                 BigDecimal.valueOf(fitted.intercept()),
-                "16.3.2",
+                Clause.TWO_ARM_LINE,
                 "AVERAGE(" + Working.references(Quantity.WITH_WATER, 1, count, ",") + ")-[m0]-[slope]*AVERAGE(" + levels
                         + ")");
     }
@@ -98,12 +99,12 @@ final class WaterNumber {
         if (levels == null) {
             return null;
         }
-        working.given(Quantity.LEVELS, number, levels, "16.3.3");
+        working.given(Quantity.LEVELS, number, levels, Clause.TWO_ARM_FILLING);
         return working.step(
                 Quantity.WATER_NUMBER,
                 number,
                 BigDecimal.valueOf(fitted.waterNumber(levels.doubleValue())),
-                "16.3.2",
+                Clause.TWO_ARM_LINE,
                 "[intercept]+[slope]*[l]");
     }
 }

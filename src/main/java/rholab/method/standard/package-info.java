@@ -1,0 +1,5 @@
+/** A test standard as one value, and the presets that RhoLab knows. */
+@NullMarked
+package rholab.method.standard;
+
+import org.jspecify.annotations.NullMarked;
