@@ -16,6 +16,7 @@ import rholab.lab.Instrument;
 import rholab.lab.InstrumentType;
 import rholab.lab.Kind;
 import rholab.lab.Measurement;
+import rholab.lab.task.TaskField;
 import rholab.method.densimeter.ReferenceCheck;
 import rholab.text.Language;
 import rholab.text.Refusal;
@@ -30,16 +31,10 @@ public final class Capture {
 
     /** The type of instrument that can fill a field, if any can. */
     public static Optional<InstrumentType> sourceOf(Kind kind, String field) {
-        boolean cell = kind.instruments().contains(InstrumentType.DENSIMETER);
-        return Optional.ofNullable(
-                switch (Fields.name(field)) {
-                    case "temperatureBefore", "temperatureAfter" -> InstrumentType.THERMOMETER;
-                    case Fields.TEMPERATURE -> cell ? null : InstrumentType.THERMOMETER;
-                    case Fields.EMPTY_MASS, "withWater", "withSample", "withSampleAndWater" -> InstrumentType.BALANCE;
-                    case "reading", Fields.REFERENCE_READING, Fields.WATER_READING ->
-                        cell ? InstrumentType.DENSIMETER : null;
-                    default -> null;
-                });
+        return kind.task()
+                .field(field)
+                .filter(known -> known.type() == TaskField.Type.READING)
+                .map(TaskField::instrument);
     }
 
     /** Blocks while the instrument is asked. Each line goes to the audit trail before it is parsed. A reading that is no longer wanted is not entered. */

@@ -53,7 +53,8 @@ public final class Catalogue {
                         true,
                         null,
                         false,
-                        Preparation.Volatility.NON_VOLATILE));
+                        Preparation.Volatility.NON_VOLATILE,
+                        null));
         usual.forEach(material -> materials.put(
                 material.id(), material, new Event(event.operator(), Event.Action.MATERIAL_SAVED, material.name())));
     }
@@ -134,14 +135,7 @@ public final class Catalogue {
                         other.id() != material.id() && Words.fold(other.name()).equals(Words.fold(material.name())))) {
             throw Refusal.of("material.sameName").at("name");
         }
-        Material saved = new Material(
-                material.id() == 0 ? materials.nextId() : material.id(),
-                material.name(),
-                material.product(),
-                material.opaque(),
-                material.limits(),
-                material.retired(),
-                material.volatility());
+        Material saved = material.id() == 0 ? material.withId(materials.nextId()) : material;
         materials.put(saved.id(), saved, event(session, Event.Action.MATERIAL_SAVED, saved));
         return saved;
     }

@@ -124,7 +124,8 @@ public final class ControlCharts {
                         .filter(line -> line.difference() != null)
                         .sorted(Comparator.comparing(Summary::date).thenComparing(Summary::id))
                         .collect(Collectors.groupingBy(
-                                line -> line.kind().id() + "/" + line.materialId(),
+                                line -> line.kind().id() + "/" + line.materialId()
+                                        + (line.standard() == null ? "" : "/" + Language.ENGLISH.format(line.method())),
                                 LinkedHashMap::new,
                                 Collectors.toList()));
         List<Chart> charts = new ArrayList<>();
@@ -132,7 +133,7 @@ public final class ControlCharts {
                 id,
                 Message.of(
                         "chart.pairs",
-                        lines.get(0).kind(),
+                        lines.get(0).method(),
                         lines.get(lines.size() - 1).material()),
                 false,
                 lines.stream()

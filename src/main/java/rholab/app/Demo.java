@@ -43,7 +43,7 @@ public final class Demo {
     private final Session head;
     private final Session technician;
     private final Signer key;
-    private final Bench bench;
+    private final DemonstrationData data;
 
     private Demo(Workspace workspace, Language language, AtomicInteger daysAgo) {
         this.workspace = workspace;
@@ -62,7 +62,7 @@ public final class Demo {
                 .people()
                 .add(head, PASSWORD, language.text("demo.technician"), Operator.Role.TECHNICIAN, PASSWORD));
         this.key = workspace.protocols().unlock(technician, PASSWORD);
-        this.bench = new Bench(workspace, technician, language);
+        this.data = new DemonstrationData(workspace, technician, language);
     }
 
     /** Built aside and then moved in, so that an interrupted run leaves no half-made laboratory. Gives the operators. */
@@ -82,7 +82,7 @@ public final class Demo {
         try (Workspace workspace =
                 Workspace.open(new DataFolder(staging), () -> clock.instant().minus(Duration.ofDays(daysAgo.get())))) {
             Demo demo = new Demo(workspace, language, daysAgo);
-            demo.bench.equip(
+            demo.data.equip(
                     LocalDate.ofInstant(clock.instant(), workspace.zone()).plusDays(20));
             demo.addUnsigned(records);
             demo.addHistory();
@@ -103,7 +103,7 @@ public final class Demo {
                     .journal()
                     .write(() -> numbers.forEach(number -> {
                         double first = 840 + 20 * random.nextDouble();
-                        bench.hydrometer(
+                        data.hydrometer(
                                 language.text("demo.sample", 1000 + number),
                                 1 + random.nextInt(12),
                                 first,
@@ -131,20 +131,20 @@ public final class Demo {
                                 false));
         for (int day = 0; day < DIFFERENCES.length; day++) {
             daysAgo.decrementAndGet();
-            bench.record(
+            data.record(
                     Kind.REFERENCE_CHECK,
                     Map.of(
                             Fields.TEMPERATURE,
                             "20.00",
                             Fields.REFERENCE_READING,
-                            Bench.text(816.42 + CHECK_DEVIATIONS[day], 2)),
+                            DemonstrationData.text(816.42 + CHECK_DEVIATIONS[day], 2)),
                     List.of());
             double first = 847 + Math.sin(day / 2.0);
             List<List<String>> portions = DoubleStream.of(0, DIFFERENCES[day], 0.3, 0.4)
                     .limit(DIFFERENCES[day] > 0.6 ? 4 : 2)
-                    .mapToObj(more -> List.of("19.4", Bench.text(first + more, 1), "19.6"))
+                    .mapToObj(more -> List.of("19.4", DemonstrationData.text(first + more, 1), "19.6"))
                     .toList();
-            sign(bench.test(Kind.HYDROMETER, language.text("demo.sample", 1 + day), 1, 1, Map.of(), portions));
+            sign(data.test(Kind.HYDROMETER, language.text("demo.sample", 1 + day), 1, 1, Map.of(), portions));
         }
         daysAgo.set(0);
     }
@@ -152,11 +152,11 @@ public final class Demo {
     private void addOneOfEach() {
         workspace.catalogue().change(head, settings -> new Settings(settings.rules(), true, settings.idleMinutes()));
         Map<String, String> at20 = Map.of(Fields.TEMPERATURE, "20.0");
-        bench.record(
+        data.record(
                 Kind.WATER_NUMBER,
                 Map.of(Fields.TEMPERATURE, "20.0", Fields.EMPTY_MASS, "22.1045"),
                 List.of(List.of("47.0312"), List.of("47.0314"), List.of("47.0313")));
-        bench.record(
+        data.record(
                 Kind.TWO_ARM_LINE,
                 Map.of(Fields.TEMPERATURE, "20.0", Fields.EMPTY_MASS, "18.2500"),
                 List.of(
@@ -164,35 +164,35 @@ public final class Demo {
                         List.of("4.0", "4.0", "23.2175"),
                         List.of("7.0", "7.0", "23.2644")));
         List<Long> drafts = List.of(
-                bench.test(
+                data.test(
                         Kind.PYCNOMETER,
                         language.text("demo.sample", 13),
                         4,
                         2,
                         at20,
                         List.of(List.of("42.8590"), List.of("42.8635"))),
-                bench.test(
+                data.test(
                         Kind.SOLID,
                         language.text("demo.sample", 14),
                         7,
                         3,
                         at20,
                         List.of(List.of("34.5210", "47.3150"), List.of("34.1075", "47.3075"))),
-                bench.test(
+                data.test(
                         Kind.TWO_ARM,
                         language.text("demo.sample", 15),
                         2,
                         4,
                         Map.of(Fields.TEMPERATURE, "20.0"),
                         List.of(List.of("3.2", "3.3", "22.1350"), List.of("4.1", "4.0", "22.1455"))),
-                bench.test(
+                data.test(
                         Kind.DENSIMETER,
                         language.text("demo.sample", 16),
                         4,
                         2,
                         Map.of(Fields.TEMPERATURE, "20.00"),
                         List.of(List.of("true", "true", "831.42"), List.of("true", "true", "831.47"))),
-                bench.start(
+                data.start(
                         Kind.STUDY,
                         Map.of(
                                 Fields.SUBJECT,
@@ -214,7 +214,7 @@ public final class Demo {
                                 Fields.BETA,
                                 "0.0008"),
                         List.of()),
-                bench.hydrometer(language.text("demo.sample", 17), 1, 847.5, 847.8));
+                data.hydrometer(language.text("demo.sample", 17), 1, 847.5, 847.8));
         Signer approver = workspace.protocols().unlock(head, PASSWORD);
         drafts.forEach(id -> workspace.protocols().approve(head, sign(id), approver));
     }

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rholab.app.life.BasisResolver;
+import rholab.app.life.Offering;
 import rholab.journal.Event;
 import rholab.journal.Journal;
 import rholab.journal.MeasurementStore;
@@ -100,7 +101,7 @@ public final class Measurements {
                     withoutRetired(new Measurement(store.nextId(), kind, stamp, offered, Basis.of(rules), Life.DRAFT));
             return save(
                     draft,
-                    entered(draft, entries, null, stamp),
+                    entered(draft, entries, null, stamp, true),
                     stamp,
                     new Event(stamp.name(), Event.Action.STARTED, kind.id()));
         });
@@ -137,7 +138,7 @@ public final class Measurements {
         return journal.transaction(() -> {
             Stamp stamp = Stamp.of(workspace.actor(session), workspace.now());
             Measurement before = open(id);
-            Measurement after = entered(before, entries, raw, stamp);
+            Measurement after = entered(before, entries, raw, stamp, false);
             String detail = new TreeMap<>(entries)
                     .entrySet().stream()
                             .map(entry -> entry.getKey() + " = " + Words.shorten(entry.getValue(), Texts.LONGEST_LINE))
@@ -148,18 +149,11 @@ public final class Measurements {
         });
     }
 
-    private Measurement entered(Measurement draft, Map<String, String> entries, @Nullable String raw, Stamp stamp) {
-        Notebook notebook = draft.notebook();
-        String material = entries.get(Fields.MATERIAL);
-        if (material != null && !material.equals(draft.text(Fields.MATERIAL))) {
-            notebook = workspace.catalogue().materials().stream()
-                    .filter(known -> material.equals(String.valueOf(known.id())))
-                    .findFirst()
-                    .map(chosen -> Offers.forMaterial(draft.notebook(), chosen, stamp.at()))
-                    .orElse(notebook);
-        }
+    private Measurement entered(
+            Measurement draft, Map<String, String> entries, @Nullable String raw, Stamp stamp, boolean starting) {
+        Notebook notebook = Offering.before(workspace, draft, entries, starting);
         for (Map.Entry<String, String> entry : entries.entrySet()) {
-            Fields.check(draft.kind(), entry.getKey(), entry.getValue());
+            draft.kind().task().checkEntry(draft.kind(), entry.getKey(), entry.getValue());
             if (Fields.name(entry.getKey()).equals(Fields.TIMER)
                     && Hold.end(draft, Fields.portion(entry.getKey())).isPresent()) {
                 throw Refusal.of("hold.over").at(entry.getKey());

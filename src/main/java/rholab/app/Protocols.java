@@ -24,7 +24,6 @@ import rholab.journal.Shelf;
 import rholab.lab.Assessment;
 import rholab.lab.Entry;
 import rholab.lab.Fields;
-import rholab.lab.Kind;
 import rholab.lab.Laboratory;
 import rholab.lab.Life;
 import rholab.lab.Measurement;
@@ -32,6 +31,7 @@ import rholab.lab.Operator;
 import rholab.lab.Stamp;
 import rholab.lab.State;
 import rholab.lab.Summary;
+import rholab.lab.task.Task;
 import rholab.lab.trace.Differences;
 import rholab.method.Revision;
 import rholab.protocol.Attachments;
@@ -98,7 +98,10 @@ public final class Protocols {
     public List<Message> differences(Measurement correction) {
         return correction.life().replaces().stream()
                 .map(old -> Differences.between(
-                        workspace.measurements().get(old.measurement()), correction, workspace.now()))
+                        workspace.measurements().get(old.measurement()),
+                        correction,
+                        workspace.catalogue().laboratory(),
+                        workspace.now()))
                 .toList();
     }
 
@@ -165,7 +168,8 @@ public final class Protocols {
                         language,
                         journal.audit().mark(),
                         Revision.CURRENT.format(),
-                        LocalDate.ofInstant(stamp.at(), workspace.zone())));
+                        LocalDate.ofInstant(stamp.at(), workspace.zone()),
+                        workspace.catalogue().laboratory()));
         if (approval
                 && workspace.people().all().stream()
                         .noneMatch(other -> other.active() && life.mayBeApprovedBy(other))) {
@@ -288,7 +292,7 @@ public final class Protocols {
         return thenMarkCopies(() -> {
             Operator operator = workspace.actor(session);
             Measurement measurement = workspace.measurements().get(id);
-            if (measurement.kind() == Kind.REFERENCE_CHECK) {
+            if (measurement.kind().gives(Task.Ground.CHECK)) {
                 // What a densimeter showed stays on record; only a new check follows it.
                 measurement.life().requireDraft();
             }

@@ -30,6 +30,7 @@ import rholab.text.Language;
 import rholab.text.Message;
 import rholab.text.Named;
 import rholab.text.Refusal;
+import rholab.text.Translated;
 
 /** The unsigned documents: the journal's list and trend, control charts, and the recovery code. */
 public record Reports(Workspace workspace, Language language) {
@@ -60,7 +61,7 @@ public record Reports(Workspace workspace, Language language) {
                 page.forEach(line -> out.write(cells(line).stream()
                         .map(cell -> cell instanceof LocalDate day
                                 ? day.atStartOfDay()
-                                : cell instanceof Named ? language.format(cell) : cell)
+                                : cell instanceof Named || cell instanceof Translated ? language.format(cell) : cell)
                         .toList()));
                 page = workspace
                         .measurements()
@@ -112,7 +113,7 @@ public record Reports(Workspace workspace, Language language) {
                 line.subject(),
                 line.material(),
                 line.place(),
-                line.kind(),
+                line.method(),
                 Objects.requireNonNullElse(line.rho20(), ""),
                 Objects.requireNonNullElse(line.rho15(), ""),
                 line.operator(),

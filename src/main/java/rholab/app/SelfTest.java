@@ -67,11 +67,11 @@ public record SelfTest(List<Check> checks) {
                         false,
                         language)
                 .session();
-        Bench bench = new Bench(workspace, session, language);
-        bench.equip(workspace.today().plusYears(1));
+        DemonstrationData data = new DemonstrationData(workspace, session, language);
+        data.equip(workspace.today().plusYears(1));
         long id = workspace
                 .protocols()
-                .sign(session, bench.hydrometer("1", 1, 847.5, 847.8), PASSWORD, language)
+                .sign(session, data.hydrometer("1", 1, 847.5, 847.8), PASSWORD, language)
                 .id();
         // By hand: (847.65 + 0.7) kg/m³ at 19.55 °C, and 0.724 kg/m³ per °C, give 848.0 at 20 °C.
         BigDecimal stored = Objects.requireNonNull(

@@ -9,6 +9,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import rholab.Internal;
 import rholab.app.life.Grounds;
+import rholab.app.standards.Standards;
 import rholab.journal.Journal;
 import rholab.lab.Operator;
 import rholab.text.Refusal;
@@ -69,6 +70,11 @@ public final class Workspace implements AutoCloseable {
     @Internal
     public Grounds grounds() {
         return new Grounds(this);
+    }
+
+    @Internal
+    public Standards standards() {
+        return new Standards(this);
     }
 
     public Logins logins() {

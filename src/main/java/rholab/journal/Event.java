@@ -32,6 +32,7 @@ public record Event(String operator, Action action, String detail) {
         SIGNAL_REVIEWED,
         CLOCK_CONFIRMED,
         RESTORED,
-        KEPT_IN_FORCE
+        KEPT_IN_FORCE,
+        STANDARD_CONFIRMED
     }
 }

@@ -100,6 +100,24 @@ public final class MeasurementStore {
                 "\"study\":" + study + ",");
     }
 
+    /** The lines of the records that cite this test. */
+    @Internal
+    public List<Summary> citing(long test) {
+        return database.list(
+                "SELECT summary FROM line WHERE id IN (SELECT id FROM measurement WHERE body ->> '$.basis.cited' IS NOT NULL AND instr(body ->> '$.basis.cited', ?) > 0) ORDER BY id",
+                this::summary,
+                "{\"id\":" + test + ",");
+    }
+
+    /** The lines of the void tests that some record cites. */
+    @Internal
+    public List<Summary> voidAndCited() {
+        return database.list(
+                "SELECT summary FROM line WHERE +state IN ('replaced', 'annulled') AND id IN (SELECT test.value ->> 'id' FROM measurement, json_each(body ->> '$.basis.cited') AS test"
+                        + " WHERE body ->> '$.basis.cited' IS NOT NULL) ORDER BY id",
+                this::summary);
+    }
+
     /** Every place once, as it was last spelt. The query hops along the index instead of reading all lines. */
     public List<String> places(int most) {
         return database.list(

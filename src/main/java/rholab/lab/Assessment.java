@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import rholab.Internal;
+import rholab.lab.task.Reported;
 import rholab.method.Comparison;
 import rholab.method.Evaluation;
 import rholab.method.Finding;
@@ -26,7 +28,10 @@ import rholab.text.Refusal;
 public record Assessment(
         List<Finding> findings, int portions, @Nullable Yield outcome) {
     /** What a kind of task produces. */
-    public sealed interface Yield {}
+    public sealed interface Yield permits Tested, Calibrated, Checked, Studied, Reporting {}
+
+    @Internal
+    public record Reporting(Reported report) implements Yield {}
 
     public record Tested(Worksheet sheet, Evaluation evaluation) implements Yield {}
 
@@ -38,14 +43,7 @@ public record Assessment(
 
     /** A pure function of the record and the moment. */
     public static Assessment of(Measurement measurement, Instant now) {
-        Form form = new Form(measurement.notebook());
-        new Circumstances(measurement, form, now).check();
-        return switch (measurement.kind()) {
-            case WATER_NUMBER, TWO_ARM_LINE -> new CalibrationForm(measurement, form).assess();
-            case REFERENCE_CHECK -> CheckForm.assess(measurement, form);
-            case STUDY -> StudyForm.assess(measurement, form);
-            default -> new TestForm(measurement, form).assess();
-        };
+        return measurement.kind().task().assess(measurement, now);
     }
 
     public Optional<Evaluation> evaluation() {

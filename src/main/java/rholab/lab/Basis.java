@@ -2,16 +2,24 @@ package rholab.lab;
 
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import rholab.Internal;
 import rholab.method.Gauge;
+import rholab.method.standard.Confirmation;
+import rholab.method.standard.TestStandard;
 
 /**
  * What a measurement rests on besides its readings, copied so that later changes cannot alter it.
  *
  * @param instruments each with only the certificate of the day of the test
- * @param checks the densimeter's checks in force at the first and at the last reading, or none
+ * @param checks the densimeter's checks that were in force at its readings, oldest first
  * @param zone the laboratory's; none in a record of 1.0.0
+ * @param standard the test standard with its values as they were confirmed; none for Р 50.2.075
+ * @param editionConfirmed set where the conversion edition needs a head's confirmation, and has it
+ * @param failedAfter the densimeter's next check after the readings, if that failed
+ * @param cited the issued tests that a report takes figures from
  */
 public record Basis(
         Rules rules,
@@ -19,14 +27,31 @@ public record Basis(
         List<Instrument> instruments,
         @Nullable Calibration calibration,
         List<DensimeterCheck> checks,
-        @Nullable ZoneId zone) {
+        @Nullable ZoneId zone,
+        @Nullable TestStandard standard,
+        @Nullable Confirmation editionConfirmed,
+        @Nullable DensimeterCheck failedAfter,
+        @Nullable List<CitedTest> cited) {
     public Basis(
             Rules rules,
             @Nullable Material material,
             List<Instrument> instruments,
             @Nullable Calibration calibration,
             List<DensimeterCheck> checks) {
-        this(rules, material, instruments, calibration, checks, null);
+        this(rules, material, instruments, calibration, checks, null, null, null, null, null);
+    }
+
+    /** By the text of the field that names it. */
+    @Internal
+    public Optional<CitedTest> cited(String id) {
+        return citedTests().stream()
+                .filter(test -> id.equals(String.valueOf(test.id())))
+                .findFirst();
+    }
+
+    @Internal
+    public List<CitedTest> citedTests() {
+        return Objects.requireNonNullElse(cited, List.of());
     }
 
     public static Basis of(Rules rules) {
@@ -44,7 +69,8 @@ public record Basis(
         return checks.isEmpty() ? Optional.empty() : Optional.of(checks.get(checks.size() - 1));
     }
 
-    Gauge gauge(InstrumentType type) {
+    @Internal
+    public Gauge gauge(InstrumentType type) {
         return instrument(type).map(Instrument::asGauge).orElse(Gauge.UNKNOWN);
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import rholab.Internal;
+import rholab.lab.task.CalibrationTask;
 import rholab.method.pycnometer.Pycnometer;
 import rholab.text.Decimals;
 import rholab.text.Message;
@@ -15,15 +16,17 @@ import rholab.text.Translated;
  * A pycnometer's recorded calibration. Its id is that of the task which made it.
  *
  * @param deviations of that task, other than those which its figures show
+ * @param edits how many weighings were changed or discarded in that task
  */
 public record Calibration(
         long id,
         long pycnometer,
         Stamp stamp,
         Pycnometer figures,
-        @Nullable List<Translated> deviations) {
+        @Nullable List<Translated> deviations,
+        @Nullable Integer edits) {
     public Calibration(long id, long pycnometer, Stamp stamp, Pycnometer figures) {
-        this(id, pycnometer, stamp, figures, null);
+        this(id, pycnometer, stamp, figures, null, null);
     }
     /** The newest at the test temperature, else the newest at 20 °C, else the newest. */
     public static Optional<Calibration> choose(List<Calibration> history, @Nullable BigDecimal testTemperature) {
@@ -43,9 +46,13 @@ public record Calibration(
                 pycnometer,
                 stamp,
                 figures,
-                CalibrationForm.deviations(task, figures).stream()
+                CalibrationTask.deviations(task, figures).stream()
                         .map(finding -> Translated.of(finding.message()))
-                        .toList());
+                        .toList(),
+                task.notebook().discarded().size()
+                        + (int) task.notebook().changes().stream()
+                                .filter(change -> !change.slip())
+                                .count());
     }
 
     public Message describe() {

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import rholab.Internal;
 import rholab.method.Correction;
 import rholab.method.densimeter.ReferenceCheck;
 import rholab.text.Refusal;
@@ -28,7 +29,8 @@ public record Certificate(
         return !day.isBefore(from) && !day.isAfter(until);
     }
 
-    Optional<BigDecimal> densityAt(BigDecimal temperature) {
+    @Internal
+    public Optional<BigDecimal> densityAt(BigDecimal temperature) {
         return values.stream()
                 .filter(value -> ReferenceCheck.sameCell(value.temperature, temperature))
                 .map(Value::density)

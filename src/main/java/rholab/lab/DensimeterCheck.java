@@ -1,11 +1,15 @@
 package rholab.lab;
 
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import rholab.Internal;
 import rholab.method.densimeter.ReferenceCheck;
+import rholab.method.standard.Parameter;
+import rholab.method.standard.TestStandard;
 import rholab.text.Message;
 
 /**
@@ -42,12 +46,23 @@ public record DensimeterCheck(
     }
 
     /** Why samples may not be measured under this check (21.3, 21.7), if they may not. */
-    Optional<Message> barsSamples(Instant moment, @Nullable BigDecimal cellTemperature) {
-        if (!figures.outcome().admitsSamples()) {
+    @Internal
+    public Optional<Message> barsSamples(TestStandard standard, Instant moment, @Nullable BigDecimal cellTemperature) {
+        BigDecimal deviation = figures.waterReading() == null
+                ? figures.deviation()
+                : figures.waterReading().subtract(figures.water());
+        BigDecimal days = standard.number(Parameter.CHECK_DAYS).orElseThrow();
+        if (!figures.outcome().admitsSamples()
+                || deviation
+                                .abs()
+                                .compareTo(standard.number(Parameter.CHECK_TOLERANCE)
+                                        .orElseThrow())
+                        > 0) {
             return Optional.of(Message.of("reference.failed", stamp.at()));
         }
-        if (moment.isAfter(stamp.at().plus(ReferenceCheck.VALIDITY))) {
-            return Optional.of(Message.of("reference.lapsed", stamp.at()));
+        if (moment.isAfter(stamp.at()
+                .plus(Duration.ofHours(days.multiply(BigDecimal.valueOf(24)).longValue())))) {
+            return Optional.of(Message.of("reference.lapsed", stamp.at(), days));
         }
         return cellTemperature == null || ReferenceCheck.sameCell(figures.temperature(), cellTemperature)
                 ? Optional.empty()

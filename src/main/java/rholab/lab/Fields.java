@@ -1,13 +1,12 @@
 package rholab.lab;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import rholab.Internal;
+import rholab.lab.task.TaskField;
 import rholab.text.Message;
-import rholab.text.Refusal;
-import rholab.text.Words;
 
 /** The names under which a measurement stores what was typed. Readings bear their worksheet paths. */
 public final class Fields {
@@ -47,6 +46,9 @@ public final class Fields {
     public static final String HYDROMETER_ERROR = "hydrometerError";
     public static final String THERMOMETER_ERROR = "thermometerError";
     public static final String BETA = "beta";
+    /** The id of a test's standard; empty for Р 50.2.075. */
+    public static final String TEST_STANDARD = "testStandard";
+
     /** Of a correction: whether it takes the product, instruments and settings as they are today. */
     public static final String RENEWED = "renewed";
 
@@ -59,9 +61,13 @@ public final class Fields {
     public static final List<String> DATES = List.of(SAMPLED, RECEIVED, TESTED);
 
     private static final String PORTIONS = "portions.";
-    private static final Set<String> READINGS =
-            Set.of(TEMPERATURE, EMPTY_MASS, REFERENCE_READING, WATER_READING, VOLUME_TEMPERATURE, VOLUME_PRESSURE);
-    private static final Set<String> NOT_NUMBERS = Set.of(TIMER, "noBubbles", "stable");
+    /** Every task's fields by name. Held apart, since the tasks themselves use the names above. */
+    private static final class Known {
+        static final Map<String, TaskField> FIELDS = Stream.of(Kind.values())
+                .map(Kind::task)
+                .flatMap(task -> Stream.concat(task.fields().stream(), task.portionFields().stream()))
+                .collect(Collectors.toMap(TaskField::key, field -> field, (first, second) -> first));
+    }
 
     private Fields() {}
 
@@ -78,64 +84,18 @@ public final class Fields {
     }
 
     public static boolean isReading(String field) {
-        return READINGS.contains(field) || (portion(field) > 0 && !NOT_NUMBERS.contains(name(field)));
+        return is(field, TaskField.Type.READING);
+    }
+
+    static boolean is(String field, TaskField.Type type) {
+        TaskField known = Known.FIELDS.get(name(field));
+        return known != null && known.type() == type;
     }
 
     /** A figure that a person states about the sample, the room or a study's instruments. */
     @Internal
     public static boolean isStatedFigure(String field) {
-        return ROOM.contains(field)
-                || (PREPARATION.contains(field) && !field.equals(VOLATILITY))
-                || List.of(REFERENCE_ERROR, HYDROMETER_ERROR, THERMOMETER_ERROR, BETA)
-                        .contains(field);
-    }
-
-    @Internal
-    public static boolean belongsTo(Kind kind, String field) {
-        List<String> known = new ArrayList<>(List.of(TESTED, EDITION));
-        kind.instruments().forEach(type -> known.add(type.field()));
-        known.addAll(kind.isSigned() ? List.of(MATERIAL, OPAQUE, PLACE, COMMENT, RENEWED) : List.of(TEMPERATURE));
-        if (kind.isTest()) {
-            Stream.of(
-                            List.of(SAMPLE, CUSTOMER, ON_SITE, ROOM_REASON, VOLUME_TEMPERATURE, VOLUME_PRESSURE),
-                            DATES,
-                            ROOM,
-                            PREPARATION,
-                            kind == Kind.HYDROMETER ? List.<String>of() : List.of(TEMPERATURE))
-                    .forEach(known::addAll);
-        }
-        known.addAll(
-                kind == Kind.STUDY
-                        ? List.of(
-                                SUBJECT,
-                                PARTICIPANTS,
-                                SERIES,
-                                GLASS,
-                                REFERENCE_ERROR,
-                                HYDROMETER_ERROR,
-                                THERMOMETER_ERROR,
-                                BETA)
-                        : kind == Kind.REFERENCE_CHECK
-                                ? List.of(REFERENCE_READING, WATER_READING, RECALIBRATED)
-                                : kind.isCalibration() ? List.of(EMPTY_MASS) : List.of());
-        boolean ofPortion = field.matches("portions\\.(\\d|1[01])\\.\\w+")
-                && (kind.portionFields().contains(name(field))
-                        || (kind.isWeighed() && name(field).equals(TIMER)));
-        return ofPortion || known.contains(field);
-    }
-
-    /** Refuses a field that the task does not have, and a tick that is neither true nor false. */
-    @Internal
-    public static void check(Kind kind, String field, String text) {
-        if (!belongsTo(kind, field)) {
-            throw Refusal.of("field.unknown", Words.shorten(field), kind).at(field);
-        }
-        if (List.of(OPAQUE, ON_SITE, RECALIBRATED, RENEWED, "noBubbles", "stable")
-                        .contains(name(field))
-                && !List.of("", "true", "false").contains(text)) {
-            throw Refusal.of("input.unknownChoice", Words.shorten(text), "true, false")
-                    .at(field);
-        }
+        return is(field, TaskField.Type.FIGURE);
     }
 
     public static Message label(String field) {

@@ -25,11 +25,9 @@ public final class Hold {
     /** When the filling left the thermostat, as its first reading after the hold shows. */
     @Internal
     public static Optional<Instant> end(Measurement measurement, int portion) {
-        // A solid is weighed once before its water goes in.
-        return measurement.kind().portionFields().stream()
-                .skip(measurement.kind() == Kind.SOLID ? 1 : 0)
-                .flatMap(name ->
-                        Stream.ofNullable(measurement.notebook().entries().get(Working.field(portion, name))))
+        return measurement.kind().task().afterHold().stream()
+                .flatMap(field ->
+                        Stream.ofNullable(measurement.notebook().entries().get(Working.field(portion, field.key()))))
                 .filter(Entry::wasTaken)
                 .map(Entry::at)
                 .min(Comparator.naturalOrder());
@@ -50,13 +48,24 @@ public final class Hold {
         return start(measurement, portion)
                 .flatMap(start -> end(measurement, portion)
                         .or(() -> entry(measurement, portion, weighing).map(Entry::at))
-                        .map(end -> Duration.between(start, end)))
+                        .map(end -> Duration.between(free(measurement, portion, start, end), end)))
                 .filter(held -> held.compareTo(DURATION) < 0)
                 .map(held -> Finding.warning(
                         Working.field(portion, weighing),
                         held.isNegative()
                                 ? Message.of("hold.afterwards", portion)
                                 : Message.of("hold.short", portion, held.toMinutes(), DURATION.toMinutes())));
+    }
+
+    /** There is one pycnometer, so a filling's hold cannot begin before the one ahead of it was read. */
+    private static Instant free(Measurement measurement, int portion, Instant start, Instant end) {
+        return IntStream.rangeClosed(1, measurement.notebook().portions())
+                .filter(other -> other != portion)
+                .boxed()
+                .flatMap(other -> end(measurement, other).stream())
+                .filter(read -> read.isAfter(start) && !read.isAfter(end))
+                .max(Comparator.naturalOrder())
+                .orElse(start);
     }
 
     private static Optional<Entry> entry(Measurement measurement, int portion, String name) {

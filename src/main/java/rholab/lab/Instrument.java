@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import rholab.Internal;
 import rholab.conversion.DensityUnit;
 import rholab.method.Correction;
 import rholab.method.Gauge;
@@ -50,7 +51,8 @@ public record Instrument(
     }
 
     /** The newest certificate that covers the day, or else the last one before it, which has expired. */
-    Optional<Certificate> certificateOn(LocalDate day) {
+    @Internal
+    public Optional<Certificate> certificateOn(LocalDate day) {
         return certificates.stream()
                 .filter(certificate -> !certificate.from().isAfter(day))
                 .max(Comparator.comparing((Certificate certificate) -> certificate.covers(day))
@@ -126,12 +128,14 @@ public record Instrument(
     }
 
     /** Of a copy made by {@link #asOn}. */
-    Gauge asGauge() {
+    @Internal
+    public Gauge asGauge() {
         return new Gauge(
                 range, certificates.isEmpty() ? List.of() : certificates.get(0).corrections());
     }
 
-    Hydrometer asHydrometer() {
+    @Internal
+    public Hydrometer asHydrometer() {
         if (traits.glass() == null || traits.graduation() == null || traits.division() == null) {
             throw Refusal.of("finding.missing").at(traits.glass() == null ? "glass" : "graduation");
         }

@@ -1,88 +1,96 @@
 package rholab.lab;
 
-import static rholab.lab.InstrumentType.BALANCE;
-import static rholab.lab.InstrumentType.REFERENCE;
-import static rholab.lab.InstrumentType.THERMOMETER;
-import static rholab.lab.InstrumentType.THERMOSTAT;
-import static rholab.lab.InstrumentType.TWO_ARM_PYCNOMETER;
-
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import rholab.Internal;
+import rholab.lab.task.CalibrationTask;
+import rholab.lab.task.DensimeterTask;
+import rholab.lab.task.HydrometerTask;
+import rholab.lab.task.PycnometerTask;
+import rholab.lab.task.ReferenceCheckTask;
+import rholab.lab.task.StudyTask;
+import rholab.lab.task.Task;
+import rholab.lab.task.TaskField;
+import rholab.method.pycnometer.PycnometerSheet;
 import rholab.text.Named;
 
-/** The guided tasks. Tests and studies end in a signed document; calibrations and checks are only recorded. */
+/** The guided tasks, each with its definition. Tests and reports end in a signed document; calibrations and checks are only recorded. */
 public enum Kind implements Named {
-    HYDROMETER,
-    PYCNOMETER,
-    SOLID,
-    TWO_ARM,
-    DENSIMETER,
-    WATER_NUMBER,
-    TWO_ARM_LINE,
-    REFERENCE_CHECK,
-    STUDY;
+    HYDROMETER(new HydrometerTask()),
+    PYCNOMETER(new PycnometerTask(PycnometerSheet.Filling.LIQUID)),
+    SOLID(new PycnometerTask(PycnometerSheet.Filling.SOLID)),
+    TWO_ARM(new PycnometerTask(PycnometerSheet.Filling.TWO_ARM)),
+    DENSIMETER(new DensimeterTask()),
+    WATER_NUMBER(new CalibrationTask(false)),
+    TWO_ARM_LINE(new CalibrationTask(true)),
+    REFERENCE_CHECK(new ReferenceCheckTask()),
+    STUDY(new StudyTask());
 
-    public static final List<Kind> TESTS = List.of(HYDROMETER, PYCNOMETER, SOLID, TWO_ARM, DENSIMETER);
+    public static final List<Kind> TESTS =
+            Stream.of(values()).filter(Kind::isTest).toList();
+
+    @SuppressWarnings("ImmutableEnumChecker") // A task has only final lists of records.
+    private final Task task;
+
+    Kind(Task task) {
+        this.task = task;
+    }
+
+    @Internal
+    public Task task() {
+        return task;
+    }
 
     public boolean isTest() {
-        return TESTS.contains(this);
+        return task.ending() == Task.Ending.PROTOCOL;
     }
 
     public boolean isSigned() {
-        return isTest() || this == STUDY;
+        return task.ending() != Task.Ending.RECORD;
     }
 
     public boolean isCalibration() {
-        return this == WATER_NUMBER || this == TWO_ARM_LINE;
+        return gives(Task.Ground.CALIBRATION);
+    }
+
+    @Internal
+    public boolean gives(Task.Ground ground) {
+        return task.gives().equals(Optional.of(ground));
+    }
+
+    @Internal
+    public boolean takes(Task.Ground ground) {
+        return task.takes().equals(Optional.of(ground));
     }
 
     public boolean isWeighed() {
-        return instruments().contains(BALANCE);
+        return instruments().contains(InstrumentType.BALANCE);
     }
 
     /** Whether the sample is described as clear or opaque. */
     public boolean asksOpacity() {
-        return this == HYDROMETER || this == DENSIMETER || this == STUDY;
+        return task.field(Fields.OPAQUE).isPresent();
     }
 
     /** The main instrument first. */
     public List<InstrumentType> instruments() {
-        return switch (this) {
-            case HYDROMETER -> List.of(InstrumentType.HYDROMETER, THERMOMETER, THERMOSTAT);
-            case PYCNOMETER, SOLID, WATER_NUMBER ->
-                List.of(InstrumentType.PYCNOMETER, BALANCE, THERMOMETER, THERMOSTAT);
-            case TWO_ARM, TWO_ARM_LINE -> List.of(TWO_ARM_PYCNOMETER, BALANCE, THERMOMETER, THERMOSTAT);
-            case DENSIMETER -> List.of(InstrumentType.DENSIMETER);
-            case REFERENCE_CHECK -> List.of(InstrumentType.DENSIMETER, REFERENCE);
-            case STUDY -> List.of();
-        };
+        return task.instruments();
     }
 
     public boolean requires(InstrumentType type) {
-        return this != HYDROMETER || type != THERMOSTAT;
+        return task.field(type.field())
+                .filter(field -> field.presence() == TaskField.Presence.OPTIONAL)
+                .isEmpty();
     }
 
     /** The fields of one portion or calibration point, in the order of the work. */
     public List<String> portionFields() {
-        return switch (this) {
-            case HYDROMETER -> List.of("temperatureBefore", "reading", "temperatureAfter");
-            case PYCNOMETER -> List.of("withSample");
-            case SOLID -> List.of("withSample", "withSampleAndWater");
-            case TWO_ARM -> List.of("left", "right", "withSample");
-            case DENSIMETER -> List.of("noBubbles", "stable", "reading");
-            case WATER_NUMBER -> List.of("withWater");
-            case TWO_ARM_LINE -> List.of("left", "right", "withWater");
-            case REFERENCE_CHECK, STUDY -> List.of();
-        };
+        return task.portionFields().stream().map(TaskField::key).toList();
     }
 
     /** The task that must come before this one. */
     public Optional<Kind> prerequisite() {
-        return switch (this) {
-            case PYCNOMETER, SOLID -> Optional.of(WATER_NUMBER);
-            case TWO_ARM -> Optional.of(TWO_ARM_LINE);
-            case DENSIMETER -> Optional.of(REFERENCE_CHECK);
-            default -> Optional.empty();
-        };
+        return task.prerequisite();
     }
 }

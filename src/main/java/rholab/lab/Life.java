@@ -34,6 +34,7 @@ public record Life(
      * @param auditHead the hash that ended the audit trail at that moment
      * @param format of the protocol; none for format 1
      * @param date as the protocol's title has it; none for format 1
+     * @param laboratory as the protocol's head has it; none for format 1
      */
     public record Signing(
             long number,
@@ -42,9 +43,10 @@ public record Life(
             Language language,
             String auditHead,
             @Nullable Integer format,
-            @Nullable LocalDate date) {
+            @Nullable LocalDate date,
+            @Nullable Laboratory laboratory) {
         public Signing(long number, Stamp stamp, boolean approvalRequired, Language language, String auditHead) {
-            this(number, stamp, approvalRequired, language, auditHead, Revision.CURRENT.format(), null);
+            this(number, stamp, approvalRequired, language, auditHead, Revision.CURRENT.format(), null, null);
         }
 
         @Internal

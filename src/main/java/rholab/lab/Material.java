@@ -3,8 +3,10 @@ package rholab.lab;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import rholab.Internal;
 import rholab.conversion.Product;
 import rholab.method.Preparation;
 import rholab.method.Result;
@@ -16,6 +18,7 @@ import rholab.text.Message;
  * @param product how it is converted
  * @param opaque how its samples usually look; each measurement says for itself
  * @param volatility its row of table 2; none for a product that was stored without one
+ * @param standard the id of the test standard that it is usually tested by; none for Р 50.2.075
  */
 public record Material(
         long id,
@@ -24,7 +27,8 @@ public record Material(
         boolean opaque,
         @Nullable Limits limits,
         boolean retired,
-        Preparation.@Nullable Volatility volatility) {
+        Preparation.@Nullable Volatility volatility,
+        @Nullable String standard) {
     /** The upper ρ20 of types 0 to 3 of ГОСТ Р 51858. */
     private static final int[] CRUDE_TYPES = {830, 850, 870, 895};
 
@@ -33,7 +37,20 @@ public record Material(
     }
 
     public Material(long id, String name, Product product, boolean opaque, @Nullable Limits limits, boolean retired) {
-        this(id, name, product, opaque, limits, retired, null);
+        this(id, name, product, opaque, limits, retired, null, null);
+    }
+
+    @Internal
+    public Material withId(long other) {
+        return new Material(other, name, product, opaque, limits, retired, volatility, standard);
+    }
+
+    /** The verdict, where the result is outside this product's limits. */
+    @Internal
+    public Optional<Message> failure(Result result) {
+        return Optional.ofNullable(limits)
+                .filter(norm -> norm.conformity(result) == Limits.Conformity.FAILS)
+                .map(norm -> norm.judge(result));
     }
 
     /** Its row of table 2, or else the one that its kind has by the initial boiling point. */

@@ -9,7 +9,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import rholab.Internal;
+import rholab.lab.task.EntryReader;
+import rholab.lab.task.Task;
 import rholab.method.Revision;
+import rholab.method.standard.Apparatus;
+import rholab.method.standard.StandardPresets;
+import rholab.method.standard.TestStandard;
 
 /** One guided task as the journal keeps it. */
 public record Measurement(long id, Kind kind, Stamp created, Notebook notebook, Basis basis, Life life) {
@@ -39,12 +44,12 @@ public record Measurement(long id, Kind kind, Stamp created, Notebook notebook, 
 
     /** The value of a field that holds a number, if it does. */
     public Optional<BigDecimal> number(String field) {
-        return Optional.ofNullable(new Form(notebook).optionalNumber(field));
+        return Optional.ofNullable(new EntryReader(notebook).optionalNumber(field));
     }
 
     /** The day of the test; while that is mistyped, the day the record was started. */
     public LocalDate date() {
-        LocalDate tested = new Form(notebook).date(Fields.TESTED);
+        LocalDate tested = new EntryReader(notebook).date(Fields.TESTED);
         return tested == null ? day(created.at()) : tested;
     }
 
@@ -60,12 +65,35 @@ public record Measurement(long id, Kind kind, Stamp created, Notebook notebook, 
 
     /** What tells it from others of its kind: the sample, the study's subject or the instrument. */
     public String subject() {
-        if (kind.isSigned()) {
-            return text(kind == Kind.STUDY ? Fields.SUBJECT : Fields.SAMPLE);
-        }
-        return basis.instrument(kind.instruments().get(0))
-                .map(instrument -> instrument.model() + " № " + instrument.serial())
-                .orElse("");
+        return kind.task().subject(this);
+    }
+
+    @Internal
+    public Optional<Instrument> mainInstrument() {
+        return kind.instruments().stream().findFirst().flatMap(basis::instrument);
+    }
+
+    /** The one that the record has frozen; Р 50.2.075 where it names none, or one that does not fit. */
+    @Internal
+    public TestStandard standard() {
+        Apparatus apparatus = kind.task().apparatus().orElse(Apparatus.HYDROMETER);
+        return Optional.ofNullable(basis.standard())
+                .filter(named -> named.apparatus() == apparatus)
+                .orElseGet(() -> StandardPresets.usual(apparatus));
+    }
+
+    /** The study's bias that corrects this test. It belongs to the method that was studied. */
+    @Internal
+    public Optional<Rules.AppliedBias> bias() {
+        return Optional.ofNullable(basis.material())
+                .filter(unused -> kind.takes(Task.Ground.BIAS) && standard().isDefault())
+                .flatMap(material -> basis.rules().biasFor(material.id()));
+    }
+
+    /** When each portion's readings count as taken, earliest first. */
+    @Internal
+    public List<Instant> readingMoments() {
+        return notebook.readingTimes().stream().map(this::takenAt).toList();
     }
 
     /** When a reading counts as taken: when it was entered, unless the test was expressly dated back. */

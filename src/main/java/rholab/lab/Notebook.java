@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rholab.Internal;
+import rholab.lab.task.TaskField;
 import rholab.method.Comparison;
 import rholab.text.Decimals;
 import rholab.text.Refusal;
@@ -25,8 +26,19 @@ public record Notebook(
      * A reading that was typed over.
      *
      * @param slip whether the old text could not have been a reading at all
+     * @param words for a choice that was changed after the first reading: the old and the new one by their names
      */
-    public record Change(String field, String from, String to, boolean slip, Stamp stamp) {}
+    public record Change(
+            String field,
+            String from,
+            String to,
+            boolean slip,
+            Stamp stamp,
+            @Nullable List<Translated> words) {
+        public Change(String field, String from, String to, boolean slip, Stamp stamp) {
+            this(field, from, to, slip, stamp, null);
+        }
+    }
 
     /** The pair is how the first two portions compared at that moment, if both had been measured. */
     public record Discarded(
@@ -69,14 +81,16 @@ public record Notebook(
     /** The highest portion with a reading. */
     public int portions() {
         return entries.keySet().stream()
-                .filter(field -> Fields.isReading(field) && !text(field).isEmpty())
+                .filter(field -> (Fields.isReading(field) || Fields.is(field, TaskField.Type.CITED_TEST))
+                        && !text(field).isEmpty())
                 .mapToInt(Fields::portion)
                 .max()
                 .orElse(0);
     }
 
     /** When each portion's reading was entered, earliest first. */
-    List<Instant> readingTimes() {
+    @Internal
+    public List<Instant> readingTimes() {
         return entries.entrySet().stream()
                 .filter(entry -> Fields.portion(entry.getKey()) > 0
                         && Fields.isReading(entry.getKey())

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import rholab.Internal;
+import rholab.lab.task.TaskField;
 import rholab.text.Language;
 
 /** What a new task starts with: today's date, and the last one's site, product, instruments and room, but never a reading. */
@@ -28,8 +29,8 @@ public final class Offers {
         if (last != null) {
             carried(kind, last.kind()).forEach(field -> carry(entries, last, field, now));
         }
-        for (String field : kind.isTest() ? Fields.DATES : List.of(Fields.TESTED)) {
-            entries.put(field, offered(language.format(moment.toLocalDate()), now));
+        for (TaskField field : kind.task().fields(TaskField.Type.DATE)) {
+            entries.put(field.key(), offered(language.format(moment.toLocalDate()), now));
         }
         entries.put(Fields.EDITION, offered(rules.edition().id(), now));
         return Notebook.of(entries);
@@ -71,7 +72,8 @@ public final class Offers {
                 && !isStale(notebook, field, now.toLocalDate().atStartOfDay(now.getZone()));
     }
 
-    static boolean isStale(Notebook notebook, String field, ZonedDateTime startOfDay) {
+    @Internal
+    public static boolean isStale(Notebook notebook, String field, ZonedDateTime startOfDay) {
         Entry entry = notebook.entries().get(field);
         return Fields.ROOM.contains(field) && entry != null && entry.at().isBefore(startOfDay.toInstant());
     }
@@ -89,7 +91,20 @@ public final class Offers {
             fields.addAll(List.of(Fields.MATERIAL, Fields.OPAQUE));
             fields.addAll(Fields.PREPARATION);
         }
-        return fields;
+        return fields.stream()
+                .filter(field -> kind.task().field(field).isPresent())
+                .toList();
+    }
+
+    /** Offers a value for a field that nobody has set by hand. */
+    @Internal
+    public static Notebook offer(Notebook notebook, String field, String text, Instant now) {
+        Entry entry = notebook.entries().get(field);
+        return entry == null
+                        || (entry.source() == Entry.Source.OFFERED
+                                && !entry.text().equals(text))
+                ? notebook.with(field, offered(text, now))
+                : notebook;
     }
 
     private static Entry offered(String text, Instant now) {

@@ -59,10 +59,6 @@ public record Rules(
                 .orElse(null);
     }
 
-    HydrometerSheet.@Nullable Bias bias(long material) {
-        return biasFor(material).map(AppliedBias::bias).orElse(null);
-    }
-
     @Internal
     public Optional<AppliedBias> biasFor(long material) {
         return biases.stream().filter(applied -> applied.material == material).findFirst();

@@ -2,12 +2,14 @@ package rholab.lab;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rholab.method.Comparison;
 import rholab.method.Result;
 import rholab.text.Message;
+import rholab.text.Translated;
 
 /**
  * A measurement as a line of the journal.
@@ -15,6 +17,7 @@ import rholab.text.Message;
  * @param corrects the number of the protocol that it replaces
  * @param failed whether it is a densimeter's check that did not pass
  * @param difference between the first two portions, for the control charts; none for a correction, which repeats its original's
+ * @param standard the test standard's title; none for Р 50.2.075
  */
 public record Summary(
         long id,
@@ -34,7 +37,53 @@ public record Summary(
         @Nullable BigDecimal rho20,
         @Nullable BigDecimal rho15,
         @Nullable BigDecimal difference,
-        @Nullable BigDecimal repeatability) {
+        @Nullable BigDecimal repeatability,
+        @Nullable Translated standard) {
+    public Summary(
+            long id,
+            LocalDate date,
+            Kind kind,
+            State state,
+            @Nullable Long number,
+            @Nullable Long corrects,
+            boolean failed,
+            String subject,
+            long materialId,
+            String material,
+            String place,
+            long operatorId,
+            String operator,
+            @Nullable BigDecimal density,
+            @Nullable BigDecimal rho20,
+            @Nullable BigDecimal rho15,
+            @Nullable BigDecimal difference,
+            @Nullable BigDecimal repeatability) {
+        this(
+                id,
+                date,
+                kind,
+                state,
+                number,
+                corrects,
+                failed,
+                subject,
+                materialId,
+                material,
+                place,
+                operatorId,
+                operator,
+                density,
+                rho20,
+                rho15,
+                difference,
+                repeatability,
+                null);
+    }
+
+    /** The standard where it is not the usual one, else the kind of task. */
+    public Object method() {
+        return Objects.requireNonNullElse(standard, kind);
+    }
 
     public static Summary of(Measurement measurement, Assessment assessment) {
         Life life = measurement.life();
@@ -65,7 +114,10 @@ public record Summary(
                 assessment.result().flatMap(result -> result.at(20)).orElse(null),
                 assessment.result().flatMap(result -> result.at(15)).orElse(null),
                 pair.map(Comparison.Check::range).orElse(null),
-                pair.map(Comparison.Check::limit).orElse(null));
+                pair.map(Comparison.Check::limit).orElse(null),
+                measurement.standard().isDefault()
+                        ? null
+                        : Translated.of(measurement.standard().title()));
     }
 
     /** The state as a list shows it. */
@@ -93,6 +145,7 @@ public record Summary(
                 rho20,
                 rho15,
                 difference,
-                repeatability);
+                repeatability,
+                standard);
     }
 }

@@ -15,6 +15,7 @@ import rholab.text.Decimals;
  * @param division of a hydrometer or a two-arm pycnometer
  * @param meniscus a hydrometer's own meniscus correction
  * @param glassExpansion a pycnometer's α
+ * @param error the limit of error of an in-line meter or a hydrometer, in the unit of its scale
  */
 public record Traits(
         @Nullable DensityUnit unit,
@@ -22,8 +23,19 @@ public record Traits(
         @Nullable Glass glass,
         Hydrometer.@Nullable Graduation graduation,
         @Nullable BigDecimal meniscus,
-        @Nullable BigDecimal glassExpansion) {
+        @Nullable BigDecimal glassExpansion,
+        @Nullable BigDecimal error) {
     public static final Traits NONE = new Traits(null, null, null, null, null, null);
+
+    public Traits(
+            @Nullable DensityUnit unit,
+            @Nullable BigDecimal division,
+            @Nullable Glass glass,
+            Hydrometer.@Nullable Graduation graduation,
+            @Nullable BigDecimal meniscus,
+            @Nullable BigDecimal glassExpansion) {
+        this(unit, division, glass, graduation, meniscus, glassExpansion, null);
+    }
 
     public static Traits hydrometer(DensityUnit unit, String division, Glass glass) {
         return new Traits(unit, Decimals.of(division), glass, Hydrometer.Graduation.LOWER, null, null);

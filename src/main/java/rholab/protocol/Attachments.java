@@ -22,6 +22,7 @@ import rholab.Internal;
 import rholab.json.Json;
 import rholab.json.Worksheets;
 import rholab.lab.Assessment;
+import rholab.lab.Kind;
 import rholab.lab.Life;
 import rholab.method.Revision;
 import rholab.method.study.StudySheet;
@@ -35,6 +36,8 @@ public final class Attachments {
     private static final String CLAIM = "protocol.json";
     private static final String WORKSHEET = "worksheet.json";
     private static final String STUDY = "study.json";
+    /** A report's readings are attached under the id of its task, with this ending. */
+    private static final String REPORT = "-report.json";
 
     private static final int MOST_BYTES = 2 << 20;
 
@@ -131,6 +134,13 @@ public final class Attachments {
         if (issue.assessment().outcome() instanceof Assessment.Studied studied) {
             return Map.of(STUDY, Json.write(studied.sheet()), CLAIM, claim.apply(Worksheets.figures(studied.study())));
         }
+        if (issue.assessment().outcome() instanceof Assessment.Reporting reporting) {
+            return Map.of(
+                    issue.measurement().kind().id() + REPORT,
+                    Json.write(reporting.report().sheet()),
+                    CLAIM,
+                    claim.apply(Recomputation.figures(reporting.report())));
+        }
         Assessment.Tested tested =
                 (Assessment.Tested) Objects.requireNonNull(issue.assessment().outcome());
         return Map.of(
@@ -169,6 +179,14 @@ public final class Attachments {
             Map<String, PDComplexFileSpecification> files = files(document);
             Claim claim = claim(read(files, CLAIM));
             Recomputation check = new Recomputation(claim, new PDFTextStripper().getText(document));
+            for (Kind kind : Kind.values()) {
+                if (files.containsKey(kind.id() + REPORT)) {
+                    return check.of(Json.read(
+                                    read(files, kind.id() + REPORT),
+                                    kind.task().sheetType().orElseThrow(() -> Refusal.of("verify.noReadings")))
+                            .report());
+                }
+            }
             return files.containsKey(STUDY)
                     ? check.of(Json.read(read(files, STUDY), StudySheet.class))
                     : check.of(Worksheets.read(Json.parse(read(files, WORKSHEET))));

@@ -38,8 +38,12 @@ public final class History {
                 .forEach(change -> lines.add(Message.of(
                         "history.changed",
                         Fields.fullLabel(change.field()),
-                        shown(change.from()),
-                        shown(change.to()),
+                        change.words() == null
+                                ? shown(change.from())
+                                : change.words().get(0),
+                        change.words() == null
+                                ? shown(change.to())
+                                : change.words().get(1),
                         change.stamp().name(),
                         change.stamp().at())));
         for (Notebook.Lifted lifted : notebook.lifted()) {

@@ -81,6 +81,9 @@ public record Issue(
 
     /** The line that states the result. */
     Message headline() {
+        if (assessment.outcome() instanceof Assessment.Reporting reporting) {
+            return reporting.report().headline();
+        }
         return assessment.outcome() instanceof Assessment.Studied studied
                 ? StudyContent.headline(studied.study())
                 : assessment

@@ -3,8 +3,11 @@ package rholab.protocol;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import rholab.conversion.Edition;
 import rholab.document.Block;
 import rholab.document.Block.Fact;
 import rholab.document.Block.Line;
@@ -12,13 +15,15 @@ import rholab.document.Block.Style;
 import rholab.document.Report;
 import rholab.lab.Assessment;
 import rholab.lab.Fields;
-import rholab.lab.Kind;
 import rholab.lab.Laboratory;
 import rholab.lab.Life;
 import rholab.lab.Measurement;
+import rholab.lab.task.TaskField;
 import rholab.method.Finding;
+import rholab.method.standard.Confirmation;
 import rholab.text.Dates;
 import rholab.text.Message;
+import rholab.text.Named;
 
 /** The frame that ISO/IEC 17025 7.8 asks of every protocol, around a test's or a study's own part. */
 final class ProtocolContent {
@@ -37,7 +42,9 @@ final class ProtocolContent {
 
     Report report() {
         Laboratory laboratory = issue.laboratory();
-        Message name = Message.of(measurement.kind() == Kind.STUDY ? "protocol.study" : "protocol.test");
+        Message name = issue.assessment().outcome() instanceof Assessment.Reporting reporting
+                ? reporting.report().title()
+                : Message.of(measurement.kind().isTest() ? "protocol.test" : "protocol.study");
         String title = signing == null
                 ? issue.language().text("protocol.unnumbered", name)
                 : issue.language()
@@ -61,6 +68,8 @@ final class ProtocolContent {
         blocks.add(new Block.Facts(sample()));
         if (issue.assessment().outcome() instanceof Assessment.Studied studied) {
             blocks.addAll(StudyContent.blocks(studied, issue.language()));
+        } else if (issue.assessment().outcome() instanceof Assessment.Reporting reporting) {
+            blocks.addAll(ReportContent.blocks(measurement, reporting.report()));
         } else {
             blocks.addAll(new TestContent(measurement, issue.assessment()).blocks());
         }
@@ -75,34 +84,39 @@ final class ProtocolContent {
                 issue.at(),
                 false,
                 watermark,
-                blocks.stream()
-                        .map(block -> block instanceof Line line
-                                ? new Line(line.style(), Dates.in(laboratory.timeZone(), line.text()))
-                                : block)
-                        .toList());
+                blocks.stream().map(this::inContext).toList());
     }
 
+    /** With the laboratory's hours, and the clauses of the record's own standard. */
+    private Block inContext(Block block) {
+        return block instanceof Line line
+                ? new Line(
+                        line.style(),
+                        measurement
+                                .standard()
+                                .citations()
+                                .in(Dates.in(issue.laboratory().timeZone(), line.text())))
+                : block;
+    }
+
+    /** The look stands with the product, and the standard with the method. */
     private List<Fact> sample() {
         List<Fact> facts = new ArrayList<>();
-        for (String field : List.of(
-                Fields.SUBJECT, Fields.SAMPLE, Fields.CUSTOMER, Fields.MATERIAL, Fields.PLACE, Fields.PARTICIPANTS)) {
-            if (field.equals(Fields.MATERIAL)) {
-                String name =
-                        Objects.requireNonNull(measurement.basis().material()).name();
-                facts.add(new Fact(
-                        Fields.label(field),
-                        measurement.kind().asksOpacity()
-                                ? Message.of(
-                                        "protocol.material",
-                                        name,
-                                        Message.of("opaque." + measurement.text(Fields.OPAQUE)))
-                                : name));
-            } else if (!measurement.text(field).isEmpty()) {
-                facts.add(new Fact(Fields.label(field), measurement.text(field)));
-            }
-        }
-        for (String field : measurement.kind().isTest() ? Fields.DATES : List.of(Fields.TESTED)) {
-            facts.add(new Fact(Fields.label(field), Dates.parse(measurement.text(field))));
+        for (TaskField field : measurement.kind().task().description()) {
+            Optional<Object> value = switch (field.type()) {
+                case TEXT -> field.shownIn(measurement);
+                case DATE -> Optional.of(Dates.parse(measurement.text(field.key())));
+                case PRODUCT ->
+                    field.shownIn(measurement)
+                            .map(name -> measurement.kind().asksOpacity()
+                                    ? Message.of(
+                                            "protocol.material",
+                                            name,
+                                            Message.of("opaque." + measurement.text(Fields.OPAQUE)))
+                                    : name);
+                default -> Optional.empty();
+            };
+            value.ifPresent(shown -> facts.add(new Fact(field.label(), shown)));
         }
         return facts;
     }
@@ -112,13 +126,39 @@ final class ProtocolContent {
                 .messages(Finding.Severity.REMARK)
                 .forEach(remark -> blocks.add(new Line(Style.PLAIN, remark)));
         List<Message> deviations = new ArrayList<>(issue.assessment().messages(Finding.Severity.WARNING));
-        blocks.add(new Line(
-                Style.HEADING, Message.of(deviations.isEmpty() ? "protocol.noDeviations" : "protocol.deviations")));
+        List<Message> checked = measurement.kind().task().checked(measurement);
+        // A task that checks no method's requirements does not say that it found no deviation from them.
+        if (!checked.isEmpty() || !deviations.isEmpty()) {
+            blocks.add(new Line(
+                    Style.HEADING, Message.of(deviations.isEmpty() ? "protocol.noDeviations" : "protocol.deviations")));
+        }
         deviations.forEach(deviation -> blocks.add(new Line(Style.PLAIN, Message.of("protocol.item", deviation))));
-        blocks.add(new Line(Style.SMALL, CheckedRequirements.of(measurement, issue.assessment())));
+        if (!checked.isEmpty()) {
+            blocks.add(new Line(Style.SMALL, Message.of("checked.list", checked)));
+        }
+        addConfirmations();
         History.of(measurement.notebook(), false).forEach(line -> blocks.add(new Line(Style.SMALL, line)));
         if (!measurement.text(Fields.COMMENT).isEmpty()) {
             blocks.add(new Line(Style.PLAIN, Message.of("protocol.comment", measurement.text(Fields.COMMENT))));
+        }
+    }
+
+    private void addConfirmations() {
+        BiConsumer<Object, @Nullable Confirmation> add = (what, confirmation) -> Stream.ofNullable(confirmation)
+                .forEach(given -> blocks.add(
+                        new Line(Style.SMALL, Message.of("protocol.confirmed", what, given.name(), given.at()))));
+        add.accept(measurement.standard().title(), measurement.standard().confirmation());
+        Named.find(Edition.class, measurement.text(Fields.EDITION))
+                .ifPresent(edition -> add.accept(edition, measurement.basis().editionConfirmed()));
+        if (signing != null
+                && measurement.life().replaces().isEmpty()
+                && signing.stamp().operator() != measurement.created().operator()) {
+            blocks.add(new Line(
+                    Style.SMALL,
+                    Message.of(
+                            "protocol.startedBy",
+                            measurement.created().name(),
+                            measurement.created().at())));
         }
     }
 
@@ -136,11 +176,15 @@ final class ProtocolContent {
                     "",
                     List.of(Message.of("protocol.secondSignature"))));
         }
+        if (issue.assessment().outcome() instanceof Assessment.Reporting reporting) {
+            blocks.addAll(ReportContent.parties(measurement, reporting.report()));
+        }
         blocks.add(new Block.Signatures(places));
         if (signing != null && signing.approvalRequired()) {
             blocks.add(new Line(Style.SMALL, Message.of("protocol.needsApproval")));
         }
-        blocks.add(new Line(Style.SMALL, Message.of("protocol.scope")));
+        blocks.add(new Line(
+                Style.SMALL, Message.of(measurement.kind().isTest() ? "protocol.scope" : "protocol.reportScope")));
         blocks.add(new Line(Style.SMALL, issue.program()));
         blocks.add(new Line(Style.CENTRED, Message.of("protocol.end")));
     }

@@ -6,7 +6,9 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import rholab.json.Json;
 import rholab.json.Worksheets;
+import rholab.lab.task.Reported;
 import rholab.method.Evaluation;
 import rholab.method.Result;
 import rholab.method.Revision;
@@ -56,6 +58,25 @@ final class Recomputation {
                         ? null
                         : ResultFacts.otherwise(result, sheet.evaluate(), claim.leadingTemperature())
                                 .orElse(null));
+    }
+
+    /** Each row's figures must stand on the page, in their order. */
+    Attachments.Recomputed of(Reported report) {
+        Attachments.Recomputed found = compare(figures(report), report.headline(), null);
+        boolean printed = report.rows().stream()
+                .allMatch(row -> page.contains(
+                        row.figures().stream().map(claim.language()::format).collect(Collectors.joining())));
+        return new Attachments.Recomputed(claim, found.headline(), found.agrees() && printed);
+    }
+
+    static ObjectNode figures(Reported report) {
+        return Json.tree(Map.of(
+                "passed",
+                report.passed(),
+                "rows",
+                report.rows().stream()
+                        .map(row -> Map.of("figures", row.figures(), "passed", row.passed()))
+                        .toList()));
     }
 
     private Revision revision() {

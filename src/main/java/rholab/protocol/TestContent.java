@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import rholab.conversion.Glass;
 import rholab.document.Block;
 import rholab.document.Block.Line;
 import rholab.document.Block.Style;
@@ -19,7 +21,6 @@ import rholab.lab.Entry;
 import rholab.lab.Fields;
 import rholab.lab.Instrument;
 import rholab.lab.InstrumentType;
-import rholab.lab.Kind;
 import rholab.lab.Measurement;
 import rholab.method.Comparison;
 import rholab.method.Evaluation;
@@ -30,6 +31,10 @@ import rholab.method.Step;
 import rholab.method.Worksheet;
 import rholab.method.hydrometer.HydrometerSheet;
 import rholab.method.pycnometer.Pycnometer;
+import rholab.method.standard.Apparatus;
+import rholab.method.standard.Parameter;
+import rholab.method.standard.TestStandard;
+import rholab.text.Citations;
 import rholab.text.Message;
 
 /** A test's part of its protocol: method, conditions, instruments, portions and result. */
@@ -39,6 +44,7 @@ final class TestContent {
     private final Evaluation evaluation;
     private final Result result;
     private final Worksheet sheet;
+    private final TestStandard standard;
     private final List<Block> blocks = new ArrayList<>();
 
     TestContent(Measurement measurement, Assessment assessment) {
@@ -47,6 +53,7 @@ final class TestContent {
         this.evaluation = assessment.evaluation().orElseThrow();
         this.result = assessment.result().orElseThrow();
         this.sheet = ((Assessment.Tested) Objects.requireNonNull(assessment.outcome())).sheet();
+        this.standard = sheet.followed();
     }
 
     List<Block> blocks() {
@@ -59,16 +66,16 @@ final class TestContent {
             blocks.add(new Line(
                     Style.SMALL,
                     Message.of(
-                            "protocol.errorMeaning",
-                            Objects.requireNonNull(evaluation.comparison())
-                                    .precision()
-                                    .source())));
+                            result.expanded()
+                                    ? "protocol.uncertaintyMeaning"
+                                    : standard.isDefault() ? "protocol.errorMeaning" : "protocol.ownErrorMeaning",
+                            Objects.requireNonNull(evaluation.precision()).source())));
         }
         blocks.add(new Block.Facts(ResultFacts.of(measurement, evaluation)));
         Objects.requireNonNull(basis.material())
                 .verdicts(result)
                 .forEach(verdict -> blocks.add(new Line(Style.PLAIN, verdict)));
-        if (measurement.kind() == Kind.DENSIMETER) {
+        if (standard.isDefault() && standard.apparatus() == Apparatus.DENSIMETER) {
             blocks.add(new Line(Style.PLAIN, ResultFacts.journalLine(result)));
         }
         return blocks;
@@ -77,7 +84,7 @@ final class TestContent {
     private void addMethod() {
         blocks.add(new Line(Style.HEADING, Message.of("protocol.method")));
         blocks.add(new Line(
-                Style.PLAIN, Message.of("protocol.method." + measurement.kind().id())));
+                Style.PLAIN, Message.of("protocol.method." + measurement.kind().id(), standard.title())));
         if (result.reduced() != null) {
             blocks.add(new Line(
                     Style.PLAIN,
@@ -99,7 +106,7 @@ final class TestContent {
     /** What the advice and the error were judged on. */
     private void addSample() {
         List<Message> facts = new ArrayList<>();
-        if (sheet instanceof HydrometerSheet hydrometer) {
+        if (sheet instanceof HydrometerSheet hydrometer && standard.says(Parameter.GUIDANCE)) {
             facts.add(Message.of(
                     "finding.atField",
                     Fields.label(Fields.VOLATILITY),
@@ -150,8 +157,9 @@ final class TestContent {
             blocks.add(
                     new Line(Style.SMALL, calibrationWorking(basis.calibration().figures())));
         }
-        basis.check()
-                .ifPresent(check -> blocks.add(new Line(Style.PLAIN, Message.of("protocol.check", check.describe()))));
+        basis.checks().stream()
+                .distinct()
+                .forEach(check -> blocks.add(new Line(Style.PLAIN, Message.of("protocol.check", check.describe()))));
     }
 
     private Message calibrationWorking(Pycnometer figures) {
@@ -180,16 +188,18 @@ final class TestContent {
                 .mapToInt(row -> row.values().lastKey())
                 .max()
                 .orElseThrow();
-        List<Object> headings =
-                new ArrayList<>(List.of(Message.of("protocol.quantity"), Message.of("protocol.clause")));
-        List<Integer> widths = new ArrayList<>(List.of(38, 12));
+        boolean cites = !standard.citations().equals(Citations.NONE);
+        List<Object> headings = new ArrayList<>(List.of(Message.of("protocol.quantity"), Message.of("protocol.clause"))
+                .subList(0, cites ? 2 : 1));
+        List<Integer> widths = new ArrayList<>(cites ? List.of(40, 10) : List.of(50));
         for (int portion = 1; portion <= portions; portion++) {
-            headings.add(Message.of("protocol.portion", portion));
+            headings.add(portions == 1 ? Message.of("live.value") : Message.of("protocol.portion", portion));
             widths.add(48 / portions);
         }
         List<List<Object>> rows = new ArrayList<>();
         for (Evaluation.Row row : evaluation.table()) {
-            List<Object> cells = new ArrayList<>(List.of(row.first().label(), clauses(row)));
+            List<Object> cells =
+                    new ArrayList<>(List.of(row.first().label(), clauses(row)).subList(0, cites ? 2 : 1));
             IntStream.rangeClosed(1, portions)
                     .forEach(portion -> cells.add(Objects.requireNonNull(
                             row.values().getOrDefault(portion, row.values().get(0)))));
@@ -197,12 +207,41 @@ final class TestContent {
         }
         blocks.add(new Line(Style.HEADING, Message.of("protocol.portions")));
         blocks.add(new Block.Grid(widths, headings, rows));
-        Comparison comparison = Objects.requireNonNull(evaluation.comparison());
+        Comparison comparison = evaluation.comparison();
         blocks.add(new Line(
-                Style.PLAIN, Message.of("protocol.rule", comparison.describe(), result.rule(), result.portionsUsed())));
-        blocks.add(new Line(
-                Style.SMALL, Message.of("protocol.working." + measurement.kind().id())));
+                Style.PLAIN,
+                comparison == null
+                        ? Message.of("protocol.single")
+                        : Message.of("protocol.rule", comparison.describe(), result.rule(), result.portionsUsed())));
+        if (comparison != null) {
+            blocks.add(new Line(
+                    Style.SMALL,
+                    Message.of("protocol.working." + measurement.kind().id())));
+        }
+        if (!standard.isDefault()) {
+            blocks.add(new Line(Style.SMALL, Message.of("protocol.parameters", parameters())));
+        }
         blocks.add(new Line(Style.SMALL, sources()));
+    }
+
+    /** A reader cannot look up what the laboratory confirmed, so the rules that moved a figure are printed. */
+    private List<Message> parameters() {
+        List<Message> rules = new ArrayList<>(Stream.of(
+                        Parameter.ROUNDING,
+                        Parameter.DRIFT,
+                        Parameter.GLASS_THRESHOLD,
+                        Parameter.READING_ROUNDED,
+                        Parameter.CHECK_TOLERANCE,
+                        Parameter.CHECK_DAYS)
+                .filter(standard.values()::containsKey)
+                .map(standard::describe)
+                .toList());
+        if (sheet instanceof HydrometerSheet read) {
+            rules.add(Message.of(
+                    read.hydrometer().glass() == Glass.AT_20 ? "protocol.glassAt20" : "protocol.glassAt15",
+                    read.hydrometer().glass().temperature()));
+        }
+        return rules;
     }
 
     /** The glass correction may apply to one portion only, so the fullest citation is shown. */

@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
@@ -31,6 +32,9 @@ import rholab.ui.kit.Work;
 
 /** Decides what the window shows: set-up, login, an operator's shell, or why the journal does not open. */
 final class Frame implements Host {
+    /** Libraries load once in a process. */
+    private static final AtomicBoolean REHEARSED = new AtomicBoolean();
+
     private final StackPane root = new StackPane();
     private final Scene scene;
     private final Work work;
@@ -43,7 +47,7 @@ final class Frame implements Host {
     private @Nullable Shell shell;
     private @Nullable Desk shown;
     private Runnable rebuild = () -> {};
-    private boolean rehearsed;
+
     /** Counts the changes of screen that were asked for, so that a slow one does not overtake a later one. */
     private int request;
 
@@ -206,8 +210,7 @@ final class Frame implements Host {
     /** Housekeeping that nobody should wait for. A login begins each shift, so a program that is never closed backs up too. */
     private boolean afterLogin(Workspace laboratory) {
         laboratory.archive().backUpDaily();
-        if (!rehearsed) {
-            rehearsed = true;
+        if (!REHEARSED.getAndSet(true)) {
             Rehearsal.run(language);
         }
         return true;

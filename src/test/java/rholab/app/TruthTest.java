@@ -33,7 +33,8 @@ class TruthTest extends SequenceTest {
         lab.enter(id, Fields.MATERIAL, "2");
         lab.enter(id, Fields.VOLATILITY, "non-volatile");
         assertThat(signed(id))
-                .contains("выше рекомендуемой: 20 °C", "Давление паров: 90 изменено на —", "Было и снято правкой")
+                .contains(
+                        "выше рекомендуемого предела 20 °C", "Давление паров: 90 изменено на —", "Было и снято правкой")
                 .doesNotContain("не выявлено");
     }
 
@@ -154,7 +155,7 @@ class TruthTest extends SequenceTest {
                         .at("densimeter")
                         .orElseThrow()
                         .message()))
-                .contains("18.12.2026", "старше семи дней");
+                .contains("18.12.2026", "старше 7 дн");
     }
 
     @Test

@@ -248,7 +248,7 @@ final class Auditor {
                     .getValue();
             boolean tooWarm = Collections.max(temperatures) > warmest;
             boolean noThermostat = temperatures.stream().anyMatch(t -> Math.abs(t - page.value("(6.1): # °C")) > 3.01);
-            page.expectWords("– Температура испытания выше рекомендуемой", tooWarm);
+            page.expectWords("– Температура испытания выше рекомендуемого", tooWarm);
             page.expectWords("– Проба отличается от воздуха", noThermostat);
             page.expectWords("Отклонений от методики не выявлено", !tooWarm && !noThermostat);
         }

@@ -147,9 +147,9 @@ class ToolScreensTest extends UiTest {
     void anApprovedStudyCorrectsLaterResults() throws IOException {
         launchDemo(Language.RUSSIAN, TestLab.TECHNICIAN);
         click("Section-QUALITY");
-        click("quality-studies");
+        click("Kind-STUDY");
         look("studies");
-        click("quality-newStudy");
+        click("home-start");
         enter("Серия 1", "неф", "СИКН-1", "Лаборант 1", "0,2", "0,5", "0,2", "0,0008", "");
         picks.add(Files.writeString(
                 temporary.resolve("series.csv"),
@@ -212,7 +212,7 @@ class ToolScreensTest extends UiTest {
                 "calculator-fractions",
                 "Section-QUALITY",
                 "quality-laboratories",
-                "quality-studies",
+                "Kind-STUDY",
                 "Section-SETTINGS",
                 "settings-products",
                 "settings-laboratory",

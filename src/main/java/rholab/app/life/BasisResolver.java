@@ -1,22 +1,30 @@
 package rholab.app.life;
 
-import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rholab.Internal;
 import rholab.app.Workspace;
+import rholab.conversion.Edition;
+import rholab.lab.Assessment;
 import rholab.lab.Basis;
 import rholab.lab.Calibration;
+import rholab.lab.CitedTest;
 import rholab.lab.DensimeterCheck;
 import rholab.lab.Fields;
 import rholab.lab.Instrument;
 import rholab.lab.InstrumentType;
-import rholab.lab.Kind;
 import rholab.lab.Material;
 import rholab.lab.Measurement;
 import rholab.lab.Rules;
+import rholab.lab.State;
+import rholab.lab.task.Task;
+import rholab.lab.task.TaskField;
+import rholab.method.standard.TestStandard;
+import rholab.text.Named;
 
 /**
  * Copies into a draft what its entries point to: the product, the instruments as of the day, the calibration and the check.
@@ -58,13 +66,71 @@ public final class BasisResolver {
                                 != draft.kind().instruments().get(0)
                 ? 0
                 : instruments.get(0).id();
+        List<DensimeterCheck> history =
+                draft.kind().takes(Task.Ground.CHECK) ? workspace.register().checksOf(main) : List.of();
+        Optional<Basis> sameReadings = keptFor(InstrumentType.DENSIMETER.field())
+                .filter(kept -> kept.readingMoments().equals(draft.readingMoments()))
+                .map(Measurement::basis);
+        List<CitedTest> cited = cited();
         return new Basis(
                 rules(material),
                 material,
                 instruments,
-                draft.kind().isTest() && draft.kind().isWeighed() ? calibration(main) : null,
-                draft.kind() == Kind.DENSIMETER ? checks(main) : List.of(),
-                original.map(kept -> kept.basis().zone()).orElseGet(workspace::zone));
+                draft.kind().takes(Task.Ground.CALIBRATION) ? calibration(main) : null,
+                sameReadings.map(Basis::checks).orElseGet(() -> checks(history)),
+                original.map(kept -> kept.basis().zone()).orElseGet(workspace::zone),
+                standard(),
+                Named.find(Edition.class, draft.text(Fields.EDITION))
+                        .or(() -> Optional.of(draft.basis().rules().edition()))
+                        .filter(Edition::needsConfirmation)
+                        .flatMap(workspace.standards()::confirmationOf)
+                        .orElse(null),
+                failedAfter(history),
+                cited.isEmpty() ? null : cited);
+    }
+
+    /** A record keeps the first confirmed values that it gets. */
+    private @Nullable TestStandard standard() {
+        String id = draft.text(Fields.TEST_STANDARD);
+        return Optional.ofNullable(original.orElse(draft).basis().standard())
+                .filter(frozen -> !renewed && frozen.id().equals(id) && frozen.maySign())
+                .or(() -> workspace.standards().enabled(id))
+                .orElse(null);
+    }
+
+    private List<CitedTest> cited() {
+        return draft.notebook().entries().keySet().stream()
+                .sorted()
+                .filter(key -> draft.kind()
+                        .task()
+                        .field(key)
+                        .filter(field -> field.type() == TaskField.Type.CITED_TEST)
+                        .isPresent())
+                .flatMap(key ->
+                        id(key)
+                                .filter(id -> id > 0
+                                        && id
+                                                < workspace
+                                                        .journal()
+                                                        .measurements()
+                                                        .nextId())
+                                .stream())
+                .distinct()
+                .map(workspace.measurements()::get)
+                .filter(test -> test.life().state() == State.ISSUED)
+                .flatMap(test -> Assessment.of(test, workspace.now())
+                        .result()
+                        .map(result -> new CitedTest(
+                                test.id(),
+                                Objects.requireNonNull(test.life().signing()).number(),
+                                test.date(),
+                                Objects.requireNonNull(test.basis().material()).id(),
+                                test.mainInstrument().orElseThrow().id(),
+                                result.density(),
+                                result.temperature(),
+                                test.bias().isPresent()))
+                        .stream())
+                .toList();
     }
 
     /** The original, if this field is as it was there. */
@@ -124,16 +190,25 @@ public final class BasisResolver {
                 .orElse(null);
     }
 
-    private List<DensimeterCheck> checks(long densimeter) {
-        List<Instant> span = draft.readingSpan(workspace.now());
-        List<DensimeterCheck> history = workspace.register().checksOf(densimeter);
-        List<DensimeterCheck> inForce = keptFor(InstrumentType.DENSIMETER.field())
-                .filter(kept -> kept.readingSpan(workspace.now()).equals(span))
-                .map(kept -> kept.basis().checks())
-                .orElseGet(() -> span.stream()
-                        .flatMap(moment -> DensimeterCheck.lastBy(history, moment).stream())
-                        .toList());
-        return inForce.size() == 2 ? inForce : List.of();
+    private List<DensimeterCheck> checks(List<DensimeterCheck> history) {
+        return Stream.concat(draft.readingMoments().stream(), draft.readingSpan(workspace.now()).stream())
+                .flatMap(moment -> DensimeterCheck.lastBy(history, moment).stream())
+                .distinct()
+                .toList();
+    }
+
+    /** The next check shows how the densimeter stood at the readings as much as the one before. A task's last outcome is its own. */
+    private @Nullable DensimeterCheck failedAfter(List<DensimeterCheck> history) {
+        return draft.readingMoments().stream()
+                .max(Comparator.naturalOrder())
+                .flatMap(read -> history.stream()
+                        .filter(check -> check.stamp().at().isAfter(read))
+                        .findFirst())
+                .flatMap(next -> history.stream()
+                        .filter(check -> check.id() == next.id())
+                        .reduce((earlier, later) -> later))
+                .filter(check -> !check.figures().outcome().admitsSamples())
+                .orElse(null);
     }
 
     private Optional<Long> id(String field) {

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import rholab.Internal;
 import rholab.app.Session;
@@ -15,6 +16,7 @@ import rholab.journal.MeasurementStore;
 import rholab.journal.Shelf;
 import rholab.lab.Assessment;
 import rholab.lab.Calibration;
+import rholab.lab.CitedTest;
 import rholab.lab.Filter;
 import rholab.lab.Kind;
 import rholab.lab.Life;
@@ -25,14 +27,17 @@ import rholab.lab.Stamp;
 import rholab.lab.State;
 import rholab.lab.Summary;
 import rholab.lab.Texts;
+import rholab.lab.task.Task;
 import rholab.method.hydrometer.HydrometerSheet;
 import rholab.text.Decimals;
 import rholab.text.Message;
 import rholab.text.Refusal;
 
-/** The calibrations and studies that protocols rest on, and the doubt that falls on those protocols when one loses its force. */
+/** The calibrations, studies and cited tests that protocols rest on, and the doubt that falls on those protocols when one loses its force. */
 @Internal
 public final class Grounds {
+    private static final int MOST_NAMED = 40;
+
     private final Workspace workspace;
     private final MeasurementStore store;
     /** Each under the protocol that was kept. */
@@ -46,12 +51,24 @@ public final class Grounds {
     }
 
     /** The protocols in force that rest on one lost ground, and that no head has dealt with. */
-    public record Doubt(Message why, List<Summary> protocols) {}
+    public record Doubt(Message why, List<Summary> protocols) {
+        public String numbers() {
+            return numbersOf(protocols);
+        }
+    }
 
     public Grounds(Workspace workspace) {
         this.workspace = workspace;
         this.store = workspace.journal().measurements();
         this.decisions = workspace.journal().shelf("decision", Decision.class);
+    }
+
+    /** The first numbers, for a message. */
+    public static String numbersOf(List<Summary> protocols) {
+        return protocols.stream()
+                .limit(MOST_NAMED)
+                .map(line -> String.valueOf(line.number()))
+                .collect(Collectors.joining(", ", "", protocols.size() > MOST_NAMED ? "…" : ""));
     }
 
     /** Refuses a study that is not issued, or whose bias may not be applied. */
@@ -119,19 +136,31 @@ public final class Grounds {
     }
 
     private Stream<Summary> directlyOn(Measurement source) {
-        Material material = source.basis().material();
-        Stream<Summary> lines = material == null
+        Stream<Summary> lines = source.kind().isCalibration()
                 ? store.withCalibration(source.id()).stream()
-                : store.withBiasOf(source.id()).stream()
-                        .filter(line -> line.kind() == Kind.HYDROMETER && line.materialId() == material.id());
+                : !source.kind().gives(Task.Ground.BIAS)
+                        ? store.citing(source.id()).stream()
+                        : store.withBiasOf(source.id()).stream()
+                                .filter(line -> line.kind().takes(Task.Ground.BIAS)
+                                        && line.materialId()
+                                                == Optional.ofNullable(
+                                                                source.basis().material())
+                                                        .map(Material::id)
+                                                        .orElse(0L)
+                                        && line.standard() == null);
         return lines.filter(line -> line.state() == State.SIGNED || line.state() == State.ISSUED);
     }
 
     /** Why a protocol in force is in doubt, unless a head has kept it. */
     public Optional<Message> doubtOf(Measurement protocol) {
-        return groundOf(protocol)
-                .filter(ground -> protocol.life().isInForce() && !wasKept(protocol.id(), ground))
-                .flatMap(ground -> lost(ground, biasIn(protocol)));
+        return unsettled(protocol).findFirst().flatMap(ground -> lost(ground, protocol));
+    }
+
+    private Stream<Long> unsettled(Measurement protocol) {
+        return groundsOf(protocol)
+                .filter(ground -> protocol.life().isInForce()
+                        && !wasKept(protocol.id(), ground)
+                        && lost(ground, protocol).isPresent());
     }
 
     public List<Decision> decisionsOn(long protocol) {
@@ -140,28 +169,29 @@ public final class Grounds {
 
     public List<Doubt> doubts() {
         List<Doubt> doubts = new ArrayList<>();
-        Stream.of(Kind.values())
-                .filter(kind -> kind.isCalibration() || kind == Kind.STUDY)
+        Stream<Summary> ended = Stream.of(Kind.values())
+                .filter(kind -> kind.isCalibration() || kind.gives(Task.Ground.BIAS))
                 .flatMap(kind -> Stream.of(State.ANNULLED, State.REPLACED)
                         .flatMap(state ->
-                                store.page(Filter.of(kind, state), Long.MAX_VALUE, Integer.MAX_VALUE).stream()))
-                .forEach(ground -> {
-                    List<Summary> open = directlyOn(store.get(ground.id()))
-                            .filter(line -> !wasKept(line.id(), ground.id()))
-                            .toList();
-                    open.stream()
-                            .findFirst()
-                            .flatMap(line -> doubtOf(store.get(line.id())))
-                            .ifPresent(why -> doubts.add(new Doubt(why, open)));
-                });
+                                store.page(Filter.of(kind, state), Long.MAX_VALUE, Integer.MAX_VALUE).stream()));
+        Stream.concat(ended, store.voidAndCited().stream()).forEach(ground -> {
+            List<Summary> open = directlyOn(store.get(ground.id()))
+                    .filter(line -> !wasKept(line.id(), ground.id()))
+                    .toList();
+            open.stream()
+                    .findFirst()
+                    .flatMap(line -> lost(ground.id(), store.get(line.id())))
+                    .ifPresent(why -> doubts.add(new Doubt(why, open)));
+        });
         return doubts;
     }
 
     /** Nothing is approved on an annulled ground. */
     public void requireSound(Measurement waiting) {
-        groundOf(waiting)
+        groundsOf(waiting)
                 .filter(this::isAnnulled)
-                .flatMap(ground -> lost(ground, biasIn(waiting)))
+                .findFirst()
+                .flatMap(ground -> lost(ground, waiting))
                 .ifPresent(why -> {
                     throw Refusal.of("grounds.blocked", why);
                 });
@@ -176,7 +206,8 @@ public final class Grounds {
             if (protocol.life().state() != State.ISSUED || doubtOf(protocol).isEmpty()) {
                 throw Refusal.of("rights.state", protocol.life().state());
             }
-            Decision decision = new Decision(groundOf(protocol).orElseThrow(), Texts.required(reason, "reason"), stamp);
+            Decision decision = new Decision(
+                    unsettled(protocol).findFirst().orElseThrow(), Texts.required(reason, "reason"), stamp);
             Event event = new Event(stamp.name(), Event.Action.KEPT_IN_FORCE, decision.reason);
             decisions.put(decisions.nextId(), id, decision, event);
             workspace.journal().note(event, id);
@@ -193,7 +224,8 @@ public final class Grounds {
                                 .isEmpty());
     }
 
-    private Optional<Message> lost(long ground, Optional<Rules.AppliedBias> bias) {
+    private Optional<Message> lost(long ground, Measurement protocol) {
+        Optional<Rules.AppliedBias> bias = protocol.bias();
         if (!store.summary(ground).state().isVoid()
                 || bias.flatMap(this::inForce).isPresent()) {
             return Optional.empty();
@@ -204,19 +236,19 @@ public final class Grounds {
                 .or(() -> store.get(ground).life().describeEnding())
                 .orElseThrow();
         return Optional.of(
-                bias.map(applied -> Message.of("grounds.study", applied.bias().document(), ending))
-                        .orElseGet(() -> Message.of("grounds.calibration", last.subject(), last.date(), ending)));
+                last.kind().isCalibration()
+                        ? Message.of("grounds.calibration", last.subject(), last.date(), ending)
+                        : Message.of(
+                                bias.isPresent() ? "grounds.study" : "grounds.test",
+                                Objects.requireNonNull(store.summary(ground).number()),
+                                ending));
     }
 
-    private static Optional<Long> groundOf(Measurement protocol) {
-        return Optional.ofNullable(protocol.basis().calibration())
-                .map(Calibration::id)
-                .or(() -> biasIn(protocol).map(Rules.AppliedBias::study));
-    }
-
-    private static Optional<Rules.AppliedBias> biasIn(Measurement protocol) {
-        return Optional.ofNullable(protocol.basis().material())
-                .filter(unused -> protocol.kind() == Kind.HYDROMETER)
-                .flatMap(material -> protocol.basis().rules().biasFor(material.id()));
+    private static Stream<Long> groundsOf(Measurement protocol) {
+        return Stream.of(
+                        Stream.ofNullable(protocol.basis().calibration()).map(Calibration::id),
+                        protocol.bias().stream().map(Rules.AppliedBias::study),
+                        protocol.basis().citedTests().stream().map(CitedTest::id))
+                .flatMap(ids -> ids);
     }
 }

@@ -6,29 +6,29 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rholab.Internal;
-import rholab.conversion.Edition;
 import rholab.lab.Assessment;
 import rholab.lab.Calibration;
 import rholab.lab.DensimeterCheck;
 import rholab.lab.Fields;
 import rholab.lab.Instrument;
-import rholab.lab.Kind;
+import rholab.lab.Laboratory;
+import rholab.lab.Life;
 import rholab.lab.Limits;
 import rholab.lab.Material;
 import rholab.lab.Measurement;
 import rholab.lab.Rules;
 import rholab.lab.Traits;
+import rholab.lab.task.Task;
+import rholab.lab.task.TaskField;
 import rholab.method.AttestedPrecision;
-import rholab.method.Preparation;
 import rholab.method.Quantity;
+import rholab.method.standard.Parameter;
 import rholab.method.study.Study;
 import rholab.text.Decimals;
 import rholab.text.Message;
-import rholab.text.Named;
 import rholab.text.Translated;
 
 /** How a correction differs from a protocol that it replaces: in its entries, in what it rests on, and in its result. */
@@ -41,16 +41,31 @@ public final class Differences {
 
     private Differences(Measurement measurement, Instant now) {
         this.measurement = measurement;
-        new TreeMap<>(measurement.notebook().entries()).keySet().forEach(this::addEntry);
+        Task task = measurement.kind().task();
+        Stream.concat(
+                        task.fields().stream(),
+                        measurement.notebook().entries().keySet().stream()
+                                .sorted()
+                                .flatMap(key -> task.field(key).stream()))
+                .forEach(this::addEntry);
         addProduct();
         addRules();
         addInstruments();
         addOutcome(Assessment.of(measurement, now));
     }
 
-    public static Message between(Measurement original, Measurement correction, Instant now) {
-        Map<Message, Object> was = new Differences(original, now).statements;
-        Map<Message, Object> is = new Differences(correction, now).statements;
+    /** The laboratory is the one that the correction will name. */
+    public static Message between(Measurement original, Measurement correction, Laboratory laboratory, Instant now) {
+        Life.Signing signing = Objects.requireNonNull(original.life().signing());
+        Map<Message, Object> was =
+                new Differences(original, now).with(Objects.requireNonNullElse(signing.laboratory(), laboratory));
+        Map<Message, Object> is = new Differences(correction, now).with(laboratory);
+        if (!original.standard().id().equals(correction.standard().id())) {
+            // Another standard is one difference, and not one for each of its parameters.
+            Stream.of(Parameter.values())
+                    .map(Parameter::title)
+                    .forEach(title -> Stream.of(was, is).forEach(statements -> statements.remove(title)));
+        }
         List<Message> changed = Stream.concat(is.keySet().stream(), was.keySet().stream())
                 .distinct()
                 .filter(label -> !Translated.of(was.getOrDefault(label, NONE))
@@ -58,10 +73,20 @@ public final class Differences {
                 .map(label -> Message.of(
                         "difference.item", label, was.getOrDefault(label, NONE), is.getOrDefault(label, NONE)))
                 .toList();
-        long number = Objects.requireNonNull(original.life().signing()).number();
         return changed.isEmpty()
-                ? Message.of("difference.none", number)
-                : Message.of("difference.list", number, changed);
+                ? Message.of(
+                        "difference.none", signing.number(), signing.stamp().name())
+                : Message.of(
+                        "difference.list", signing.number(), signing.stamp().name(), changed);
+    }
+
+    private Map<Message, Object> with(Laboratory laboratory) {
+        add(Message.of("field.laboratory"), laboratory.name());
+        add(Message.of("field.address"), laboratory.address());
+        add(
+                Message.of("field.accreditation"),
+                laboratory.accreditation().isEmpty() ? null : laboratory.accreditation());
+        return statements;
     }
 
     private void add(Message label, @Nullable Object value) {
@@ -70,26 +95,12 @@ public final class Differences {
         }
     }
 
-    private void addEntry(String field) {
-        String text = measurement.text(field);
-        boolean elsewhere = List.of(Fields.MATERIAL, Fields.RENEWED, Fields.TIMER, Fields.SERIES)
-                        .contains(Fields.name(field))
-                || measurement.kind().instruments().stream()
-                        .anyMatch(type -> type.field().equals(field));
-        if (!elsewhere && !text.isEmpty() && Fields.belongsTo(measurement.kind(), field)) {
-            add(Fields.fullLabel(field), shown(field, text));
+    private void addEntry(TaskField field) {
+        if (!field.key().equals(Fields.RENEWED)
+                && field.type() != TaskField.Type.TIMER
+                && field.type() != TaskField.Type.LINES) {
+            add(Fields.fullLabel(field.key()), field.shownIn(measurement).orElse(null));
         }
-    }
-
-    private static @Nullable Object shown(String field, String text) {
-        return switch (field) {
-            case Fields.OPAQUE -> Message.of("opaque." + Boolean.parseBoolean(text));
-            case Fields.ON_SITE -> Boolean.parseBoolean(text) ? Message.of("difference.yes") : null;
-            case Fields.VOLATILITY ->
-                Named.find(Preparation.Volatility.class, text).orElse(null);
-            case Fields.EDITION -> Named.find(Edition.class, text).orElse(null);
-            default -> text;
-        };
     }
 
     private void addProduct() {
@@ -98,7 +109,7 @@ public final class Differences {
             return;
         }
         Limits limits = material.limits();
-        add(Fields.label(Fields.MATERIAL), material.name());
+
         add(Message.of("products.convertedAs"), material.product());
         add(Message.of("products.row"), material.row());
         add(
@@ -106,7 +117,9 @@ public final class Differences {
                 limits == null
                         ? null
                         : Message.of("difference.limits", limits.range(), limits.document(), limits.rule()));
-        AttestedPrecision own = measurement.basis().rules().precision(measurement.kind(), material.id());
+        AttestedPrecision own = measurement.standard().isDefault()
+                ? measurement.basis().rules().precision(measurement.kind(), material.id())
+                : null;
         add(
                 Message.of("rules.precisions"),
                 own == null
@@ -117,18 +130,14 @@ public final class Differences {
                                 own.repeatability(),
                                 own.reproducibility(),
                                 own.delta()));
-        if (measurement.kind() == Kind.HYDROMETER) {
-            measurement
-                    .basis()
-                    .rules()
-                    .biasFor(material.id())
-                    .ifPresent(applied -> add(
-                            Quantity.BIAS.title(),
-                            Message.of(
-                                    "difference.bias",
-                                    applied.bias().value().negate(),
-                                    applied.bias().document())));
-        }
+        measurement
+                .bias()
+                .ifPresent(applied -> add(
+                        Quantity.BIAS.title(),
+                        Message.of(
+                                "difference.bias",
+                                applied.bias().value().negate(),
+                                applied.bias().document())));
     }
 
     private void addRules() {
@@ -136,7 +145,16 @@ public final class Differences {
         if (measurement.kind().isTest()) {
             add(Message.of("difference.revision"), measurement.revision().format());
             add(Message.of("rules.retest"), rules.retest());
-            add(Message.of("rules.glass"), measurement.kind() == Kind.HYDROMETER ? rules.glassRule() : null);
+            add(
+                    Message.of("rules.glass"),
+                    measurement.standard().isDefault()
+                                    && measurement.standard().values().containsKey(Parameter.GLASS_THRESHOLD)
+                            ? rules.glassRule()
+                            : null);
+            measurement
+                    .standard()
+                    .values()
+                    .forEach((parameter, value) -> add(parameter.title(), parameter.shown(value)));
             add(
                     Message.of("rules.pycnometer"),
                     measurement.kind().isWeighed() ? rules.pycnometerRepeatability() : null);
@@ -146,7 +164,7 @@ public final class Differences {
     private void addInstruments() {
         for (Instrument instrument : measurement.basis().instruments()) {
             Traits traits = instrument.traits();
-            add(instrument.type().title(), instrument.title());
+
             add(
                     Message.of("difference.traits", instrument.type()),
                     Stream.of(
@@ -155,7 +173,8 @@ public final class Differences {
                                     traits.glass(),
                                     traits.graduation(),
                                     traits.meniscus(),
-                                    traits.glassExpansion())
+                                    traits.glassExpansion(),
+                                    traits.error())
                             .filter(Objects::nonNull)
                             .toList());
             instrument
@@ -174,12 +193,12 @@ public final class Differences {
                                                     .toList())));
         }
         add(
-                Kind.WATER_NUMBER.title(),
+                Message.of("difference.calibration"),
                 Optional.ofNullable(measurement.basis().calibration())
                         .map(Calibration::describe)
                         .orElse(null));
         add(
-                Kind.REFERENCE_CHECK.title(),
+                Message.of("difference.check"),
                 measurement.basis().check().map(DensimeterCheck::describe).orElse(null));
     }
 
@@ -192,6 +211,9 @@ public final class Differences {
                     Message.of("difference.verdicts"),
                     Objects.requireNonNull(measurement.basis().material()).verdicts(result));
         });
+        if (assessment.outcome() instanceof Assessment.Reporting reporting) {
+            add(Message.of("protocol.result"), reporting.report().headline());
+        }
         if (assessment.outcome() instanceof Assessment.Studied studied) {
             Study study = studied.study();
             add(Message.of("study.n"), study.n());

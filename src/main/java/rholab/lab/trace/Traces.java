@@ -1,8 +1,12 @@
 package rholab.lab.trace;
 
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rholab.Internal;
@@ -12,8 +16,12 @@ import rholab.lab.Fields;
 import rholab.lab.Measurement;
 import rholab.lab.Notebook;
 import rholab.lab.Stamp;
+import rholab.lab.task.TaskField;
+import rholab.method.Comparison;
+import rholab.method.Evaluation;
 import rholab.method.Finding;
 import rholab.text.Dates;
+import rholab.text.Message;
 import rholab.text.Translated;
 
 /** Keeps a draft from losing in silence a reading that it once accepted, or a deviation that it once had. */
@@ -40,30 +48,85 @@ public final class Traces {
     public static Measurement follow(Measurement before, Measurement after, @Nullable Stamp stamp, Instant now) {
         Assessment assessment = Assessment.of(after, now);
         Notebook notebook = markReadings(after, assessment).notebook();
-        List<Translated> present =
-                deviations(assessment).map(finding -> words(after, finding)).toList();
-        Stream<Notebook.Lifted> vanished = deviations(Assessment.of(before, now))
+        List<Translated> present = deviations(after, assessment)
+                .map(finding -> words(after, finding))
+                .toList();
+        Stream<Notebook.Lifted> vanished = deviations(before, Assessment.of(before, now))
                 .filter(finding -> counted(before, after, finding))
                 .map(finding -> words(before, finding))
                 .distinct()
                 .map(words -> new Notebook.Lifted(words, stamp));
         return after.with(new Notebook(
                 notebook.entries(),
-                notebook.changes().stream()
-                        .map(change -> reconsidered(change, after, now))
-                        .toList(),
+                withChoices(
+                        notebook.changes().stream()
+                                .map(change -> reconsidered(change, after, now))
+                                .toList(),
+                        before,
+                        after,
+                        stamp),
                 notebook.discarded(),
                 Stream.concat(notebook.lifted().stream(), vanished)
                         .filter(lifted -> !present.contains(lifted.deviation()))
                         .toList()));
     }
 
-    /** With the reasons for stating no error, since losing one puts a ± on the protocol. */
-    private static Stream<Finding> deviations(Assessment assessment) {
-        return Stream.concat(
-                assessment.findings().stream().filter(finding -> finding.severity() == Finding.Severity.WARNING),
-                assessment.result().flatMap(result -> assessment.comparison()).stream()
-                        .flatMap(comparison -> comparison.precision().remarks().stream()));
+    /** With all else that an edit could be made to get rid of: a failed comparison, a reason for stating no error, a failure to conform. */
+    private static Stream<Finding> deviations(Measurement draft, Assessment assessment) {
+        Stream<Message> failures = Stream.concat(
+                assessment.firstPair().filter(pair -> !pair.passed()).map(Comparison.Check::describe).stream(),
+                assessment
+                        .result()
+                        .flatMap(result ->
+                                Objects.requireNonNull(draft.basis().material()).failure(result))
+                        .stream());
+        return Stream.of(
+                        assessment.findings().stream()
+                                .filter(finding -> finding.severity() == Finding.Severity.WARNING),
+                        failures.map(Finding::remark),
+                        assessment
+                                .evaluation()
+                                .filter(evaluation -> evaluation.result() != null)
+                                .map(Evaluation::precision)
+                                .stream()
+                                .flatMap(precision -> precision.remarks().stream())
+                                .map(remark -> Finding.remark(
+                                        draft.standard().citations().in(remark.message()))))
+                .flatMap(findings -> findings);
+    }
+
+    /** Once there are readings, another product, look, instrument or standard moves the result as a changed reading does. */
+    private static List<Notebook.Change> withChoices(
+            List<Notebook.Change> changes, Measurement before, Measurement after, @Nullable Stamp stamp) {
+        List<Notebook.Change> all = new ArrayList<>(changes);
+        if (stamp == null || before.notebook().portions() == 0) {
+            return all;
+        }
+        for (TaskField field : before.kind().task().fields()) {
+            Optional<Object> was = field.isChosen() ? field.shownIn(before) : Optional.empty();
+            Translated is = Translated.of(field.shownIn(after).orElse("—"));
+            if (was.isEmpty() || before.text(field.key()).equals(after.text(field.key()))) {
+                continue;
+            }
+            // Arrow keys pass through a list's other entries, which leave no line each.
+            int passed = IntStream.range(0, all.size())
+                    .filter(index -> all.get(index).field().equals(field.key())
+                            && all.subList(index, all.size()).stream().allMatch(later -> later.words() != null)
+                            && before.notebook().readingTimes().stream()
+                                    .noneMatch(all.get(index).stamp().at()::isBefore))
+                    .findFirst()
+                    .orElse(-1);
+            Notebook.Change first = passed < 0
+                    ? new Notebook.Change(
+                            field.key(), before.text(field.key()), "", false, stamp, List.of(Translated.of(was.get())))
+                    : all.remove(passed);
+            Translated from = Objects.requireNonNull(first.words()).get(0);
+            if (!from.equals(is)) {
+                all.add(new Notebook.Change(
+                        field.key(), first.from(), after.text(field.key()), false, stamp, List.of(from, is)));
+            }
+        }
+        return all;
     }
 
     private static Translated words(Measurement draft, Finding finding) {

@@ -5,8 +5,10 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rholab.Internal;
 import rholab.conversion.Product;
@@ -92,6 +94,19 @@ public record TestStandard(
 
     public int fewestPortions() {
         return is(Parameter.DETERMINATIONS, Parameter.Determinations.TWO) ? 2 : 1;
+    }
+
+    /** In words; none where the room is only recorded. */
+    public List<Message> roomLimits() {
+        return Stream.of(Parameter.ROOM_TEMPERATURE, Parameter.ROOM_PRESSURE, Parameter.ROOM_HUMIDITY)
+                .filter(values::containsKey)
+                .map(this::describe)
+                .toList();
+    }
+
+    /** Of a parameter that has a value. */
+    public Message describe(Parameter parameter) {
+        return Message.of("finding.atField", parameter, parameter.shown(Objects.requireNonNull(values.get(parameter))));
     }
 
     public Message misfit(Apparatus other) {

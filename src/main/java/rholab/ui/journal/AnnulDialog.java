@@ -1,16 +1,13 @@
 package rholab.ui.journal;
 
-import java.util.List;
-import java.util.stream.Collectors;
 import rholab.Internal;
-import rholab.lab.Summary;
+import rholab.app.life.Grounds;
 import rholab.text.Message;
 import rholab.ui.kit.Desk;
 
 /** Asks for the reason of an annulment, and names the protocols that rest on what is annulled. */
 @Internal
 public final class AnnulDialog {
-    private static final int MOST_NAMED = 40;
 
     private AnnulDialog() {}
 
@@ -27,16 +24,9 @@ public final class AnnulDialog {
                                                 "grounds.resting",
                                                 Message.of(aboutKey),
                                                 resting.size(),
-                                                numbers(resting)),
+                                                Grounds.numbersOf(resting)),
                                 "",
                                 reason -> desk.workspace().protocols().annul(desk.session(), id, reason),
                                 annulled -> done.run()));
-    }
-
-    public static String numbers(List<Summary> protocols) {
-        return protocols.stream()
-                .limit(MOST_NAMED)
-                .map(line -> String.valueOf(line.number()))
-                .collect(Collectors.joining(", ", "", protocols.size() > MOST_NAMED ? "…" : ""));
     }
 }

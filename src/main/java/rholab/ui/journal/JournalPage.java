@@ -63,7 +63,7 @@ public final class JournalPage {
                 .column("journal.sample", 108, Summary::subject)
                 .column("field.material", 144, Summary::material)
                 .column("field.place", 100, Summary::place)
-                .column("journal.method", 165, Summary::kind)
+                .column("journal.method", 165, Summary::method)
                 .column("journal.rho20", 76, Summary::rho20)
                 .column("journal.rho15", 76, Summary::rho15)
                 .column("journal.operator", 115, Summary::operator)

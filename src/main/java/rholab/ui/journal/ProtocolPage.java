@@ -1,10 +1,7 @@
 package rholab.ui.journal;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -16,21 +13,14 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import rholab.app.Protocols;
-import rholab.app.life.Grounds;
-import rholab.lab.Assessment;
-import rholab.lab.Kind;
 import rholab.lab.Life;
 import rholab.lab.Measurement;
-import rholab.lab.State;
-import rholab.method.Revision;
-import rholab.protocol.ResultFacts;
 import rholab.text.Message;
 import rholab.ui.kit.Desk;
 import rholab.ui.kit.Kit;
 import rholab.ui.kit.Loaded;
 import rholab.ui.kit.Notes;
 import rholab.ui.kit.Paper;
-import rholab.ui.kit.Tone;
 
 /** A signed protocol as it is stored, with all that can still be done to it. */
 public final class ProtocolPage {
@@ -40,15 +30,12 @@ public final class ProtocolPage {
     private final long id;
     private final VBox actions = new VBox(7);
 
-    private final Standing standing;
+    private final ProtocolStanding standing;
 
-    /** What the journal knows of a protocol beyond its own record. */
-    private record Standing(Optional<Long> correction, Optional<Message> doubt, List<Grounds.Decision> decisions) {}
-
-    private ProtocolPage(Desk desk, Measurement measurement, Standing standing) {
-        this.standing = standing;
+    private ProtocolPage(Desk desk, ProtocolStanding standing) {
         this.desk = desk;
-        this.measurement = measurement;
+        this.standing = standing;
+        this.measurement = standing.measurement();
         this.life = measurement.life();
         this.id = measurement.id();
     }
@@ -56,41 +43,34 @@ public final class ProtocolPage {
     public static Node build(Desk desk, Measurement measurement) {
         return Loaded.from(
                 desk,
-                () -> new Standing(
-                        desk.workspace().protocols().openCorrection(measurement.id()),
-                        desk.workspace().grounds().doubtOf(measurement),
-                        desk.workspace().grounds().decisionsOn(measurement.id())),
-                (standing, reload) -> new ProtocolPage(desk, measurement, standing).node(standing.correction));
+                () -> ProtocolStanding.read(desk.workspace(), measurement),
+                (standing, reload) -> new ProtocolPage(desk, standing).node());
     }
 
-    private Node node(Optional<Long> correction) {
+    private Node node() {
         Life.Signing signing = Objects.requireNonNull(life.signing());
-        Supplier<byte[]> pdf = () -> desk.workspace().protocols().pdf(id, desk.language());
-        addActions(correction, signing, pdf);
+        Supplier<byte[]> pdf = () -> protocols().pdf(id, desk.language());
+        standing.actionsOf(desk.session().operator()).forEach(action -> add(button(action, signing.number(), pdf)));
         return layOut(signing, pdf);
     }
 
-    private void addActions(Optional<Long> correction, Life.Signing signing, Supplier<byte[]> pdf) {
-        boolean approver = life.mayBeApprovedBy(desk.session().operator());
-        add(approver, desk.button("life.approve", Feather.CHECK, this::approve, "primary"));
-        add(
-                approver,
+    private Button button(ProtocolStanding.Action action, long number, Supplier<byte[]> pdf) {
+        return switch (action) {
+            case APPROVE -> desk.button("life.approve", Feather.CHECK, this::approve, "primary");
+            case GIVE_BACK ->
                 desk.button(
                         "life.giveBack",
                         Feather.CORNER_UP_LEFT,
                         () -> withReason(
-                                "life.giveBack", reason -> protocols().giveBack(desk.session(), id, reason), false)));
-        add(
-                !approver && measurement.kind().isTest(),
+                                "life.giveBack", reason -> protocols().giveBack(desk.session(), id, reason), false));
+            case NEXT ->
                 desk.button(
                         "life.next",
                         Feather.PLUS,
                         () -> desk.go().start(measurement.kind(), Map.of(), null),
-                        "primary"));
-
-        add(!life.state().isVoid(), desk.button("action.printDots", Feather.PRINTER, () -> Paper.print(desk, pdf)));
-        add(
-                !life.state().isVoid(),
+                        "primary");
+            case PRINT -> desk.button("action.printDots", Feather.PRINTER, () -> Paper.print(desk, pdf));
+            case SAVE ->
                 desk.button(
                         "life.saveFiles",
                         Feather.SAVE,
@@ -98,23 +78,20 @@ public final class ProtocolPage {
                                 .picker()
                                 .folder(desk.text("life.saveFiles"))
                                 .ifPresent(folder -> desk.slowly(
-                                        () -> desk.workspace().archive().saveFiles(signing.number(), folder),
-                                        desk::saved))));
-        add(
-                desk.isHead() && measurement.kind() == Kind.STUDY && life.state() == State.ISSUED,
-                desk.button("life.applyBias", Feather.SLIDERS, this::applyBias));
-        correction.ifPresent(draft -> add(
-                true,
-                desk.button("life.toCorrection", Feather.EDIT_2, () -> desk.go().open(draft))));
-        add(
-                life.isInForce() && correction.isEmpty(),
+                                        () -> desk.workspace().archive().saveFiles(number, folder), desk::saved)));
+            case APPLY_BIAS -> desk.button("life.applyBias", Feather.SLIDERS, this::applyBias);
+            case TO_CORRECTION ->
+                desk.button(
+                        "life.toCorrection",
+                        Feather.EDIT_2,
+                        () -> desk.go().open(standing.correction().orElseThrow()));
+            case CORRECT ->
                 desk.button(
                         "life.correct",
                         Feather.EDIT_2,
                         () -> withReason(
-                                "life.correct", reason -> protocols().correct(desk.session(), id, reason), true)));
-        add(
-                life.isInForce() && desk.isHead(),
+                                "life.correct", reason -> protocols().correct(desk.session(), id, reason), true));
+            case ANNUL ->
                 desk.button(
                         "life.annul",
                         Feather.SLASH,
@@ -123,9 +100,8 @@ public final class ProtocolPage {
                                 id,
                                 "life.annul",
                                 "life.annul.about",
-                                () -> desk.go().open(id))));
-        add(
-                desk.isHead() && life.state() == State.ISSUED && standing.doubt.isPresent(),
+                                () -> desk.go().open(id)));
+            case KEEP ->
                 desk.button(
                         "grounds.keep",
                         Feather.CHECK_SQUARE,
@@ -135,17 +111,13 @@ public final class ProtocolPage {
                                     desk.workspace().grounds().keep(desk.session(), id, reason);
                                     return measurement;
                                 },
-                                false)));
-        add(true, desk.button("history.open", Feather.CLOCK, () -> HistoryPane.open(desk, measurement)));
+                                false));
+            case HISTORY -> desk.button("history.open", Feather.CLOCK, () -> HistoryPane.open(desk, measurement));
+        };
     }
 
     private Node layOut(Life.Signing signing, Supplier<byte[]> pdf) {
-        Label state = Kit.named(
-                "state",
-                (life.state().isVoid()
-                                ? Tone.ERROR
-                                : life.state() == State.SIGNED || standing.doubt.isPresent() ? Tone.WARNING : Tone.GOOD)
-                        .apply(desk.label(life.state(), "verdict")));
+        Label state = Kit.named("state", standing.tone().apply(desk.label(life.state(), "verdict")));
         state.setMaxWidth(Double.MAX_VALUE);
         VBox side = Kit.styled(
                 new VBox(
@@ -163,7 +135,7 @@ public final class ProtocolPage {
                 .forEach(stamp -> side.getChildren()
                         .add(desk.label(Message.of("life.approvedBy", stamp.name(), stamp.at()), "muted")));
         life.describeEnding().ifPresent(ending -> side.getChildren().add(desk.label(ending)));
-        side.getChildren().addAll(Kit.named("doubts", new Notes(desk).show(notes())), actions);
+        side.getChildren().addAll(Kit.named("doubts", new Notes(desk).show(standing.notes())), actions);
         // In turn, so that keys typed ahead wait until the page is in the window.
         desk.call(() -> true, placed -> desk.focus(actions.getChildren().get(0)));
         ScrollPane paper = Kit.share(Paper.view(desk, pdf));
@@ -171,29 +143,10 @@ public final class ProtocolPage {
                 Kit.styled(Kit.beside(paper, Kit.wide(290, Kit.styled(Kit.scroll(side), "card-pane"))), "page"), paper);
     }
 
-    private List<Notes.Note> notes() {
-        List<Notes.Note> notes = new ArrayList<>();
-        standing.doubt.ifPresent(why -> notes.add(new Notes.Note(Tone.WARNING, Message.of("grounds.doubt", why))));
-        standing.decisions.forEach(decision -> notes.add(new Notes.Note(Tone.INFO, decision.describe())));
-        if (life.isInForce()
-                && measurement.revision() != Revision.CURRENT
-                && Assessment.of(measurement, desk.workspace().now()).outcome() instanceof Assessment.Tested tested) {
-            Optional.ofNullable(tested.evaluation().result())
-                    .flatMap(issued -> ResultFacts.otherwise(
-                            issued,
-                            tested.sheet().evaluate(),
-                            measurement.basis().rules().leadingTemperature()))
-                    .ifPresent(today -> notes.add(new Notes.Note(Tone.INFO, Message.of("verify.earlierRules", today))));
-        }
-        return notes;
-    }
-
-    private void add(boolean offered, Button button) {
-        if (offered) {
-            button.setMaxWidth(Double.MAX_VALUE);
-            button.setAlignment(Pos.CENTER_LEFT);
-            actions.getChildren().add(button);
-        }
+    private void add(Button button) {
+        button.setMaxWidth(Double.MAX_VALUE);
+        button.setAlignment(Pos.CENTER_LEFT);
+        actions.getChildren().add(button);
     }
 
     private void approve() {

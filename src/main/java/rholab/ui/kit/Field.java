@@ -25,6 +25,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.textfield.CustomTextField;
 import org.jspecify.annotations.Nullable;
+import rholab.Internal;
 import rholab.text.Named;
 import rholab.text.Words;
 
@@ -182,6 +183,12 @@ public final class Field {
     public Field hint(Object text) {
         ((TextInputControl) control).setPromptText(kit.format(text));
         return this;
+    }
+
+    @Internal
+    public void relabel(Object label) {
+        (control instanceof CheckBox box ? box : caption).setText(kit.format(label));
+        control.setAccessibleText(kit.format(label));
     }
 
     public void unit(Object unit) {

@@ -8,14 +8,10 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import rholab.conversion.DensityUnit;
-import rholab.lab.Assessment;
 import rholab.lab.Filter;
-import rholab.lab.Measurement;
 import rholab.lab.State;
 import rholab.method.Interlaboratory;
-import rholab.method.Precision;
 import rholab.method.Quantity;
-import rholab.method.Result;
 import rholab.method.Unit;
 import rholab.text.Decimals;
 import rholab.text.Message;
@@ -46,6 +42,8 @@ final class LaboratoriesPane {
                 Field.text(desk, "theirCount", Message.of("quality.count")),
                 Field.number(desk, "repeatability", Quantity.REPEATABILITY, Unit.DENSITY),
                 Field.number(desk, "reproducibility", Message.of("quality.reproducibility"), Unit.DENSITY));
+        Label stated = Kit.named("stated", desk.label("", "muted"));
+        form.insert(stated);
         desk.call(
                 () -> desk.workspace().measurements().latest(Filter.of(null, State.ISSUED), OFFERED),
                 lines -> protocol.offer(Field.orNone(
@@ -58,12 +56,13 @@ final class LaboratoriesPane {
                                                 "quality.protocolOf",
                                                 Objects.requireNonNull(line.number()),
                                                 Words.shorten(line.subject()),
-                                                line.kind())))
+                                                line.method())))
                                 .toList())));
         protocol.onChange(() -> Optional.of(protocol.get())
                 .filter(id -> !id.isEmpty())
                 .ifPresent(id -> desk.call(
-                        () -> desk.workspace().measurements().get(Long.parseLong(id)), ours -> fill(form, ours))));
+                        () -> desk.workspace().measurements().get(Long.parseLong(id)),
+                        ours -> fill(desk, form, stated, OurSide.of(ours)))));
         Label verdict = Kit.named("agreement", desk.label("", "verdict"));
         verdict.setMaxWidth(Double.MAX_VALUE);
         Figures figures = Kit.styled(new Figures(desk), "large");
@@ -72,7 +71,16 @@ final class LaboratoriesPane {
                     Interlaboratory.Side ours = side(values, "ours", "ourCount");
                     Interlaboratory.Side theirs = side(values, "theirs", "theirCount");
                     Interlaboratory compared = Interlaboratory.compare(
-                            ours, theirs, values.number("repeatability"), values.number("reproducibility"));
+                            ours,
+                            theirs,
+                            // Two single results are held against R alone.
+                            values.number(
+                                    ours.determinations() + theirs.determinations() == 2
+                                                    && values.text("repeatability")
+                                                            .isBlank()
+                                            ? "reproducibility"
+                                            : "repeatability"),
+                            values.number("reproducibility"));
                     (compared.agrees() ? Tone.GOOD : Tone.ERROR)
                             .apply(verdict)
                             .setText(desk.text(compared.agrees() ? "quality.agree" : "quality.disagree"));
@@ -99,20 +107,12 @@ final class LaboratoriesPane {
                 "page");
     }
 
-    private static void fill(Form form, Measurement ours) {
-        Assessment assessment = Assessment.of(
-                ours, Objects.requireNonNull(ours.life().signing()).stamp().at());
-        Result result = assessment.result().orElseThrow();
-        Precision precision = assessment.comparison().orElseThrow().precision();
-        form.field("ours")
-                .set(result.at(ours.basis().rules().leadingTemperature()).orElse(result.density()));
-        form.field("ourCount").set(result.portionsUsed());
-        form.field("repeatability")
-                .set(
-                        precision.repeatability().scale() > 2
-                                ? Decimals.round(precision.repeatability(), 2)
-                                : precision.repeatability());
-        form.field("reproducibility").set(precision.reproducibility());
+    private static void fill(Desk desk, Form form, Label stated, OurSide ours) {
+        stated.setText(desk.format(ours.stated()));
+        form.field("ours").set(ours.result());
+        form.field("ourCount").set(ours.determinations());
+        form.field("repeatability").set(ours.repeatability());
+        form.field("reproducibility").set(ours.reproducibility());
     }
 
     private static Interlaboratory.Side side(Values values, String result, String count) {

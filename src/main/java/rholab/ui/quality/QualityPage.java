@@ -1,12 +1,13 @@
 package rholab.ui.quality;
 
-import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import org.kordamp.ikonli.feather.Feather;
 import rholab.lab.Filter;
 import rholab.lab.Kind;
 import rholab.lab.Summary;
+import rholab.lab.task.Task;
 import rholab.ui.kit.Desk;
 import rholab.ui.kit.Kit;
 import rholab.ui.kit.Listing;
@@ -21,29 +22,34 @@ public final class QualityPage {
     public static Node build(Desk desk) {
         return desk.tabs(
                 false,
-                List.of(
-                        Kit.tab("quality.charts", () -> ChartsPane.build(desk)),
-                        Kit.tab("quality.laboratories", () -> LaboratoriesPane.build(desk)),
-                        Kit.tab("quality.studies", () -> studies(desk))));
+                Stream.concat(
+                                Stream.of(
+                                        Kit.tab("quality.charts", () -> ChartsPane.build(desk)),
+                                        Kit.tab("quality.laboratories", () -> LaboratoriesPane.build(desk))),
+                                Stream.of(Kind.values())
+                                        .filter(kind -> kind.task().ending() == Task.Ending.REPORT)
+                                        .map(kind -> Kit.tab(kind.title().key(), () -> reports(desk, kind))))
+                        .toList());
     }
 
-    private static Node studies(Desk desk) {
+    /** The records of one task that ends in a report. */
+    private static Node reports(Desk desk, Kind kind) {
         return Loaded.from(
                 desk,
-                () -> desk.workspace().measurements().latest(Filter.of(Kind.STUDY, null), SHOWN),
+                () -> desk.workspace().measurements().latest(Filter.of(kind, null), SHOWN),
                 (studies, reload) -> Kit.page(
                         Kit.row(
-                                desk.line("quality.studiesAbout", "muted"),
+                                desk.line("reports." + kind.id(), "muted"),
                                 Kit.spacer(),
                                 desk.button(
-                                        "quality.newStudy",
+                                        "home.start",
                                         Feather.PLUS,
-                                        () -> desk.go().start(Kind.STUDY, Map.of(), null),
+                                        () -> desk.go().start(kind, Map.of(), null),
                                         "primary")),
-                        Kit.grow(new Listing<Summary>(desk, "studies", "quality.noStudies")
+                        Kit.grow(new Listing<Summary>(desk, "studies", "reports.none")
                                 .column("journal.number", 50, Summary::number)
                                 .column("journal.date", 90, Summary::date)
-                                .column("field.subject", 300, Summary::subject)
+                                .column("reports.subject", 300, Summary::subject)
                                 .column("field.material", 150, Summary::material)
                                 .column("journal.state", 130, Summary::state)
                                 .fill(studies)

@@ -129,8 +129,9 @@ public final class RegisterPage {
                             () -> LinkDialog.open(
                                     desk, instrument, records.link.orElse(null), () -> changed(instrument))));
         }
-        Stream.of(Kind.WATER_NUMBER, Kind.TWO_ARM_LINE, Kind.REFERENCE_CHECK)
-                .filter(kind -> kind.instruments().get(0) == instrument.type() && !instrument.retired())
+        Stream.of(Kind.values())
+                .filter(kind ->
+                        !kind.isTest() && kind.instruments().indexOf(instrument.type()) == 0 && !instrument.retired())
                 .forEach(kind -> actions.getChildren()
                         .add(desk.button(
                                 kind.isCalibration() ? "register.calibrate" : "register.check",
@@ -213,6 +214,7 @@ public final class RegisterPage {
         add.accept("register.graduation", traits.graduation());
         add.accept("register.meniscus", traits.meniscus());
         add.accept("register.expansion", traits.glassExpansion());
+        add.accept("register.error", traits.error());
         add.accept(
                 "register.link",
                 link.map(wired -> Message.of("shell.who", Words.shorten(wired.port(), 20), wired.dialect()))

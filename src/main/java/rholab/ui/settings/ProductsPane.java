@@ -1,6 +1,7 @@
 package rholab.ui.settings;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -8,6 +9,7 @@ import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import rholab.app.convert.Column;
+import rholab.app.standards.Standards;
 import rholab.conversion.DensityUnit;
 import rholab.conversion.Glass;
 import rholab.conversion.Product;
@@ -16,6 +18,8 @@ import rholab.lab.Material;
 import rholab.lab.Texts;
 import rholab.method.Preparation;
 import rholab.method.Unit;
+import rholab.method.standard.Apparatus;
+import rholab.method.standard.StandardPresets;
 import rholab.text.Decimals;
 import rholab.text.Message;
 import rholab.ui.kit.Desk;
@@ -31,52 +35,83 @@ final class ProductsPane {
     private ProductsPane() {}
 
     static Node build(Desk desk) {
-        return Loaded.from(desk, () -> desk.workspace().catalogue().materials(), (materials, reload) -> {
-            Listing<Material> list = new Listing<Material>(desk, "materials", "journal.nothing")
-                    .column(
-                            "products.name",
-                            220,
-                            material -> material.retired()
-                                    ? Message.of("products.retiredName", material.name())
-                                    : material.name())
-                    .column("products.convertedAs", 200, Material::product)
-                    .column("field.opaque", 190, material -> Message.of("opaque." + material.opaque()))
-                    .column("products.row", 250, Material::row)
-                    .column(
-                            "products.limits",
-                            240,
-                            material -> material.limits() == null
-                                    ? ""
-                                    : material.limits().range())
-                    .column(
-                            "products.document",
-                            180,
-                            material -> material.limits() == null
-                                    ? ""
-                                    : material.limits().document())
-                    .fill(materials);
-            if (desk.isHead()) {
-                list.onOpen(material -> edit(desk, material, reload));
-            }
-            return Kit.page(
-                    desk.line("products.about", "muted"),
-                    Kit.grow(list),
-                    SettingsPage.forHead(
-                            desk,
-                            Kit.row(
-                                    desk.button(
-                                            "workflow.add", Feather.PLUS, () -> edit(desk, null, reload), "primary"),
-                                    list.action("register.edit", material -> edit(desk, material, reload)))));
-        });
+        return Loaded.from(
+                desk,
+                () -> Map.entry(
+                        desk.workspace().catalogue().materials(),
+                        desk.workspace().standards().all()),
+                (stored, reload) -> {
+                    List<Material> materials = stored.getKey();
+                    List<Standards.Adoption> standards = stored.getValue();
+                    Listing<Material> list = new Listing<Material>(desk, "materials", "journal.nothing")
+                            .column(
+                                    "products.name",
+                                    220,
+                                    material -> material.retired()
+                                            ? Message.of("products.retiredName", material.name())
+                                            : material.name())
+                            .column("products.convertedAs", 200, Material::product)
+                            .column("field.opaque", 190, material -> Message.of("opaque." + material.opaque()))
+                            .column("products.row", 250, Material::row)
+                            .column(
+                                    "products.limits",
+                                    240,
+                                    material -> material.limits() == null
+                                            ? ""
+                                            : material.limits().range())
+                            .column(
+                                    "products.document",
+                                    180,
+                                    material -> material.limits() == null
+                                            ? ""
+                                            : material.limits().document())
+                            .fill(materials);
+                    if (desk.isHead()) {
+                        list.onOpen(material -> edit(desk, material, standards, reload));
+                    }
+                    return Kit.page(
+                            desk.line("products.about", "muted"),
+                            Kit.grow(list),
+                            SettingsPage.forHead(
+                                    desk,
+                                    Kit.row(
+                                            desk.button(
+                                                    "workflow.add",
+                                                    Feather.PLUS,
+                                                    () -> edit(desk, null, standards, reload),
+                                                    "primary"),
+                                            list.action(
+                                                    "register.edit",
+                                                    material -> edit(desk, material, standards, reload)))));
+                });
     }
 
-    private static void edit(Desk desk, @Nullable Material old, Runnable reload) {
+    private static void edit(Desk desk, @Nullable Material old, List<Standards.Adoption> standards, Runnable reload) {
         Form form = new Form(
                 desk,
                 Field.text(desk, "name", Message.of("products.name")),
                 Field.choice(desk, "product", Message.of("products.convertedAs"), Product.values()),
                 Field.check(desk, "opaque", Message.of("products.opaque")),
                 Field.choice(desk, "row", Message.of("products.row"), Preparation.Volatility.values()),
+                Field.choice(
+                                desk,
+                                "standard",
+                                Message.of("products.standard"),
+                                Field.orNone(
+                                        desk.format(StandardPresets.usual(Apparatus.HYDROMETER)
+                                                .title()),
+                                        standards.stream()
+                                                .filter(adoption -> adoption.enabled()
+                                                        || (old != null
+                                                                && adoption.standard()
+                                                                        .id()
+                                                                        .equals(old.standard())))
+                                                .map(adoption -> new Field.Option(
+                                                        adoption.standard().id(),
+                                                        desk.format(adoption.standard()
+                                                                .title())))
+                                                .toList()))
+                        .set(old == null ? null : old.standard()),
                 Field.number(desk, "lowest", Message.of("products.lowest"), Unit.DENSITY)
                         .hint(Message.of("field.optional")),
                 Field.number(desk, "highest", Message.of("products.highest"), Unit.DENSITY)
@@ -121,7 +156,8 @@ final class ProductsPane {
                                                 values.ticked("opaque"),
                                                 limits(values),
                                                 values.ticked("retired"),
-                                                values.choice("row", Preparation.Volatility.class))),
+                                                values.choice("row", Preparation.Volatility.class),
+                                                values.optional("standard", id -> id))),
                         saved -> reload.run());
     }
 

@@ -40,6 +40,7 @@ public final class SettingsPage {
                 true,
                 List.of(
                         Kit.tab("settings.rules", () -> RulesPane.build(desk)),
+                        Kit.tab("settings.standards", () -> StandardsPane.build(desk)),
                         Kit.tab("settings.products", () -> ProductsPane.build(desk)),
                         Kit.tab("settings.laboratory", () -> laboratory(desk)),
                         Kit.tab("settings.people", () -> PeoplePane.build(desk)),

@@ -1,17 +1,44 @@
 package rholab.ui.workflow;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import rholab.app.Workspace;
+import rholab.lab.Fields;
+import rholab.lab.Filter;
 import rholab.lab.Instrument;
-import rholab.lab.InstrumentType;
+import rholab.lab.Kind;
 import rholab.lab.Material;
-import rholab.text.Language;
-import rholab.ui.kit.Field;
+import rholab.lab.Measurement;
+import rholab.lab.State;
+import rholab.lab.Summary;
+import rholab.lab.task.TaskField;
+import rholab.method.Span;
+import rholab.method.standard.Apparatus;
+import rholab.method.standard.StandardPresets;
+import rholab.method.standard.TestStandard;
+import rholab.text.Message;
 
-/** What a workflow's lists offer, and which instruments can be asked for a reading. */
-public record Choices(List<Material> materials, List<Instrument> instruments, Set<Long> connected) {
+/**
+ * What a workflow's lists offer, and which instruments can be asked for a reading.
+ *
+ * @param standards those that are switched on, beside Р 50.2.075
+ * @param tests the latest issued hydrometer tests, for a report to cite
+ */
+public record Choices(
+        List<Material> materials,
+        List<Instrument> instruments,
+        Set<Long> connected,
+        List<TestStandard> standards,
+        List<Summary> tests) {
+    private static final int MOST_TESTS = 100;
+
+    public Choices(List<Material> materials, List<Instrument> instruments, Set<Long> connected) {
+        this(materials, instruments, connected, List.of(), List.of());
+    }
+
     public static Choices read(Workspace workspace) {
         List<Instrument> instruments = workspace.register().all();
         return new Choices(
@@ -20,30 +47,72 @@ public record Choices(List<Material> materials, List<Instrument> instruments, Se
                 instruments.stream()
                         .map(Instrument::id)
                         .filter(id -> workspace.register().link(id).isPresent())
-                        .collect(Collectors.toSet()));
+                        .collect(Collectors.toSet()),
+                workspace.standards().enabled(),
+                workspace.measurements().latest(Filter.of(Kind.HYDROMETER, State.ISSUED), MOST_TESTS));
     }
 
-    /** A retired entry is offered only to the record that has it already. */
-    List<Field.Option> materials(String chosen) {
-        return materials.stream()
-                .filter(material -> !material.retired() || chosen.equals(String.valueOf(material.id())))
-                .map(material -> new Field.Option(String.valueOf(material.id()), material.name()))
-                .toList();
+    /** What has left use is offered only to the record that has it already. */
+    List<TaskField.Option> options(TaskField field, Measurement measurement) {
+        String chosen = measurement.text(field.key());
+        Stream<TaskField.Option> current = switch (field.type()) {
+            case PRODUCT ->
+                materials.stream()
+                        .filter(material -> !material.retired())
+                        .map(material -> option(material.id(), material.name()));
+            case INSTRUMENT ->
+                Stream.concat(
+                        none(field, "workflow.notUsed"),
+                        instruments.stream()
+                                .filter(instrument -> instrument.type() == field.instrument() && !instrument.retired())
+                                .map(Choices::option));
+            case STANDARD ->
+                Stream.concat(
+                        Stream.of(new TaskField.Option(
+                                "", StandardPresets.usual(Apparatus.HYDROMETER).title())),
+                        standards.stream().map(standard -> new TaskField.Option(standard.id(), standard.title())));
+            case CITED_TEST ->
+                Stream.concat(
+                        none(field, "workflow.byHand"),
+                        tests.stream()
+                                .filter(test ->
+                                        measurement.text(Fields.MATERIAL).equals(String.valueOf(test.materialId())))
+                                .map(test -> option(
+                                        test.id(),
+                                        Message.of(
+                                                "workflow.cited",
+                                                Objects.requireNonNull(test.number()),
+                                                test.date(),
+                                                test.subject(),
+                                                test.place()))));
+            default -> field.options().stream();
+        };
+        List<TaskField.Option> options = current.toList();
+        return chosen.isEmpty()
+                        || options.stream().anyMatch(option -> option.id().equals(chosen))
+                ? options
+                : Stream.concat(
+                                options.stream(),
+                                field.shownIn(measurement).map(label -> new TaskField.Option(chosen, label)).stream())
+                        .toList();
     }
 
-    List<Field.Option> instruments(InstrumentType type, String chosen, Language language) {
-        return instruments.stream()
-                .filter(instrument -> instrument.type() == type
-                        && (!instrument.retired() || chosen.equals(String.valueOf(instrument.id()))))
-                .map(instrument -> new Field.Option(
-                        String.valueOf(instrument.id()),
-                        instrument.range() == null
-                                ? language.format(instrument.title())
-                                : language.text(
-                                        "workflow.ranged",
-                                        instrument.title(),
-                                        instrument.range().from(),
-                                        instrument.range().to())))
-                .toList();
+    private static Stream<TaskField.Option> none(TaskField field, String key) {
+        return field.presence() == TaskField.Presence.OPTIONAL
+                ? Stream.of(new TaskField.Option("", Message.of(key)))
+                : Stream.empty();
+    }
+
+    private static TaskField.Option option(Instrument instrument) {
+        Span range = instrument.range();
+        return option(
+                instrument.id(),
+                range == null
+                        ? instrument.title()
+                        : Message.of("workflow.ranged", instrument.title(), range.from(), range.to()));
+    }
+
+    private static TaskField.Option option(long id, Object label) {
+        return new TaskField.Option(String.valueOf(id), label);
     }
 }

@@ -13,7 +13,7 @@ import rholab.ui.kit.Desk;
 import rholab.ui.kit.Section;
 
 /** Ends a task: a preview and a signature for a protocol, a plain record for a calibration or a check. */
-record Finisher(Desk desk, Draft draft, @Nullable Long thenBackTo, Consumer<Optional<String>> reach) {
+record Finisher(Desk desk, WorkflowModel draft, @Nullable Long thenBackTo, Consumer<Optional<String>> reach) {
     void finish() {
         long id = draft.measurement().id();
         draft.flush();

@@ -20,13 +20,13 @@ import rholab.ui.kit.Tone;
 /** Counts down a filling's 30 minutes in the thermostat. Its start is stored, so it survives a restart. */
 final class HoldTimer extends HBox {
     private final Desk desk;
-    private final Draft draft;
+    private final WorkflowModel draft;
     private final Label left;
 
     private final Timeline ticks = new Timeline(new KeyFrame(javafx.util.Duration.seconds(1), event -> tick()));
     private int portion;
 
-    HoldTimer(Desk desk, Draft draft) {
+    HoldTimer(Desk desk, WorkflowModel draft) {
         super(10);
         this.desk = desk;
         this.draft = draft;

@@ -18,6 +18,7 @@ import org.kordamp.ikonli.feather.Feather;
 import rholab.app.Capture;
 import rholab.lab.Fields;
 import rholab.lab.InstrumentType;
+import rholab.lab.task.TaskField;
 import rholab.method.Finding;
 import rholab.text.Message;
 import rholab.ui.kit.Desk;
@@ -30,7 +31,7 @@ import rholab.ui.register.InstrumentDialog;
 /** A workflow's fields, bound to its draft: typing, storing, messages, and readings taken from instruments. */
 final class Inputs {
     private final Desk desk;
-    private final Draft draft;
+    private final WorkflowModel draft;
     private final FieldMaker maker;
     private final Consumer<String> entered;
     private final Map<String, Field> fields = new HashMap<>();
@@ -49,26 +50,27 @@ final class Inputs {
     /** Cleared by typing or moving on, so that a slow instrument never overwrites what was entered meanwhile. */
     private volatile boolean captureWanted;
 
-    Inputs(Desk desk, Draft draft, Choices choices, Consumer<String> entered) {
+    Inputs(Desk desk, WorkflowModel draft, Choices choices, Consumer<String> entered) {
         this.desk = desk;
         this.draft = draft;
         this.choices = choices;
         this.entered = entered;
-        this.maker = new FieldMaker(desk, draft.measurement().kind());
+        this.maker = new FieldMaker(desk);
     }
 
     /** The field as the draft has it now. */
     Node show(String name) {
         Field field = fields.computeIfAbsent(name, this::create);
+        field.relabel(draft.cited(definition(name).label()));
         boolean wasShowing = showing;
         showing = true;
-        maker.refresh(field, draft.measurement(), choices);
+        maker.refresh(field, definition(name), draft.measurement(), choices);
         field.set(draft.text(name));
         showing = wasShowing;
         Optional.ofNullable(captureButtons.get(name))
                 .ifPresent(button -> Kit.shown(
                         button,
-                        Capture.sourceOf(maker.kind(), name)
+                        Capture.sourceOf(draft.measurement().kind(), name)
                                 .flatMap(draft.measurement().basis()::instrument)
                                 .filter(instrument -> choices.connected().contains(instrument.id()))
                                 .isPresent()));
@@ -98,8 +100,18 @@ final class Inputs {
         }
     }
 
+    private TaskField definition(String name) {
+        return draft.measurement().kind().task().field(name).orElseThrow();
+    }
+
+    private Optional<InstrumentType> instrumentAt(String name) {
+        return Optional.of(definition(name))
+                .filter(field -> field.type() == TaskField.Type.INSTRUMENT)
+                .map(TaskField::instrument);
+    }
+
     private Field create(String name) {
-        Field field = maker.make(name);
+        Field field = maker.make(definition(name), draft.cited(definition(name).label()));
         field.onChange(() -> {
             if (!showing) {
                 captureWanted = false;
@@ -117,10 +129,10 @@ final class Inputs {
             }
         });
         field.onEnter(() -> pressEnter(field));
-        maker.typeOf(name)
+        instrumentAt(name)
                 .ifPresent(type -> field.under(
                         Kit.named("add-" + name, desk.button("workflow.add", () -> add(type, field), "link"))));
-        if (Capture.sourceOf(maker.kind(), name).isPresent()) {
+        if (Capture.sourceOf(draft.measurement().kind(), name).isPresent()) {
             Button button = desk.button("capture.button", Feather.DOWNLOAD, () -> capture(name));
             button.setFocusTraversable(false);
             captureButtons.put(name, button);
@@ -135,10 +147,10 @@ final class Inputs {
 
     private void pressEnter(Field field) {
         String name = field.name();
-        Optional<InstrumentType> type = maker.typeOf(name).filter(maker.kind()::requires);
+        Optional<InstrumentType> type = instrumentAt(name);
         if (type.isPresent()
                 && field.get().isEmpty()
-                && choices.instruments(type.get(), "", desk.language()).isEmpty()) {
+                && choices.options(definition(name), draft.measurement()).isEmpty()) {
             add(type.get(), field);
             return;
         }

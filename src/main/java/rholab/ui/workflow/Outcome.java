@@ -14,6 +14,7 @@ import rholab.document.Plot;
 import rholab.lab.Assessment;
 import rholab.lab.Limits;
 import rholab.lab.Measurement;
+import rholab.lab.task.Reported;
 import rholab.method.Comparison;
 import rholab.method.Evaluation;
 import rholab.method.Quantity;
@@ -53,6 +54,9 @@ record Outcome(
                     ? waterNumber(calibrated.figures())
                     : line(calibrated.figures(), language);
         }
+        if (assessment.outcome() instanceof Assessment.Reporting reporting) {
+            return report(reporting.report());
+        }
         if (assessment.outcome() instanceof Assessment.Checked checked) {
             return check(checked.figures());
         }
@@ -65,6 +69,26 @@ record Outcome(
                         StudyContent.plot(studied.study(), language),
                         List.of())
                 : NONE;
+    }
+
+    private static Outcome report(Reported report) {
+        List<Integer> brief = IntStream.range(0, report.columns().size())
+                .filter(column -> report.columns().get(column).brief())
+                .boxed()
+                .toList();
+        return new Outcome(
+                report.passed() ? null : report.headline(),
+                null,
+                List.of(),
+                report.passed() ? List.of(new Notes.Note(Tone.GOOD, report.headline())) : List.of(),
+                null,
+                Stream.concat(
+                                Stream.of(report.columns().stream()
+                                        .<Object>map(Reported.Column::heading)
+                                        .toList()),
+                                report.rows().stream().map(Reported.Row::cells))
+                        .map(cells -> brief.stream().map(cells::get).toList())
+                        .toList());
     }
 
     private static Outcome test(Measurement measurement, Evaluation evaluation) {
@@ -121,10 +145,13 @@ record Outcome(
             if (!EnumSet.of(Quantity.TEMPERATURE_BEFORE, Quantity.TEMPERATURE_AFTER, Quantity.THERMOMETER_READING)
                     .contains(row.first().quantity())) {
                 table.add(Stream.<Object>concat(
-                                Stream.of(Message.of(
-                                        "outcome.withClause",
-                                        row.first().quantity(),
-                                        row.first().clause())),
+                                Stream.of(
+                                        row.first().clause().isEmpty()
+                                                ? row.first().quantity()
+                                                : Message.of(
+                                                        "outcome.withClause",
+                                                        row.first().quantity(),
+                                                        row.first().clause())),
                                 IntStream.rangeClosed(1, portions)
                                         .mapToObj(portion -> Objects.<Object>requireNonNullElse(
                                                 row.values()

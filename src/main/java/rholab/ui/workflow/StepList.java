@@ -1,6 +1,5 @@
 package rholab.ui.workflow;
 
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,7 @@ import javafx.scene.control.Button;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import rholab.lab.task.WorkflowStep;
 import rholab.method.Finding;
 import rholab.ui.kit.Desk;
 import rholab.ui.kit.Kit;
@@ -18,17 +18,17 @@ import rholab.ui.kit.Kit;
 /** The steps of a task, each with a mark of how it stands. */
 final class StepList extends VBox {
     private final Desk desk;
-    private final Consumer<Stage> chosen;
+    private final Consumer<WorkflowStep> chosen;
     private final Map<String, Button> buttons = new HashMap<>();
 
-    StepList(Desk desk, Consumer<Stage> chosen) {
+    StepList(Desk desk, Consumer<WorkflowStep> chosen) {
         super(2);
         this.desk = desk;
         this.chosen = chosen;
         getStyleClass().add("steps");
     }
 
-    void show(List<Stage> stages, Stage current, List<Finding> findings) {
+    void show(List<WorkflowStep> stages, WorkflowStep current, WorkflowNotes notes) {
         List<Button> shown = stages.stream()
                 .map(stage -> buttons.computeIfAbsent(stage.id(), id -> create(stage)))
                 .toList();
@@ -36,20 +36,11 @@ final class StepList extends VBox {
             getChildren().setAll(shown);
         }
         for (int index = 0; index < stages.size(); index++) {
-            Stage stage = stages.get(index);
+            WorkflowStep stage = stages.get(index);
             Button button = shown.get(index);
             button.setOnAction(event -> chosen.accept(stage));
             button.pseudoClassStateChanged(PseudoClass.getPseudoClass("current"), stage.equals(current));
-            Finding.Severity gravest = findings.stream()
-                    .filter(finding -> stage.name().equals(Stage.RESULT)
-                            ? finding.blocks()
-                            : stage.fields().contains(finding.field()))
-                    .map(finding ->
-                            stage.name().equals(Stage.RESULT) && !stage.fields().contains(finding.field())
-                                    ? Finding.Severity.MISSING
-                                    : finding.severity())
-                    .max(Comparator.naturalOrder())
-                    .orElse(Finding.Severity.NOTE);
+            Finding.Severity gravest = notes.mark(stage);
             if (button.getUserData() != gravest) {
                 button.setUserData(gravest);
                 button.setGraphic(mark(gravest));
@@ -66,7 +57,7 @@ final class StepList extends VBox {
         };
     }
 
-    private Button create(Stage stage) {
+    private Button create(WorkflowStep stage) {
         Button button = Kit.named("stage-" + stage.id(), new Button(desk.format(stage.title())));
         button.setMaxWidth(Double.MAX_VALUE);
         button.setFocusTraversable(false);

@@ -2,9 +2,9 @@ package rholab.ui.workflow;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
@@ -14,12 +14,11 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import rholab.lab.Assessment;
-import rholab.lab.Fields;
-import rholab.lab.Material;
 import rholab.lab.Measurement;
 import rholab.lab.State;
-import rholab.method.Finding;
+import rholab.lab.task.WorkflowStep;
+import rholab.text.Message;
+import rholab.text.Refusal;
 import rholab.text.Words;
 import rholab.ui.journal.AnnulDialog;
 import rholab.ui.journal.HistoryPane;
@@ -32,11 +31,11 @@ import rholab.ui.kit.Tone;
 /** One page for a whole task: its steps on the left, the current step in the middle, the live result on the right. */
 public final class WorkflowPage {
     private final Desk desk;
-    private final Draft draft;
+    private final WorkflowModel draft;
     private final Inputs inputs;
     private final StepList steps;
     private final ResultPanel result;
-    private final StageExtras extras;
+    private final StepExtras extras;
     private final Label subtitle = Kit.named("subtitle", Kit.styled(new Label(), "muted"));
     private final Label stageTitle;
     private final Label hint;
@@ -46,17 +45,17 @@ public final class WorkflowPage {
 
     public WorkflowPage(Desk desk, Measurement measurement, Choices choices, @Nullable Long thenBackTo) {
         this.desk = desk;
-        this.draft = new Draft(desk, measurement);
+        this.draft = new WorkflowModel(
+                measurement,
+                (id, field, text, done, failed) -> store(desk, id, field, text, done, failed),
+                desk.workspace()::now);
         this.inputs = new Inputs(desk, draft, choices, this::moveOn);
         this.steps = new StepList(
                 desk,
-                stage -> enter(
-                        stage,
-                        stage.fields().stream()
-                                .findFirst()
-                                .filter(field -> !stage.name().equals(Stage.RESULT))));
-        this.result = new ResultPanel(desk, measurement.kind());
-        this.extras = new StageExtras(desk, draft, new Finisher(desk, draft, thenBackTo, this::reach), this::reach);
+                step -> enter(
+                        step, step.keys().stream().findFirst().filter(field -> !step.has(WorkflowStep.Extra.FINISH))));
+        this.result = new ResultPanel(desk);
+        this.extras = new StepExtras(desk, draft, new Finisher(desk, draft, thenBackTo, this::reach), this::reach);
         this.stageTitle = Kit.named("stage-title", desk.label("", "heading"));
         this.hint = desk.label("", "muted");
         Label title = Kit.styled(new Label(desk.format(measurement.kind())), "title");
@@ -113,77 +112,61 @@ public final class WorkflowPage {
         extras.stop();
     }
 
-    /** Enter was pressed and the field is stored. A wrong value keeps the cursor. */
+    private static void store(
+            Desk desk, long id, String field, String text, Consumer<Measurement> done, Consumer<Refusal> failed) {
+        desk.host()
+                .work()
+                .inTurn(
+                        () -> desk.workspace().measurements().enter(desk.session(), id, field, text),
+                        saved -> {
+                            desk.go()
+                                    .status(Message.of(
+                                            "workflow.saved", desk.workspace().now()));
+                            done.accept(saved);
+                        },
+                        refusal -> {
+                            desk.go().status(Message.of("workflow.notSaved", refusal.reason()));
+                            failed.accept(refusal);
+                        });
+    }
+
     private void moveOn(String field) {
-        Optional<Finding> blocker = draft.findingAt(field).filter(Finding::blocks);
-        Optional<String> next = draft.after(field);
-        if (blocker.filter(Assessment::isDrift).isPresent()) {
-            extras.focusDiscard();
-        } else if (blocker.isPresent() && !Assessment.needsPrerequisite(blocker.get())) {
-            reach(Optional.of(field));
-        } else if (draft.waitsForPrerequisite(field, next)) {
-            extras.focusPrerequisite();
-        } else {
-            reach(next);
-        }
+        WorkflowModel.Move move = draft.afterEnter(field);
+        move.button().ifPresentOrElse(extras::focus, () -> reach(move.field()));
     }
 
     /** Goes to a field or, without one, to the last step's button. */
     private void reach(Optional<String> field) {
-        List<Stage> stages = draft.stages();
-        enter(
-                stages.stream()
-                        .filter(stage -> field.filter(stage.fields()::contains).isPresent())
-                        .findFirst()
-                        .orElse(stages.get(stages.size() - 1)),
-                field);
+        enter(draft.stepOf(field), field);
     }
 
-    private void enter(Stage stage, Optional<String> field) {
+    private void enter(WorkflowStep stage, Optional<String> field) {
         stageId = stage.id();
         desk.go().topic(draft.measurement().kind().id() + "/" + stage.name());
         refresh();
-        field.filter(stage.fields()::contains).ifPresentOrElse(inputs::focus, extras::focusFinish);
+        field.filter(stage.keys()::contains)
+                .ifPresentOrElse(inputs::focus, () -> extras.focus(WorkflowStep.Extra.FINISH));
     }
 
     private void turnPage(KeyEvent press) {
         int shift = press.getCode() == KeyCode.PAGE_DOWN ? 1 : press.getCode() == KeyCode.PAGE_UP ? -1 : 0;
-        List<Stage> stages = draft.stages();
-        int next = stages.stream().map(Stage::id).toList().indexOf(stageId) + shift;
+        List<WorkflowStep> stages = draft.steps();
+        int next = stages.stream().map(WorkflowStep::id).toList().indexOf(stageId) + shift;
         if (shift != 0 && next >= 0 && next < stages.size()) {
             press.consume();
-            enter(stages.get(next), stages.get(next).fields().stream().findFirst());
+            enter(stages.get(next), stages.get(next).keys().stream().findFirst());
         }
     }
 
     private void refresh() {
-        Measurement measurement = draft.measurement();
-        List<Stage> stages = draft.stages();
-        Stage stage = stages.stream()
-                .filter(candidate -> candidate.id().equals(stageId))
-                .findFirst()
-                .orElse(stages.get(stages.size() - 1));
-        Material material = measurement.basis().material();
-        subtitle.setText(Stream.of(
-                        measurement.subject(),
-                        material == null ? "" : material.name(),
-                        measurement.text(Fields.PLACE),
-                        measurement.life().replaces().stream()
-                                .map(old -> desk.text("workflow.corrects", old.number()))
-                                .collect(Collectors.joining(", ")))
-                .filter(part -> !part.isEmpty())
-                .map(Words::shorten)
-                .collect(Collectors.joining(" · ")));
-        steps.show(stages, stage, draft.findings());
+        WorkflowNotes notes = new WorkflowNotes(draft);
+        WorkflowStep stage = draft.step(candidate -> candidate.id().equals(stageId));
+        subtitle.setText(
+                notes.subtitle().stream().map(desk::format).map(Words::shorten).collect(Collectors.joining(" · ")));
+        steps.show(draft.steps(), stage, notes);
         stageTitle.setText(desk.format(stage.title()));
-        hint.setText(desk.format(
-                draft.isEditable()
-                        ? stage.hint(measurement.kind())
-                        : measurement
-                                .life()
-                                .describeEnding()
-                                .orElse(measurement.life().state().title())));
-        List<Node> nodes = stage.fields().stream().map(inputs::show).toList();
+        hint.setText(desk.format(notes.hint(stage)));
+        List<Node> nodes = stage.keys().stream().map(inputs::show).toList();
         // Only what changed is touched, so that the field being typed in keeps the cursor.
         fields.getChildren().retainAll(nodes);
         IntStream.range(0, nodes.size())

@@ -1,4 +1,4 @@
-package rholab.lab;
+package rholab.lab.task;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -6,9 +6,15 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import rholab.Internal;
+import rholab.lab.Notebook;
 import rholab.method.Finding;
+import rholab.method.Revision;
 import rholab.method.Span;
 import rholab.method.Working;
+import rholab.method.standard.Apparatus;
+import rholab.method.standard.StandardPresets;
+import rholab.method.standard.TestStandard;
 import rholab.text.Dates;
 import rholab.text.Decimals;
 import rholab.text.Message;
@@ -16,12 +22,19 @@ import rholab.text.Named;
 import rholab.text.Refusal;
 
 /** Reads typed text as values, and gathers what is wrong with it. */
-final class Form {
+@Internal
+public final class EntryReader {
     private final Notebook notebook;
-    private final Working problems = new Working();
+    private final Working problems;
 
-    Form(Notebook notebook) {
+    public EntryReader(Notebook notebook) {
+        this(notebook, StandardPresets.usual(Apparatus.HYDROMETER));
+    }
+
+    /** Its findings cite this standard. */
+    EntryReader(Notebook notebook, TestStandard standard) {
         this.notebook = notebook;
+        this.problems = new Working(Revision.CURRENT, standard);
     }
 
     boolean isBlank(String field) {
@@ -35,8 +48,7 @@ final class Form {
         return !isBlank(field);
     }
 
-    @Nullable
-    BigDecimal optionalNumber(String field) {
+    public @Nullable BigDecimal optionalNumber(String field) {
         return read(field, Decimals::parse);
     }
 
@@ -45,8 +57,7 @@ final class Form {
         return problems.checked(field, optionalNumber(field), check);
     }
 
-    @Nullable
-    LocalDate date(String field) {
+    public @Nullable LocalDate date(String field) {
         return require(field) ? read(field, Dates::parse) : null;
     }
 

@@ -1,7 +1,5 @@
 package rholab.ui.workflow;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -11,15 +9,12 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import rholab.app.convert.SeriesFile;
-import rholab.lab.Assessment;
 import rholab.lab.Fields;
 import rholab.lab.InstrumentType;
 import rholab.lab.Kind;
 import rholab.lab.Measurement;
-import rholab.method.Finding;
-import rholab.method.Working;
-import rholab.method.pycnometer.Pycnometer;
-import rholab.protocol.History;
+import rholab.lab.task.Task;
+import rholab.lab.task.WorkflowStep;
 import rholab.text.Message;
 import rholab.ui.kit.Desk;
 import rholab.ui.kit.Kit;
@@ -27,9 +22,9 @@ import rholab.ui.kit.Notes;
 import rholab.ui.kit.Tone;
 
 /** What a step shows under its fields: advice, pictures, timers and its own buttons. */
-final class StageExtras extends VBox {
+final class StepExtras extends VBox {
     private final Desk desk;
-    private final Draft draft;
+    private final WorkflowModel draft;
     private final Kind kind;
     private final Consumer<Optional<String>> reach;
     private final Notes notes;
@@ -38,13 +33,13 @@ final class StageExtras extends VBox {
     private final Button discard;
     private final Button prerequisite;
     private final Button importSeries;
-    private final Button addWeighing;
+    private final Button addPortion;
     private final Button finish;
     private final Notes differences;
     private @Nullable Measurement compared;
     private int portion;
 
-    StageExtras(Desk desk, Draft draft, Finisher finisher, Consumer<Optional<String>> reach) {
+    StepExtras(Desk desk, WorkflowModel draft, Finisher finisher, Consumer<Optional<String>> reach) {
         super(10);
         this.desk = desk;
         this.draft = draft;
@@ -58,9 +53,12 @@ final class StageExtras extends VBox {
         this.prerequisite = Kit.named(
                 "prerequisite",
                 desk.button(
-                        kind == Kind.DENSIMETER ? "workflow.check" : "workflow.calibrate", this::startPrerequisite));
+                        kind.takes(Task.Ground.CHECK) ? "workflow.check" : "workflow.calibrate",
+                        this::startPrerequisite));
         this.importSeries = desk.button("workflow.import", Feather.UPLOAD, this::importSeries);
-        this.addWeighing = desk.button("workflow.addWeighing", Feather.PLUS, this::addWeighing);
+        this.addPortion = Kit.named(
+                "add-portion",
+                desk.button("workflow.add", Feather.PLUS, () -> reach.accept(Optional.of(draft.addPortion()))));
         this.finish = Kit.named(
                 "finish",
                 desk.button(
@@ -75,46 +73,22 @@ final class StageExtras extends VBox {
                         timer,
                         meniscus,
                         Kit.shown(
-                                Kit.flow(finish, addWeighing, prerequisite, importSeries, discard),
-                                draft.isEditable()));
+                                Kit.flow(finish, addPortion, prerequisite, importSeries, discard), draft.isEditable()));
     }
 
-    void show(Stage stage) {
+    void show(WorkflowStep step) {
         Measurement measurement = draft.measurement();
-        boolean last = stage.name().equals(Stage.RESULT);
-        boolean instruments = stage.name().equals(Stage.INSTRUMENTS);
-        portion = stage.portion();
-        List<Notes.Note> lines = new ArrayList<>();
-        if (stage.name().equals(Stage.PREPARATION)) {
-            lines.addAll(Notes.all(Tone.INFO, draft.assessment().messages(Finding.Severity.NOTE)));
-        } else if (instruments && kind.isTest()) {
-            Stream.ofNullable(measurement.basis().calibration())
-                    .forEach(calibration -> lines.add(
-                            new Notes.Note(Tone.INFO, Message.of("protocol.calibration", calibration.describe()))));
-            measurement
-                    .basis()
-                    .check()
-                    .ifPresent(check ->
-                            lines.add(new Notes.Note(Tone.INFO, Message.of("protocol.check", check.describe()))));
-        } else if (last) {
-            lines.addAll(Notes.all(Tone.INFO, History.of(measurement.notebook(), false)));
-        }
-        notes.show(lines);
+        boolean last = step.has(WorkflowStep.Extra.FINISH);
+        portion = step.portion();
+        notes.show(Notes.all(Tone.INFO, new WorkflowNotes(draft).under(step)));
         showDifferences(last && !measurement.life().replaces().isEmpty() ? measurement : null);
-        Kit.shown(meniscus, portion > 0 && kind == Kind.HYDROMETER).show(measurement);
-        timer.show(kind.isWeighed() && draft.isEditable() ? portion : 0);
-        Kit.shown(discard, portion > 0);
-        Kit.shown(prerequisite, instruments && kind.prerequisite().isPresent());
-        Kit.shown(importSeries, stage.name().equals(Stage.SERIES));
-        Kit.shown(
-                addWeighing,
-                (last
-                                || portion
-                                        >= Math.max(
-                                                Pycnometer.FEWEST_WEIGHINGS,
-                                                draft.assessment().portions()))
-                        && kind.isCalibration()
-                        && draft.assessment().portions() < Pycnometer.MOST_WEIGHINGS);
+        Kit.shown(meniscus, step.has(WorkflowStep.Extra.MENISCUS)).show(measurement);
+        timer.show(step.has(WorkflowStep.Extra.TIMER) && draft.isEditable() ? portion : 0);
+        Kit.shown(discard, step.has(WorkflowStep.Extra.DISCARD));
+        Kit.shown(prerequisite, step.has(WorkflowStep.Extra.PREREQUISITE));
+        Kit.shown(importSeries, step.has(WorkflowStep.Extra.IMPORT_SERIES));
+        Optional<String> adds = draft.addsPortion(step);
+        Kit.shown(addPortion, adds.isPresent()).setText(adds.map(desk::text).orElse(""));
         Kit.shown(finish, last);
     }
 
@@ -136,16 +110,11 @@ final class StageExtras extends VBox {
         compared = correction;
     }
 
-    void focusFinish() {
-        desk.focus(finish);
-    }
-
-    void focusDiscard() {
-        desk.focus(discard);
-    }
-
-    void focusPrerequisite() {
-        desk.focus(prerequisite);
+    void focus(WorkflowStep.Extra button) {
+        desk.focus(
+                button == WorkflowStep.Extra.DISCARD
+                        ? discard
+                        : button == WorkflowStep.Extra.PREREQUISITE ? prerequisite : finish);
     }
 
     void stop() {
@@ -154,21 +123,19 @@ final class StageExtras extends VBox {
 
     private void discard() {
         int number = portion;
-        boolean drifted = draft.findings().stream()
-                .anyMatch(finding -> Fields.portion(finding.field()) == number && Assessment.isDrift(finding));
+
         desk.dialogs()
                 .reason(
                         desk,
                         "workflow.discard",
                         Message.of("workflow.discardAbout"),
-                        drifted ? desk.text("workflow.drifted") : "",
+                        desk.format(new WorkflowNotes(draft).reasonToDiscard(number)),
                         reason -> desk.workspace()
                                 .measurements()
                                 .discard(desk.session(), draft.measurement().id(), number, reason),
                         saved -> {
-                            draft.accept(saved);
-                            reach.accept(Optional.of(
-                                    Working.field(number, kind.portionFields().get(0))));
+                            draft.acceptDiscarded(saved);
+                            reach.accept(Optional.of(draft.firstOf(number)));
                         });
     }
 
@@ -182,12 +149,6 @@ final class StageExtras extends VBox {
                                 .filter(field -> !measurement.text(field).isEmpty())
                                 .collect(Collectors.toMap(field -> field, measurement::text)),
                         measurement.id());
-    }
-
-    private void addWeighing() {
-        int number = draft.assessment().portions() + 1;
-        draft.addPortion();
-        reach.accept(Optional.of(Working.field(number, kind.portionFields().get(0))));
     }
 
     /** The file's rows go after those already typed, so that nothing is lost. */

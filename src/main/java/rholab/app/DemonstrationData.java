@@ -21,13 +21,13 @@ import rholab.text.Decimals;
 import rholab.text.Language;
 
 /** A made-up set of instruments and readings, worked through the real services. The demonstration and the self-test use it. */
-final class Bench {
+final class DemonstrationData {
     private final Workspace workspace;
     private final Session session;
     private final Language language;
     private final Map<InstrumentType, Instrument> instruments = new EnumMap<>(InstrumentType.class);
 
-    Bench(Workspace workspace, Session session, Language language) {
+    DemonstrationData(Workspace workspace, Session session, Language language) {
         this.workspace = workspace;
         this.session = session;
         this.language = language;

@@ -1,0 +1,150 @@
+package rholab.app.standards;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import rholab.Internal;
+import rholab.app.Session;
+import rholab.app.Workspace;
+import rholab.conversion.Edition;
+import rholab.journal.Event;
+import rholab.journal.Shelf;
+import rholab.json.Json;
+import rholab.lab.Texts;
+import rholab.method.standard.Apparatus;
+import rholab.method.standard.Confirmation;
+import rholab.method.standard.Parameter;
+import rholab.method.standard.StandardPreset;
+import rholab.method.standard.StandardPresets;
+import rholab.method.standard.TestStandard;
+import rholab.text.Refusal;
+import rholab.text.Translated;
+import rholab.text.Words;
+
+/** The test standards beside Р 50.2.075, and the conversion editions that need a head's confirmation. */
+@Internal
+public final class Standards {
+    private final Workspace workspace;
+    private final Shelf<Adoption> adoptions;
+    private final Shelf<ConfirmedEdition> editions;
+
+    /** A standard as this laboratory has it. A test may choose one that is switched on, and be signed once it is confirmed. */
+    public record Adoption(TestStandard standard, boolean enabled) {}
+
+    record ConfirmedEdition(Edition edition, Confirmation confirmation) {}
+
+    public Standards(Workspace workspace) {
+        this.workspace = workspace;
+        this.adoptions = workspace.journal().shelf("standard", Adoption.class);
+        this.editions = workspace.journal().shelf("edition", ConfirmedEdition.class);
+    }
+
+    /** The presets, and then the laboratory's own methods. The latest stored form of each counts. */
+    public List<Adoption> all() {
+        Map<String, Adoption> all = new LinkedHashMap<>();
+        Stream.concat(
+                        StandardPresets.all().stream()
+                                .filter(preset -> !preset.id().equals(StandardPresets.DEFAULT))
+                                .map(preset -> new Adoption(preset.standard(), false)),
+                        adoptions.all().stream())
+                .forEach(adoption -> all.put(adoption.standard.id(), adoption));
+        return List.copyOf(all.values());
+    }
+
+    public List<TestStandard> enabled() {
+        return all().stream().filter(Adoption::enabled).map(Adoption::standard).toList();
+    }
+
+    public Optional<TestStandard> enabled(String id) {
+        return id.isEmpty()
+                ? Optional.empty()
+                : enabled().stream()
+                        .filter(standard -> standard.id().equals(id))
+                        .findFirst();
+    }
+
+    public void enable(Session session, String id, boolean enabled) {
+        workspace
+                .journal()
+                .write(() -> store(session, new Adoption(get(id).standard, enabled), Event.Action.SETTINGS_SAVED));
+    }
+
+    /** The head has held these values against the laboratory's own copy. Records that took earlier ones keep those. */
+    public TestStandard confirm(Session session, String id, Map<Parameter, String> values) {
+        return workspace.journal().transaction(() -> {
+            TestStandard old = get(id).standard;
+            return confirmed(session, old.preset(), old.apparatus(), values, old.own());
+        });
+    }
+
+    /** Makes the laboratory's own attested method out of a preset. */
+    public TestStandard copy(
+            Session session, StandardPreset preset, String designation, Map<Parameter, String> values) {
+        return workspace.journal().transaction(() -> {
+            String name = Texts.required(designation, "designation");
+            boolean taken = Stream.concat(
+                            Stream.of(StandardPresets.usual(preset.apparatus())),
+                            all().stream().map(Adoption::standard))
+                    .flatMap(other -> Translated.of(other.title()).texts().values().stream())
+                    .anyMatch(title -> Words.fold(title).equals(Words.fold(name)));
+            if (taken) {
+                throw Refusal.of("standard.sameName").at("designation");
+            }
+            return confirmed(
+                    session, preset.id(), preset.apparatus(), values, new TestStandard.Own(adoptions.nextId(), name));
+        });
+    }
+
+    private TestStandard confirmed(
+            Session session,
+            String preset,
+            Apparatus apparatus,
+            Map<Parameter, String> values,
+            TestStandard.@Nullable Own own) {
+        TestStandard standard = new TestStandard(preset, apparatus, values, own, confirmation(session));
+        standard.check();
+        store(session, new Adoption(standard, true), Event.Action.STANDARD_CONFIRMED);
+        return standard;
+    }
+
+    public Optional<Confirmation> confirmationOf(Edition edition) {
+        return editions.all().stream()
+                .filter(confirmed -> confirmed.edition == edition)
+                .map(ConfirmedEdition::confirmation)
+                .reduce((earlier, later) -> later);
+    }
+
+    public Confirmation confirm(Session session, Edition edition) {
+        return workspace.journal().transaction(() -> {
+            Confirmation confirmation = confirmation(session);
+            editions.put(
+                    editions.nextId(),
+                    new ConfirmedEdition(edition, confirmation),
+                    new Event(
+                            confirmation.name(),
+                            Event.Action.STANDARD_CONFIRMED,
+                            edition.id() + " " + Json.write(edition.constants())));
+            return confirmation;
+        });
+    }
+
+    private Confirmation confirmation(Session session) {
+        workspace.requireClock();
+        return new Confirmation(workspace.head(session).name(), workspace.now());
+    }
+
+    private Adoption get(String id) {
+        return all().stream()
+                .filter(adoption -> adoption.standard.id().equals(id))
+                .findFirst()
+                .orElseThrow(() -> Refusal.of("journal.noRecord", "standard/" + Words.shorten(id)));
+    }
+
+    private void store(Session session, Adoption adoption, Event.Action action) {
+        adoptions.put(
+                adoptions.nextId(), adoption, new Event(workspace.head(session).name(), action, Json.write(adoption)));
+    }
+}

@@ -1,0 +1,27 @@
+package rholab.lab;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import rholab.Internal;
+import rholab.text.Message;
+
+/**
+ * What a report takes from an issued test.
+ *
+ * @param density at the temperature of the test
+ * @param biased whether a study's bias has been subtracted from it already
+ */
+@Internal
+public record CitedTest(
+        long id,
+        long number,
+        LocalDate date,
+        long material,
+        long instrument,
+        BigDecimal density,
+        BigDecimal temperature,
+        boolean biased) {
+    public Message describe() {
+        return Message.of("cited.test", number, date);
+    }
+}

@@ -1,0 +1,147 @@
+package rholab.lab.task;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import rholab.Internal;
+import rholab.lab.Calibration;
+import rholab.lab.Fields;
+import rholab.lab.Hold;
+import rholab.lab.InstrumentType;
+import rholab.lab.Kind;
+import rholab.lab.Measurement;
+import rholab.method.Finding;
+import rholab.method.Preparation;
+import rholab.method.Room;
+import rholab.method.Worksheet;
+import rholab.method.pycnometer.PycnometerSheet;
+import rholab.method.standard.Apparatus;
+import rholab.text.Message;
+import rholab.text.Translated;
+
+/** A density by pycnometer: of a liquid, of a solid, or in a two-arm one. */
+@Internal
+public final class PycnometerTask extends DensityTest {
+    private static final TaskField SAMPLE = SharedFields.mass("withSample");
+    private static final TaskField SAMPLE_AND_WATER = SharedFields.mass("withSampleAndWater");
+
+    private final PycnometerSheet.Filling filling;
+
+    public PycnometerTask(PycnometerSheet.Filling filling) {
+        super(Apparatus.PYCNOMETER, filling != PycnometerSheet.Filling.SOLID, steps(filling), portion(filling));
+        this.filling = filling;
+    }
+
+    private static List<WorkflowStep> steps(PycnometerSheet.Filling filling) {
+        WorkflowStep instruments = WorkflowStep.of(
+                "instruments",
+                "hint.instruments.weighed",
+                SharedFields.join(SharedFields.weighing(filling == PycnometerSheet.Filling.TWO_ARM), SharedFields.BATH),
+                WorkflowStep.Extra.PREREQUISITE);
+        return filling == PycnometerSheet.Filling.SOLID
+                ? List.of(instruments)
+                : List.of(
+                        WorkflowStep.of(
+                                "preparation",
+                                "hint.preparation",
+                                List.of(SharedFields.VAPOUR_PRESSURE, SharedFields.VISCOSITY),
+                                WorkflowStep.Extra.ADVICE),
+                        instruments);
+    }
+
+    private static WorkflowStep portion(PycnometerSheet.Filling filling) {
+        List<TaskField> fields = switch (filling) {
+            case LIQUID -> List.of(SAMPLE);
+            case SOLID -> List.of(SAMPLE, SAMPLE_AND_WATER);
+            case TWO_ARM -> List.of(SharedFields.LEFT, SharedFields.RIGHT, SAMPLE);
+        };
+        return WorkflowStep.of(
+                "portion",
+                "hint.portion." + filling.id(),
+                fields,
+                WorkflowStep.Extra.TIMER,
+                WorkflowStep.Extra.DISCARD);
+    }
+
+    @Override
+    public Optional<Ground> takes() {
+        return Optional.of(Ground.CALIBRATION);
+    }
+
+    @Override
+    public Optional<Kind> prerequisite() {
+        return Optional.of(filling == PycnometerSheet.Filling.TWO_ARM ? Kind.TWO_ARM_LINE : Kind.WATER_NUMBER);
+    }
+
+    /** A solid is weighed once before its water goes in. */
+    @Override
+    public List<TaskField> afterHold() {
+        return filling == PycnometerSheet.Filling.SOLID ? List.of(SAMPLE_AND_WATER) : portionFields();
+    }
+
+    @Override
+    void check(Measurement measurement, EntryReader reader, Optional<Room> room, Instant now) {
+        String field = InstrumentType.PYCNOMETER.field();
+        Calibration calibration = measurement.basis().calibration();
+        if (calibration != null) {
+            Objects.requireNonNullElse(calibration.deviations(), List.<Translated>of())
+                    .forEach(deviation ->
+                            reader.report(Finding.warning(field, Message.of("calibration.deviation", deviation))));
+            Optional.ofNullable(calibration.edits())
+                    .filter(edits -> edits > 0)
+                    .ifPresent(edits -> reader.report(Finding.remark(Message.of("calibration.edited", edits))));
+        } else if (measurement.mainInstrument().isPresent()) {
+            reader.report(Finding.blocker(field, Message.of("calibration.none"), Finding.Cure.PREREQUISITE));
+        }
+        CalibrationTask.weighingFaults(measurement).forEach(reader::report);
+        reader.number(Fields.TEMPERATURE, measurement.basis().gauge(InstrumentType.THERMOMETER)::checkTemperature);
+    }
+
+    @Override
+    List<Message> advice(Preparation preparation) {
+        return filling == PycnometerSheet.Filling.SOLID ? List.of() : preparation.pycnometerAdvice();
+    }
+
+    @Override
+    @Nullable
+    Worksheet worksheet(Sample sample) {
+        Calibration calibration = sample.measurement().basis().calibration();
+        return calibration == null
+                ? null
+                : new PycnometerSheet(
+                        filling,
+                        sample.material().product(),
+                        sample.reader().optionalNumber(Fields.TEMPERATURE),
+                        calibration.figures(),
+                        sample.portions(number -> new PycnometerSheet.Portion(
+                                sample.reading(number, SAMPLE.key()),
+                                sample.reading(number, SAMPLE_AND_WATER.key()),
+                                filling == PycnometerSheet.Filling.TWO_ARM
+                                        ? sample.reader().levels(number)
+                                        : null)),
+                        sample.gauge(InstrumentType.THERMOMETER),
+                        sample.gauge(InstrumentType.BALANCE),
+                        sample.isDefault() ? sample.rules().pycnometerRepeatability() : null,
+                        sample.preparation(),
+                        sample.edition(),
+                        sample.rules().retest(),
+                        sample.volume(),
+                        sample.precision(),
+                        sample.measurement().standard());
+    }
+
+    @Override
+    Stream<String> ownChecks(Measurement measurement) {
+        boolean timed = IntStream.rangeClosed(1, measurement.notebook().portions())
+                .allMatch(portion -> Hold.start(measurement, portion).isPresent());
+        return Stream.of(
+                        statesSample(measurement) ? "checked.scope" : "",
+                        "checked.pycnometer",
+                        timed ? "checked.hold" : "")
+                .filter(key -> !key.isEmpty());
+    }
+}

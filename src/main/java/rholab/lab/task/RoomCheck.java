@@ -1,0 +1,69 @@
+package rholab.lab.task;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import rholab.lab.Fields;
+import rholab.lab.Measurement;
+import rholab.lab.Offers;
+import rholab.method.Finding;
+import rholab.method.Room;
+import rholab.method.Span;
+import rholab.method.Unit;
+import rholab.text.Decimals;
+import rholab.text.Message;
+import rholab.text.Refusal;
+
+/** The air around a test, against the limits of its standard. */
+final class RoomCheck {
+    static final WorkflowStep STEP = WorkflowStep.of(
+            "room",
+            "hint.room",
+            List.of(
+                    TaskField.of(Fields.ON_SITE, TaskField.Type.TICK).optional(),
+                    TaskField.figure(Fields.ROOM_TEMPERATURE, Unit.CELSIUS),
+                    TaskField.figure(Fields.ROOM_PRESSURE, Message.of("unit.kpa")),
+                    TaskField.figure(Fields.ROOM_HUMIDITY, "%"),
+                    TaskField.of(Fields.ROOM_REASON, TaskField.Type.TEXT).with(TaskField.Presence.WHEN_ASKED)),
+            WorkflowStep.Extra.ROOM_LIMITS);
+
+    private RoomCheck() {}
+
+    /** Gives the room once all its figures are there. */
+    static Optional<Room> check(Measurement measurement, EntryReader reader) {
+        BigDecimal temperature = reader.number(
+                Fields.ROOM_TEMPERATURE, value -> Span.check(Room.POSSIBLE_TEMPERATURE, value, "room.impossible"));
+        BigDecimal pressure = reader.number(Fields.ROOM_PRESSURE, RoomCheck::checkPressure);
+        BigDecimal humidity = reader.number(
+                Fields.ROOM_HUMIDITY, value -> Span.check(Room.POSSIBLE_HUMIDITY, value, "room.impossible"));
+        for (String field : Fields.ROOM) {
+            if (Offers.isStale(measurement.notebook(), field, measurement.date().atStartOfDay(measurement.zone()))) {
+                reader.block(field, Message.of("room.stale"));
+            }
+        }
+        if (temperature == null || pressure == null || humidity == null) {
+            return Optional.empty();
+        }
+        Room room = new Room(temperature, pressure, humidity);
+        List<Finding> deviations =
+                measurement.notebook().isTicked(Fields.ON_SITE) ? List.of() : room.deviations(measurement.standard());
+        deviations.forEach(reader::report);
+        if (!deviations.isEmpty() && reader.require(Fields.ROOM_REASON)) {
+            reader.report(Finding.warning("", Message.of("room.reason", measurement.text(Fields.ROOM_REASON))));
+        }
+        return Optional.of(room);
+    }
+
+    static boolean hasLimits(Measurement measurement) {
+        return !measurement.notebook().isTicked(Fields.ON_SITE)
+                && !measurement.standard().roomLimits().isEmpty();
+    }
+
+    /** Most barometers in these rooms show millimetres of mercury. */
+    private static void checkPressure(BigDecimal pressure) {
+        if (Decimals.within(pressure, 600, 810)) {
+            throw Refusal.of("room.mercury", pressure, Decimals.round(pressure.doubleValue() * 0.133322, 1));
+        }
+        Span.check(Room.POSSIBLE_PRESSURE, pressure, "room.impossible");
+    }
+}

@@ -1,0 +1,95 @@
+package rholab.ui.journal;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import rholab.app.Workspace;
+import rholab.app.life.Grounds;
+import rholab.lab.Assessment;
+import rholab.lab.Life;
+import rholab.lab.Measurement;
+import rholab.lab.Operator;
+import rholab.lab.State;
+import rholab.lab.task.Task;
+import rholab.method.Revision;
+import rholab.protocol.ResultFacts;
+import rholab.text.Message;
+import rholab.ui.kit.Notes;
+import rholab.ui.kit.Tone;
+
+/** How a signed protocol stands, and what may be done to it next, without any control. */
+record ProtocolStanding(
+        Measurement measurement,
+        Optional<Long> correction,
+        Optional<Message> doubt,
+        List<Grounds.Decision> decisions,
+        Optional<Message> today) {
+    /** In the order of the page's buttons. */
+    enum Action {
+        APPROVE,
+        GIVE_BACK,
+        NEXT,
+        PRINT,
+        SAVE,
+        APPLY_BIAS,
+        TO_CORRECTION,
+        CORRECT,
+        ANNUL,
+        KEEP,
+        HISTORY
+    }
+
+    static ProtocolStanding read(Workspace workspace, Measurement measurement) {
+        Optional<Message> today = Optional.empty();
+        if (measurement.life().isInForce()
+                && measurement.revision() != Revision.CURRENT
+                && Assessment.of(measurement, workspace.now()).outcome() instanceof Assessment.Tested tested) {
+            today = Optional.ofNullable(tested.evaluation().result())
+                    .flatMap(issued -> ResultFacts.otherwise(
+                            issued,
+                            tested.sheet().evaluate(),
+                            measurement.basis().rules().leadingTemperature()));
+        }
+        return new ProtocolStanding(
+                measurement,
+                workspace.protocols().openCorrection(measurement.id()),
+                workspace.grounds().doubtOf(measurement),
+                workspace.grounds().decisionsOn(measurement.id()),
+                today);
+    }
+
+    List<Action> actionsOf(Operator operator) {
+        Life life = measurement.life();
+        boolean approver = life.mayBeApprovedBy(operator);
+        return Stream.of(Action.values())
+                .filter(action -> switch (action) {
+                    case APPROVE, GIVE_BACK -> approver;
+                    case NEXT -> !approver && measurement.kind().isTest();
+                    case PRINT, SAVE -> !life.state().isVoid();
+                    case APPLY_BIAS ->
+                        operator.isHead() && measurement.kind().gives(Task.Ground.BIAS) && life.state() == State.ISSUED;
+                    case TO_CORRECTION -> correction.isPresent();
+                    case CORRECT -> life.isInForce() && correction.isEmpty();
+                    case ANNUL -> life.isInForce() && operator.isHead();
+                    case KEEP -> operator.isHead() && life.state() == State.ISSUED && doubt.isPresent();
+                    case HISTORY -> true;
+                })
+                .toList();
+    }
+
+    Tone tone() {
+        return measurement.life().state().isVoid()
+                ? Tone.ERROR
+                : measurement.life().state() == State.SIGNED || doubt.isPresent() ? Tone.WARNING : Tone.GOOD;
+    }
+
+    List<Notes.Note> notes() {
+        return Stream.of(
+                        doubt.stream().map(why -> new Notes.Note(Tone.WARNING, Message.of("grounds.doubt", why))),
+                        decisions.stream().map(decision -> new Notes.Note(Tone.INFO, decision.describe())),
+                        today.stream()
+                                .map(figures -> new Notes.Note(Tone.INFO, Message.of("verify.earlierRules", figures))))
+                .flatMap(notes -> notes)
+                .toList();
+    }
+}

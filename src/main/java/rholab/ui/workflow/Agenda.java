@@ -1,0 +1,87 @@
+package rholab.ui.workflow;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import rholab.app.Workspace;
+import rholab.lab.Filter;
+import rholab.lab.Kind;
+import rholab.lab.State;
+import rholab.lab.Summary;
+import rholab.lab.task.Task;
+import rholab.method.standard.Apparatus;
+import rholab.text.Message;
+import rholab.text.Words;
+import rholab.ui.kit.Navigator;
+import rholab.ui.kit.Section;
+
+/** What the start page shows, without any control: the ways to start, and all that waits for attention. */
+record Agenda(List<Summary> drafts, List<Summary> waiting, Optional<Message> clock, List<Alert> alerts) {
+    private static final int SHOWN = 50;
+
+    /** Something to attend to, with the key of its button and where that leads. */
+    record Alert(Message message, String button, Consumer<Navigator> go) {}
+
+    static Agenda read(Workspace workspace) {
+        List<Summary> drafts = workspace.measurements().latest(Filter.of(null, State.DRAFT), SHOWN);
+        List<Alert> alerts = new ArrayList<>();
+        workspace
+                .grounds()
+                .doubts()
+                .forEach(doubt -> alerts.add(new Alert(
+                        Message.of("home.doubt", doubt.numbers(), doubt.why()),
+                        "home.toProtocol",
+                        go -> go.open(doubt.protocols().get(0).id()))));
+        workspace
+                .catalogue()
+                .unusableBiases()
+                .forEach(warning -> alerts.add(new Alert(warning, "home.toSettings", go -> go.show(Section.SETTINGS))));
+        workspace
+                .register()
+                .warnings()
+                .forEach(warning -> alerts.add(new Alert(warning, "home.toRegister", go -> go.show(Section.REGISTER))));
+        drafts.stream()
+                .filter(draft -> draft.corrects() != null)
+                .forEach(draft -> alerts.add(new Alert(
+                        Message.of(
+                                "home.correction",
+                                Objects.requireNonNull(draft.corrects()),
+                                Words.shorten(draft.subject())),
+                        "home.toCorrection",
+                        go -> go.open(draft.id()))));
+        return new Agenda(
+                drafts,
+                workspace.measurements().latest(Filter.of(null, State.SIGNED), SHOWN),
+                workspace.archive().clockWarning(),
+                alerts);
+    }
+
+    /** Read apart from the rest, since the charts take longer. */
+    static List<Alert> signals(Workspace workspace) {
+        return workspace.charts().withOpenSignals().stream()
+                .map(chart -> new Alert(
+                        Message.of(
+                                "home.signal",
+                                chart.title(),
+                                chart.openSignals().size()),
+                        "home.toCharts",
+                        go -> go.show(Section.QUALITY)))
+                .toList();
+    }
+
+    /** The tests on this apparatus, the usual one first, and then the check that they need. */
+    static List<Kind> startsOf(Apparatus apparatus) {
+        List<Kind> tests = Kind.TESTS.stream()
+                .filter(kind -> kind.task().apparatus().equals(Optional.of(apparatus)))
+                .toList();
+        return Stream.concat(
+                        tests.stream(),
+                        tests.stream()
+                                .flatMap(kind -> kind.prerequisite().stream())
+                                .filter(kind -> kind.gives(Task.Ground.CHECK)))
+                .toList();
+    }
+}

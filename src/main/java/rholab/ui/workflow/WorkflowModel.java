@@ -1,0 +1,257 @@
+package rholab.ui.workflow;
+
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import rholab.lab.Assessment;
+import rholab.lab.Entry;
+import rholab.lab.Measurement;
+import rholab.lab.Notebook;
+import rholab.lab.Offers;
+import rholab.lab.State;
+import rholab.lab.task.WorkflowStep;
+import rholab.method.Finding;
+import rholab.method.Working;
+import rholab.text.Message;
+import rholab.text.Refusal;
+import rholab.text.Words;
+
+/** A workflow's state and decisions, without any control: the stored record, what is being typed over it, what both come to, and where the cursor goes. */
+final class WorkflowModel {
+    private final Store store;
+    private final InstantSource clock;
+    private final Map<String, String> typed = new HashMap<>();
+    /** Fields whose text could not be stored, with the reason. The text stays on the screen. */
+    private final Map<String, Message> unsaved = new HashMap<>();
+
+    private Measurement stored;
+    private Measurement current;
+    private Assessment assessment;
+    private int leastPortions;
+    private Runnable listener = () -> {};
+
+    /** The journal, which may answer later. */
+    interface Store {
+        void enter(long id, String field, String text, Consumer<Measurement> done, Consumer<Refusal> failed);
+    }
+
+    /** Where the cursor goes: to a field, or to a button of the present step, or to the last step's. */
+    record Move(Optional<String> field, Optional<WorkflowStep.Extra> button) {
+        static Move to(Optional<String> field) {
+            return new Move(field, Optional.empty());
+        }
+
+        static Move to(WorkflowStep.Extra button) {
+            return new Move(Optional.empty(), Optional.of(button));
+        }
+    }
+
+    WorkflowModel(Measurement stored, Store store, InstantSource clock) {
+        this.store = store;
+        this.clock = clock;
+        this.stored = stored;
+        this.current = stored;
+        this.assessment = Assessment.of(stored, clock.instant());
+    }
+
+    void onChange(Runnable changed) {
+        listener = changed;
+    }
+
+    Measurement measurement() {
+        return current;
+    }
+
+    Assessment assessment() {
+        return assessment;
+    }
+
+    boolean isEditable() {
+        return stored.life().state() == State.DRAFT;
+    }
+
+    List<WorkflowStep> steps() {
+        return current.kind().task().steps(current, assessment, leastPortions);
+    }
+
+    /** The step that holds the field; without one, the last. */
+    WorkflowStep stepOf(Optional<String> field) {
+        return step(step -> field.filter(step.keys()::contains).isPresent());
+    }
+
+    WorkflowStep step(Predicate<WorkflowStep> wanted) {
+        List<WorkflowStep> steps = steps();
+        return steps.stream().filter(wanted).findFirst().orElse(steps.get(steps.size() - 1));
+    }
+
+    /** The key of the button that adds a portion, on the last portion's step and on the one after it. */
+    Optional<String> addsPortion(WorkflowStep step) {
+        int portions = Math.max(assessment.portions(), leastPortions);
+        return current.kind()
+                .task()
+                .addsPortion(current, portions)
+                .filter(key -> isEditable()
+                        && (step.has(WorkflowStep.Extra.FINISH) || (step.portion() > 0 && step.portion() == portions)));
+    }
+
+    /** Gives the first field of the new one. */
+    String addPortion() {
+        leastPortions = assessment.portions() + 1;
+        listener.run();
+        return firstOf(leastPortions);
+    }
+
+    String firstOf(int portion) {
+        return Working.field(portion, current.kind().portionFields().get(0));
+    }
+
+    /** The portion's fields are empty again, so it is a step only while the task needs it. */
+    void acceptDiscarded(Measurement saved) {
+        leastPortions = 0;
+        accept(saved);
+    }
+
+    /** A message as this record's standard cites it. */
+    Object cited(Object message) {
+        return current.standard().citations().in(message);
+    }
+
+    /** Enter was pressed and the field is stored. A wrong value keeps the cursor. */
+    Move afterEnter(String field) {
+        Optional<Finding.Cure> cure = findingAt(field).filter(Finding::blocks).map(Finding::cure);
+        Optional<String> next = after(field);
+        if (cure.filter(EnumSet.of(Finding.Cure.REPEAT_PORTION, Finding.Cure.DISCARD_PORTION)::contains)
+                .isPresent()) {
+            return Move.to(WorkflowStep.Extra.DISCARD);
+        }
+        if (cure.filter(EnumSet.of(Finding.Cure.RETYPE, Finding.Cure.MEASURE_MORE)::contains)
+                .isPresent()) {
+            return Move.to(Optional.of(field));
+        }
+        return waitsForPrerequisite(field, next) ? Move.to(WorkflowStep.Extra.PREREQUISITE) : Move.to(next);
+    }
+
+    /** A keystroke: the result follows at once, and nothing is stored yet. */
+    void type(String field, String text) {
+        typed.put(field, text);
+        unsaved.remove(field);
+        update();
+    }
+
+    boolean isBeingTyped(String field) {
+        return typed.containsKey(field) && !unsaved.containsKey(field);
+    }
+
+    String text(String field) {
+        return typed.getOrDefault(field, stored.text(field));
+    }
+
+    /** Stores a field, and then goes on. */
+    void commit(String field, Runnable then) {
+        String text = text(field);
+        store.enter(
+                stored.id(),
+                field,
+                text,
+                saved -> {
+                    typed.remove(field, text);
+                    unsaved.remove(field);
+                    accept(saved);
+                    then.run();
+                },
+                refusal -> {
+                    typed.putIfAbsent(field, text);
+                    unsaved.put(field, refusal.reason());
+
+                    update();
+                });
+    }
+
+    void flush() {
+        List.copyOf(typed.keySet()).forEach(field -> commit(field, () -> {}));
+    }
+
+    /** The record as a service returned it. */
+    void accept(Measurement saved) {
+        stored = saved;
+
+        update();
+    }
+
+    /** A captured value takes the place of whatever was half typed. */
+    void acceptCaptured(String field, Measurement saved) {
+        typed.remove(field);
+        unsaved.remove(field);
+        accept(saved);
+    }
+
+    /** The gravest thing to say of a field. */
+    Optional<Finding> findingAt(String field) {
+        return Optional.ofNullable(unsaved.get(field))
+                .map(reason -> Finding.blocker(field, reason))
+                .or(() -> assessment.at(field));
+    }
+
+    /** Without complaints about a value that is still being typed. */
+    List<Finding> findings() {
+        return Stream.concat(
+                        unsaved.keySet().stream().flatMap(field -> findingAt(field).stream()),
+                        assessment.findings().stream().filter(finding -> !isBeingTyped(finding.field())))
+                .toList();
+    }
+
+    boolean isReady() {
+        return assessment.isReady() && unsaved.isEmpty();
+    }
+
+    /** Where Enter goes from a field: past what was carried over and is still good. Empty at the last step. */
+    private Optional<String> after(String field) {
+        boolean inResult = stepOf(Optional.empty()).keys().contains(field);
+        return steps().stream()
+                .filter(step -> inResult || !step.has(WorkflowStep.Extra.FINISH))
+                .flatMap(step -> step.keys().stream())
+                .dropWhile(other -> !other.equals(field))
+                .skip(1)
+                .filter(next -> !Offers.isSettled(
+                                current.notebook(), next, clock.instant().atZone(current.zone()))
+                        || findingAt(next).filter(Finding::blocks).isPresent())
+                .findFirst();
+    }
+
+    /** Whether this move would leave a step whose instrument still needs its calibration or check. */
+    private boolean waitsForPrerequisite(String from, Optional<String> to) {
+        return steps().stream()
+                .map(WorkflowStep::keys)
+                .filter(fields ->
+                        fields.contains(from) && to.filter(fields::contains).isEmpty())
+                .flatMap(List::stream)
+                .anyMatch(field ->
+                        findingAt(field).filter(Assessment::needsPrerequisite).isPresent());
+    }
+
+    /** The first field, in the order of the work, that stands in the way. */
+    Optional<String> firstOpen() {
+        return steps().stream()
+                .flatMap(step -> step.keys().stream())
+                .filter(field -> findingAt(field).filter(Finding::blocks).isPresent())
+                .findFirst();
+    }
+
+    private void update() {
+        Instant now = clock.instant();
+        Notebook notebook = stored.notebook();
+        for (Map.Entry<String, String> entry : typed.entrySet()) {
+            notebook = notebook.with(entry.getKey(), Entry.typed(Words.trim(entry.getValue()), now));
+        }
+        current = typed.isEmpty() || !isEditable() ? stored : stored.with(notebook);
+        assessment = Assessment.of(current, now);
+        listener.run();
+    }
+}

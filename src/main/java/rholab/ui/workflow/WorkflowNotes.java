@@ -1,0 +1,143 @@
+package rholab.ui.workflow;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import rholab.lab.Assessment;
+import rholab.lab.Fields;
+import rholab.lab.Kind;
+import rholab.lab.Material;
+import rholab.lab.Measurement;
+import rholab.lab.task.WorkflowStep;
+import rholab.method.Evaluation;
+import rholab.method.Finding;
+import rholab.method.standard.Parameter;
+import rholab.protocol.History;
+import rholab.text.Message;
+import rholab.ui.kit.Notes;
+import rholab.ui.kit.Tone;
+
+/** What a workflow says about its state: the verdict, each step's mark, and the lines under a step's fields. */
+record WorkflowNotes(WorkflowModel model) {
+    /** In one line, what the user should know or do now. The alarm is the outcome's own. */
+    Notes.Note verdict(@Nullable Message alarm) {
+        Optional<Finding> gravest = model.findings().stream()
+                .filter(finding -> finding.blocks() && finding.cure() != Finding.Cure.CONFIRMATION)
+                .max(Comparator.comparing(Finding::severity));
+        Kind kind = model.measurement().kind();
+        if (gravest.filter(finding -> finding.severity() == Finding.Severity.BLOCKER)
+                .isPresent()) {
+            return new Notes.Note(
+                    Tone.ERROR,
+                    gravest.filter(Assessment::isDrift).isPresent()
+                            ? Evaluation.Status.REPEAT_PORTION
+                            : Evaluation.Status.REFUSED);
+        }
+        if (alarm != null) {
+            return new Notes.Note(Tone.WARNING, alarm);
+        }
+        if (model.isReady()) {
+            return new Notes.Note(
+                    Tone.GOOD,
+                    kind.isTest()
+                            ? Evaluation.Status.ACCEPTED
+                            : Message.of(kind.isSigned() ? "verdict.computed" : "verdict.complete"));
+        }
+        if (gravest.isEmpty() && model.findings().stream().anyMatch(Finding::blocks)) {
+            return new Notes.Note(Tone.WARNING, Message.of("verdict.unconfirmed"));
+        }
+        return new Notes.Note(
+                Tone.INFO, model.cited(gravest.map(Assessment::explain).orElse(Message.of("verdict.typing"))));
+    }
+
+    /** All that is wrong or to be noted, the gravest first. */
+    List<Notes.Note> findings() {
+        return model.findings().stream()
+                .filter(finding ->
+                        finding.severity() != Finding.Severity.MISSING && finding.severity() != Finding.Severity.NOTE)
+                .sorted(Comparator.comparing(Finding::severity).reversed())
+                .map(finding -> new Notes.Note(Tone.of(finding.severity()), model.cited(Assessment.explain(finding))))
+                .distinct()
+                .toList();
+    }
+
+    /** The last step counts as unfinished while anything elsewhere stands in the way. */
+    Finding.Severity mark(WorkflowStep step) {
+        List<String> keys = step.keys();
+        boolean last = step.has(WorkflowStep.Extra.FINISH);
+        return model.findings().stream()
+                .filter(finding -> last ? finding.blocks() : keys.contains(finding.field()))
+                .map(finding -> last && !keys.contains(finding.field()) ? Finding.Severity.MISSING : finding.severity())
+                .max(Comparator.naturalOrder())
+                .orElse(Finding.Severity.NOTE);
+    }
+
+    /** What to do; for a finished record, how it stands. */
+    Object hint(WorkflowStep step) {
+        Measurement measurement = model.measurement();
+        return model.isEditable()
+                ? model.cited(Message.of(
+                        step.hint(),
+                        measurement
+                                .standard()
+                                .number(Parameter.DRIFT)
+                                .<Object>map(drift -> drift)
+                                .orElse("")))
+                : measurement
+                        .life()
+                        .describeEnding()
+                        .orElse(measurement.life().state().title());
+    }
+
+    List<Object> under(WorkflowStep step) {
+        Measurement measurement = model.measurement();
+        List<Message> lines = new ArrayList<>();
+        if (step.has(WorkflowStep.Extra.ADVICE)) {
+            lines.addAll(model.assessment().messages(Finding.Severity.NOTE));
+        }
+        if (step.has(WorkflowStep.Extra.ROOM_LIMITS)
+                && !measurement.standard().roomLimits().isEmpty()) {
+            lines.add(Message.of("workflow.roomLimits", measurement.standard().roomLimits()));
+        }
+        if (step.has(WorkflowStep.Extra.PREREQUISITE)) {
+            Stream.ofNullable(measurement.basis().calibration())
+                    .forEach(calibration -> lines.add(Message.of("protocol.calibration", calibration.describe())));
+            measurement.basis().check().ifPresent(check -> lines.add(Message.of("protocol.check", check.describe())));
+        }
+        if (step.has(WorkflowStep.Extra.FINISH)) {
+            lines.addAll(History.of(measurement.notebook(), false));
+        }
+        return lines.stream().map(model::cited).toList();
+    }
+
+    /** What was carried over, where it stays in sight. */
+    List<Object> subtitle() {
+        Measurement measurement = model.measurement();
+        Material material = measurement.basis().material();
+        return Stream.of(
+                        Stream.<Object>of(
+                                measurement.subject(),
+                                material == null ? "" : material.name(),
+                                measurement.text(Fields.PLACE),
+                                measurement.standard().isDefault()
+                                        ? ""
+                                        : measurement.standard().title()),
+                        measurement.life().replaces().stream()
+                                .<Object>map(old -> Message.of("workflow.corrects", old.number())))
+                .flatMap(parts -> parts)
+                .filter(part -> !part.equals(""))
+                .toList();
+    }
+
+    /** The reason that the discarding of this portion is offered. */
+    Object reasonToDiscard(int portion) {
+        return model.findings().stream()
+                .filter(finding -> Fields.portion(finding.field()) == portion && Assessment.isDrift(finding))
+                .findFirst()
+                .<Object>map(drift -> Message.of("workflow.drifted"))
+                .orElse("");
+    }
+}
