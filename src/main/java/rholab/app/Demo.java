@@ -19,6 +19,8 @@ import rholab.lab.Limits;
 import rholab.lab.Material;
 import rholab.lab.Operator;
 import rholab.lab.Settings;
+import rholab.method.standard.Apparatus;
+import rholab.method.standard.StandardPresets;
 import rholab.signing.Signer;
 import rholab.text.Decimals;
 import rholab.text.Language;
@@ -43,6 +45,7 @@ public final class Demo {
     private final Session head;
     private final Session technician;
     private final Signer key;
+    private final Signer approver;
     private final DemonstrationData data;
 
     private Demo(Workspace workspace, Language language, AtomicInteger daysAgo) {
@@ -62,11 +65,17 @@ public final class Demo {
                 .people()
                 .add(head, PASSWORD, language.text("demo.technician"), Operator.Role.TECHNICIAN, PASSWORD));
         this.key = workspace.protocols().unlock(technician, PASSWORD);
+        this.approver = workspace.protocols().unlock(head, PASSWORD);
         this.data = new DemonstrationData(workspace, technician, language);
     }
 
     /** Built aside and then moved in, so that an interrupted run leaves no half-made laboratory. Gives the operators. */
     public static List<Operator> fill(DataFolder folder, int records, Language language, InstantSource clock) {
+        return fill(folder, records, language, clock, true);
+    }
+
+    /** Unless it is to be whole, it stops after the tests by Р 50.2.075. */
+    static List<Operator> fill(DataFolder folder, int records, Language language, InstantSource clock, boolean whole) {
         Path staging = folder.path().resolve(".demo-in-making");
         if (records < 0 || records > MOST_RECORDS) {
             throw Refusal.of("input.range", 0, MOST_RECORDS);
@@ -86,7 +95,10 @@ public final class Demo {
                     LocalDate.ofInstant(clock.instant(), workspace.zone()).plusDays(20));
             demo.addUnsigned(records);
             demo.addHistory();
-            demo.addOneOfEach();
+            long crudeTest = demo.addOneOfEach();
+            if (whole) {
+                demo.addOtherStandards(crudeTest);
+            }
             operators = workspace.people().all();
         }
         SafeFiles.list(staging)
@@ -149,7 +161,8 @@ public final class Demo {
         daysAgo.set(0);
     }
 
-    private void addOneOfEach() {
+    /** Gives the last, which is a test of crude oil. */
+    private long addOneOfEach() {
         workspace.catalogue().change(head, settings -> new Settings(settings.rules(), true, settings.idleMinutes()));
         Map<String, String> at20 = Map.of(Fields.TEMPERATURE, "20.0");
         data.record(
@@ -215,8 +228,56 @@ public final class Demo {
                                 "0.0008"),
                         List.of()),
                 data.hydrometer(language.text("demo.sample", 17), 1, 847.5, 847.8));
-        Signer approver = workspace.protocols().unlock(head, PASSWORD);
-        drafts.forEach(id -> workspace.protocols().approve(head, sign(id), approver));
+        drafts.forEach(this::issue);
+        return drafts.get(drafts.size() - 1);
+    }
+
+    private void addOtherStandards(long crudeTest) {
+        for (String id : List.of("gost3900-2022", "astm-d1298")) {
+            workspace
+                    .standards()
+                    .confirm(
+                            head,
+                            id,
+                            StandardPresets.find(id, Apparatus.HYDROMETER).values());
+        }
+        issue(data.test(
+                Kind.HYDROMETER,
+                language.text("demo.sample", 18),
+                4,
+                2,
+                Map.of(Fields.TEST_STANDARD, "gost3900-2022"),
+                List.of(List.of("21.0", "831.2", "21.2"), List.of("21.1", "831.4", "21.2"))));
+        issue(data.test(
+                Kind.HYDROMETER,
+                language.text("demo.sample", 19),
+                1,
+                1,
+                Map.of(Fields.TEST_STANDARD, "astm-d1298"),
+                List.of(List.of("19.4", "847.6", "19.6"))));
+        issue(data.start(
+                Kind.INLINE,
+                Map.of(
+                        Fields.PLACE,
+                        language.text("demo.station"),
+                        Fields.MATERIAL,
+                        "1",
+                        "methodError",
+                        "0.7",
+                        "deliverer",
+                        language.text("demo.party", 1),
+                        "receiver",
+                        language.text("demo.party", 2),
+                        "servicer",
+                        language.text("demo.party", 3)),
+                List.of(
+                        List.of(String.valueOf(crudeTest), "", "", "853.12", "13.4", "0.62", "410"),
+                        List.of("", "848.2", "19.8", "853.25", "13.5", "0.61", "405"),
+                        List.of("", "848.5", "19.6", "853.08", "13.5", "0.62", "412"))));
+    }
+
+    private void issue(long id) {
+        workspace.protocols().approve(head, sign(id), approver);
     }
 
     private long sign(long id) {

@@ -54,6 +54,12 @@ final class DemonstrationData {
         add(InstrumentType.THERMOSTAT, "demo.thermostat", null, Traits.NONE, until);
         add(InstrumentType.DENSIMETER, "demo.densimeter", span("600", "1200"), Traits.NONE, until);
         add(InstrumentType.REFERENCE, "demo.reference", null, Traits.NONE, until);
+        add(
+                InstrumentType.INLINE_METER,
+                "demo.inlineMeter",
+                span("700", "1100"),
+                new Traits(null, null, null, null, null, null, Decimals.of("0.30")),
+                until);
     }
 
     private void add(InstrumentType type, String model, @Nullable Span range, Traits traits, LocalDate until) {

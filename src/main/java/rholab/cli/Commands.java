@@ -54,6 +54,7 @@ import rholab.text.Words;
             TableCommand.class,
             MeasureCommand.class,
             StudyCommand.class,
+            InlineCommand.class,
             DemoCommand.class,
             ExportCommand.class,
             VerifyCommand.class,

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -66,6 +67,10 @@ final class MeasureCommand extends Subcommand {
         Result result = evaluation.result();
         if (result != null) {
             lines.addAll(new LinkedHashSet<>(List.of(result.headline(20), result.headline(15))));
+            Stream.of(20, 15)
+                    .filter(at -> result.leads() != null && !result.leading(at).equals(Optional.of(at)))
+                    .forEach(at -> result.at(at)
+                            .ifPresent(density -> lines.add(new Block.Fact(Message.of("figure.at", at), density))));
             if (result.reduced() != null) {
                 lines.add(Message.of(
                         "protocol.edition",

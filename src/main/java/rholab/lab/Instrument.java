@@ -14,6 +14,7 @@ import rholab.method.Gauge;
 import rholab.method.Span;
 import rholab.method.hydrometer.Hydrometer;
 import rholab.method.pycnometer.Pycnometer;
+import rholab.text.Decimals;
 import rholab.text.Message;
 import rholab.text.Refusal;
 
@@ -99,6 +100,16 @@ public record Instrument(
         }
         if (type == InstrumentType.HYDROMETER) {
             checkHydrometer();
+        }
+        BigDecimal error = traits.error();
+        if (error == null
+                ? type == InstrumentType.INLINE_METER
+                : !Decimals.within(
+                        error,
+                        type == InstrumentType.INLINE_METER ? 0.01 : 0.00001,
+                        Gauge.largestCorrection(traits.scale()))) {
+            throw Refusal.of("instrument.error", Gauge.largestCorrection(traits.scale()))
+                    .at("error");
         }
         BigDecimal expansion = traits.glassExpansion();
         if (expansion != null) {

@@ -1,5 +1,6 @@
 package rholab.lab;
 
+import rholab.Internal;
 import rholab.text.Named;
 
 /** The kinds of equipment in the register (clauses 8, 14 and 20). */
@@ -11,7 +12,8 @@ public enum InstrumentType implements Named {
     BALANCE,
     THERMOSTAT,
     DENSIMETER,
-    REFERENCE;
+    REFERENCE,
+    INLINE_METER;
 
     /** The field of a measurement that names an instrument of this type. */
     public String field() {
@@ -22,9 +24,15 @@ public enum InstrumentType implements Named {
         return this == PYCNOMETER || this == TWO_ARM_PYCNOMETER;
     }
 
+    /** Whether its record holds its limit of error. */
+    @Internal
+    public boolean statesError() {
+        return this == HYDROMETER || this == INLINE_METER;
+    }
+
     /** Whether it gives readings, and so has a range and takes corrections. */
     public boolean hasScale() {
-        return this == HYDROMETER || canConnect();
+        return this == HYDROMETER || this == INLINE_METER || canConnect();
     }
 
     public boolean canConnect() {

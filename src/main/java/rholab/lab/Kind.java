@@ -7,6 +7,7 @@ import rholab.Internal;
 import rholab.lab.task.CalibrationTask;
 import rholab.lab.task.DensimeterTask;
 import rholab.lab.task.HydrometerTask;
+import rholab.lab.task.InlineCheckTask;
 import rholab.lab.task.PycnometerTask;
 import rholab.lab.task.ReferenceCheckTask;
 import rholab.lab.task.StudyTask;
@@ -25,7 +26,8 @@ public enum Kind implements Named {
     WATER_NUMBER(new CalibrationTask(false)),
     TWO_ARM_LINE(new CalibrationTask(true)),
     REFERENCE_CHECK(new ReferenceCheckTask()),
-    STUDY(new StudyTask());
+    STUDY(new StudyTask()),
+    INLINE(new InlineCheckTask());
 
     public static final List<Kind> TESTS =
             Stream.of(values()).filter(Kind::isTest).toList();

@@ -142,7 +142,7 @@ class RecordLifeProperties {
                 enter(
                         id,
                         hydrometer ? "hydrometer" : portion + "timer",
-                        hydrometer ? pick("1", "9") : String.valueOf(random.nextInt()));
+                        hydrometer ? pick("1", "10") : String.valueOf(random.nextInt()));
             case 1 -> enter(id, Fields.ROOM_TEMPERATURE, pick("21,5", "26", "16"));
             case 2 -> enter(id, pick(Fields.VAPOUR_PRESSURE, Fields.VISCOSITY), pick("", "30", "90"));
             case 3 ->

@@ -17,7 +17,7 @@ import rholab.method.Working;
 import rholab.signing.Signer;
 import rholab.text.Language;
 
-/** A copy of the demonstration laboratory, which is built once: 18 issued protocols, approval on. */
+/** A copy of the demonstration laboratory's first part, which is built once: 18 issued protocols, approval on. */
 public final class TestLab implements AutoCloseable {
     public static final long HEAD = 1;
     public static final long TECHNICIAN = 2;
@@ -50,7 +50,7 @@ public final class TestLab implements AutoCloseable {
         Path original = ORIGINALS.computeIfAbsent(language, unused -> {
             Path built = Path.of("target", "test-demo", language.code());
             SafeFiles.discard(built);
-            Demo.fill(new DataFolder(built), 0, language, new TestClock(TestClock.MORNING));
+            Demo.fill(new DataFolder(built), 0, language, new TestClock(TestClock.MORNING), false);
             return built;
         });
         SafeFiles.list(original)

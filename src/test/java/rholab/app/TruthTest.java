@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -16,6 +18,7 @@ import rholab.lab.Instrument;
 import rholab.lab.Kind;
 import rholab.method.Finding;
 import rholab.method.Span;
+import rholab.method.Working;
 import rholab.text.Language;
 import rholab.text.Message;
 
@@ -156,6 +159,72 @@ class TruthTest extends SequenceTest {
                         .orElseThrow()
                         .message()))
                 .contains("18.12.2026", "старше 7 дн");
+    }
+
+    @Test
+    void aReadingUnderAFailedCheckIsNotMadeGoodByThoseAroundIt() {
+        long id = start(Kind.DENSIMETER, Fields.TEMPERATURE, "20", "portions.0.reading", "831,42");
+        List<Runnable> then = List.of(
+                () -> start(Kind.REFERENCE_CHECK, Fields.TEMPERATURE, "20", Fields.REFERENCE_READING, "818"),
+                () -> assertThat(deviations(id)).containsExactly("reference.failedAfter"),
+                () -> lab.enter(id, "portions.1.reading", "833,02"),
+                () -> workspace
+                        .measurements()
+                        .record(
+                                lab.technician,
+                                start(
+                                        Kind.REFERENCE_CHECK,
+                                        Fields.TEMPERATURE,
+                                        "20",
+                                        Fields.REFERENCE_READING,
+                                        "816,42")),
+                () -> lab.enter(id, "portions.2.reading", "831,45"));
+        then.forEach(step -> {
+            lab.clock.move(Duration.ofMinutes(5));
+            step.run();
+        });
+        assertThat(lab.assess(id).at("densimeter").orElseThrow().message().key())
+                .isEqualTo("reference.remeasure");
+    }
+
+    @Test
+    void anotherLookAfterTheReadingsIsPrintedWithTheVerdictThatItLifted() {
+        long id = start(Kind.HYDROMETER, Fields.SAMPLE, "1", Fields.MATERIAL, "4", Fields.OPAQUE, "true");
+        Stream.of(1, 2)
+                .forEach(portion -> Map.of("temperatureBefore", "20", "reading", "841,1", "temperatureAfter", "20")
+                        .forEach((name, text) -> lab.enter(id, Working.field(portion, name), text)));
+        lab.enter(id, Fields.OPAQUE, "false");
+        assertThat(signed(id))
+                .contains("непрозрачная жидкость изменено на прозрачная жидкость", "снято правкой: «Не соответствует");
+    }
+
+    @Test
+    void aCertificateMustCoverEveryReading() {
+        long id = lab.draft("1");
+        workspace.measurements().discard(lab.technician, id, 2, "Позже");
+        lab.clock.move(Duration.ofDays(40));
+        lab.enter(id, "portions.1.reading", "845,5");
+        assertThat(lab.assess(id).at("thermometer").orElseThrow().message().key())
+                .isEqualTo("certificate.notOnReading");
+        assertThat(deviations(id)).contains("check.daysApart");
+    }
+
+    @Test
+    void onePycnometerHoldsOneFillingAtATime() {
+        long id = start(
+                Kind.PYCNOMETER,
+                Fields.TEMPERATURE,
+                "20,0",
+                "portions.0.timer",
+                "started",
+                "portions.1.timer",
+                "started");
+        lab.clock.move(Duration.ofMinutes(31));
+        lab.enter(id, "portions.0.withSample", "42,8591");
+        lab.clock.move(Duration.ofMinutes(2));
+        lab.enter(id, "portions.1.withSample", "42,8612");
+        assertThat(lab.assess(id).messages(Finding.Severity.WARNING))
+                .containsExactly(Message.of("hold.short", 2, 2L, 30L));
     }
 
     @Test

@@ -291,4 +291,18 @@ class CommandsTest {
                     .isEqualTo(1);
         }
     }
+
+    @Test
+    void inlineAnswersEachRow() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("check.csv"),
+                "density;temperature;inline, g/cm3;inline_temperature;inline_pressure\n850,0;20;0,8510;20;0\n850,0;20;;20;0\n850,0;20;0,8489;20;0\n");
+        assertThat(run("inline --product crude --meter-error 0.3 --method-error 0.7 --json", file))
+                .isEqualTo(1);
+        assertThat(out.lines())
+                .satisfiesExactly(
+                        line -> assertThat(line).contains("\"difference\":1.0,", "\"passed\":true"),
+                        line -> assertThat(line).contains("error", "Строка 3"),
+                        line -> assertThat(line).contains("\"difference\":-1.1,", "\"passed\":false"));
+    }
 }

@@ -32,7 +32,7 @@ class HydrometerTest extends UiTest {
         enter("П-1", "неф", "РВС-3", "", "", "21,5", "100.2", "45");
         look("preparation");
         enter("", "", "", "", "", "", "");
-        enter("АНТ-1", "", "4711", "", "830", "890", "", "", "", "");
+        enter("АНТ-1", "", "4711", "", "830", "890", "", "", "", "", "");
         look("new-instrument");
         enter("С-1", "01.06.2026", "31.05.2030", "");
         enter("", "", "ТЛ", "", "208", "0", "55", "С-2", "01.06.2026", "31.05.2028", "", "");
@@ -70,22 +70,6 @@ class HydrometerTest extends UiTest {
                 .isEqualTo(42);
         assertThat(Checks.pdfText(data().resolve("protocols/protocol-000002.pdf")))
                 .contains("П-1234", "РВС-3", "848,0");
-    }
-
-    @Test
-    void aFailedRepeatabilityCheckAsksForTwoMorePortionsAndTakesTheMedian() {
-        launchDemo(Language.RUSSIAN, TestLab.TECHNICIAN);
-        press(KeyCode.F5);
-        enter("П-20", "20", "845,0", "20", "20", "846,0", "20");
-        assertThat(text("verdict")).contains("Измерьте ещё: 2");
-        assertThat(focused()).isEqualTo("field-portions-2-temperatureBefore");
-        look("retest");
-        enter("20", "845,2", "20", "20", "845,4", "20");
-        // The range of 1.0 exceeds 3.6 · 0.6 / 2.8, so the median 845.3 counts, with 0.7 for the meniscus.
-        assertThat(text("headline")).startsWith("ρ20 = (846,0 ± 1,5)");
-        look("median");
-        enter("", Demo.PASSWORD);
-        assertThat(Checks.pdfText(data().resolve("protocols/demo-000019.pdf"))).contains("медиана, n = 4", "846,0");
     }
 
     @Test

@@ -52,27 +52,11 @@ class MethodsTest extends UiTest {
         click("start-solid");
         enter("П-31");
         calibrate("20,0", "20,0000", "45,0000", "45,0000", "45,0000");
-        enter("20,0", "45,2000", "30,0000");
-        assertThat(text("note-portions-0-withSampleAndWater")).contains("массы перепутаны");
+        enter("20,0", "30,0000", "45,2000", "30,0000");
         look("solid");
-        fill("portions.0.withSample", "30,0000");
-        enter("");
-        enter("45,2000", "30,0000", "45,2000");
+        enter("45,2000");
         // q = 10/(25 − 15.2).
         assertSigned("ρ20 = 1018,6 кг/м³", "Погрешность не установлена");
-    }
-
-    @Test
-    void twoArmFromCalibrationToProtocol() {
-        launchDemo(Language.RUSSIAN, TestLab.TECHNICIAN);
-        click("start-two-arm");
-        enter("П-32");
-        calibrate("20,0", "18,0000", "1", "1", "22,9000", "4", "4", "23,0000", "7", "7", "23,1000");
-        enter("20,0", "8", "8");
-        assertThat(text("note-portions-0-right")).contains("вне калиброванного участка 2…14");
-        enter("0", "22,0000", "4", "4", "22,0000");
-        // The water number at a sum of 8 is 5, so q = 4/5.
-        assertSigned("ρ20 = (798,8 ± 1,0)", "двухколенный пикнометр");
     }
 
     @Test

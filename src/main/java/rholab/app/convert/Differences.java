@@ -66,12 +66,12 @@ public final class Differences {
     }
 
     public static List<Way> byHand(Request request) {
-        return Stream.of(HandMethod.values())
+        Stream<Way> methods = Stream.of(HandMethod.values())
                 .map(method -> attempt(method.title(), () -> {
                     HandMethod.Worked worked = method.apply(request.reading(), targetOf(request));
                     return new Way(method.title(), worked.density(), worked.steps());
-                }))
-                .toList();
+                }));
+        return Stream.concat(methods, Stream.of(throughRoundedBase(request))).toList();
     }
 
     private static Way attempt(Message name, Supplier<Way> way) {
@@ -80,5 +80,21 @@ public final class Differences {
         } catch (Refusal refusal) {
             return new Way(name, null, List.of(refusal.reason()));
         }
+    }
+
+    /** The way that reproduces the legible page of table А.2 of ГОСТ 3900: ρ15 is rounded to 0.1 before going on. */
+    private static Way throughRoundedBase(Request request) {
+        Message name = Message.of("differ.roundedBase");
+        return attempt(name, () -> {
+            double exact = request.reading().in(Edition.R50_2_076).base();
+            BigDecimal rounded = Decimals.round(exact, 1);
+            double density = Edition.R50_2_076
+                    .observe(request.reading().product(), rounded.doubleValue(), Conditions.AT_15)
+                    .densityAt(targetOf(request));
+            return new Way(
+                    name,
+                    Decimals.round(density, 1),
+                    List.of(Message.of("differ.roundedBaseStep", Decimals.round(exact, 3), rounded)));
+        });
     }
 }

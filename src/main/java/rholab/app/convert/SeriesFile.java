@@ -3,96 +3,66 @@ package rholab.app.convert;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
+import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import rholab.conversion.DensityUnit;
 import rholab.method.study.Study;
 import rholab.sheet.Cells;
 import rholab.sheet.Table;
 import rholab.text.Refusal;
-import rholab.text.Words;
 
 /** A study's series from a CSV or Excel file with the columns {@code reference} and {@code hydrometer}. */
 public final class SeriesFile {
+    private static final NamedColumns.Wanted REFERENCE =
+            new NamedColumns.Wanted("reference", "reference|эталон|опорное значение|пикнометр", Column.DENSITY);
+    private static final NamedColumns.Wanted FIRST =
+            new NamedColumns.Wanted("first", "hydrometer ?1?|ареометр ?1?", Column.DENSITY);
+    private static final NamedColumns.Wanted SECOND =
+            new NamedColumns.Wanted("second", "(hydrometer|ареометр) ?2", Column.DENSITY);
+
     /** In the order of {@link Series#row}. */
-    private enum Part {
-        REFERENCE("reference|эталон|опорное значение|пикнометр"),
-        TEMPERATURE("reference temperature|температура эталона"),
-        PRESSURE("reference pressure|давление эталона"),
-        FIRST("hydrometer ?1?|ареометр ?1?"),
-        FIRST_TEMPERATURE("(temperature|температура) ?1"),
-        SECOND("(hydrometer|ареометр) ?2"),
-        SECOND_TEMPERATURE("(temperature|температура) ?2");
-
-        private final Pattern heading;
-
-        Part(String names) {
-            this.heading = Pattern.compile("(?:" + names + ")(?<unit>[ ,(\\[].*)?");
-        }
-
-        Column quantity() {
-            return this == PRESSURE
-                    ? Column.PRESSURE
-                    : name().endsWith("TEMPERATURE") ? Column.TEMPERATURE : Column.DENSITY;
-        }
-    }
+    private static final List<NamedColumns.Wanted> ALL = List.of(
+            REFERENCE,
+            new NamedColumns.Wanted("temperature", "reference temperature|температура эталона", Column.TEMPERATURE),
+            new NamedColumns.Wanted("pressure", "reference pressure|давление эталона", Column.PRESSURE),
+            FIRST,
+            new NamedColumns.Wanted("first temperature", "(temperature|температура) ?1", Column.TEMPERATURE),
+            SECOND,
+            new NamedColumns.Wanted("second temperature", "(temperature|температура) ?2", Column.TEMPERATURE));
 
     /** Headings that belong to a series, and so must not be passed over unread. */
     private static final Pattern RELATED =
             Pattern.compile("(reference|hydrometer|temperature|эталон|ареометр|температура|давление|pressure).*");
 
-    private record Place(Part part, int index, @Nullable Scale scale) {
-        Object cell(List<Object> cells) {
-            return index < cells.size() ? cells.get(index) : "";
-        }
-
-        BigDecimal read(List<Object> cells) {
-            if (Cells.isBlank(cell(cells))) {
-                throw Refusal.of("series.emptyCell", index + 1);
-            }
-            BigDecimal value = Cells.number(cell(cells));
-            DensityUnit unit = scale == null ? null : scale.densityUnit();
-            return unit != null ? unit.toKilograms(value) : scale == null ? value : scale.convert(value);
-        }
-    }
-
     private SeriesFile() {}
 
     /** Each row's numbers, in the order in which a series is typed. */
     public static List<List<BigDecimal>> read(Path file) {
-        List<Table> tables = Table.open(file, null, cells -> places(cells).size()).stream()
-                .filter(table -> table.sample().stream().anyMatch(line -> isHeading(line.cells())))
-                .toList();
-        if (tables.size() != 1) {
-            throw Refusal.of(tables.isEmpty() ? "series.noColumns" : "series.severalSheets");
-        }
-        Table.Line headings = tables.get(0).sample().stream()
-                .filter(line -> isHeading(line.cells()))
-                .findFirst()
-                .orElseThrow();
-        List<Place> places = places(headings.cells());
-        Set<Part> parts = places.stream().map(Place::part).collect(Collectors.toSet());
+        Map.Entry<Table, Table.Line> found = NamedColumns.find(
+                file,
+                ALL,
+                places -> parts(places).containsAll(List.of(REFERENCE, FIRST)),
+                "series.noColumns",
+                "series.severalSheets");
+        Table.Line headings = found.getValue();
+        List<NamedColumns.Place> places = NamedColumns.places(ALL, headings.cells());
+        Set<NamedColumns.Wanted> parts = parts(places);
         boolean unread = IntStream.range(0, headings.cells().size())
-                .anyMatch(index -> places.stream().noneMatch(place -> place.index == index)
+                .anyMatch(index -> places.stream().noneMatch(place -> place.index() == index)
                         && RELATED.matcher(
                                         Heading.fold(Cells.text(headings.cells().get(index))))
                                 .matches());
         if (unread
                 || parts.size() != places.size()
-                || (parts.size() != Part.values().length
-                        && !EnumSet.of(Part.REFERENCE, Part.FIRST, Part.SECOND).containsAll(parts))) {
+                || (parts.size() != ALL.size()
+                        && !Set.of(REFERENCE, FIRST, SECOND).containsAll(parts))) {
             throw Refusal.of("series.mixedColumns");
         }
         List<List<BigDecimal>> rows = new ArrayList<>();
-        tables.get(0).read((number, cells, progress) -> {
+        found.getKey().read((number, cells, progress) -> {
             if (number > headings.number()) {
                 rows.add(row(number, cells, places, headings.cells().size()));
             }
@@ -104,38 +74,21 @@ public final class SeriesFile {
         return rows;
     }
 
-    private static List<BigDecimal> row(long number, List<Object> cells, List<Place> places, int width) {
+    private static Set<NamedColumns.Wanted> parts(List<NamedColumns.Place> places) {
+        return places.stream().map(NamedColumns.Place::wanted).collect(Collectors.toSet());
+    }
+
+    private static List<BigDecimal> row(long number, List<Object> cells, List<NamedColumns.Place> places, int width) {
         try {
-            if (!cells.stream().skip(width).allMatch(Cells::isBlank)) {
-                throw Refusal.of("batch.ragged", cells.size(), width);
-            }
+            NamedColumns.requireWithin(width, cells);
             // A reduced result may stand without its parallel.
             return places.stream()
                     .filter(place ->
-                            !(places.size() == 3 && place.part == Part.SECOND && Cells.isBlank(place.cell(cells))))
+                            !(places.size() == 3 && place.wanted().equals(SECOND) && Cells.isBlank(place.cell(cells))))
                     .map(place -> place.read(cells))
                     .toList();
         } catch (Refusal refusal) {
             throw Refusal.of("input.inRow", number, refusal.reason());
         }
-    }
-
-    private static boolean isHeading(List<Object> cells) {
-        return places(cells).stream().map(Place::part).toList().containsAll(List.of(Part.REFERENCE, Part.FIRST));
-    }
-
-    private static List<Place> places(List<Object> cells) {
-        List<Place> places = new ArrayList<>();
-        for (Part part : Part.values()) {
-            for (int index = 0; index < cells.size(); index++) {
-                Matcher heading = part.heading.matcher(Heading.fold(Words.shorten(Cells.text(cells.get(index)), 100)));
-                String unit = heading.matches() ? Objects.requireNonNullElse(heading.group("unit"), "") : "?";
-                Optional<Scale> scale = Scale.named(part.quantity(), unit);
-                if (unit.isEmpty() || scale.isPresent()) {
-                    places.add(new Place(part, index, scale.orElse(null)));
-                }
-            }
-        }
-        return places;
     }
 }

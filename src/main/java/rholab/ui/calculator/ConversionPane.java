@@ -159,7 +159,7 @@ final class ConversionPane {
                         ways(Differences.glass(shown)),
                         desk.line("calculator.byHand", "heading"));
         List<Differences.Way> byHand = Differences.byHand(shown);
-        differences.getChildren().addAll(ways(byHand.subList(0, 2)), ways(byHand.subList(2, byHand.size())));
+        differences.getChildren().addAll(ways(byHand.subList(0, 3)), ways(byHand.subList(3, byHand.size())));
     }
 
     private Node ways(List<Differences.Way> ways) {

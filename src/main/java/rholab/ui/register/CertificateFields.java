@@ -42,7 +42,8 @@ final class CertificateFields {
     }
 
     static void adapt(Form form, InstrumentType type) {
-        form.reveal("points", type.hasScale());
+        // An in-line meter is checked as it shows, without corrections.
+        form.reveal("points", type.hasScale() && type != InstrumentType.INLINE_METER);
         form.reveal("values", type == InstrumentType.REFERENCE);
     }
 

@@ -48,7 +48,8 @@ public final class InstrumentDialog {
                 Field.number(desk, "meniscus", Message.of("register.meniscus"), "")
                         .hint(Message.of("register.byTable")),
                 Field.number(desk, "glassExpansion", Message.of("register.expansion"), "1/°C")
-                        .hint(Decimals.of("0.00001")));
+                        .hint(Decimals.of("0.00001")),
+                Field.number(desk, "error", Message.of("register.error"), ""));
         form.field("type").onChange(this::adapt);
         form.field("unit").onChange(this::showUnits);
         form.field("preset")
@@ -108,7 +109,7 @@ public final class InstrumentDialog {
 
     static Object unitOf(InstrumentType type, DensityUnit scale) {
         return switch (type) {
-            case HYDROMETER, DENSIMETER -> scale;
+            case HYDROMETER, DENSIMETER, INLINE_METER -> scale;
             case BALANCE -> Unit.GRAM;
             case TWO_ARM_PYCNOMETER -> Unit.DIVISION;
             default -> Unit.CELSIUS;
@@ -146,13 +147,15 @@ public final class InstrumentDialog {
         Stream.of("glass", "graduation", "meniscus")
                 .forEach(name -> form.reveal(name, type == InstrumentType.HYDROMETER));
         form.reveal("glassExpansion", type.isPycnometer());
+        form.reveal("error", type.statesError());
+        form.field("error").hint(type == InstrumentType.HYDROMETER ? Message.of("field.optional") : "");
         showUnits();
     }
 
     private void showUnits() {
         Object unit = unitOf(
                 type(), Named.find(DensityUnit.class, form.field("unit").get()).orElse(DensityUnit.KG_M3));
-        Stream.of("from", "to", "division", "meniscus")
+        Stream.of("from", "to", "division", "meniscus", "error")
                 .forEach(name -> form.field(name).unit(unit));
     }
 
@@ -166,6 +169,7 @@ public final class InstrumentDialog {
         form.field("graduation").set(traits.graduation());
         form.field("meniscus").set(traits.meniscus());
         form.field("glassExpansion").set(traits.glassExpansion());
+        form.field("error").set(traits.error());
     }
 
     private static Instrument read(Values values, long id, InstrumentType type) {
@@ -186,7 +190,8 @@ public final class InstrumentDialog {
                         values.optionalChoice("glass", Glass.class),
                         values.optionalChoice("graduation", Hydrometer.Graduation.class),
                         values.optionalNumber("meniscus"),
-                        values.optionalNumber("glassExpansion")),
+                        values.optionalNumber("glassExpansion"),
+                        values.optionalNumber("error")),
                 List.of(),
                 false);
         instrument.check();

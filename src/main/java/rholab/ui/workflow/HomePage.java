@@ -33,7 +33,10 @@ public final class HomePage {
         Workspace workspace = desk.workspace();
         return Loaded.from(desk, () -> Agenda.read(workspace), (agenda, reload) -> {
             HBox methods = Kit.beside(Stream.of(Apparatus.values())
-                    .map(apparatus -> method(desk, Agenda.startsOf(apparatus), "F" + (5 + apparatus.ordinal())))
+                    .map(apparatus -> method(
+                            desk,
+                            Agenda.startsOf(apparatus),
+                            "F" + (5 + List.of(Apparatus.values()).indexOf(apparatus))))
                     .toArray(Node[]::new));
             Listing<Summary> drafts = lines(desk, "drafts", "home.noDrafts", agenda.drafts());
             Listing<Summary> waiting = lines(desk, "waiting", "home.noneWaiting", agenda.waiting());

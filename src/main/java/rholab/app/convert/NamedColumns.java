@@ -1,0 +1,88 @@
+package rholab.app.convert;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import rholab.conversion.DensityUnit;
+import rholab.sheet.Cells;
+import rholab.sheet.Table;
+import rholab.text.Refusal;
+import rholab.text.Words;
+
+/** The rows of a CSV or Excel file under headings of known names, each column in the unit that its heading gives. */
+final class NamedColumns {
+    /**
+     * A column to look for.
+     *
+     * @param names its folded headings, as a pattern
+     * @param quantity whose units may follow the name
+     */
+    record Wanted(String id, String names, Column quantity) {
+        Optional<Place> at(int index, Object cell) {
+            Matcher heading = Pattern.compile("(?:" + names + ")(?<unit>[ ,(\\[].*)?")
+                    .matcher(Heading.fold(Words.shorten(Cells.text(cell), 100)));
+            String unit = heading.matches() ? Objects.requireNonNullElse(heading.group("unit"), "") : "?";
+            Optional<Scale> scale = Scale.named(quantity, unit);
+            return unit.isEmpty() || scale.isPresent()
+                    ? Optional.of(new Place(this, index, scale.orElse(null)))
+                    : Optional.empty();
+        }
+    }
+
+    record Place(Wanted wanted, int index, @Nullable Scale scale) {
+        Object cell(List<Object> cells) {
+            return index < cells.size() ? cells.get(index) : "";
+        }
+
+        /** In kg/m³, °C or MPa. */
+        BigDecimal read(List<Object> cells) {
+            if (Cells.isBlank(cell(cells))) {
+                throw Refusal.of("series.emptyCell", index + 1);
+            }
+            BigDecimal value = Cells.number(cell(cells));
+            DensityUnit unit = scale == null ? null : scale.densityUnit();
+            return unit != null ? unit.toKilograms(value) : scale == null ? value : scale.convert(value);
+        }
+    }
+
+    private NamedColumns() {}
+
+    /** In the order in which they are wanted. */
+    static List<Place> places(List<Wanted> wanted, List<Object> cells) {
+        return wanted.stream()
+                .flatMap(column -> IntStream.range(0, cells.size())
+                        .boxed()
+                        .flatMap(index -> column.at(index, cells.get(index)).stream()))
+                .toList();
+    }
+
+    /** The one table that has a row of headings, with that row. Refuses with the first key where there is none, and with the second where there are several. */
+    static Map.Entry<Table, Table.Line> find(
+            Path file, List<Wanted> wanted, Predicate<List<Place>> isHeading, String none, String several) {
+        List<Map.Entry<Table, Table.Line>> found =
+                Table.open(file, null, cells -> places(wanted, cells).size()).stream()
+                        .flatMap(table -> table.sample().stream()
+                                .filter(line -> isHeading.test(places(wanted, line.cells())))
+                                .limit(1)
+                                .map(line -> Map.entry(table, line)))
+                        .toList();
+        if (found.size() != 1) {
+            throw Refusal.of(found.isEmpty() ? none : several);
+        }
+        return found.get(0);
+    }
+
+    static void requireWithin(int width, List<Object> cells) {
+        if (!cells.stream().skip(width).allMatch(Cells::isBlank)) {
+            throw Refusal.of("batch.ragged", cells.size(), width);
+        }
+    }
+}

@@ -1,0 +1,205 @@
+package rholab.lab.task;
+
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import rholab.Internal;
+import rholab.conversion.Conditions;
+import rholab.conversion.DensityUnit;
+import rholab.conversion.Edition;
+import rholab.lab.Assessment;
+import rholab.lab.CitedTest;
+import rholab.lab.Fields;
+import rholab.lab.Instrument;
+import rholab.lab.InstrumentType;
+import rholab.lab.Material;
+import rholab.lab.Measurement;
+import rholab.method.Finding;
+import rholab.method.Span;
+import rholab.method.Unit;
+import rholab.method.inline.InlineSheet;
+import rholab.text.Decimals;
+import rholab.text.Message;
+import rholab.text.Refusal;
+
+/** An in-line densitometer's check against the laboratory (КМХ). */
+@Internal
+public final class InlineCheckTask extends Task {
+    private static final TaskField METHOD_ERROR = TaskField.figure("methodError", Unit.DENSITY);
+    private static final TaskField BIAS = TaskField.figure("bias", Unit.DENSITY).optional();
+    private static final TaskField TEST =
+            TaskField.of("test", TaskField.Type.CITED_TEST).optional();
+    private static final TaskField DENSITY = TaskField.reading("labDensity", Unit.DENSITY, null);
+    private static final TaskField TEMPERATURE = TaskField.reading("labTemperature", Unit.CELSIUS, null);
+    private static final TaskField INLINE = TaskField.reading("inline", Unit.DENSITY, null);
+    private static final TaskField INLINE_TEMPERATURE = TaskField.reading("inlineTemperature", Unit.CELSIUS, null);
+    private static final TaskField INLINE_PRESSURE = TaskField.reading("inlinePressure", Message.of("unit.mpa"), null);
+    private static final TaskField FLOW =
+            TaskField.reading("flow", Message.of("unit.flow"), null).optional();
+
+    public InlineCheckTask() {
+        super(
+                Ending.REPORT,
+                List.of(
+                        WorkflowStep.of(
+                                "station",
+                                "hint.station",
+                                List.of(
+                                        SharedFields.PLACE.labelled("inline.station"),
+                                        SharedFields.MATERIAL,
+                                        SharedFields.TESTED.labelled("inline.date"),
+                                        SharedFields.EDITION)),
+                        WorkflowStep.of(
+                                "instruments",
+                                "hint.instruments.inline",
+                                List.of(
+                                        TaskField.instrument(InstrumentType.INLINE_METER),
+                                        TaskField.instrument(InstrumentType.HYDROMETER),
+                                        METHOD_ERROR,
+                                        BIAS))),
+                WorkflowStep.of(
+                        "row",
+                        "hint.row",
+                        List.of(TEST, DENSITY, TEMPERATURE, INLINE, INLINE_TEMPERATURE, INLINE_PRESSURE, FLOW),
+                        WorkflowStep.Extra.DISCARD),
+                SharedFields.join(
+                        InlineReport.PARTIES.stream()
+                                .map(party ->
+                                        TaskField.of(party, TaskField.Type.TEXT).optional())
+                                .toList(),
+                        SharedFields.COMMENT));
+    }
+
+    @Override
+    public Optional<Class<? extends Reported.Sheet>> sheetType() {
+        return Optional.of(InlineReport.class);
+    }
+
+    @Override
+    public Optional<String> addsPortion(Measurement measurement, int portions) {
+        return Optional.of("workflow.addRow").filter(key -> portions < MOST_PORTIONS);
+    }
+
+    /** A row that cites a test does not ask for the laboratory's figures. */
+    @Override
+    boolean shows(Measurement measurement, Assessment assessment, TaskField field) {
+        int row = Fields.portion(field.key());
+        boolean cited = row > 0
+                && !measurement.text(TEST.of(row).key()).isEmpty()
+                && (field.equals(DENSITY.of(row)) || field.equals(TEMPERATURE.of(row)));
+        return super.shows(measurement, assessment, field)
+                && !(cited && measurement.text(field.key()).isEmpty());
+    }
+
+    @Override
+    Assessment assess(Measurement measurement, EntryReader reader, Instant now) {
+        int count = Math.max(1, measurement.notebook().portions());
+        Edition edition = Circumstances.edition(measurement, reader);
+        BigDecimal methodError = reader.number(METHOD_ERROR.key(), InlineSheet::checkError);
+        BigDecimal bias = reader.isBlank(BIAS.key()) ? null : reader.number(BIAS.key(), InlineSheet::checkBias);
+        List<InlineSheet.Row> rows = IntStream.rangeClosed(1, count)
+                .boxed()
+                .flatMap(number -> Stream.ofNullable(row(measurement, reader, edition, number)))
+                .toList();
+        Material material = measurement.basis().material();
+        BigDecimal meterError = measurement
+                .mainInstrument()
+                .map(meter -> meter.traits().error())
+                .orElse(null);
+        if (material == null
+                || meterError == null
+                || methodError == null
+                || rows.size() < count
+                || !reader.attempt(Fields.EDITION, () -> edition.check(material.product()))) {
+            return new Assessment(reader.findings(), count, null);
+        }
+        InlineSheet sheet = new InlineSheet(material.product(), edition, meterError, methodError, bias, rows);
+        boolean convertible = IntStream.range(0, count)
+                        .filter(index -> !reader.attempt(
+                                (rows.get(index).protocol() == null ? DENSITY : TEST)
+                                        .of(index + 1)
+                                        .key(),
+                                () -> sheet.compare(rows.get(index))))
+                        .count()
+                == 0;
+        return new Assessment(
+                reader.findings(),
+                count,
+                convertible ? new Assessment.Reporting(new InlineReport(sheet).report()) : null);
+    }
+
+    private static InlineSheet.@Nullable Row row(
+            Measurement measurement, EntryReader reader, Edition edition, int number) {
+        Consumer<BigDecimal> celsius = value -> Edition.checkTemperature(value.doubleValue());
+        boolean typed = reader.isBlank(TEST.of(number).key());
+        Optional<CitedTest> test = typed ? Optional.empty() : cited(measurement, reader, number);
+        BigDecimal density = typed
+                ? reader.number(DENSITY.of(number).key(), DensityUnit.KG_M3::toKilograms)
+                : test.map(CitedTest::density).orElse(null);
+        BigDecimal temperature = typed
+                ? reader.number(TEMPERATURE.of(number).key(), celsius)
+                : test.map(CitedTest::temperature).orElse(null);
+        BigDecimal inline = reader.number(
+                INLINE.of(number).key(),
+                value -> Span.check(
+                        measurement.mainInstrument().map(Instrument::range).orElse(null),
+                        DensityUnit.KG_M3.toKilograms(value),
+                        "densimeter.offRange"));
+        BigDecimal inlineTemperature =
+                reader.number(INLINE_TEMPERATURE.of(number).key(), celsius);
+        BigDecimal pressure = reader.number(
+                INLINE_PRESSURE.of(number).key(), value -> edition.check(new Conditions(15, value.doubleValue())));
+        BigDecimal flow = reader.isBlank(FLOW.of(number).key())
+                ? null
+                : reader.number(FLOW.of(number).key(), value -> {
+                    if (!Decimals.within(value, 0, 100_000)) {
+                        throw Refusal.of("input.range", 0, 100_000);
+                    }
+                });
+        return density == null || temperature == null || inline == null || inlineTemperature == null || pressure == null
+                ? null
+                : new InlineSheet.Row(
+                        density,
+                        temperature,
+                        inline,
+                        inlineTemperature,
+                        pressure,
+                        flow,
+                        test.map(CitedTest::number).orElse(null),
+                        test.filter(CitedTest::biased).isPresent());
+    }
+
+    /** The test must be in force, of this product and by the hydrometer that the report names, and serve one row only. */
+    private static Optional<CitedTest> cited(Measurement measurement, EntryReader reader, int number) {
+        String field = TEST.of(number).key();
+        Optional<CitedTest> test = measurement.basis().cited(measurement.text(field));
+        Stream.of(DENSITY, TEMPERATURE)
+                .map(typed -> typed.of(number).key())
+                .filter(key -> !reader.isBlank(key))
+                .forEach(key ->
+                        reader.report(Finding.blocker(key, Message.of("inline.both"), Finding.Cure.MEASURE_MORE)));
+        if (test.isEmpty()) {
+            reader.block(field, Message.of("inline.notIssued"));
+        } else if (!measurement
+                .text(Fields.MATERIAL)
+                .equals(String.valueOf(test.get().material()))) {
+            reader.block(field, Message.of("inline.otherProduct"));
+        } else if (!measurement
+                .text(InstrumentType.HYDROMETER.field())
+                .equals(String.valueOf(test.get().instrument()))) {
+            reader.block(field, Message.of("inline.otherHydrometer"));
+        } else if (IntStream.range(1, number)
+                .anyMatch(earlier -> measurement.text(TEST.of(earlier).key()).equals(measurement.text(field)))) {
+            reader.block(field, Message.of("inline.twice"));
+        } else if (!test.get().date().equals(measurement.date())) {
+            reader.report(Finding.warning(
+                    field, Message.of("inline.otherDay", number, test.get().describe())));
+        }
+        return test;
+    }
+}

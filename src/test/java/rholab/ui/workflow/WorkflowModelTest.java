@@ -1,0 +1,152 @@
+package rholab.ui.workflow;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import rholab.app.LabTest;
+import rholab.lab.Fields;
+import rholab.lab.Kind;
+import rholab.lab.task.WorkflowStep;
+import rholab.method.Finding;
+import rholab.text.Language;
+import rholab.text.Refusal;
+
+/** A workflow's decisions, with no window. */
+class WorkflowModelTest extends LabTest {
+    private WorkflowModel model;
+    private WorkflowModel.Move cursor;
+
+    private void start(Kind kind, Map<String, String> entries) {
+        model = new WorkflowModel(
+                workspace.measurements().start(lab.technician, kind, Language.RUSSIAN, entries),
+                (id, field, text, done, failed) -> {
+                    try {
+                        done.accept(lab.enter(id, field, text));
+                    } catch (Refusal refusal) {
+                        failed.accept(refusal);
+                    }
+                },
+                lab.clock);
+        cursor = WorkflowModel.Move.to(model.firstOpen());
+    }
+
+    /** Types each value where the cursor is, and presses Enter. */
+    private void enter(String... values) {
+        for (String value : values) {
+            String field = cursor.field().orElseThrow();
+            model.type(field, value);
+            model.commit(field, () -> cursor = model.afterEnter(field));
+        }
+    }
+
+    private List<String> steps() {
+        return model.steps().stream().map(WorkflowStep::id).toList();
+    }
+
+    private String verdict() {
+        return Language.RUSSIAN.format(new WorkflowNotes(model)
+                .verdict(Outcome.of(model.measurement(), model.assessment(), Language.RUSSIAN)
+                        .alarm())
+                .text());
+    }
+
+    private String noteAtCursor() {
+        return Language.RUSSIAN.format(
+                model.findingAt(cursor.field().orElseThrow()).orElseThrow().message());
+    }
+
+    private String headline() {
+        return Language.RUSSIAN.format(Outcome.of(model.measurement(), model.assessment(), Language.RUSSIAN)
+                .headline());
+    }
+
+    @Test
+    void aFailedPairAddsTwoPortionsAndTakesTheMedian() {
+        start(Kind.HYDROMETER, Map.of());
+        enter("П-20", "20", "845,0", "20", "20", "846,0", "20");
+        assertThat(verdict()).contains("Измерьте ещё: 2");
+        assertThat(cursor.field()).contains("portions.2.temperatureBefore");
+        enter("20", "845,2", "20", "20", "845,4", "20");
+        // The range of 1.0 exceeds 0.8, so the median 845.3 counts, with 0.7 for the meniscus.
+        assertThat(headline()).startsWith("ρ20 = (846,0 ± 1,5)");
+        assertThat(cursor).isEqualTo(WorkflowModel.Move.to(Optional.empty()));
+    }
+
+    @Test
+    void aWrongValueKeepsTheCursorAndADriftLeadsToDiscarding() {
+        start(Kind.HYDROMETER, Map.of());
+        enter("П-21", "22,4", "0,8452");
+        assertThat(noteAtCursor()).isEqualTo("0,8452 похоже на г/см³. Введите 845,2");
+        enter("915");
+        assertThat(noteAtCursor()).contains("вне шкалы ареометра (830…890)");
+        assertThat(new WorkflowNotes(model).mark(model.stepOf(cursor.field()))).isEqualTo(Finding.Severity.BLOCKER);
+        enter("845,2", "23,4");
+        assertThat(cursor.button()).contains(WorkflowStep.Extra.DISCARD);
+        assertThat(verdict()).isEqualTo("Повторите измерение части пробы");
+    }
+
+    @Test
+    void aSolidsSwappedMassesAreExplained() {
+        start(Kind.SOLID, Map.of());
+        enter("П-31", "20,0", "47,3150", "34,5210");
+        assertThat(noteAtCursor()).contains("массы перепутаны");
+        assertThat(steps()).containsExactly("sample", "room", "instruments", "portion-1", "portion-2", "result");
+    }
+
+    @Test
+    void aTwoArmPycnometerFromItsCalibrationToAResult() {
+        start(Kind.TWO_ARM_LINE, Map.of());
+        enter("20,0", "18,0000", "1", "1", "22,9000", "4", "4", "23,0000", "7", "7", "23,1000");
+        assertThat(model.addsPortion(model.stepOf(cursor.field()))).contains("workflow.addWeighing");
+        workspace.measurements().record(lab.technician, model.measurement().id());
+        start(Kind.TWO_ARM, Map.of());
+        enter("П-32", "20,0", "8", "8");
+        assertThat(noteAtCursor()).contains("вне калиброванного участка 2…14");
+        enter("0", "22,0000", "4", "4", "22,0000");
+        // The water number at a sum of 8 is 5, so q = 4/5, and ρ = q · 998.2067 + 1.20 · (1 − q).
+        assertThat(headline()).startsWith("ρ20 = (798,8 ± 1,0)");
+    }
+
+    @Test
+    void enterStopsShortOfThePortionsWhileACheckIsDue() {
+        lab.clock.move(Duration.ofDays(8));
+        start(
+                Kind.DENSIMETER,
+                Map.of(
+                        Fields.SAMPLE,
+                        "П-33",
+                        Fields.ROOM_TEMPERATURE,
+                        "21",
+                        Fields.ROOM_PRESSURE,
+                        "100",
+                        Fields.ROOM_HUMIDITY,
+                        "40"));
+        enter("7", "20");
+        assertThat(cursor.button()).contains(WorkflowStep.Extra.PREREQUISITE);
+    }
+
+    @Test
+    void anUnconfirmedStandardOfOneDeterminationLetsTheWorkGoOnInItsOwnWords() {
+        workspace.standards().enable(lab.head, "astm-d1298", true);
+        start(Kind.HYDROMETER, Map.of(Fields.TEST_STANDARD, "astm-d1298"));
+        assertThat(steps()).containsExactly("sample", "room", "instruments", "portion-1", "result");
+        enter("П-34", "astm-d1298");
+        assertThat(Language.RUSSIAN.format(new WorkflowNotes(model).hint(model.stepOf(cursor.field()))))
+                .contains("допустимо 0,5 °C")
+                .doesNotContain("(");
+        enter("20", "845,0", "20");
+        assertThat(verdict()).isEqualTo("Результат готов, но метод не подтверждён");
+    }
+
+    @Test
+    void textThatCannotBeStoredStaysAndBlocks() {
+        start(Kind.HYDROMETER, Map.of());
+        enter("я".repeat(1001));
+        assertThat(model.text(Fields.SAMPLE)).hasSize(1001);
+        assertThat(noteAtCursor()).contains("слишком длинный");
+    }
+}
