@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import rholab.Internal;
-import rholab.conversion.Product;
 import rholab.journal.Event;
 import rholab.journal.Shelf;
 import rholab.json.Json;
@@ -15,8 +14,8 @@ import rholab.lab.Material;
 import rholab.lab.Operator;
 import rholab.lab.Rules;
 import rholab.lab.Settings;
+import rholab.lab.site.StockProducts;
 import rholab.method.AttestedPrecision;
-import rholab.method.Preparation;
 import rholab.text.Language;
 import rholab.text.Message;
 import rholab.text.Refusal;
@@ -39,24 +38,11 @@ public final class Catalogue {
     void found(Laboratory details, boolean approvalRequired, Language language, Event event) {
         laboratory.put(1, details.in(details.timeZone()), event);
         settings.put(1, new Settings(Rules.STANDARD, approvalRequired, Settings.USUAL_IDLE), event);
-        List<Material> usual = List.of(
-                new Material(1, language.text("material.crude"), Product.CRUDE, true, null, false),
-                new Material(2, language.text("material.gasoline"), Product.GASOLINE, false, null, false),
-                new Material(3, language.text("material.jet"), Product.JET, false, null, false),
-                new Material(4, language.text("material.diesel"), Product.DIESEL, false, null, false),
-                new Material(5, language.text("material.fuelOil"), Product.DIESEL, true, null, false),
-                new Material(6, language.text("material.lubricant"), Product.LUBRICANT, false, null, false),
-                new Material(
-                        7,
-                        language.text("material.bitumen"),
-                        Product.PRODUCTS,
-                        true,
-                        null,
-                        false,
-                        Preparation.Volatility.NON_VOLATILE,
-                        null));
-        usual.forEach(material -> materials.put(
-                material.id(), material, new Event(event.operator(), Event.Action.MATERIAL_SAVED, material.name())));
+        StockProducts.in(language)
+                .forEach(material -> materials.put(
+                        material.id(),
+                        material,
+                        new Event(event.operator(), Event.Action.MATERIAL_SAVED, material.name())));
     }
 
     public Laboratory laboratory() {

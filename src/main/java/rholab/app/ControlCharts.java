@@ -87,7 +87,8 @@ public final class ControlCharts {
                     language.format(title),
                     language.text("chart.order"),
                     language.text(twoSided ? "chart.deviation" : "chart.difference"),
-                    traces);
+                    traces,
+                    points.stream().map(ControlPoint::date).toList());
         }
 
         private Plot.Trace trace(String name, Plot.Look look, ToDoubleFunction<ControlPoint> value) {

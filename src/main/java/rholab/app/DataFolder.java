@@ -13,6 +13,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import rholab.Internal;
 import rholab.files.SafeFiles;
 import rholab.journal.Journal;
 import rholab.text.Language;
@@ -24,6 +25,7 @@ public record DataFolder(Path path) {
     private static final String PORTABLE = "portable.txt";
 
     private static final String LANGUAGE = "language.txt";
+    private static final String WINDOW = "window.txt";
     private static final String LOG = "rholab.log";
     private static final int LONGEST_LOG = 1 << 20;
 
@@ -73,6 +75,22 @@ public record DataFolder(Path path) {
 
     public void chooseLanguage(Language language) {
         SafeFiles.write(path.resolve(LANGUAGE), language.code().getBytes(StandardCharsets.US_ASCII));
+    }
+
+    /** The window's size when it was last closed, in whatever form it gave; empty if there is none. */
+    @Internal
+    public String windowSize() {
+        try {
+            return Files.readString(path.resolve(WINDOW), StandardCharsets.ISO_8859_1)
+                    .strip();
+        } catch (IOException neverClosed) {
+            return "";
+        }
+    }
+
+    @Internal
+    public void keepWindowSize(String size) {
+        SafeFiles.write(path.resolve(WINDOW), size.getBytes(StandardCharsets.US_ASCII));
     }
 
     /** Writes an unexpected error to the log, or to the temporary folder if this one is unwritable, and says so in short. */

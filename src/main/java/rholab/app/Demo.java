@@ -96,8 +96,12 @@ public final class Demo {
             demo.addUnsigned(records);
             demo.addHistory();
             long crudeTest = demo.addOneOfEach();
+            workspace.sites().fillFromJournal(demo.technician);
             if (whole) {
                 demo.addOtherStandards(crudeTest);
+                DemonstrationShift shift = new DemonstrationShift(workspace, demo.technician, language);
+                shift.equip();
+                shift.begin();
             }
             operators = workspace.people().all();
         }
@@ -264,6 +268,8 @@ public final class Demo {
                         "1",
                         "methodError",
                         "0.7",
+                        "errorSource",
+                        language.text("demo.study"),
                         "deliverer",
                         language.text("demo.party", 1),
                         "receiver",

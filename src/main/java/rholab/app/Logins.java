@@ -30,6 +30,7 @@ public final class Logins {
         unlock(session, password, "password");
         workspace.journal().note(new Event(session.operator().name(), Event.Action.LOGGED_IN, ""), null);
         workspace.catalogue().settleZone(session.operator());
+        workspace.sites().fillFromJournal(session);
         return session;
     }
 

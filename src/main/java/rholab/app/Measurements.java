@@ -10,7 +10,9 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import rholab.Internal;
 import rholab.app.life.BasisResolver;
+import rholab.app.life.NewSample;
 import rholab.app.life.Offering;
 import rholab.journal.Event;
 import rholab.journal.Journal;
@@ -37,6 +39,8 @@ import rholab.lab.Stamp;
 import rholab.lab.State;
 import rholab.lab.Summary;
 import rholab.lab.Texts;
+import rholab.lab.site.Particulars;
+import rholab.lab.task.Task;
 import rholab.lab.trace.Traces;
 import rholab.method.densimeter.ReferenceCheck;
 import rholab.text.Language;
@@ -85,18 +89,30 @@ public final class Measurements {
         return store.places(MOST_PLACES);
     }
 
-    /** Begins with what the last task offers, and then the given entries. */
+    /** Begins with what the last task offers, its point and product included, and then the given entries. */
     public Measurement start(Session session, Kind kind, Language language, Map<String, String> entries) {
+        return start(session, kind, language, entries, true);
+    }
+
+    /** As the window begins a task: a sample takes no point, product or customer from the last one. */
+    @Internal
+    public Measurement startAfresh(Session session, Kind kind, Language language, Map<String, String> entries) {
+        return start(session, kind, language, entries, !kind.isSample());
+    }
+
+    private Measurement start(
+            Session session, Kind kind, Language language, Map<String, String> entries, boolean carrying) {
         return journal.transaction(() -> {
             workspace.requireClock();
             Stamp stamp = Stamp.of(workspace.actor(session), workspace.now());
             Rules rules = workspace.catalogue().settings().rules();
-            Notebook offered = Offers.after(
+            Notebook dated = Offers.after(
                     kind,
-                    lastFilled(kind).or(() -> lastFilled(null)).orElse(null),
+                    carrying ? lastFilled(kind).or(() -> lastFilled(null)).orElse(null) : null,
                     rules,
                     stamp.at().atZone(workspace.zone()),
                     language);
+            Notebook offered = carrying ? dated : NewSample.offers(workspace, kind, dated);
             Measurement draft =
                     withoutRetired(new Measurement(store.nextId(), kind, stamp, offered, Basis.of(rules), Life.DRAFT));
             return save(
@@ -150,7 +166,8 @@ public final class Measurements {
     }
 
     private Measurement entered(
-            Measurement draft, Map<String, String> entries, @Nullable String raw, Stamp stamp, boolean starting) {
+            Measurement draft, Map<String, String> typed, @Nullable String raw, Stamp stamp, boolean starting) {
+        Map<String, String> entries = Offering.spelt(workspace, draft.kind(), typed);
         Notebook notebook = Offering.before(workspace, draft, entries, starting);
         for (Map.Entry<String, String> entry : entries.entrySet()) {
             draft.kind().task().checkEntry(draft.kind(), entry.getKey(), entry.getValue());
@@ -164,6 +181,36 @@ public final class Measurements {
             notebook = notebook.enter(entry.getKey(), entry.getValue(), raw, slip, stamp);
         }
         return draft.with(notebook);
+    }
+
+    /** Gives a field the value that the whole bench sheet has. It counts as of today, and its own earlier text is no reading of this sample. */
+    @Internal
+    public Measurement share(Session session, long id, String field, String text) {
+        return journal.transaction(() -> {
+            Stamp stamp = Stamp.of(workspace.actor(session), workspace.now());
+            Measurement draft = open(id);
+            draft.kind().task().checkEntry(draft.kind(), field, text);
+            Entry shared = new Entry(Texts.line(text, field), Entry.Source.OFFERED, stamp.at(), null);
+            return save(
+                    draft,
+                    draft.with(draft.notebook().with(field, shared)),
+                    stamp,
+                    new Event(stamp.name(), Event.Action.ENTERED, field + " = " + shared.text()));
+        });
+    }
+
+    /** Lines that 1.0.0 wrote get their particulars from their records. */
+    @Internal
+    public List<Summary> detailed(List<Summary> lines) {
+        return lines.stream()
+                .map(line -> {
+                    if (line.particulars() != null || !line.kind().isSample()) {
+                        return line;
+                    }
+                    Measurement record = get(line.id());
+                    return line.with(line.state(), Particulars.of(record, Assessment.of(record, workspace.now())));
+                })
+                .toList();
     }
 
     /** Sets a portion aside with its readings, to be measured again. */
@@ -184,7 +231,7 @@ public final class Measurements {
         });
     }
 
-    /** Finishes a calibration or a check, which from then on serves the tests. */
+    /** Finishes an operational measurement; or a calibration or a check, which from then on serves the tests. */
     public Measurement record(Session session, long id) {
         return journal.transaction(() -> {
             workspace.requireClock();
@@ -212,11 +259,12 @@ public final class Measurements {
                                 event);
             } else if (assessment.outcome() instanceof Assessment.Checked checked) {
                 storeCheck(draft, checked.figures(), event);
-            } else {
+            } else if (draft.kind().isSigned()) {
                 throw Refusal.of("measurement.needsSigning");
             }
             Measurement recorded = draft.with(draft.life().record());
             store.put(recorded, Summary.of(recorded, assessment), event);
+            workspace.sites().learn(session, recorded);
             return recorded;
         });
     }
@@ -226,7 +274,7 @@ public final class Measurements {
         Assessment assessment = Assessment.of(draft, workspace.now());
         store.put(draft, Summary.of(draft, assessment), event);
         // A failed reading bars samples at once, so that walking away from the check does not lift the bar.
-        if (draft.basis().instruments().size() == 2) {
+        if (draft.kind().gives(Task.Ground.CHECK) && draft.basis().instruments().size() == 2) {
             assessment.failedCheck().ifPresent(failed -> storeCheck(draft, failed, event));
         }
         return draft;

@@ -2,7 +2,6 @@ package rholab.app;
 
 import java.time.Instant;
 import java.time.LocalDate;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -20,10 +19,7 @@ import rholab.document.Report;
 import rholab.journal.Event;
 import rholab.journal.Journal;
 import rholab.journal.ProtocolStore;
-import rholab.journal.Shelf;
 import rholab.lab.Assessment;
-import rholab.lab.Entry;
-import rholab.lab.Fields;
 import rholab.lab.Laboratory;
 import rholab.lab.Life;
 import rholab.lab.Measurement;
@@ -34,7 +30,6 @@ import rholab.lab.Summary;
 import rholab.lab.task.Task;
 import rholab.lab.trace.Differences;
 import rholab.method.Revision;
-import rholab.protocol.Attachments;
 import rholab.protocol.Issue;
 import rholab.signing.PdfSigner;
 import rholab.signing.PdfVerifier;
@@ -50,14 +45,12 @@ import rholab.text.Refusal;
 public final class Protocols {
     private final Workspace workspace;
     private final Journal journal;
-
-    /** The ids of the corrections, each under the protocol that it corrects. */
-    private final Shelf<Long> corrections;
+    private final Corrections corrections;
 
     Protocols(Workspace workspace) {
         this.workspace = workspace;
         this.journal = workspace.journal();
-        this.corrections = journal.shelf("correction", Long.class);
+        this.corrections = new Corrections(workspace);
     }
 
     /** The stored PDF of a signed record. A void one is overprinted as such; a draft's is watermarked, and has no number. */
@@ -68,10 +61,12 @@ public final class Protocols {
     /** What would be signed or approved now. */
     @Internal
     public Preview preview(long id) {
+        Measurement record = workspace.measurements().open(id);
         return new Preview(
-                workspace.measurements().open(id),
+                record,
                 workspace.catalogue().laboratory(),
-                workspace.catalogue().settings().approvalRequired());
+                workspace.catalogue().settings().approvalRequired(),
+                workspace.grounds().cautions(record));
     }
 
     @Internal
@@ -114,12 +109,25 @@ public final class Protocols {
     @Internal
     public Measurement sign(
             Session session, Preview shown, String password, Language language, BooleanSupplier stillWanted) {
-        Signer signer = unlock(session, password);
+        Measurement signed = sign(session, shown, unlock(session, password), language, stillWanted);
+        workspace.sites().learn(session, signed);
+        return signed;
+    }
+
+    /** The window asks a record's questions before it comes here, so the trail notes them as answered. */
+    Measurement sign(Session session, Preview shown, Signer signer, Language language, BooleanSupplier stillWanted) {
         long id = shown.measurement().id();
         return unlessCancelled(stillWanted, () -> {
             if (!preview(id).equals(shown)) {
                 throw Refusal.of("sign.changed");
             }
+            shown.questions(workspace.now())
+                    .forEach(question -> journal.note(
+                            new Event(
+                                    workspace.actor(session).name(),
+                                    Event.Action.ACKNOWLEDGED,
+                                    language.format(question)),
+                            id));
             return signDraft(session, id, signer, language);
         });
     }
@@ -143,7 +151,7 @@ public final class Protocols {
         Measurement done = journal.transaction(work);
         try {
             Stream.concat(
-                            Stream.concat(Stream.of(done.id()), corrections.childrenOf(done.id()).stream()),
+                            Stream.concat(Stream.of(done.id()), corrections.of(done.id()).stream()),
                             done.life().replaces().stream().map(Life.Replaced::measurement))
                     .map(journal.measurements()::summary)
                     .forEach(workspace.archive()::markIfVoid);
@@ -157,7 +165,7 @@ public final class Protocols {
         Stamp stamp = stamp(session, signer);
         Measurement draft = workspace.measurements().open(id);
         draft.life().requireDraft();
-        requireNoneAnnulled(draft);
+        corrections.requireNoneAnnulled(draft);
         Assessment assessment = ready(draft);
         boolean approval = workspace.catalogue().settings().approvalRequired();
         Life life = draft.life()
@@ -170,9 +178,7 @@ public final class Protocols {
                         Revision.CURRENT.format(),
                         LocalDate.ofInstant(stamp.at(), workspace.zone()),
                         workspace.catalogue().laboratory()));
-        if (approval
-                && workspace.people().all().stream()
-                        .noneMatch(other -> other.active() && life.mayBeApprovedBy(other))) {
+        if (lacksApprover(session)) {
             throw Refusal.of("protocols.noApprover");
         }
         Measurement signed = draft.with(life);
@@ -196,12 +202,15 @@ public final class Protocols {
 
     @Internal
     public Measurement approve(Session session, long id, String password, BooleanSupplier stillWanted) {
-        Signer signer = unlock(session, password);
+        return approve(session, id, unlock(session, password), stillWanted);
+    }
+
+    Measurement approve(Session session, long id, Signer signer, BooleanSupplier stillWanted) {
         return unlessCancelled(stillWanted, () -> countersign(session, id, signer));
     }
 
     Measurement approve(Session session, long id, Signer signer) {
-        return unlessCancelled(() -> true, () -> countersign(session, id, signer));
+        return approve(session, id, signer, () -> true);
     }
 
     private Measurement countersign(Session session, long id, Signer signer) {
@@ -209,7 +218,7 @@ public final class Protocols {
         Measurement waiting = workspace.measurements().get(id);
         Measurement approved = waiting.with(waiting.life().approve(workspace.actor(session), stamp.at()));
         Life.Signing signing = Objects.requireNonNull(approved.life().signing());
-        requireNoneAnnulled(waiting);
+        corrections.requireNoneAnnulled(waiting);
         workspace.grounds().requireSound(waiting);
         ProtocolStore.Stored files = journal.protocols().get(signing.number());
         // The approver must not put a signature on files that were altered in the journal, nor one that passes for the
@@ -236,15 +245,6 @@ public final class Protocols {
         }
     }
 
-    /** Annulling ends a protocol's open corrections too, but 1.0.0 left them open. */
-    private void requireNoneAnnulled(Measurement correction) {
-        for (Life.Replaced old : correction.life().replaces()) {
-            if (journal.measurements().summary(old.measurement()).state() == State.ANNULLED) {
-                throw Refusal.of("protocols.originalAnnulled", old.number());
-            }
-        }
-    }
-
     /** The returned protocol keeps its number, and its performer gets a draft that replaces it. */
     public Measurement giveBack(Session session, long id, String reason) {
         return thenMarkCopies(() -> {
@@ -255,7 +255,7 @@ public final class Protocols {
                     new Event(approver.name(), Event.Action.RETURNED, reason));
             return openCorrection(id)
                     .map(workspace.measurements()::get)
-                    .orElseGet(() -> startCorrection(
+                    .orElseGet(() -> corrections.start(
                             waiting,
                             reason,
                             Objects.requireNonNull(waiting.life().signing()).stamp(),
@@ -270,21 +270,14 @@ public final class Protocols {
             if (openCorrection(id).isPresent()) {
                 throw Refusal.of("protocols.beingCorrected");
             }
-            return startCorrection(
+            return corrections.start(
                     workspace.measurements().get(id), reason, Stamp.of(operator, workspace.now()), operator);
         });
     }
 
     /** The correction of this protocol that is still a draft or awaits approval. */
     public Optional<Long> openCorrection(long id) {
-        return openCorrections(id).stream().findFirst();
-    }
-
-    private List<Long> openCorrections(long id) {
-        return corrections.childrenOf(id).stream()
-                .filter(successor -> EnumSet.of(State.DRAFT, State.SIGNED)
-                        .contains(journal.measurements().summary(successor).state()))
-                .toList();
+        return corrections.open(id).stream().findFirst();
     }
 
     /** Also abandons a draft, and withdraws a calibration. The record stays. A protocol's open corrections end with it. */
@@ -299,37 +292,11 @@ public final class Protocols {
             Measurement annulled = measurement.with(measurement.life().annul(operator, reason, workspace.now()));
             Event event = new Event(operator.name(), Event.Action.ANNULLED, reason);
             move(annulled, event);
-            openCorrections(id).stream()
+            corrections.open(id).stream()
                     .map(workspace.measurements()::get)
                     .forEach(open -> move(open.with(open.life().annul(operator, reason, workspace.now())), event));
             return annulled;
         });
-    }
-
-    private Measurement startCorrection(Measurement original, String reason, Stamp owner, Operator by) {
-        workspace.requireClock();
-        Life life = original.life().correction(original.id(), printedDate(original), reason);
-        Measurement draft = new Measurement(
-                journal.measurements().nextId(),
-                original.kind(),
-                new Stamp(owner.operator(), owner.name(), workspace.now()),
-                original.notebook().with(Fields.RENEWED, Entry.typed("", workspace.now())),
-                original.basis(),
-                life);
-        Event event = new Event(by.name(), Event.Action.CORRECTED, reason);
-        life.replaces().forEach(old -> corrections.put(corrections.nextId(), old.measurement(), draft.id(), event));
-        return workspace.measurements().save(draft, draft, Stamp.of(by, workspace.now()), event);
-    }
-
-    private LocalDate printedDate(Measurement protocol) {
-        Life.Signing signing = protocol.life().signing();
-        if (signing == null) {
-            throw Refusal.of("rights.state", protocol.life().state());
-        }
-        return signing.date() == null
-                ? Attachments.printedDate(
-                        journal.protocols().get(signing.number()).pdf())
-                : signing.date();
     }
 
     /** The two files are made side by side, as each takes about as long as the other. */
@@ -395,5 +362,20 @@ public final class Protocols {
     private Issue issue(
             Laboratory laboratory, Measurement measurement, Assessment assessment, Language language, Instant at) {
         return new Issue(laboratory, measurement, assessment, language, at, Program.line(), differences(measurement));
+    }
+
+    /** Whether a protocol of this operator would need an approval that nobody can give. */
+    @Internal
+    public boolean lacksApprover(Session session) {
+        return workspace.catalogue().settings().approvalRequired()
+                && workspace.people().all().stream()
+                        .noneMatch(other -> other.active()
+                                && other.isHead()
+                                && other.id() != session.operator().id());
+    }
+
+    @Internal
+    public SeveralProtocols several() {
+        return new SeveralProtocols(workspace);
     }
 }

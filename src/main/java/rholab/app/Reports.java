@@ -6,47 +6,32 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import rholab.Internal;
+import rholab.app.listing.JournalList;
 import rholab.document.Block;
 import rholab.document.Block.Line;
 import rholab.document.Block.Style;
 import rholab.document.PdfReport;
 import rholab.document.Plot;
 import rholab.document.Report;
-import rholab.document.ReportFiles;
 import rholab.files.SafeFiles;
 import rholab.lab.Filter;
 import rholab.lab.Laboratory;
 import rholab.lab.State;
 import rholab.lab.Summary;
 import rholab.method.control.ControlPoint;
-import rholab.sheet.RowWriter;
 import rholab.signing.Certificates;
 import rholab.text.Dates;
 import rholab.text.Decimals;
 import rholab.text.Language;
 import rholab.text.Message;
-import rholab.text.Named;
 import rholab.text.Refusal;
-import rholab.text.Translated;
 
 /** The unsigned documents: the journal's list and trend, control charts, and the recovery code. */
 public record Reports(Workspace workspace, Language language) {
     private static final int TREND_POINTS = 500;
-    private static final int PAGE = 1000;
-    private static final List<String> COLUMNS = List.of(
-            "journal.number",
-            "journal.date",
-            "journal.sample",
-            "field.material",
-            "field.place",
-            "journal.method",
-            "journal.rho20",
-            "journal.rho15",
-            "journal.operator",
-            "journal.state");
 
     /** A workbook takes any number of lines; a PDF, as many as are worth printing. */
     public void saveJournal(Filter filter, Path file) {
@@ -54,40 +39,26 @@ public record Reports(Workspace workspace, Language language) {
             SafeFiles.write(file, journalPdf(filter));
             return;
         }
-        RowWriter.save(file, language, out -> {
-            out.write(COLUMNS.stream().<Object>map(language::text).toList());
-            List<Summary> page = workspace.measurements().latest(filter, PAGE);
-            while (!page.isEmpty()) {
-                page.forEach(line -> out.write(cells(line).stream()
-                        .map(cell -> cell instanceof LocalDate day
-                                ? day.atStartOfDay()
-                                : cell instanceof Named || cell instanceof Translated ? language.format(cell) : cell)
-                        .toList()));
-                page = workspace
-                        .measurements()
-                        .page(filter, page.get(page.size() - 1).id(), PAGE);
-            }
-        });
+        JournalList.export(workspace, filter, language, file);
     }
 
     public byte[] journalPdf(Filter filter) {
-        List<Summary> lines = workspace.measurements().latest(filter, ReportFiles.MOST_PRINTED_ROWS + 1);
-        if (lines.size() > ReportFiles.MOST_PRINTED_ROWS) {
-            throw Refusal.of("journal.tooLong", ReportFiles.MOST_PRINTED_ROWS);
-        }
+        List<Summary> lines = JournalList.printedLines(workspace, filter);
         return PdfReport.render(
                 report(
                         Message.of("journal.title"),
                         true,
                         List.of(
                                 new Line(Style.PLAIN, Message.of("journal.selection", describe(filter), lines.size())),
-                                new Block.Grid(
-                                        List.of(7, 11, 16, 18, 16, 18, 9, 9, 16, 14),
-                                        COLUMNS.stream()
-                                                .<Object>map(Message::of)
-                                                .toList(),
-                                        lines.stream().map(Reports::cells).toList()))),
+                                JournalList.grid(lines),
+                                signatureLine())),
                 Map.of());
+    }
+
+    /** For a pen, on a document that has no electronic signature. */
+    @Internal
+    public static Block signatureLine() {
+        return new Block.Signatures(List.of(new Block.Place("", Message.of("journal.signer"), "", List.of())));
     }
 
     private List<Object> describe(Filter filter) {
@@ -104,20 +75,6 @@ public record Reports(Workspace workspace, Language language) {
         Stream.ofNullable(filter.operator())
                 .forEach(id -> parts.add(workspace.people().operators().get(id).name()));
         return parts.isEmpty() ? List.of(Message.of("journal.everything")) : parts;
-    }
-
-    private static List<Object> cells(Summary line) {
-        return List.of(
-                Objects.requireNonNullElse(line.number(), ""),
-                line.date(),
-                line.subject(),
-                line.material(),
-                line.place(),
-                line.method(),
-                Objects.requireNonNullElse(line.rho20(), ""),
-                Objects.requireNonNullElse(line.rho15(), ""),
-                line.operator(),
-                line.standing());
     }
 
     /** ρ20 of the latest issued protocols under the filter, which must name a product or a place. */
@@ -207,7 +164,9 @@ public record Reports(Workspace workspace, Language language) {
                 Map.of());
     }
 
-    private Report report(Message title, boolean landscape, List<Block> body) {
+    /** Under the laboratory's name, with the moment of printing. */
+    @Internal
+    public Report report(Message title, boolean landscape, List<Block> body) {
         Laboratory laboratory = workspace.catalogue().laboratory();
         List<Block> blocks =
                 new ArrayList<>(List.of(new Line(Style.CENTRED, laboratory.name()), new Line(Style.TITLE, title)));

@@ -9,6 +9,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import rholab.Internal;
 import rholab.app.life.Grounds;
+import rholab.app.shift.Sites;
 import rholab.app.standards.Standards;
 import rholab.journal.Journal;
 import rholab.lab.Operator;
@@ -75,6 +76,11 @@ public final class Workspace implements AutoCloseable {
     @Internal
     public Standards standards() {
         return new Standards(this);
+    }
+
+    @Internal
+    public Sites sites() {
+        return new Sites(this);
     }
 
     public Logins logins() {

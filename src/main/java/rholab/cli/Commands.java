@@ -55,6 +55,7 @@ import rholab.text.Words;
             MeasureCommand.class,
             StudyCommand.class,
             InlineCommand.class,
+            WaybillCommand.class,
             DemoCommand.class,
             ExportCommand.class,
             VerifyCommand.class,

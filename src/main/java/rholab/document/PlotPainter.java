@@ -4,12 +4,14 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import rholab.text.Decimals;
 import rholab.text.Language;
 
 /** Lays a {@link Plot} out and draws it with any pen. The origin is the top left corner. */
@@ -72,7 +74,7 @@ public final class PlotPainter {
         this.language = language;
         this.em = em;
         this.left = 4.4 * em;
-        this.right = width - 1.2 * em;
+        this.right = width - (plot.days().isEmpty() ? 1.2 : 3.6) * em;
         this.top = 1.9 * em;
         this.bottom =
                 height - (plot.traces().stream().allMatch(trace -> trace.name().isEmpty()) ? 3 : 4.4) * em;
@@ -94,7 +96,7 @@ public final class PlotPainter {
         for (BigDecimal tick : across.ticks()) {
             double x = x(tick.doubleValue());
             pen.line(List.of(new double[] {x, top}, new double[] {x, bottom}), 0xE1E6EA, 0.06 * em, 0);
-            String label = language.format(plot.horizontal().isEmpty() ? LocalDate.ofEpochDay(tick.longValue()) : tick);
+            String label = tickLabel(tick);
             pen.text(label, Math.min(x, right + em - pen.widthOf(label) / 2), bottom + 1.3 * em, 0.5);
         }
         pen.line(
@@ -113,6 +115,12 @@ public final class PlotPainter {
                             .map(dot -> new double[] {x(dot.x()), y(dot.y())})
                             .toList(),
                     false);
+            if (!plot.days().isEmpty()
+                    && EnumSet.of(Plot.Look.CENTRE, Plot.Look.WARNING, Plot.Look.LIMIT)
+                            .contains(trace.look())) {
+                double level = trace.dots().get(trace.dots().size() - 1).y();
+                pen.text(language.format(Decimals.round(level, 2)), right + 0.3 * em, y(level) + 0.35 * em, 0);
+            }
             if (!trace.name().isEmpty()) {
                 double y = bottom + 3.6 * em;
                 draw(
@@ -126,6 +134,16 @@ public final class PlotPainter {
                 legend += 3.2 * em + pen.widthOf(trace.name());
             }
         }
+    }
+
+    private String tickLabel(BigDecimal tick) {
+        int point = tick.intValue();
+        if (plot.days().isEmpty()) {
+            return language.format(plot.horizontal().isEmpty() ? LocalDate.ofEpochDay(tick.longValue()) : tick);
+        }
+        return point >= 1 && point <= plot.days().size()
+                ? language.format(plot.days().get(point - 1))
+                : "";
     }
 
     /** The record behind the point under the pointer. */

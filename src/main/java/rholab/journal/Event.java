@@ -33,6 +33,9 @@ public record Event(String operator, Action action, String detail) {
         CLOCK_CONFIRMED,
         RESTORED,
         KEPT_IN_FORCE,
-        STANDARD_CONFIRMED
+        STANDARD_CONFIRMED,
+        POINT_SAVED,
+        CUSTOMER_SAVED,
+        ACKNOWLEDGED
     }
 }

@@ -2,7 +2,11 @@ package rholab.journal;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import rholab.Internal;
 import rholab.files.Digests;
 import rholab.json.Json;
@@ -14,6 +18,9 @@ import rholab.text.Words;
 
 /** Measurements, and the lines by which the journal finds them. */
 public final class MeasurementStore {
+    static final String CUSTOMER = "body ->> '$.notebook.entries.customer.text'";
+    private static final int MOST_NAMES = 2000;
+
     private final Journal journal;
     private final Database database;
 
@@ -51,7 +58,8 @@ public final class MeasurementStore {
                 summary.subject(),
                 summary.material(),
                 summary.place(),
-                summary.operator()));
+                summary.operator(),
+                summary.details().customer()));
         Object[] line = {
             summary.id(),
             summary.date().toEpochDay(),
@@ -78,7 +86,23 @@ public final class MeasurementStore {
 
     /** Newest first, from before the given id, so that a far page costs no more than the first. */
     public List<Summary> page(Filter filter, long before, int size) {
-        return new Search(database, filter).page(before, size, this::summary);
+        List<Summary> found = new Search(database, filter, () -> places(MOST_NAMES)).page(before, size, this::summary);
+        List<String> words = Search.words(filter);
+        List<String> customers = words.isEmpty()
+                ? List.of()
+                : customers().stream()
+                        .filter(customer -> words.stream().allMatch(Words.fold(customer)::contains))
+                        .toList();
+        if (customers.isEmpty()) {
+            return found;
+        }
+        // The lines that 1.0.0 wrote lack the customer, and the trail does not let them be rewritten.
+        Map<Long, Summary> merged = new TreeMap<>(Comparator.reverseOrder());
+        Stream.concat(
+                        found.stream(),
+                        Search.ofCustomers(database, filter, customers).page(before, size, this::summary).stream())
+                .forEach(line -> merged.put(line.id(), line));
+        return merged.values().stream().limit(size).toList();
     }
 
     /** The lines of the records that took this calibration, oldest first. */
@@ -129,5 +153,27 @@ public final class MeasurementStore {
 
     private Summary summary(ResultSet row) throws SQLException {
         return journal.parse(row.getString(1), Summary.class);
+    }
+
+    /** Every customer's name, by hops along its index. */
+    @Internal
+    public List<String> customers() {
+        return database.list(
+                "WITH RECURSIVE hop(name) AS (SELECT '' UNION ALL SELECT (SELECT min(" + CUSTOMER
+                        + ") FROM measurement WHERE " + CUSTOMER
+                        + " > hop.name) FROM hop WHERE name IS NOT NULL LIMIT ?) SELECT name FROM hop WHERE name <> ''",
+                row -> row.getString(1),
+                MOST_NAMES);
+    }
+
+    /** The latest lines with this very subject, from before the given id. */
+    @Internal
+    public List<Summary> withSubject(String subject, long before, int size) {
+        return database.list(
+                "SELECT summary FROM line WHERE summary ->> 'subject' = ? AND id < ? ORDER BY id DESC LIMIT ?",
+                this::summary,
+                subject,
+                before,
+                size);
     }
 }

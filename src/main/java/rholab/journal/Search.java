@@ -1,7 +1,9 @@
 package rholab.journal;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -25,15 +27,11 @@ final class Search {
     private final List<String> words;
     private final List<Condition> conditions = new ArrayList<>();
 
-    Search(Database database, Filter filter) {
+    /** The places are asked for only where the words could name one. */
+    Search(Database database, Filter filter, Supplier<List<String>> places) {
         this.database = database;
-        this.words = Pattern.compile("[\\s\\p{Cc}]+")
-                .splitAsStream(Words.fold(filter.words()).replaceAll("no\\s+(?=\\d)", "no"))
-                .filter(word -> !word.isEmpty())
-                .toList();
-        if (words.size() > MOST_WORDS) {
-            throw Refusal.of("journal.manyWords", MOST_WORDS);
-        }
+        this.words = new ArrayList<>(words(filter));
+        takePlace(places);
         narrow("place", filter.place().isEmpty() ? null : Words.fold(filter.place()));
         narrow("material", filter.material());
         narrow("operator", filter.operator());
@@ -48,6 +46,69 @@ final class Search {
                                     : filter.from().toEpochDay(),
                             filter.to() == null ? Long.MAX_VALUE : filter.to().toEpochDay())));
         }
+    }
+
+    static Search ofCustomers(Database database, Filter filter, List<String> customers) {
+        Search search = new Search(
+                database,
+                new Filter(
+                        "",
+                        filter.from(),
+                        filter.to(),
+                        filter.kind(),
+                        filter.state(),
+                        filter.material(),
+                        filter.operator(),
+                        filter.place()),
+                List::of);
+        search.conditions.add(
+                0,
+                new Condition(
+                        "line.id IN (SELECT id FROM measurement WHERE " + MeasurementStore.CUSTOMER + " IN ("
+                                + marks(customers) + "))",
+                        List.copyOf(customers)));
+        return search;
+    }
+
+    static List<String> words(Filter filter) {
+        List<String> words = Pattern.compile("[\\s\\p{Cc}]+")
+                .splitAsStream(Words.fold(filter.words()).replaceAll("no\\s+(?=\\d)", "no"))
+                .filter(word -> !word.isEmpty())
+                .toList();
+        if (words.size() > MOST_WORDS) {
+            throw Refusal.of("journal.manyWords", MOST_WORDS);
+        }
+        return words;
+    }
+
+    /** «рвс 3» names a tank, and is not two words that may stand anywhere. */
+    private void takePlace(Supplier<List<String>> places) {
+        for (int index = 0; index < words.size(); index++) {
+            boolean pair = index + 1 < words.size()
+                    && words.get(index).matches("\\p{L}+")
+                    && words.get(index + 1).matches("\\d+");
+            if (!pair && !words.get(index).matches("(?!no\\d)\\p{L}+\\d+")) {
+                continue;
+            }
+            List<String> typed = words.subList(index, index + (pair ? 2 : 1));
+            String key = Words.key(String.join(" ", typed));
+            List<String> family = places.get().stream()
+                    .filter(place -> Words.key(place).matches(key.replaceAll("\\d", "") + "\\d.*"))
+                    .toList();
+            List<Object> named = family.stream()
+                    .filter(place -> Words.key(place).matches(key + "(\\D.*)?"))
+                    .<Object>map(Words::fold)
+                    .toList();
+            if (!named.isEmpty() || (pair && !family.isEmpty())) {
+                conditions.add(new Condition("place IN (" + marks(named) + ")", named));
+                typed.clear();
+                return;
+            }
+        }
+    }
+
+    private static String marks(List<?> values) {
+        return String.join(",", Collections.nCopies(values.size(), "?"));
     }
 
     /** Reads the summaries of matching lines, newest first, from before the given id. */

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import rholab.Internal;
+import rholab.lab.site.Site;
 import rholab.method.Gauge;
 import rholab.method.standard.Confirmation;
 import rholab.method.standard.TestStandard;
@@ -20,6 +21,7 @@ import rholab.method.standard.TestStandard;
  * @param editionConfirmed set where the conversion edition needs a head's confirmation, and has it
  * @param failedAfter the densimeter's next check after the readings, if that failed
  * @param cited the issued tests that a report takes figures from
+ * @param site of a sample; none in a record of 1.0.0
  */
 public record Basis(
         Rules rules,
@@ -31,14 +33,15 @@ public record Basis(
         @Nullable TestStandard standard,
         @Nullable Confirmation editionConfirmed,
         @Nullable DensimeterCheck failedAfter,
-        @Nullable List<CitedTest> cited) {
+        @Nullable List<CitedTest> cited,
+        @Nullable Site site) {
     public Basis(
             Rules rules,
             @Nullable Material material,
             List<Instrument> instruments,
             @Nullable Calibration calibration,
             List<DensimeterCheck> checks) {
-        this(rules, material, instruments, calibration, checks, null, null, null, null, null);
+        this(rules, material, instruments, calibration, checks, null, null, null, null, null, null);
     }
 
     /** By the text of the field that names it. */
@@ -72,5 +75,11 @@ public record Basis(
     @Internal
     public Gauge gauge(InstrumentType type) {
         return instrument(type).map(Instrument::asGauge).orElse(Gauge.UNKNOWN);
+    }
+
+    /** The product's choice of 15 or 20 °C, or else the laboratory's. */
+    @Internal
+    public int leadingTemperature() {
+        return material == null || material.leads() == null ? rules.leadingTemperature() : material.leads();
     }
 }

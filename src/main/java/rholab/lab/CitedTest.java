@@ -10,6 +10,7 @@ import rholab.text.Message;
  *
  * @param density at the temperature of the test
  * @param biased whether a study's bias has been subtracted from it already
+ * @param beingCorrected whether a correction of it was open
  */
 @Internal
 public record CitedTest(
@@ -20,7 +21,10 @@ public record CitedTest(
         long instrument,
         BigDecimal density,
         BigDecimal temperature,
-        boolean biased) {
+        boolean biased,
+        String sample,
+        String place,
+        boolean beingCorrected) {
     public Message describe() {
         return Message.of("cited.test", number, date);
     }

@@ -16,6 +16,12 @@ public final class Fields {
     public static final String PLACE = "place";
     public static final String CUSTOMER = "customer";
     public static final String SAMPLED = "sampled";
+    public static final String SAMPLED_TIME = "sampledTime";
+    public static final String SAMPLER = "sampler";
+    public static final String SAMPLING_STANDARD = "samplingStandard";
+    public static final String SAMPLING_ACT = "samplingAct";
+    public static final String LEVEL = "level";
+    public static final String BATCH = "batch";
     public static final String RECEIVED = "received";
     public static final String TESTED = "tested";
     public static final String ON_SITE = "onSite";
@@ -58,6 +64,8 @@ public final class Fields {
     public static final List<String> ROOM = List.of(ROOM_TEMPERATURE, ROOM_PRESSURE, ROOM_HUMIDITY);
     public static final List<String> PREPARATION =
             List.of(VOLATILITY, VAPOUR_PRESSURE, POUR_POINT, CLOUD_POINT, WAX, VISCOSITY);
+    public static final List<String> SAMPLING =
+            List.of(SAMPLED_TIME, SAMPLER, SAMPLING_STANDARD, SAMPLING_ACT, LEVEL, BATCH);
     public static final List<String> DATES = List.of(SAMPLED, RECEIVED, TESTED);
 
     private static final String PORTIONS = "portions.";

@@ -160,4 +160,13 @@ public record Instrument(
                 asGauge().corrections(),
                 traits.meniscus());
     }
+
+    /** Of a hydrometer, in kg/m³. A scale in °API runs the other way. */
+    @Internal
+    public Span densityRange() {
+        BigDecimal one =
+                traits.scale().toKilograms(Objects.requireNonNull(range).from());
+        BigDecimal other = traits.scale().toKilograms(range.to());
+        return new Span(one.min(other), one.max(other));
+    }
 }

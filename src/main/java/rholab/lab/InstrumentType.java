@@ -13,7 +13,15 @@ public enum InstrumentType implements Named {
     THERMOSTAT,
     DENSIMETER,
     REFERENCE,
-    INLINE_METER;
+    INLINE_METER,
+    BAROMETER,
+    HYGROMETER;
+
+    /** Whether it measures the air and not the sample. A protocol only cites it. */
+    @Internal
+    public boolean watchesRoom() {
+        return this == BAROMETER || this == HYGROMETER;
+    }
 
     /** The field of a measurement that names an instrument of this type. */
     public String field() {

@@ -8,6 +8,7 @@ import rholab.lab.task.CalibrationTask;
 import rholab.lab.task.DensimeterTask;
 import rholab.lab.task.HydrometerTask;
 import rholab.lab.task.InlineCheckTask;
+import rholab.lab.task.OperationalTask;
 import rholab.lab.task.PycnometerTask;
 import rholab.lab.task.ReferenceCheckTask;
 import rholab.lab.task.StudyTask;
@@ -27,7 +28,8 @@ public enum Kind implements Named {
     TWO_ARM_LINE(new CalibrationTask(true)),
     REFERENCE_CHECK(new ReferenceCheckTask()),
     STUDY(new StudyTask()),
-    INLINE(new InlineCheckTask());
+    INLINE(new InlineCheckTask()),
+    OPERATIONAL(new OperationalTask());
 
     public static final List<Kind> TESTS =
             Stream.of(values()).filter(Kind::isTest).toList();
@@ -94,5 +96,11 @@ public enum Kind implements Named {
     /** The task that must come before this one. */
     public Optional<Kind> prerequisite() {
         return task.prerequisite();
+    }
+
+    /** A test, or an operational measurement. */
+    @Internal
+    public boolean isSample() {
+        return task.field(Fields.SAMPLE).isPresent();
     }
 }

@@ -8,8 +8,10 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import rholab.Internal;
 import rholab.conversion.Product;
+import rholab.lab.site.StockProducts;
 import rholab.method.Preparation;
 import rholab.method.Result;
+import rholab.method.Span;
 import rholab.text.Message;
 
 /**
@@ -19,6 +21,8 @@ import rholab.text.Message;
  * @param opaque how its samples usually look; each measurement says for itself
  * @param volatility its row of table 2; none for a product that was stored without one
  * @param standard the id of the test standard that it is usually tested by; none for Р 50.2.075
+ * @param usual the span of ρ20 outside which a result is questioned; it is no norm
+ * @param leads 15 or 20, for the density that leads its protocols; none where the laboratory's setting says
  */
 public record Material(
         long id,
@@ -28,7 +32,9 @@ public record Material(
         @Nullable Limits limits,
         boolean retired,
         Preparation.@Nullable Volatility volatility,
-        @Nullable String standard) {
+        @Nullable String standard,
+        @Nullable Span usual,
+        @Nullable Integer leads) {
     /** The upper ρ20 of types 0 to 3 of ГОСТ Р 51858. */
     private static final int[] CRUDE_TYPES = {830, 850, 870, 895};
 
@@ -37,12 +43,22 @@ public record Material(
     }
 
     public Material(long id, String name, Product product, boolean opaque, @Nullable Limits limits, boolean retired) {
-        this(id, name, product, opaque, limits, retired, null, null);
+        this(id, name, product, opaque, limits, retired, null, null, null, null);
     }
 
     @Internal
     public Material withId(long other) {
-        return new Material(other, name, product, opaque, limits, retired, volatility, standard);
+        return new Material(other, name, product, opaque, limits, retired, volatility, standard, usual, leads);
+    }
+
+    @Internal
+    public Optional<Span> usualSpan() {
+        return Optional.ofNullable(usual).or(() -> StockProducts.usualSpan(this));
+    }
+
+    @Internal
+    public Optional<Limits.Conformity> conformity(Result result) {
+        return Optional.ofNullable(limits).map(norm -> norm.conformity(result));
     }
 
     /** The verdict, where the result is outside this product's limits. */

@@ -183,4 +183,17 @@ public record Notebook(
     private static <T> List<T> append(List<T> list, T item) {
         return Stream.concat(list.stream(), Stream.of(item)).toList();
     }
+
+    /** Whether it has never held a reading, so that nothing is lost with it. */
+    @Internal
+    public boolean isUntouched() {
+        return discarded.isEmpty()
+                && text(Fields.SERIES).isEmpty()
+                && portions() == 0
+                && entries.entrySet().stream()
+                        .noneMatch(entry -> Fields.isReading(entry.getKey())
+                                && (entry.getValue().wasTaken()
+                                        || (entry.getValue().source() != Entry.Source.OFFERED
+                                                && !entry.getValue().text().isEmpty())));
+    }
 }

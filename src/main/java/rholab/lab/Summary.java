@@ -6,6 +6,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import rholab.Internal;
+import rholab.lab.site.Particulars;
 import rholab.method.Comparison;
 import rholab.method.Result;
 import rholab.text.Message;
@@ -18,6 +20,7 @@ import rholab.text.Translated;
  * @param failed whether it is a densimeter's check that did not pass
  * @param difference between the first two portions, for the control charts; none for a correction, which repeats its original's
  * @param standard the test standard's title; none for Р 50.2.075
+ * @param particulars none in a line that 1.0.0 wrote
  */
 public record Summary(
         long id,
@@ -38,7 +41,8 @@ public record Summary(
         @Nullable BigDecimal rho15,
         @Nullable BigDecimal difference,
         @Nullable BigDecimal repeatability,
-        @Nullable Translated standard) {
+        @Nullable Translated standard,
+        @Nullable Particulars particulars) {
     public Summary(
             long id,
             LocalDate date,
@@ -77,6 +81,7 @@ public record Summary(
                 rho15,
                 difference,
                 repeatability,
+                null,
                 null);
     }
 
@@ -117,16 +122,30 @@ public record Summary(
                 pair.map(Comparison.Check::limit).orElse(null),
                 measurement.standard().isDefault()
                         ? null
-                        : Translated.of(measurement.standard().title()));
+                        : Translated.of(measurement.standard().title()),
+                Particulars.of(measurement, assessment));
     }
 
     /** The state as a list shows it. */
     public Message standing() {
+        if (kind.isSample() && state == State.RECORDED) {
+            return Message.of("journal.noProtocol");
+        }
         return failed && state == State.RECORDED ? Message.of("journal.failedCheck") : state.title();
     }
 
     /** The same figures in a new state. They are never computed again once signed. */
     public Summary in(State next) {
+        return with(next, particulars);
+    }
+
+    @Internal
+    public Particulars details() {
+        return Objects.requireNonNullElse(particulars, Particulars.NONE);
+    }
+
+    @Internal
+    public Summary with(State next, @Nullable Particulars more) {
         return new Summary(
                 id,
                 date,
@@ -146,6 +165,7 @@ public record Summary(
                 rho15,
                 difference,
                 repeatability,
-                standard);
+                standard,
+                more);
     }
 }

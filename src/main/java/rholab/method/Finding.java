@@ -22,6 +22,8 @@ public record Finding(Severity severity, String field, Message message, Cure cur
         MEASURE_MORE,
         /** The reading is true, and the standard has no use for its portion. */
         DISCARD_PORTION,
+        /** A temperature may have lost its sign. */
+        CHECK_SIGN,
         /** A head has to confirm the standard. The work can go on meanwhile. */
         CONFIRMATION,
         /** The instrument needs a calibration or a check first. */

@@ -125,7 +125,7 @@ public final class Attachments {
                 signing.revision().format(),
                 signing.number(),
                 issue.language(),
-                issue.measurement().basis().rules().leadingTemperature(),
+                issue.measurement().basis().leadingTemperature(),
                 signing.approvalRequired(),
                 issue.laboratory().demonstration(),
                 signing.auditHead(),

@@ -86,9 +86,6 @@ public record Issue(
         }
         return assessment.outcome() instanceof Assessment.Studied studied
                 ? StudyContent.headline(studied.study())
-                : assessment
-                        .result()
-                        .orElseThrow()
-                        .headline(measurement.basis().rules().leadingTemperature());
+                : assessment.result().orElseThrow().headline(measurement.basis().leadingTemperature());
     }
 }

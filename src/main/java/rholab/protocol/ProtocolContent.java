@@ -18,6 +18,7 @@ import rholab.lab.Fields;
 import rholab.lab.Laboratory;
 import rholab.lab.Life;
 import rholab.lab.Measurement;
+import rholab.lab.task.Task;
 import rholab.lab.task.TaskField;
 import rholab.method.Finding;
 import rholab.method.standard.Confirmation;
@@ -102,9 +103,15 @@ final class ProtocolContent {
     /** The look stands with the product, and the standard with the method. */
     private List<Fact> sample() {
         List<Fact> facts = new ArrayList<>();
-        for (TaskField field : measurement.kind().task().description()) {
+        Task task = measurement.kind().task();
+        for (TaskField field : Stream.concat(
+                        task.description().stream(), Fields.SAMPLING.stream().flatMap(key -> task.field(key).stream()))
+                .filter(field -> !measurement.text(field.key()).isEmpty())
+                .toList()) {
             Optional<Object> value = switch (field.type()) {
-                case TEXT -> field.shownIn(measurement);
+                case TEXT, TIME -> field.shownIn(measurement);
+                case CHOICE ->
+                    field.shownIn(measurement).filter(unused -> field.key().equals(Fields.LEVEL));
                 case DATE -> Optional.of(Dates.parse(measurement.text(field.key())));
                 case PRODUCT ->
                     field.shownIn(measurement)
@@ -148,6 +155,12 @@ final class ProtocolContent {
                 .forEach(given -> blocks.add(
                         new Line(Style.SMALL, Message.of("protocol.confirmed", what, given.name(), given.at()))));
         add.accept(measurement.standard().title(), measurement.standard().confirmation());
+        if (measurement.standard().own() == null
+                && !measurement.standard().departures().isEmpty()) {
+            blocks.add(new Line(
+                    Style.SMALL,
+                    Message.of("protocol.departures", measurement.standard().departures())));
+        }
         Named.find(Edition.class, measurement.text(Fields.EDITION))
                 .ifPresent(edition -> add.accept(edition, measurement.basis().editionConfirmed()));
         if (signing != null

@@ -11,9 +11,11 @@ import rholab.Internal;
 import rholab.document.Block.Fact;
 import rholab.lab.Fields;
 import rholab.lab.Measurement;
+import rholab.lab.site.Tonnage;
 import rholab.method.Evaluation;
 import rholab.method.Finding;
 import rholab.method.Result;
+import rholab.method.mass.Waybill;
 import rholab.text.Message;
 
 /** The figures that follow a result's headline, on the screen and on the protocol. */
@@ -24,7 +26,7 @@ public final class ResultFacts {
     public static List<Fact> of(Measurement measurement, Evaluation evaluation) {
         Result result = Objects.requireNonNull(evaluation.result());
         Result.Reduced reduced = result.reduced();
-        Optional<Integer> leading = result.leading(measurement.basis().rules().leadingTemperature());
+        Optional<Integer> leading = result.leading(measurement.basis().leadingTemperature());
         BigDecimal temperature = result.temperature();
         List<Fact> facts = new ArrayList<>();
         if (reduced != null) {
@@ -53,7 +55,22 @@ public final class ResultFacts {
                     measurement.number(Fields.VOLUME_TEMPERATURE).orElseThrow(),
                     measurement.number(Fields.VOLUME_PRESSURE).orElseThrow()));
         }
+        Tonnage.of(measurement, result)
+                .ifPresent(tonnage -> facts.addAll(
+                        List.of(fact("figure.volume", tonnage.volume()), fact("figure.tonnes", tonnage.tonnes()))));
         return facts;
+    }
+
+    /** The measured mass and density against the waybill's, where it has them. */
+    @Internal
+    public static List<Message> againstWaybill(Measurement measurement, Result result) {
+        return Stream.concat(
+                        Tonnage.of(measurement, result)
+                                .flatMap(tonnage -> tonnage.waybill(measurement))
+                                .map(Waybill::describe)
+                                .stream(),
+                        Tonnage.densityAgainstWaybill(measurement, result).stream())
+                .toList();
     }
 
     /** What today's rules make of the readings behind an issued result, if that is anything else. */

@@ -61,7 +61,7 @@ final class TestContent {
         addInstruments();
         addPortions();
         blocks.add(new Line(Style.HEADING, Message.of("protocol.result")));
-        blocks.add(new Line(Style.RESULT, result.headline(basis.rules().leadingTemperature())));
+        blocks.add(new Line(Style.RESULT, result.headline(basis.leadingTemperature())));
         if (result.delta() != null) {
             blocks.add(new Line(
                     Style.SMALL,
@@ -75,6 +75,7 @@ final class TestContent {
         Objects.requireNonNull(basis.material())
                 .verdicts(result)
                 .forEach(verdict -> blocks.add(new Line(Style.PLAIN, verdict)));
+        ResultFacts.againstWaybill(measurement, result).forEach(line -> blocks.add(new Line(Style.PLAIN, line)));
         if (standard.isDefault() && standard.apparatus() == Apparatus.DENSIMETER) {
             blocks.add(new Line(Style.PLAIN, ResultFacts.journalLine(result)));
         }

@@ -3,6 +3,7 @@ package rholab.text;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalTime;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -14,7 +15,26 @@ public final class Dates {
     private static final Pattern DAY_FIRST = Pattern.compile("(\\d{1,2})[.,](\\d{1,2})[.,](\\d{4}|\\d{2})");
     private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})-(\\d{2})-(\\d{2})");
 
+    private static final Pattern TIME = Pattern.compile("([01]?\\d|2[0-3])[:.,-]?([0-5]\\d)");
+
     private Dates() {}
+
+    /** Adds the year to «07.12», and leaves any other text as it is. */
+    @Internal
+    public static String inYear(String typed, int year) {
+        String text = Words.trim(typed);
+        return text.matches("\\d{1,2}[.,]\\d{1,2}") ? text.replace(',', '.') + "." + year : typed;
+    }
+
+    /** Takes 8:30, and 8,30 or 0830 from the keypad. */
+    @Internal
+    public static LocalTime parseTime(String typed) {
+        Matcher time = TIME.matcher(Words.trim(typed));
+        if (!time.matches()) {
+            throw Refusal.of("input.notTime", Words.shorten(typed));
+        }
+        return LocalTime.of(Integer.parseInt(time.group(1)), Integer.parseInt(time.group(2)));
+    }
 
     /** Takes 18.12.2026, 18.12.26 and 2026-12-18. Slashes are refused: their order of day and month varies. */
     public static LocalDate parse(String typed) {

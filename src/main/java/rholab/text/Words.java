@@ -2,6 +2,7 @@ package rholab.text;
 
 import java.text.Normalizer;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import rholab.Internal;
 
 /** Text as people type it. */
@@ -15,6 +16,35 @@ public final class Words {
         return Normalizer.normalize(text, Normalizer.Form.NFKC)
                 .toLowerCase(Locale.ROOT)
                 .replace('ё', 'е');
+    }
+
+    /** The form in which names are compared: «рвс 3» is «РВС-3», also with Latin look-alikes, but 1-2 is not 12. */
+    @Internal
+    public static String key(String name) {
+        StringBuilder key = new StringBuilder();
+        boolean parted = false;
+        String folded = fold(name.replace("№", " "));
+        boolean cyrillic = folded.matches("(?s).*[а-я].*") || folded.matches("(?s)pbc.*");
+        for (char letter : folded.toCharArray()) {
+            if (Character.isLetterOrDigit(letter)) {
+                int twin = cyrillic ? "abcehkmoptxy".indexOf(letter) : -1;
+                boolean betweenNumbers = parted
+                        && Character.isDigit(letter)
+                        && !key.isEmpty()
+                        && Character.isDigit(key.charAt(key.length() - 1));
+                key.append(betweenNumbers ? "-" : "").append(twin < 0 ? letter : "авсенкмортху".charAt(twin));
+            }
+            parted = !Character.isLetterOrDigit(letter);
+        }
+        return key.isEmpty() ? folded : key.toString();
+    }
+
+    /** Orders names as people do, with 2 before 10. */
+    @Internal
+    public static String sortKey(String name) {
+        return Pattern.compile("\\d{1,18}")
+                .matcher(fold(name))
+                .replaceAll(number -> "0".repeat(18 - number.group().length()) + number.group());
     }
 
     /** Like {@link String#strip()}, but also for no-break and zero-width spaces. */

@@ -95,6 +95,10 @@ final class Frame implements Host {
 
     @Override
     public void chooseLanguage(Language chosen) {
+        leave(() -> switchTo(chosen));
+    }
+
+    private void switchTo(Language chosen) {
         language = chosen;
         Locale.setDefault(chosen.locale());
         Optional.ofNullable(shell).ifPresent(Shell::suspend);
@@ -240,6 +244,15 @@ final class Frame implements Host {
     private void show(Desk desk, Parent screen) {
         shown = desk;
         root.getChildren().setAll(screen);
+    }
+
+    /** Asks first, where a form or a recovery code would be lost. */
+    void leave(Runnable then) {
+        if (shown == null) {
+            then.run();
+        } else {
+            shown.dialogs().leaving(then);
+        }
     }
 
     /** On the JavaFX thread. Text that is still being typed is saved first. */

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.Parent;
@@ -39,6 +40,7 @@ import rholab.ui.journal.JournalPage;
 import rholab.ui.journal.ProtocolPage;
 import rholab.ui.journal.VerifyPane;
 import rholab.ui.kit.Desk;
+import rholab.ui.kit.Dialogs;
 import rholab.ui.kit.Host;
 import rholab.ui.kit.Kit;
 import rholab.ui.kit.Navigator;
@@ -46,6 +48,7 @@ import rholab.ui.kit.Section;
 import rholab.ui.quality.QualityPage;
 import rholab.ui.register.RegisterPage;
 import rholab.ui.settings.SettingsPage;
+import rholab.ui.shift.ShiftPage;
 import rholab.ui.workflow.Choices;
 import rholab.ui.workflow.HomePage;
 import rholab.ui.workflow.WorkflowPage;
@@ -66,7 +69,9 @@ final class Shell implements Navigator {
             Section.SETTINGS,
             Feather.SETTINGS,
             Section.VERIFY,
-            Feather.SHIELD);
+            Feather.SHIELD,
+            Section.SHIFT,
+            Feather.GRID);
     private static final Map<KeyCode, Kind> STARTS =
             Map.of(KeyCode.F5, Kind.HYDROMETER, KeyCode.F6, Kind.PYCNOMETER, KeyCode.F7, Kind.DENSIMETER);
 
@@ -82,6 +87,7 @@ final class Shell implements Navigator {
 
     private @Nullable JournalPage journal;
     private @Nullable WorkflowPage workflow;
+    private @Nullable ShiftPage shift;
     private @Nullable Node focused;
     private String topic = "";
 
@@ -131,7 +137,12 @@ final class Shell implements Navigator {
     /** Before the screen locks or the window closes. */
     void suspend() {
         focused = root.getScene() == null ? focused : root.getScene().getFocusOwner();
+        flush();
+    }
+
+    private void flush() {
         Optional.ofNullable(workflow).ifPresent(WorkflowPage::flush);
+        Optional.ofNullable(shift).ifPresent(ShiftPage::flush);
     }
 
     void resume() {
@@ -145,11 +156,12 @@ final class Shell implements Navigator {
     private Node sideBar() {
         VBox bar = Kit.wide(188, Kit.styled(new VBox(2, EntryPage.logo(26)), "side-bar"));
         for (Section section : guest
-                ? List.of(Section.CALCULATOR, Section.VERIFY)
-                : EnumSet.range(Section.MEASURE, Section.SETTINGS)) {
+                ? numbered()
+                : Stream.concat(Stream.of(Section.SHIFT), numbered().stream()).toList()) {
             Button entry =
                     desk.button(section.title().key(), Objects.requireNonNull(ICONS.get(section)), () -> show(section));
-            entry.setTooltip(new Tooltip("Ctrl+" + (entries.size() + 1)));
+            entry.setTooltip(new Tooltip(
+                    section == Section.SHIFT ? "F4" : "Ctrl+" + (numbered().indexOf(section) + 1)));
             entries.put(section, entry);
             bar.getChildren().add(entry);
         }
@@ -167,6 +179,12 @@ final class Shell implements Navigator {
         return bar;
     }
 
+    private List<Section> numbered() {
+        return guest
+                ? List.of(Section.CALCULATOR, Section.VERIFY)
+                : List.copyOf(EnumSet.range(Section.MEASURE, Section.SETTINGS));
+    }
+
     /** By key code, which unlike the character is the same in the Russian layout. */
     private void shortcut(KeyEvent press) {
         KeyCode code = press.getCode();
@@ -177,8 +195,10 @@ final class Shell implements Navigator {
             desk.host().lock();
         } else if (desk.dialogs().isOpen()) {
             return;
-        } else if (press.isShortcutDown() && digit >= 0 && digit < entries.size()) {
-            show(List.copyOf(entries.keySet()).get(digit));
+        } else if (press.isShortcutDown() && digit >= 0 && digit < numbered().size()) {
+            show(numbered().get(digit));
+        } else if (!guest && code == KeyCode.F4 && !press.isAltDown()) {
+            show(Section.SHIFT);
         } else if (!guest && STARTS.containsKey(code)) {
             start(STARTS.get(code), Map.of(), null);
         } else {
@@ -195,7 +215,13 @@ final class Shell implements Navigator {
 
     @Override
     public void show(Section section) {
+        desk.dialogs().leaving(() -> turnTo(section));
+    }
+
+    private void turnTo(Section section) {
+        flush();
         topic = section.id();
+        ShiftPage opened = section == Section.SHIFT ? new ShiftPage(desk) : null;
         place(
                 section,
                 switch (section) {
@@ -212,8 +238,15 @@ final class Shell implements Navigator {
                     case QUALITY -> QualityPage.build(desk);
                     case SETTINGS -> SettingsPage.build(desk);
                     case VERIFY -> VerifyPane.build(desk);
+                    case SHIFT -> Objects.requireNonNull(opened).node();
                 });
+        shift = opened;
         desk.focus(layout.getCenter() instanceof TabPane tabs ? tabs : Objects.requireNonNull(entries.get(section)));
+        if (section == Section.CALCULATOR
+                && layout.getCenter() instanceof TabPane tabs
+                && tabs.getSelectionModel().getSelectedIndex() == 0) {
+            Optional.ofNullable(tabs.lookup("#field-density")).ifPresent(desk::focus);
+        }
     }
 
     @Override
@@ -223,11 +256,34 @@ final class Shell implements Navigator {
 
     @Override
     public void start(Kind kind, Map<String, String> given, @Nullable Long thenBackTo) {
-        present(() -> desk.workspace().measurements().start(desk.session(), kind, desk.language(), given), thenBackTo);
+        Runnable begin = () -> present(
+                () -> desk.workspace().measurements().startAfresh(desk.session(), kind, desk.language(), given),
+                thenBackTo);
+        desk.call(() -> kind.isSigned() && desk.workspace().protocols().lacksApprover(desk.session()), alone -> {
+            if (alone) {
+                desk.dialogs()
+                        .open(
+                                desk.text("shell.noApprover"),
+                                Dialogs.USUAL_WIDTH,
+                                desk.line("protocols.noApprover"),
+                                close -> List.of(
+                                        desk.button("shell.startAnyway", () -> {
+                                            close.run();
+                                            begin.run();
+                                        }),
+                                        desk.button("action.cancel", close)));
+            } else {
+                begin.run();
+            }
+        });
     }
 
     private void present(Supplier<Measurement> source, @Nullable Long thenBackTo) {
-        Optional.ofNullable(workflow).ifPresent(WorkflowPage::flush);
+        desk.dialogs().leaving(() -> load(source, thenBackTo));
+    }
+
+    private void load(Supplier<Measurement> source, @Nullable Long thenBackTo) {
+        flush();
         desk.call(() -> Map.entry(source.get(), Choices.read(desk.workspace())), loaded -> {
             Measurement measurement = loaded.getKey();
             if (measurement.life().signing() != null) {
@@ -245,6 +301,7 @@ final class Shell implements Navigator {
     private void place(Section section, Node page) {
         Optional.ofNullable(workflow).ifPresent(WorkflowPage::leave);
         workflow = null;
+        shift = null;
         status.setText("");
         entries.forEach((entry, button) ->
                 button.pseudoClassStateChanged(PseudoClass.getPseudoClass("current"), entry == section));

@@ -3,6 +3,8 @@ package rholab.ui;
 import java.time.InstantSource;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import javafx.application.Application;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.image.Image;
@@ -11,11 +13,10 @@ import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import rholab.app.DataFolder;
 import rholab.text.Language;
+import rholab.text.Refusal;
 
 /** The JavaFX application: one stage with the program in it. */
 public final class Window extends Application {
-    private static final double WIDTH = 1280;
-    private static final double HEIGHT = 720;
 
     /** JavaFX makes the application itself, so the arguments can reach it only this way. */
     private static final AtomicReference<@Nullable Opening> OPENING = new AtomicReference<>();
@@ -40,17 +41,23 @@ public final class Window extends Application {
     @Override
     public void start(Stage stage) {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        frame = new Frame(
-                Objects.requireNonNull(OPENING.get()),
-                new SystemPicker(stage),
-                Math.min(WIDTH, screen.getWidth()),
-                Math.min(HEIGHT, screen.getHeight()));
-        stage.setScene(frame.scene());
+        Opening opening = Objects.requireNonNull(OPENING.get());
+        WindowSize size = WindowSize.read(opening.folder().windowSize(), screen.getWidth(), screen.getHeight());
+        Frame made = new Frame(opening, new SystemPicker(stage), size.width(), size.height());
+        frame = made;
+        stage.setScene(made.scene());
+        stage.setOnCloseRequest(request -> {
+            request.consume();
+            made.leave(stage::close);
+        });
+        stage.setOnHiding(event -> keep(
+                opening.folder(),
+                size.after(made.scene().getWidth(), made.scene().getHeight(), stage.isMaximized())));
         stage.setTitle("RhoLab");
         stage.setMinWidth(Math.min(1100, screen.getWidth()));
         stage.setMinHeight(Math.min(600, screen.getHeight()));
         stage.getIcons().add(new Image("rholab/icons/rholab-64.png"));
-        stage.setMaximized(screen.getHeight() < HEIGHT + 40);
+        stage.setMaximized(size.maximised());
         stage.show();
     }
 
@@ -58,6 +65,14 @@ public final class Window extends Application {
     public void stop() throws InterruptedException {
         if (frame != null) {
             frame.close();
+        }
+    }
+
+    private static void keep(DataFolder folder, WindowSize size) {
+        try {
+            folder.keepWindowSize(size.text());
+        } catch (Refusal unwritable) {
+            Logger.getLogger("rholab").log(Level.INFO, "The window's size was not kept", unwritable);
         }
     }
 }

@@ -7,3 +7,8 @@ CREATE INDEX measurement_biases ON measurement (body ->> '$.basis.rules.biases')
 
 CREATE INDEX measurement_cited ON measurement (body ->> '$.basis.cited')
     WHERE body ->> '$.basis.cited' IS NOT NULL;
+
+-- A repeated sample number, and the customers of lines that 1.0.0 wrote without them.
+CREATE INDEX line_subject ON line (summary ->> 'subject');
+
+CREATE INDEX measurement_customer ON measurement (body ->> '$.notebook.entries.customer.text');

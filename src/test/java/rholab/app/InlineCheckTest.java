@@ -123,4 +123,41 @@ class InlineCheckTest extends SequenceTest {
                                 .key()))
                 .containsExactly("inline.twice", "inline.otherProduct");
     }
+
+    @Test
+    void aFailureThatALaterBiasLiftsIsPrinted() {
+        long id = check();
+        row(id, 1, "", "850,0", "20", "848,0", "20", "0");
+        lab.enter(id, "bias", "2");
+        assertThat(signed(id))
+                .contains("Контроль пройден", "измерение 1 вне допуска", "документ, из которого они взяты, не указан");
+    }
+
+    @Test
+    void whatCannotHaveBeenMeasuredIsRefusedAndAWideErrorIsADeviation() {
+        long id = check("methodError", "9", Fields.TESTED, "01.12.2026");
+        row(id, 1, "", "950", "20", "950", "20", "0");
+        row(id, 2, String.valueOf(protocol(18)), "", "", "848", "20", "0");
+        assertThat(lab.assess(id).blockers())
+                .extracting(finding -> finding.message().key())
+                .containsExactlyInAnyOrder("hydrometer.offScale", "inline.otherDay");
+        assertThat(deviations(id)).contains("inline.wideError");
+    }
+
+    @Test
+    void aTestThatIsBeingCorrectedIsNotCitedAndTheApproverIsTold() {
+        long signed = check();
+        long later = check();
+        Stream.of(signed, later).forEach(id -> row(id, 1, String.valueOf(protocol(18)), "", "", "848", "20", "0"));
+        assertThat(signed(signed)).contains("проба «П-17», место отбора «РВС-1»");
+        correct(protocol(18));
+        assertThat(lab.assess(later)
+                        .at("portions.0.test")
+                        .orElseThrow()
+                        .message()
+                        .key())
+                .isEqualTo("inline.beingCorrected");
+        assertThat(Checks.keys(workspace.protocols().preview(signed).cautions()))
+                .containsExactly("inline.beingCorrected");
+    }
 }

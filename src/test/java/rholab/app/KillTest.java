@@ -17,8 +17,10 @@ import java.util.Objects;
 import java.util.Random;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import rholab.Checks;
+import rholab.app.life.Preview;
 import rholab.lab.Fields;
 import rholab.lab.Filter;
 import rholab.lab.Kind;
@@ -48,27 +50,39 @@ class KillTest extends LabTest {
                             .map(Certificates::fromPem)
                             .toList());
             while (true) {
-                long id = workspace
-                        .measurements()
-                        .start(session, Kind.HYDROMETER, Language.RUSSIAN, Map.of(Fields.SAMPLE, "kill"))
-                        .id();
-                for (int index = 0; index < 6; index++) {
-                    String field = Working.field(
-                            1 + index / 3, Kind.HYDROMETER.portionFields().get(index % 3));
-                    System.out.println(id + " " + field + " "
-                            + workspace
-                                    .measurements()
-                                    .enter(session, id, field, index % 3 == 1 ? "845" : "21")
-                                    .text(field));
-                }
-                System.out.println(id + " number "
-                        + workspace
-                                .protocols()
-                                .sign(session, id, key, Language.RUSSIAN)
-                                .life()
-                                .signing()
-                                .number());
+                // Three at once, so that a kill can fall between two protocols of one password.
+                List<Preview> shown = Stream.generate(
+                                () -> workspace.protocols().preview(fill(workspace, session)))
+                        .limit(3)
+                        .toList();
+                workspace
+                        .protocols()
+                        .several()
+                        .sign(session, shown, key, Language.RUSSIAN, () -> {
+                            System.out.println(shown.get(0).measurement().id() + " sample kill");
+                            return true;
+                        })
+                        .done()
+                        .forEach(signed -> System.out.println(signed.id() + " number "
+                                + signed.life().signing().number()));
             }
+        }
+
+        private static long fill(Workspace workspace, Session session) {
+            long id = workspace
+                    .measurements()
+                    .start(session, Kind.HYDROMETER, Language.RUSSIAN, Map.of(Fields.SAMPLE, "kill"))
+                    .id();
+            for (int index = 0; index < 6; index++) {
+                String field = Working.field(
+                        1 + index / 3, Kind.HYDROMETER.portionFields().get(index % 3));
+                System.out.println(id + " " + field + " "
+                        + workspace
+                                .measurements()
+                                .enter(session, id, field, index % 3 == 1 ? "845" : "21")
+                                .text(field));
+            }
+            return id;
         }
     }
 
@@ -85,13 +99,14 @@ class KillTest extends LabTest {
                     .redirectError(ProcessBuilder.Redirect.INHERIT)
                     .start();
             BufferedReader lines = worker.inputReader(StandardCharsets.UTF_8);
-            // A protocol prints seven lines. Half the kills fall among the saves, and half into a warm signing or just
-            // after it.
+            // Three drafts print 18 lines, and each signing two. Half the kills fall among the saves, and half into the
+            // second or third signing, or just after.
+
             boolean signing = kill % 2 == 0;
-            for (int line = signing ? 13 : 1 + random.nextInt(5); line > 0; line--) {
+            for (int line = signing ? 21 : 1 + random.nextInt(5); line > 0; line--) {
                 confirmed.add(Objects.requireNonNull(lines.readLine(), "the worker ended by itself"));
             }
-            LockSupport.parkNanos(random.nextLong(signing ? 300_000_000 : 6_000_000));
+            LockSupport.parkNanos(random.nextLong(signing ? 500_000_000 : 6_000_000));
             worker.toHandle().destroyForcibly();
             lines.lines().forEach(confirmed::add);
             worker.waitFor();

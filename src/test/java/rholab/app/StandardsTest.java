@@ -201,7 +201,10 @@ class StandardsTest extends SequenceTest {
         confirm(D1298, Apparatus.HYDROMETER, Map.of());
         workspace
                 .catalogue()
-                .save(lab.head, new Material(4, "Дизельное топливо", Product.DIESEL, false, null, false, null, D1298));
+                .save(
+                        lab.head,
+                        new Material(
+                                4, "Дизельное топливо", Product.DIESEL, false, null, false, null, D1298, null, null));
         long id = start(Kind.HYDROMETER);
         assertThat(Stream.of(Fields.TEST_STANDARD, Fields.EDITION).map(lab.enter(id, Fields.MATERIAL, "4")::text))
                 .containsExactly(D1298, "api11.1");

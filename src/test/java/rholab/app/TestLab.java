@@ -95,6 +95,11 @@ public final class TestLab implements AutoCloseable {
         return Assessment.of(workspace.measurements().open(id), workspace.now());
     }
 
+    /** Adds nine tanks, and hydrometers for their products. */
+    public void equipTankFarm() {
+        new DemonstrationShift(workspace, technician, Language.RUSSIAN).equip();
+    }
+
     public Journal journal() {
         return workspace.journal();
     }

@@ -29,7 +29,7 @@ class HydrometerTest extends UiTest {
         look("home-empty");
         press(KeyCode.F5);
         look("sample");
-        enter("П-1", "неф", "РВС-3", "", "", "21,5", "100.2", "45");
+        enter("П-1", "РВС-3", "неф", "", "21,5", "100.2", "45");
         look("preparation");
         enter("", "", "", "", "", "", "");
         enter("АНТ-1", "", "4711", "", "830", "890", "", "", "", "", "");
@@ -64,21 +64,24 @@ class HydrometerTest extends UiTest {
                         List.of("Показание, кг/м³", "10.2.7", 845.3, 845.6));
 
         keystrokes = 0;
-        enter("", "П-1234", "22,4", "845,3", "22,6", "22,5", "845,6", "22,6", "", PASSWORD);
+        enter("", "", "рвс3", "22,4", "845,3", "22,6", "22,5", "845,6", "22,6", "", PASSWORD);
         assertThat(keystrokes - PASSWORD.length())
                 .as("a repeat test, beside the password")
-                .isEqualTo(42);
+                .isEqualTo(41);
         assertThat(Checks.pdfText(data().resolve("protocols/protocol-000002.pdf")))
-                .contains("П-1234", "РВС-3", "848,0");
+                .contains("П-2", "РВС-3", "848,0");
     }
 
     @Test
     void badInputIsExplainedInPlaceAndSurvivesARestart() {
         launchDemo(Language.RUSSIAN, TestLab.TECHNICIAN);
         press(KeyCode.F5);
-        enter("");
-        assertThat(text("note-sample")).isEqualTo("Заполните это поле");
-        enter("П-21", "22,4", "0,8452");
+        enter("П-21", "");
+        assertThat(text("note-place")).isEqualTo("Заполните это поле");
+        look("suggestions");
+        enter("рвс1");
+        assertThat(text("offered")).contains("Нефть", "АНТ-1", "21,5 °C");
+        enter("22,4", "0,8452");
         assertThat(text("note-portions-0-reading")).isEqualTo("0,8452 похоже на г/см³. Введите 845,2");
         look("bad-input");
         enter("восемь");
@@ -111,7 +114,7 @@ class HydrometerTest extends UiTest {
         press(KeyCode.F5);
         Node first = node("field-sample");
         onFx(() -> {
-            "П-22\n22,4\n845,3\n22,6\n22,5\n845,6\n22,6\n"
+            "П-22\nрвс1\n22,4\n845,3\n22,6\n22,5\n845,6\n22,6\n"
                     .chars()
                     .forEach(letter -> first.fireEvent(
                             letter == '\n'
@@ -137,7 +140,7 @@ class HydrometerTest extends UiTest {
         launchDemo(Language.RUSSIAN, TestLab.TECHNICIAN);
         Files.writeString(data().resolve("protocols"), "a file where the folder should be");
         press(KeyCode.F5);
-        enter("П-23", "22,4", "845,3", "22,6", "22,5", "845,6", "22,6", "", Demo.PASSWORD);
+        enter("П-23", "рвс1", "22,4", "845,3", "22,6", "22,5", "845,6", "22,6", "", Demo.PASSWORD);
         assertThat(text("dialog-message")).contains("Не удалось записать", "хранится в журнале");
         press(KeyCode.ESCAPE);
         picks.add(temporary);

@@ -22,7 +22,7 @@ class MethodsTest extends UiTest {
     void pycnometerFromCalibrationToProtocolWithATimerThatSurvivesARestart() {
         launchDemo(Language.RUSSIAN, TestLab.TECHNICIAN);
         press(KeyCode.F6);
-        enter("П-30");
+        enter("П-30", "рвс2");
         calibrate("20,0", "20,0000", "45,0001", "44,9999", "45,0000");
         assertThat(screen()).contains("водное число 25,0000 г");
         look("pycnometer-instruments");
@@ -50,7 +50,7 @@ class MethodsTest extends UiTest {
     void solidFromCalibrationToProtocol() {
         launchDemo(Language.RUSSIAN, TestLab.TECHNICIAN);
         click("start-solid");
-        enter("П-31");
+        enter("П-31", "рвс3");
         calibrate("20,0", "20,0000", "45,0000", "45,0000", "45,0000");
         enter("20,0", "30,0000", "45,2000", "30,0000");
         look("solid");
@@ -77,7 +77,7 @@ class MethodsTest extends UiTest {
         click("Section-JOURNAL");
         assertThat(screen()).contains("Не пройден");
         press(KeyCode.F7);
-        enter("П-33");
+        enter("П-33", "рвс2");
         assertThat(text("note-densimeter")).contains("не пройден");
         look("densimeter-blocked");
         enter("", "20");
@@ -107,7 +107,7 @@ class MethodsTest extends UiTest {
             connect(InstrumentType.THERMOMETER, thermometer);
             click("action-save");
             press(KeyCode.F6);
-            enter("П-34");
+            enter("П-34", "рвс2");
             capture();
             press(KeyCode.F2);
             assertThat(text("note-portions-0-withSample")).contains("перегружены");
@@ -130,7 +130,7 @@ class MethodsTest extends UiTest {
             connect(InstrumentType.DENSIMETER, densimeter);
             click("action-save");
             press(KeyCode.F7);
-            enter("П-35");
+            enter("П-35", "рвс2");
             press(KeyCode.PAGE_DOWN);
             enter("", "");
             capture();
@@ -171,7 +171,12 @@ class MethodsTest extends UiTest {
 
     private void assertSigned(String... lines) {
         assertThat(focused()).as(screen()).isEqualTo("finish");
-        enter("", Demo.PASSWORD);
+        enter("");
+        if (find("field-acknowledged").isPresent()) {
+            press(KeyCode.SPACE);
+            enter("");
+        }
+        enter(Demo.PASSWORD);
         assertThat(Checks.pdfText(data().resolve("protocols/demo-000019.pdf")))
                 .contains(lines)
                 .contains("Страница 1 из 1");

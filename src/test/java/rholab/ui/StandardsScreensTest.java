@@ -48,14 +48,14 @@ class StandardsScreensTest extends UiTest {
         choose("testStandard", 1);
         look("standard-sample");
         fill("sample", "П-60");
-        enter("", "", "20,0", "845,0", "20,0", "20,0", "845,2", "20,0", "", Demo.PASSWORD);
+        enter("", "рвс1", "", "20,0", "845,0", "20,0", "20,0", "845,2", "20,0", "", Demo.PASSWORD);
         assertThat(Checks.pdfText(data().resolve("protocols/demo-000019.pdf")))
                 .contains("ГОСТ 3900-2022", "ρ20 = 845,8 кг/м³");
 
         press(KeyCode.F5);
         choose("testStandard", 2);
         fill("sample", "П-61");
-        enter("", "", "20,0", "845,0");
+        enter("", "рвс1", "", "20,0", "845,0");
         write("20,0");
         look("d1298");
         enter("", "", Demo.PASSWORD);
@@ -69,7 +69,7 @@ class StandardsScreensTest extends UiTest {
         click("Section-QUALITY");
         click("Kind-INLINE");
         click("home-start");
-        enter("СИКН-1", "неф", "ПП", "АНТ", "0,7", "", "№ 18", "848,6", "19,5", "0", "400");
+        enter("СИКН-1", "неф", "ПП", "АНТ", "0,7", "", "", "№ 18", "848,6", "19,5", "0", "400");
         click("add-portion");
         enter("", "850,0", "20", "851,5", "20");
         write("0");

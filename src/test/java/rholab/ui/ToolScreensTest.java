@@ -166,7 +166,7 @@ class ToolScreensTest extends UiTest {
         click("life-applyBias");
         enter("");
         press(KeyCode.F5);
-        enter("П-50", "20", "845,0", "20", "20", "845,0", "20");
+        enter("П-50", "рвс1", "20", "845,0", "20", "20", "845,0", "20");
         assertThat(screen()).contains("ρ20 = (844,7", "поправка −1,00 кг/м³", "отчёту № 19");
     }
 
@@ -187,7 +187,7 @@ class ToolScreensTest extends UiTest {
         enter("Лаборант 2", "", "пароль-два", "пароль-два", Demo.PASSWORD);
         assertThat(text("people")).contains("Лаборант 2");
         press(KeyCode.F5);
-        enter("П-51", "22,4", "845,3", "22,6", "22,5", "845,6", "22,6");
+        enter("П-51", "рвс1", "22,4", "845,3", "22,6", "22,5", "845,6", "22,6");
         assertThat(screen()).contains("ρ15 = (851,6 ± 0,9)", "Не соответствует. Норма по ТУ-1");
     }
 

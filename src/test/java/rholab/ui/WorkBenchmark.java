@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.InstantSource;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
@@ -11,8 +12,12 @@ import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.application.Platform;
+import javafx.scene.Parent;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.stage.Stage;
@@ -50,6 +55,8 @@ public final class WorkBenchmark {
         WorkBenchmark work = new WorkBenchmark(new DataFolder(Path.of(arguments[1])));
         if (arguments[0].equals("memory")) {
             work.memory();
+        } else if (arguments[0].equals("sheet")) {
+            work.sheet();
         } else {
             work.keystrokes();
         }
@@ -59,9 +66,34 @@ public final class WorkBenchmark {
     /** Each keystroke changes a reading, and with it the result. The time runs until the scene is styled and laid out. */
     private void keystrokes() {
         press(KeyCode.F5);
-        type("1\n" + READINGS);
+        type("\nрвс1\n" + READINGS);
         press(KeyCode.PAGE_UP);
-        TextField reading = onFx(() -> (TextField) frame.scene().lookup("#field-portions-1-reading"));
+        time(onFx(() -> (TextField) frame.scene().lookup("#field-portions-1-reading")), "#headline");
+    }
+
+    /** The same, in the last row of a bench sheet of 50 rows. */
+    private void sheet() {
+        press(KeyCode.F4);
+        Parent rows = onFx(() -> (Parent) frame.scene().lookup("#sheet"));
+        int more = 50 - onFx(() -> rows.getChildrenUnmodifiable().size());
+        onFx(() -> {
+            Clipboard.getSystemClipboard()
+                    .setContent(Map.of(
+                            DataFormat.PLAIN_TEXT,
+                            ("РВС-1\t" + READINGS.strip().replace('\n', '\t') + "\n").repeat(more)));
+            ((Button) frame.scene().lookup("#sheet-paste")).fire();
+            return rows;
+        });
+        settle();
+        String id = onFx(() -> rows.getChildrenUnmodifiable().get(49).getId().substring("row-".length()));
+        time(onFx(() -> (TextField) frame.scene().lookup("#cell-" + id + "-portions-1-reading")), "#result-" + id);
+    }
+
+    private void time(TextField reading, String result) {
+        onFx(() -> {
+            reading.requestFocus();
+            return reading;
+        });
         Stopwatch watch = new Stopwatch();
         for (int stroke = 0; stroke < 1000; stroke++) {
             String digit = String.valueOf(stroke % 9);
@@ -76,7 +108,7 @@ public final class WorkBenchmark {
             });
             LockSupport.parkNanos(50_000_000);
         }
-        System.out.println(onFx(() -> ((Label) frame.scene().lookup("#headline")).getText()));
+        System.out.println(onFx(() -> ((Label) frame.scene().lookup(result)).getText()));
         Stopwatch.compare("a keystroke, median", watch.median(), "a frame", 16);
         Stopwatch.compare("a keystroke, 99th percentile", watch.percentile(99), "a frame", 16);
     }
@@ -84,7 +116,7 @@ public final class WorkBenchmark {
     private void memory() throws IOException {
         for (int protocol = 1; protocol <= 200; protocol++) {
             press(KeyCode.F5);
-            type(protocol + "\n" + READINGS + "\n" + Demo.PASSWORD + "\n");
+            type("\nрвс1\n" + READINGS + "\n" + Demo.PASSWORD + "\n");
             Objects.requireNonNull(onFx(() -> frame.scene().lookup("#life-next")), "no protocol was signed");
             if (protocol % 25 == 0) {
                 System.out.println(protocol + " protocols: "

@@ -21,6 +21,7 @@ import rholab.lab.Material;
 import rholab.lab.Measurement;
 import rholab.lab.Rules;
 import rholab.lab.State;
+import rholab.lab.site.Site;
 import rholab.lab.task.Task;
 import rholab.lab.task.TaskField;
 import rholab.method.standard.TestStandard;
@@ -86,7 +87,16 @@ public final class BasisResolver {
                         .flatMap(workspace.standards()::confirmationOf)
                         .orElse(null),
                 failedAfter(history),
-                cited.isEmpty() ? null : cited);
+                cited.isEmpty() ? null : cited,
+                draft.kind().isSample() ? site() : null);
+    }
+
+    /** A correction keeps the customer's details that its original printed. */
+    private Site site() {
+        Site now = workspace.sites().around(draft);
+        return keptFor(Fields.CUSTOMER)
+                .map(kept -> new Site(now.point(), Site.of(kept).customer(), now.last(), now.twin()))
+                .orElse(now);
     }
 
     /** A record keeps the first confirmed values that it gets. */
@@ -128,7 +138,10 @@ public final class BasisResolver {
                                 test.mainInstrument().orElseThrow().id(),
                                 result.density(),
                                 result.temperature(),
-                                test.bias().isPresent()))
+                                test.bias().isPresent(),
+                                test.subject(),
+                                test.text(Fields.PLACE),
+                                workspace.protocols().openCorrection(test.id()).isPresent()))
                         .stream())
                 .toList();
     }

@@ -186,6 +186,29 @@ public final class Grounds {
         return doubts;
     }
 
+    /** What has changed under a record that is still to be signed or approved, and does not bar it. */
+    public List<Message> cautions(Measurement record) {
+        if (record.life().state() != State.DRAFT && record.life().state() != State.SIGNED) {
+            return List.of();
+        }
+        Stream<Message> standard = Stream.ofNullable(record.basis().standard())
+                .filter(frozen -> workspace
+                        .standards()
+                        .enabled(frozen.id())
+                        .filter(today -> today.values().equals(frozen.values()))
+                        .isEmpty())
+                .map(frozen -> Message.of("grounds.standardChanged", frozen.title()));
+        return Stream.concat(
+                        standard,
+                        record.basis().citedTests().stream()
+                                .filter(test -> workspace
+                                        .protocols()
+                                        .openCorrection(test.id())
+                                        .isPresent())
+                                .map(test -> Message.of("inline.beingCorrected", test.number())))
+                .toList();
+    }
+
     /** Nothing is approved on an annulled ground. */
     public void requireSound(Measurement waiting) {
         groundsOf(waiting)

@@ -83,7 +83,9 @@ final class Circumstances {
         }
         LocalDate earlier = null;
         for (TaskField field : task.fields(TaskField.Type.DATE)) {
-            LocalDate date = reader.date(field.key());
+            LocalDate date = field.presence() == TaskField.Presence.OPTIONAL && reader.isBlank(field.key())
+                    ? null
+                    : reader.date(field.key());
             if (date != null && date.isAfter(measurement.day(now))) {
                 reader.block(field.key(), Message.of("date.future", measurement.day(now)));
             } else if (date != null && earlier != null && date.isBefore(earlier)) {

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rholab.conversion.Edition;
 import rholab.lab.Assessment;
+import rholab.lab.Entry;
 import rholab.lab.Fields;
 import rholab.lab.Instrument;
 import rholab.lab.InstrumentType;
@@ -22,8 +23,8 @@ import rholab.method.Finding;
 import rholab.method.Gauge;
 import rholab.method.Preparation;
 import rholab.method.Quantity;
+import rholab.method.Result;
 import rholab.method.Room;
-import rholab.method.Unit;
 import rholab.method.VolumeConditions;
 import rholab.method.Working;
 import rholab.method.Worksheet;
@@ -37,13 +38,6 @@ import rholab.text.Message;
 abstract class DensityTest extends Task {
     /** Portions further apart than this were not measured under the same conditions. */
     private static final Duration ONE_SITTING = Duration.ofHours(24);
-
-    private static final List<TaskField> CONVERTED = List.of(
-            TaskField.reading(Fields.VOLUME_TEMPERATURE, Unit.CELSIUS, null).optional(),
-            TaskField.reading(Fields.VOLUME_PRESSURE, Message.of("unit.mpa"), null)
-                    .optional(),
-            SharedFields.EDITION,
-            SharedFields.COMMENT);
 
     private final Apparatus apparatus;
 
@@ -90,11 +84,7 @@ abstract class DensityTest extends Task {
 
         @Nullable
         VolumeConditions volume() {
-            return reader.isBlank(Fields.VOLUME_TEMPERATURE) && reader.isBlank(Fields.VOLUME_PRESSURE)
-                    ? null
-                    : new VolumeConditions(
-                            reader.optionalNumber(Fields.VOLUME_TEMPERATURE),
-                            reader.optionalNumber(Fields.VOLUME_PRESSURE));
+            return QuantityFields.conditions(reader);
         }
     }
 
@@ -102,30 +92,21 @@ abstract class DensityTest extends Task {
     DensityTest(Apparatus apparatus, boolean converted, List<WorkflowStep> steps, WorkflowStep portion) {
         super(
                 Ending.PROTOCOL,
-                Stream.concat(Stream.of(sampleStep(apparatus != Apparatus.PYCNOMETER), RoomCheck.STEP), steps.stream())
+                Stream.concat(
+                                Stream.of(
+                                        SamplingFields.sampleStep(apparatus != Apparatus.PYCNOMETER),
+                                        SamplingFields.STEP,
+                                        RoomCheck.STEP),
+                                steps.stream())
                         .toList(),
                 portion,
-                converted ? CONVERTED : List.of(SharedFields.COMMENT));
+                converted ? QuantityFields.LAST_STEP : List.of(SharedFields.COMMENT));
         this.apparatus = apparatus;
     }
 
-    private static WorkflowStep sampleStep(boolean asksOpacity) {
-        return WorkflowStep.of(
-                "sample",
-                "hint.sample",
-                Stream.of(
-                                TaskField.of(Fields.SAMPLE, TaskField.Type.TEXT),
-                                SharedFields.MATERIAL,
-                                SharedFields.OPAQUE,
-                                TaskField.of(Fields.TEST_STANDARD, TaskField.Type.STANDARD),
-                                SharedFields.PLACE,
-                                TaskField.of(Fields.CUSTOMER, TaskField.Type.TEXT)
-                                        .optional(),
-                                TaskField.of(Fields.SAMPLED, TaskField.Type.DATE),
-                                TaskField.of(Fields.RECEIVED, TaskField.Type.DATE),
-                                SharedFields.TESTED)
-                        .filter(field -> asksOpacity || !field.equals(SharedFields.OPAQUE))
-                        .toList());
+    /** The fields of a portion that hold the sample's temperature. */
+    List<TaskField> temperatures() {
+        return List.of();
     }
 
     /** The checks of this method that are no part of its worksheet. */
@@ -169,6 +150,7 @@ abstract class DensityTest extends Task {
     @Override
     final Assessment assess(Measurement measurement, EntryReader reader, Instant now) {
         boolean fits = checkStandard(measurement, reader);
+        SamplingFields.check(measurement, reader, now);
         check(measurement, reader, RoomCheck.check(measurement, reader), now);
         List<Instant> span = measurement.readingSpan(now);
         if (Duration.between(span.get(0), span.get(1)).compareTo(ONE_SITTING) > 0) {
@@ -183,6 +165,23 @@ abstract class DensityTest extends Task {
                 .filter(sample -> fits)
                 .map(this::worksheet)
                 .map(sheet -> new Assessment.Tested(sheet, sheet.evaluate(measurement.revision())));
+        Optional<Result> result = tested.map(found -> found.evaluation().result());
+        QuantityFields.check(measurement, reader, result);
+        boolean agreed = tested.map(found -> found.evaluation().comparison())
+                .filter(compared -> compared.checks().get(0).passed())
+                .isPresent();
+        Optional<Finding> slip = agreed || measurement.life().signing() != null
+                ? Optional.empty()
+                : SignSlip.find(measurement, temperatures());
+        if (slip.isPresent()) {
+            // Until the sign is settled, nothing is repeated and no more portions are asked for.
+            reader.report(slip.get());
+            tested.ifPresent(found -> found.evaluation().findings().stream()
+                    .filter(finding ->
+                            finding.severity() == Finding.Severity.BLOCKER && finding.cure() == Finding.Cure.RETYPE)
+                    .forEach(reader::report));
+            tested = Optional.empty();
+        }
         tested.map(Assessment.Tested::evaluation).ifPresent(evaluation -> {
             evaluation.findings().forEach(finding -> place(finding, reader));
             evaluation.steps().stream()
@@ -194,6 +193,15 @@ abstract class DensityTest extends Task {
                 measurement.notebook().portions(),
                 tested.map(found -> found.evaluation().portionsNeeded())
                         .orElse(measurement.standard().fewestPortions()));
+        String erased =
+                portionFields().get(portionFields().size() - 1).of(portions + 1).key();
+        if (measurement.standard().fewestPortions() == 1
+                && Optional.ofNullable(measurement.notebook().entries().get(erased))
+                        .filter(Entry::wasTaken)
+                        .isPresent()) {
+            reader.report(Finding.blocker(erased, Message.of("portion.erased"), Finding.Cure.DISCARD_PORTION));
+            portions++;
+        }
         requireReadings(measurement, reader, portions);
         return new Assessment(reader.findings(), portions, tested.orElse(null));
     }
@@ -216,6 +224,11 @@ abstract class DensityTest extends Task {
         Optional.ofNullable(measurement.basis().material())
                 .flatMap(material -> named.bars(material.product()))
                 .ifPresent(why -> reader.block(Fields.TEST_STANDARD, why));
+        Edition edition = Circumstances.edition(measurement, reader);
+        named.choice(Parameter.EDITION, Edition.class)
+                .filter(own -> own != edition && field(Fields.EDITION).isPresent())
+                .ifPresent(own -> reader.report(Finding.warning(
+                        Fields.EDITION, Message.of("standard.otherEdition", edition, named.title(), own))));
         if (!named.maySign()) {
             reader.report(Finding.blocker(
                     Fields.TEST_STANDARD,

@@ -19,9 +19,8 @@ import rholab.text.Message;
 /** A density by hydrometer. */
 @Internal
 public final class HydrometerTask extends DensityTest {
-    private static final TaskField BEFORE =
-            TaskField.reading("temperatureBefore", Unit.CELSIUS, InstrumentType.THERMOMETER);
-    private static final TaskField READING = TaskField.reading("reading", TaskField.SCALE, null);
+    static final TaskField BEFORE = TaskField.reading("temperatureBefore", Unit.CELSIUS, InstrumentType.THERMOMETER);
+    static final TaskField READING = TaskField.reading("reading", TaskField.SCALE, null);
     private static final TaskField AFTER =
             TaskField.reading("temperatureAfter", Unit.CELSIUS, InstrumentType.THERMOMETER);
 
@@ -108,5 +107,10 @@ public final class HydrometerTask extends DensityTest {
                         measurement.text(Fields.POUR_POINT).isEmpty() ? "" : "checked.pourPoint",
                         statesSample(measurement) ? "checked.scope" : "")
                 .filter(key -> !key.isEmpty());
+    }
+
+    @Override
+    List<TaskField> temperatures() {
+        return List.of(BEFORE, AFTER);
     }
 }

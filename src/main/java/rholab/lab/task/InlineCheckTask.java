@@ -2,7 +2,9 @@ package rholab.lab.task;
 
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -22,6 +24,7 @@ import rholab.lab.Measurement;
 import rholab.method.Finding;
 import rholab.method.Span;
 import rholab.method.Unit;
+import rholab.method.hydrometer.HydrometerSheet;
 import rholab.method.inline.InlineSheet;
 import rholab.text.Decimals;
 import rholab.text.Message;
@@ -32,6 +35,16 @@ import rholab.text.Refusal;
 public final class InlineCheckTask extends Task {
     private static final TaskField METHOD_ERROR = TaskField.figure("methodError", Unit.DENSITY);
     private static final TaskField BIAS = TaskField.figure("bias", Unit.DENSITY).optional();
+    private static final TaskField SOURCE =
+            TaskField.of("errorSource", TaskField.Type.TEXT).optional();
+
+    /** The largest error that Р 50.2.075 states for a hydrometer, in kg/m³. */
+    private static final BigDecimal USUAL_ERROR =
+            Objects.requireNonNull(HydrometerSheet.statedPrecision(true).delta());
+
+    /** A true density differs from its reading by the meniscus, the glass and the certificate's correction, in kg/m³. */
+    private static final BigDecimal CORRECTIONS = BigDecimal.valueOf(3);
+
     private static final TaskField TEST =
             TaskField.of("test", TaskField.Type.CITED_TEST).optional();
     private static final TaskField DENSITY = TaskField.reading("labDensity", Unit.DENSITY, null);
@@ -61,7 +74,8 @@ public final class InlineCheckTask extends Task {
                                         TaskField.instrument(InstrumentType.INLINE_METER),
                                         TaskField.instrument(InstrumentType.HYDROMETER),
                                         METHOD_ERROR,
-                                        BIAS))),
+                                        BIAS,
+                                        SOURCE))),
                 WorkflowStep.of(
                         "row",
                         "hint.row",
@@ -102,6 +116,16 @@ public final class InlineCheckTask extends Task {
         Edition edition = Circumstances.edition(measurement, reader);
         BigDecimal methodError = reader.number(METHOD_ERROR.key(), InlineSheet::checkError);
         BigDecimal bias = reader.isBlank(BIAS.key()) ? null : reader.number(BIAS.key(), InlineSheet::checkBias);
+        if (methodError != null) {
+            reader.report(Finding.remark(
+                    reader.isBlank(SOURCE.key())
+                            ? Message.of("inline.noSource")
+                            : Message.of("inline.source", measurement.text(SOURCE.key()))));
+            if (methodError.compareTo(USUAL_ERROR) > 0) {
+                reader.report(
+                        Finding.warning(METHOD_ERROR.key(), Message.of("inline.wideError", methodError, USUAL_ERROR)));
+            }
+        }
         List<InlineSheet.Row> rows = IntStream.rangeClosed(1, count)
                 .boxed()
                 .flatMap(number -> Stream.ofNullable(row(measurement, reader, edition, number)))
@@ -139,7 +163,7 @@ public final class InlineCheckTask extends Task {
         boolean typed = reader.isBlank(TEST.of(number).key());
         Optional<CitedTest> test = typed ? Optional.empty() : cited(measurement, reader, number);
         BigDecimal density = typed
-                ? reader.number(DENSITY.of(number).key(), DensityUnit.KG_M3::toKilograms)
+                ? reader.number(DENSITY.of(number).key(), value -> checkOnScale(measurement, value))
                 : test.map(CitedTest::density).orElse(null);
         BigDecimal temperature = typed
                 ? reader.number(TEMPERATURE.of(number).key(), celsius)
@@ -174,6 +198,23 @@ public final class InlineCheckTask extends Task {
                         test.filter(CitedTest::biased).isPresent());
     }
 
+    private static void checkOnScale(Measurement measurement, BigDecimal density) {
+        DensityUnit.KG_M3.toKilograms(density);
+        measurement
+                .basis()
+                .instrument(InstrumentType.HYDROMETER)
+                .map(Instrument::densityRange)
+                .filter(scale ->
+                        !new Span(scale.from().subtract(CORRECTIONS), scale.to().add(CORRECTIONS)).contains(density))
+                .ifPresent(scale -> {
+                    throw Refusal.of(
+                            "hydrometer.offScale",
+                            density,
+                            Decimals.round(scale.from(), 0),
+                            Decimals.round(scale.to(), 0));
+                });
+    }
+
     /** The test must be in force, of this product and by the hydrometer that the report names, and serve one row only. */
     private static Optional<CitedTest> cited(Measurement measurement, EntryReader reader, int number) {
         String field = TEST.of(number).key();
@@ -196,10 +237,20 @@ public final class InlineCheckTask extends Task {
         } else if (IntStream.range(1, number)
                 .anyMatch(earlier -> measurement.text(TEST.of(earlier).key()).equals(measurement.text(field)))) {
             reader.block(field, Message.of("inline.twice"));
+        } else if (test.get().beingCorrected()) {
+            reader.block(field, Message.of("inline.beingCorrected", test.get().number()));
         } else if (!test.get().date().equals(measurement.date())) {
-            reader.report(Finding.warning(
-                    field, Message.of("inline.otherDay", number, test.get().describe())));
+            Message otherDay = Message.of("inline.otherDay", number, test.get().describe());
+            // A sample taken at the check may be tested the next morning, but not weeks away from it.
+            reader.report(
+                    Math.abs(ChronoUnit.DAYS.between(
+                                            measurement.date(), test.get().date()))
+                                    > 1
+                            ? Finding.blocker(field, otherDay)
+                            : Finding.warning(field, otherDay));
         }
+        test.ifPresent(found ->
+                reader.report(Finding.remark(Message.of("inline.sample", number, found.sample(), found.place()))));
         return test;
     }
 }

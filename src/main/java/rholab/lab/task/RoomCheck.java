@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import rholab.lab.Fields;
+import rholab.lab.InstrumentType;
 import rholab.lab.Measurement;
 import rholab.lab.Offers;
 import rholab.method.Finding;
@@ -24,6 +25,8 @@ final class RoomCheck {
                     TaskField.figure(Fields.ROOM_TEMPERATURE, Unit.CELSIUS),
                     TaskField.figure(Fields.ROOM_PRESSURE, Message.of("unit.kpa")),
                     TaskField.figure(Fields.ROOM_HUMIDITY, "%"),
+                    TaskField.instrument(InstrumentType.BAROMETER).optional(),
+                    TaskField.instrument(InstrumentType.HYGROMETER).optional(),
                     TaskField.of(Fields.ROOM_REASON, TaskField.Type.TEXT).with(TaskField.Presence.WHEN_ASKED)),
             WorkflowStep.Extra.ROOM_LIMITS);
 

@@ -10,6 +10,7 @@ import rholab.text.Message;
 
 /** The fields that several tasks have. */
 final class SharedFields {
+    static final TaskField SAMPLE = TaskField.of(Fields.SAMPLE, TaskField.Type.TEXT);
     static final TaskField MATERIAL = TaskField.of(Fields.MATERIAL, TaskField.Type.PRODUCT);
     static final TaskField OPAQUE = TaskField.choice(
             Fields.OPAQUE, Stream.of("false", "true").map(id -> new TaskField.Option(id, Message.of("opaque." + id))));

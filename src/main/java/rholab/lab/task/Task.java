@@ -1,6 +1,7 @@
 package rholab.lab.task;
 
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -58,7 +59,9 @@ public abstract class Task {
         this.portion = portion;
         this.closing = WorkflowStep.of(
                 "result",
-                ending == Ending.RECORD ? "hint.result.recorded" : "hint.result.signed",
+                ending != Ending.RECORD
+                        ? "hint.result.signed"
+                        : last.equals(QuantityFields.LAST_STEP) ? "hint.result.operational" : "hint.result.recorded",
                 ending == Ending.RECORD ? last : SharedFields.join(last, SharedFields.RENEWED),
                 WorkflowStep.Extra.FINISH);
         this.fields = Stream.concat(opening.stream(), Stream.of(closing))
@@ -149,6 +152,7 @@ public abstract class Task {
     public final List<InstrumentType> instruments() {
         return fields(TaskField.Type.INSTRUMENT).stream()
                 .map(field -> Objects.requireNonNull(field.instrument()))
+                .sorted(Comparator.comparing(InstrumentType::watchesRoom))
                 .toList();
     }
 
@@ -197,6 +201,9 @@ public abstract class Task {
     boolean shows(Measurement measurement, Assessment assessment, TaskField field) {
         if (field.equals(SharedFields.RENEWED)) {
             return !measurement.life().replaces().isEmpty();
+        }
+        if (!QuantityFields.shows(measurement, field)) {
+            return false;
         }
         return field.presence() != TaskField.Presence.WHEN_ASKED
                 || assessment.at(field.key()).isPresent()

@@ -15,6 +15,7 @@ import rholab.lab.Material;
 import rholab.lab.Measurement;
 import rholab.method.Working;
 import rholab.method.standard.Parameter;
+import rholab.method.standard.StandardPresets;
 import rholab.text.Message;
 import rholab.text.Named;
 import rholab.text.Refusal;
@@ -42,6 +43,7 @@ public record TaskField(
     public enum Type {
         TEXT,
         DATE,
+        TIME,
         LINES,
         /** A figure that a person states, such as the room's temperature. A change of it is printed. */
         FIGURE,
@@ -138,7 +140,11 @@ public record TaskField(
                 basis.instrument(Objects.requireNonNull(instrument)).map(Instrument::title);
             case STANDARD ->
                 basis.standard() == null && !text.isEmpty()
-                        ? Optional.of(text)
+                        ? Optional.of(StandardPresets.all().stream()
+                                .filter(preset -> preset.id().equals(text))
+                                .findFirst()
+                                .<Object>map(preset -> preset.standard().title())
+                                .orElse(text))
                         : Optional.of(Objects.requireNonNullElse(basis.standard(), measurement.standard())
                                 .title());
             case CITED_TEST -> basis.cited(text).map(CitedTest::describe);

@@ -204,7 +204,7 @@ public final class Differences {
 
     private void addOutcome(Assessment assessment) {
         assessment.result().ifPresent(result -> {
-            Message headline = result.headline(measurement.basis().rules().leadingTemperature());
+            Message headline = result.headline(measurement.basis().leadingTemperature());
             add(Message.of("protocol.result"), headline);
             add(Quantity.RESULT_DENSITY.title(), Message.of("study.reading", result.density(), result.temperature()));
             add(

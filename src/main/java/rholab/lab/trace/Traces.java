@@ -84,6 +84,15 @@ public final class Traces {
                         assessment.findings().stream()
                                 .filter(finding -> finding.severity() == Finding.Severity.WARNING),
                         failures.map(Finding::remark),
+                        assessment.outcome() instanceof Assessment.Reporting reporting
+                                ? IntStream.range(0, reporting.report().rows().size())
+                                        .filter(row -> !reporting
+                                                .report()
+                                                .rows()
+                                                .get(row)
+                                                .passed())
+                                        .mapToObj(row -> Finding.remark(Message.of("history.rowFailed", row + 1)))
+                                : Stream.<Finding>empty(),
                         assessment
                                 .evaluation()
                                 .filter(evaluation -> evaluation.result() != null)
@@ -137,6 +146,14 @@ public final class Traces {
     private static boolean counted(Measurement before, Measurement after, Finding finding) {
         Notebook notebook = before.notebook();
         Entry entry = notebook.entries().get(finding.field());
+        if (before.kind()
+                .task()
+                .field(finding.field())
+                .filter(field -> field.type() == TaskField.Type.CITED_TEST)
+                .isPresent()) {
+            // It belongs to the test that was cited, and the arrow keys pass through many.
+            return false;
+        }
         return (entry != null && entry.source() != Entry.Source.OFFERED && Fields.isStatedFigure(finding.field()))
                 || notebook.portions() > 0
                 || (!before.text(Fields.SERIES).isEmpty()

@@ -175,4 +175,18 @@ public record TestStandard(
             throw Refusal.of(key).at(parameter.id());
         }
     }
+
+    /** The parameters to which the laboratory has given another value than the preset's. */
+    public List<Message> departures() {
+        return source().values().entrySet().stream()
+                .filter(preset -> !preset.getKey().normalise(preset.getValue()).equals(values.get(preset.getKey())))
+                .map(preset -> Message.of(
+                        "difference.item",
+                        preset.getKey(),
+                        preset.getKey().shown(preset.getValue()),
+                        values.containsKey(preset.getKey())
+                                ? preset.getKey().shown(Objects.requireNonNull(values.get(preset.getKey())))
+                                : "—"))
+                .toList();
+    }
 }

@@ -11,6 +11,7 @@ import rholab.files.SafeFiles;
 import rholab.lab.Laboratory;
 import rholab.text.Message;
 import rholab.ui.kit.Desk;
+import rholab.ui.kit.Dialogs;
 import rholab.ui.kit.Field;
 import rholab.ui.kit.Form;
 import rholab.ui.kit.Kit;
@@ -86,7 +87,8 @@ public final class SetUpPage {
                         desk.text("recovery.title"),
                         640,
                         Kit.column(
-                                Kit.named("recovery-code", desk.label(code, "headline")), desk.line("recovery.keep")),
+                                Dialogs.guard(Kit.named("recovery-code", desk.label(code, "headline")), () -> true),
+                                desk.line("recovery.keep")),
                         close -> {
                             done.setOnAction(event -> {
                                 close.run();

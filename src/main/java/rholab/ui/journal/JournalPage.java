@@ -17,7 +17,6 @@ import rholab.lab.Filter;
 import rholab.lab.Kind;
 import rholab.lab.State;
 import rholab.lab.Summary;
-import rholab.text.Dates;
 import rholab.text.Message;
 import rholab.text.Refusal;
 import rholab.ui.kit.Desk;
@@ -36,8 +35,7 @@ import rholab.ui.kit.Values;
 public final class JournalPage {
     private final Desk desk;
     private final Field words;
-    private final Field from;
-    private final Field to;
+    private final Periods periods;
     private final Map<String, SearchableComboBox<Field.Option>> lists = new LinkedHashMap<>();
     private final Notes problem;
     private final Listing<Summary> lines;
@@ -50,27 +48,24 @@ public final class JournalPage {
         this.words = Field.text(desk, "words", Message.of("journal.search"))
                 .hint(Message.of("journal.searchHint"))
                 .onChange(this::apply);
-        this.from = Field.text(desk, "from", Message.of("journal.from"))
-                .hint(Message.of("journal.from"))
-                .onChange(this::apply);
-        this.to = Field.text(desk, "to", Message.of("journal.to"))
-                .hint(Message.of("journal.to"))
-                .onChange(this::apply);
+        this.periods = new Periods(desk, this::apply);
         this.problem = new Notes(desk);
         this.lines = new Listing<Summary>(desk, "lines", "journal.nothing")
-                .column("journal.number", 48, Summary::number)
-                .column("journal.date", 88, Summary::date)
-                .column("journal.sample", 108, Summary::subject)
-                .column("field.material", 144, Summary::material)
-                .column("field.place", 100, Summary::place)
-                .column("journal.method", 165, Summary::method)
-                .column("journal.rho20", 76, Summary::rho20)
-                .column("journal.rho15", 76, Summary::rho15)
-                .column("journal.operator", 115, Summary::operator)
-                .column("journal.state", 128, Summary::standing)
+                .column("journal.number", 44, Summary::number)
+                .column("journal.date", 82, Summary::date)
+                .column("journal.sample", 84, Summary::subject)
+                .column("field.material", 128, Summary::material)
+                .column("summary.place", 76, Summary::place)
+                .column("journal.method", 132, Summary::method)
+                .column("summary.rho20", 54, Summary::rho20)
+                .column("summary.rho15", 54, Summary::rho15)
+                .column("journal.verdict", 150, line -> Marks.verdict(line.details()))
+                .column("journal.operator", 104, Summary::operator)
+                .column("journal.state", 134, Marks::state)
                 .onOpen(line -> desk.go().open(line.id()));
         lines.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
         this.pager = new Pager<>(desk, lines, Summary::id);
+        Kit.styled(lines, "dense").sortable(pager::widen);
         words.onEnter(() -> desk.focus(lines));
         HBox choices = Kit.row();
         for (String name : List.of("material", "place", "kind", "operator", "state")) {
@@ -83,7 +78,7 @@ public final class JournalPage {
         }
         Reports reports = new Reports(desk.workspace(), desk.language());
         this.list = Kit.page(
-                Kit.row(words.control(), Kit.wide(130, from.control()), Kit.wide(130, to.control())),
+                Kit.row(words.control(), periods.node()),
                 choices,
                 problem,
                 Kit.grow(lines),
@@ -139,15 +134,15 @@ public final class JournalPage {
     }
 
     private void apply() {
-        Map<String, String> texts = new HashMap<>(Map.of("from", from.get(), "to", to.get()));
+        Map<String, String> texts = new HashMap<>();
         lists.forEach((name, box) ->
                 texts.put(name, box.getValue() == null ? "" : box.getValue().id()));
         Values values = new Values(texts);
         try {
             Filter next = new Filter(
                     words.get(),
-                    values.optional("from", Dates::parse),
-                    values.optional("to", Dates::parse),
+                    periods.from(),
+                    periods.to(),
                     values.optionalChoice("kind", Kind.class),
                     values.optionalChoice("state", State.class),
                     values.optional("material", Long::valueOf),
@@ -165,7 +160,9 @@ public final class JournalPage {
 
     private void load() {
         Filter wanted = filter;
-        pager.show((before, size) -> desk.workspace().measurements().page(wanted, before, size));
+        pager.show((before, size) -> desk.workspace()
+                .measurements()
+                .detailed(desk.workspace().measurements().page(wanted, before, size)));
     }
 
     private void printChosen() {

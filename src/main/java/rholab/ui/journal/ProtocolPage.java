@@ -15,12 +15,15 @@ import org.kordamp.ikonli.feather.Feather;
 import rholab.app.Protocols;
 import rholab.lab.Life;
 import rholab.lab.Measurement;
+import rholab.lab.Summary;
 import rholab.text.Message;
+import rholab.text.Words;
 import rholab.ui.kit.Desk;
 import rholab.ui.kit.Kit;
 import rholab.ui.kit.Loaded;
 import rholab.ui.kit.Notes;
 import rholab.ui.kit.Paper;
+import rholab.ui.kit.Section;
 
 /** A signed protocol as it is stored, with all that can still be done to it. */
 public final class ProtocolPage {
@@ -63,12 +66,21 @@ public final class ProtocolPage {
                         Feather.CORNER_UP_LEFT,
                         () -> withReason(
                                 "life.giveBack", reason -> protocols().giveBack(desk.session(), id, reason), false));
+            case NEXT_WAITING -> {
+                Summary next = standing.nextFor(desk.session().operator()).orElseThrow();
+                Button button = desk.button(
+                        "life.nextWaiting", Feather.ARROW_RIGHT, () -> desk.go().open(next.id()), "primary");
+                button.setText(desk.text("life.nextWaiting", Words.shorten(next.subject(), 12)));
+                yield button;
+            }
+            case TO_SHEET ->
+                desk.button("home.toSheet", Feather.GRID, () -> desk.go().show(Section.SHIFT));
             case NEXT ->
                 desk.button(
                         "life.next",
                         Feather.PLUS,
                         () -> desk.go().start(measurement.kind(), Map.of(), null),
-                        "primary");
+                        standing.nextFor(desk.session().operator()).isEmpty() ? "primary" : "plain");
             case PRINT -> desk.button("action.printDots", Feather.PRINTER, () -> Paper.print(desk, pdf));
             case SAVE ->
                 desk.button(

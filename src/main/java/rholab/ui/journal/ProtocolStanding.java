@@ -1,15 +1,19 @@
 package rholab.ui.journal;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import rholab.app.Workspace;
 import rholab.app.life.Grounds;
+import rholab.app.shift.BenchSheet;
 import rholab.lab.Assessment;
+import rholab.lab.Filter;
 import rholab.lab.Life;
 import rholab.lab.Measurement;
 import rholab.lab.Operator;
 import rholab.lab.State;
+import rholab.lab.Summary;
 import rholab.lab.task.Task;
 import rholab.method.Revision;
 import rholab.protocol.ResultFacts;
@@ -23,11 +27,15 @@ record ProtocolStanding(
         Optional<Long> correction,
         Optional<Message> doubt,
         List<Grounds.Decision> decisions,
-        Optional<Message> today) {
+        Optional<Message> today,
+        List<Summary> toApprove,
+        List<Summary> inHand) {
     /** In the order of the page's buttons. */
     enum Action {
         APPROVE,
         GIVE_BACK,
+        NEXT_WAITING,
+        TO_SHEET,
         NEXT,
         PRINT,
         SAVE,
@@ -48,14 +56,42 @@ record ProtocolStanding(
                     .flatMap(issued -> ResultFacts.otherwise(
                             issued,
                             tested.sheet().evaluate(),
-                            measurement.basis().rules().leadingTemperature()));
+                            measurement.basis().leadingTemperature()));
         }
         return new ProtocolStanding(
                 measurement,
                 workspace.protocols().openCorrection(measurement.id()),
                 workspace.grounds().doubtOf(measurement),
                 workspace.grounds().decisionsOn(measurement.id()),
-                today);
+                today,
+                waiting(workspace),
+                BenchSheet.lines(workspace));
+    }
+
+    private static List<Summary> waiting(Workspace workspace) {
+        return workspace.measurements().latest(Filter.of(null, State.SIGNED), Integer.MAX_VALUE).stream()
+                .sorted(Comparator.comparingLong(Summary::id))
+                .toList();
+    }
+
+    /** Oldest first, and no more than one list can show. */
+    static List<Summary> toApprove(Workspace workspace, Operator operator) {
+        return approvable(waiting(workspace), operator)
+                .limit(BenchSheet.MOST_ROWS)
+                .toList();
+    }
+
+    private static Stream<Summary> approvable(List<Summary> waiting, Operator operator) {
+        return waiting.stream().filter(line -> operator.isHead() && line.operatorId() != operator.id());
+    }
+
+    /** The next protocol for this head to approve, or else the next sample in hand. */
+    Optional<Summary> nextFor(Operator operator) {
+        return Stream.concat(
+                        approvable(toApprove, operator),
+                        inHand.stream().filter(line -> line.operatorId() == operator.id()))
+                .filter(line -> line.id() != measurement.id())
+                .findFirst();
     }
 
     List<Action> actionsOf(Operator operator) {
@@ -64,6 +100,8 @@ record ProtocolStanding(
         return Stream.of(Action.values())
                 .filter(action -> switch (action) {
                     case APPROVE, GIVE_BACK -> approver;
+                    case NEXT_WAITING -> !approver && nextFor(operator).isPresent();
+                    case TO_SHEET -> !approver && !inHand.isEmpty();
                     case NEXT -> !approver && measurement.kind().isTest();
                     case PRINT, SAVE -> !life.state().isVoid();
                     case APPLY_BIAS ->

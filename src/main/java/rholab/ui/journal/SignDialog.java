@@ -1,15 +1,17 @@
 package rholab.ui.journal;
 
-import java.util.Objects;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import rholab.Internal;
 import rholab.app.life.Preview;
-import rholab.lab.Assessment;
+import rholab.lab.Life;
 import rholab.lab.Measurement;
 import rholab.text.Message;
 import rholab.text.Refusal;
@@ -18,7 +20,9 @@ import rholab.ui.kit.Desk;
 import rholab.ui.kit.Field;
 import rholab.ui.kit.Form;
 import rholab.ui.kit.Kit;
+import rholab.ui.kit.Notes;
 import rholab.ui.kit.Paper;
+import rholab.ui.kit.Tone;
 
 /** The document beside the password field, for the performer and for the approver. */
 public final class SignDialog {
@@ -53,26 +57,27 @@ public final class SignDialog {
         long id = measurement.id();
         // Whichever of the commit and the cancel button takes this first has its way.
         AtomicBoolean undecided = new AtomicBoolean(true);
-        Form form = new Form(
-                        desk,
-                        Field.password(
-                                desk,
-                                "password",
-                                Message.of(
-                                        "sign.password",
-                                        Words.shorten(desk.session().operator().name()))))
-                .stoppedBy(() -> undecided.getAndSet(false));
+        Review review = Review.of(shown, desk.workspace().now());
+        Form form = new Form(desk).stoppedBy(() -> undecided.getAndSet(false));
+        form.insert(Kit.named(
+                "sign-notes",
+                new Notes(desk)
+                        .show(review.withQuestions().stream()
+                                .filter(note -> note.tone() == Tone.ERROR
+                                        || review.questions().contains(note.text()))
+                                .toList())));
+        if (review.isQuestioned()) {
+            form.add(Field.check(desk, "acknowledged", Message.of("review.acknowledge")));
+        }
+        form.add(Field.password(
+                desk,
+                "password",
+                Message.of(
+                        "sign.password", Words.shorten(desk.session().operator().name()))));
         ScrollPane preview =
                 Kit.grow(Paper.view(desk, () -> desk.workspace().protocols().pdf(shown, desk.language())));
         Label result = desk.label(
-                Assessment.of(measurement, desk.workspace().now())
-                        .result()
-                        .<Object>map(accepted -> Message.of(
-                                "finding.atField",
-                                Words.shorten(measurement.subject()),
-                                accepted.headline(measurement.basis().rules().leadingTemperature())))
-                        .orElse(""),
-                "heading");
+                Message.of("finding.atField", Words.shorten(measurement.subject()), review.result()), "heading");
         Node content = Paper.turnedFrom(
                 Kit.column(preview, Kit.row(result, Kit.spacer(), desk.line("sign.scroll", "muted")), form), preview);
         desk.dialogs()
@@ -83,6 +88,9 @@ public final class SignDialog {
                         form,
                         actionKey,
                         values -> {
+                            if (review.isQuestioned() && !values.ticked("acknowledged")) {
+                                throw Refusal.of("review.unanswered").at("acknowledged");
+                            }
                             try {
                                 return action.sign(shown, values.text("password"), () -> undecided.getAndSet(false));
                             } catch (Refusal refusal) {
@@ -92,30 +100,28 @@ public final class SignDialog {
                             }
                         },
                         signed -> {
-                            long number = Objects.requireNonNull(signed.life().signing())
-                                    .number();
                             desk.go().open(id);
-                            desk.host()
-                                    .work()
-                                    .inTurn(
-                                            () -> desk.workspace()
-                                                    .archive()
-                                                    .saveFiles(
-                                                            number,
-                                                            desk.workspace()
-                                                                    .folder()
-                                                                    .protocols()),
-                                            pdf -> desk.go()
-                                                    .status(Message.of(
-                                                            "sign.saved",
-                                                            number,
-                                                            desk.workspace()
-                                                                    .folder()
-                                                                    .protocols())),
-                                            refusal -> desk.dialogs()
-                                                    .tell(
-                                                            "sign.filesFailed",
-                                                            Message.of("sign.keptInJournal", refusal.reason())));
+                            saveFiles(desk, List.of(signed));
                         });
+    }
+
+    /** Puts the files of those that have any into the protocols folder. */
+    static void saveFiles(Desk desk, List<Measurement> records) {
+        List<Long> numbers = records.stream()
+                .flatMap(record -> Stream.ofNullable(record.life().signing()))
+                .map(Life.Signing::number)
+                .toList();
+        Path folder = desk.workspace().folder().protocols();
+        if (!numbers.isEmpty()) {
+            desk.host()
+                    .work()
+                    .inTurn(
+                            () -> numbers.stream()
+                                    .map(number -> desk.workspace().archive().saveFiles(number, folder))
+                                    .toList(),
+                            files -> desk.go().status(Message.of("sign.saved", numbers, folder)),
+                            refusal -> desk.dialogs()
+                                    .tell("sign.filesFailed", Message.of("sign.keptInJournal", refusal.reason())));
+        }
     }
 }

@@ -1,7 +1,9 @@
 package rholab.ui.kit;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.animation.PauseTransition;
@@ -19,12 +21,14 @@ import javafx.util.Duration;
 import org.controlsfx.control.NotificationPane;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import rholab.Internal;
 import rholab.text.Message;
 
 /** Modal panels and notices inside the window, over a screen's content. Escape closes the top panel. */
 public final class Dialogs {
     public static final double USUAL_WIDTH = 560;
     private static final int NOTICE_SECONDS = 5;
+    private static final String GUARDED = "guarded";
 
     private final Kit kit;
     private final Runnable beforeMessage;
@@ -77,7 +81,7 @@ public final class Dialogs {
         scrim.addEventHandler(KeyEvent.KEY_PRESSED, press -> {
             if (press.getCode() == KeyCode.ESCAPE && !actions.isEmpty()) {
                 press.consume();
-                ((Button) actions.get(actions.size() - 1)).fire();
+                ask(content, ((Button) actions.get(actions.size() - 1))::fire);
             }
         });
         notices.hide();
@@ -85,6 +89,48 @@ public final class Dialogs {
         root.getChildren().add(scrim);
         focus(actions.isEmpty() ? panel : actions.get(0));
         return close;
+    }
+
+    /** Marks a node as holding, whenever the test says so, something that would be lost with it. */
+    @Internal
+    public static <N extends Node> N guard(N node, BooleanSupplier unsaved) {
+        node.getProperties().put(GUARDED, unsaved);
+        return Kit.styled(node, GUARDED);
+    }
+
+    static boolean holdsUnsaved(Node node) {
+        return node.lookupAll("." + GUARDED).stream()
+                .anyMatch(guarded -> ((BooleanSupplier)
+                                Objects.requireNonNull(guarded.getProperties().get(GUARDED)))
+                        .getAsBoolean());
+    }
+
+    /** Goes on at once, or else after asking whether what is unsaved on the screen may be dropped. */
+    @Internal
+    public void leaving(Runnable then) {
+        ask(root, then);
+    }
+
+    private void ask(Node content, Runnable then) {
+        if (!holdsUnsaved(content)) {
+            then.run();
+            return;
+        }
+        Button stay = kit.button("dialog.stay", () -> {}, "primary");
+        open(
+                kit.text("dialog.unsaved"),
+                460,
+                kit.line(content.lookup("#recovery-code") == null ? "dialog.unsavedAbout" : "dialog.unsavedCode"),
+                close -> {
+                    stay.setOnAction(event -> close.run());
+                    return List.of(
+                            kit.button("dialog.drop", () -> {
+                                close.run();
+                                then.run();
+                            }),
+                            stay);
+                });
+        focus(stay);
     }
 
     /** A panel with only a closing button. */
@@ -129,6 +175,9 @@ public final class Dialogs {
             String actionKey,
             Function<Values, T> task,
             Consumer<T> done) {
+        if (!actionKey.equals("action.print")) {
+            form.guarded();
+        }
         open(title, width, content, close -> {
             Runnable submit = () -> form.submit(task, result -> {
                 close.run();

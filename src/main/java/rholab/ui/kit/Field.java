@@ -2,6 +2,7 @@ package rholab.ui.kit;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -205,6 +206,13 @@ public final class Field {
     public Field under(Node extra) {
         line.getChildren().setAll(caption, Kit.spacer(), extra);
         node.getChildren().add(1, control);
+        return this;
+    }
+
+    /** Adds the names to pick from under the control. */
+    @Internal
+    public Field suggesting(Supplier<List<String>> names, Runnable chosen) {
+        node.getChildren().add(1, new Suggestions(this, names, chosen));
         return this;
     }
 

@@ -15,6 +15,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Cursor;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.PasswordField;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
@@ -33,6 +34,7 @@ public final class Form extends VBox {
     private final BooleanProperty busy = new SimpleBooleanProperty();
     private @Nullable BooleanSupplier stop;
     private Runnable close = () -> {};
+    private @Nullable Map<String, String> kept;
 
     public Form(Desk desk, Field... all) {
         super(7);
@@ -59,6 +61,20 @@ public final class Form extends VBox {
         return this;
     }
 
+    /** From now on, nothing that is typed here is dropped without asking. A password alone is no loss. */
+    @Internal
+    public Form guarded() {
+        kept = worthKeeping();
+        Dialogs.guard(this, () -> !worthKeeping().equals(kept) && !busy.get());
+        return this;
+    }
+
+    private Map<String, String> worthKeeping() {
+        return fields.values().stream()
+                .filter(field -> !(field.control() instanceof PasswordField))
+                .collect(Collectors.toMap(Field::name, Field::get));
+    }
+
     public void onSubmit(Runnable action) {
         onSubmit = action;
     }
@@ -71,7 +87,8 @@ public final class Form extends VBox {
     }
 
     /** The button never closes the form over a task that goes on. */
-    Button cancelButton(Runnable closing) {
+    @Internal
+    public Button cancelButton(Runnable closing) {
         close = closing;
         Button button = desk.button("action.cancel", this::cancel);
         if (stop == null) {
@@ -130,6 +147,7 @@ public final class Form extends VBox {
                         () -> task.apply(values),
                         result -> {
                             release();
+                            kept = worthKeeping();
                             done.accept(result);
                         },
                         refusal -> {

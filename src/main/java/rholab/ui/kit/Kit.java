@@ -78,7 +78,7 @@ public class Kit {
         return button;
     }
 
-    /** Each tab is built when it is shown. With {@code fresh}, anew every time. */
+    /** Each tab is built when it is shown. With {@code fresh}, anew every time, unless it holds something unsaved. */
     public TabPane tabs(boolean fresh, List<Map.Entry<String, Supplier<Node>>> pages) {
         TabPane tabs = new TabPane();
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
@@ -86,7 +86,8 @@ public class Kit {
             Tab tab = new Tab(text(page.getKey()));
             tab.setId(id(page.getKey()));
             tab.setOnSelectionChanged(event -> {
-                if (tab.isSelected() && (fresh || tab.getContent() == null)) {
+                if (tab.isSelected()
+                        && (tab.getContent() == null || (fresh && !Dialogs.holdsUnsaved(tab.getContent())))) {
                     tab.setContent(page.getValue().get());
                 }
             });

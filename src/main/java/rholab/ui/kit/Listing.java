@@ -1,9 +1,12 @@
 package rholab.ui.kit;
 
+import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import javafx.beans.InvalidationListener;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
@@ -15,6 +18,7 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
+import rholab.Internal;
 import rholab.lab.Texts;
 import rholab.text.Words;
 
@@ -34,7 +38,7 @@ public final class Listing<T> extends TableView<T> {
         return titled(kit.text(key), width, value);
     }
 
-    /** The width is a share. Numbers stand to the right. */
+    /** The width is a share. Numbers stand to the right, and a note has its tone's colour and sign. */
     public Listing<T> titled(String title, double width, Function<T, @Nullable Object> value) {
         TableColumn<T, @Nullable Object> column = new TableColumn<>(title);
         column.setPrefWidth(width);
@@ -45,14 +49,41 @@ public final class Listing<T> extends TableView<T> {
             @Override
             protected void updateItem(@Nullable Object item, boolean empty) {
                 super.updateItem(item, empty);
-                String text = Words.shorten(kit.format(item).replace('\n', ' '), Texts.LONGEST_LINE);
+                Notes.Note note = item instanceof Notes.Note toned ? toned : null;
+                String text = Words.shorten(
+                        kit.format(note == null ? item : note.text()).replace('\n', ' '), Texts.LONGEST_LINE);
                 setText(text);
+                if (note == null) {
+                    Tone.remove(this);
+                } else {
+                    note.tone().mark(this);
+                }
                 setAlignment(item instanceof Number ? Pos.CENTER_RIGHT : Pos.CENTER_LEFT);
                 setTooltip(text.length() * 7.0 > width && !(item instanceof Number) ? tip(text) : null);
             }
         });
         getColumns().add(column);
         return this;
+    }
+
+    /** Lets a click on a heading sort. The action runs when the order changes, and is told whether there is one. */
+    @Internal
+    public Listing<T> sortable(Consumer<Boolean> reordered) {
+        for (TableColumn<T, ?> column : getColumns()) {
+            sortable(column);
+        }
+        getSortOrder().addListener((InvalidationListener)
+                change -> reordered.accept(!getSortOrder().isEmpty()));
+        return this;
+    }
+
+    private <V> void sortable(TableColumn<T, V> column) {
+        column.setSortable(true);
+        column.setComparator(Comparator.nullsFirst(Comparator.comparingDouble((V cell) -> cell instanceof Number number
+                        ? number.doubleValue()
+                        : cell instanceof LocalDate day ? (double) day.toEpochDay() : 0)
+                .thenComparing(cell ->
+                        Words.sortKey(kit.format(cell instanceof Notes.Note note ? note.text() : cell)))));
     }
 
     private static Tooltip tip(String text) {
@@ -64,6 +95,7 @@ public final class Listing<T> extends TableView<T> {
 
     public Listing<T> fill(List<T> rows) {
         getItems().setAll(rows);
+        sort();
         getSelectionModel().selectFirst();
         return this;
     }

@@ -9,10 +9,12 @@ import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
+import rholab.Internal;
 
 /** Walks a long list from its newest end, a page at a time. Each page begins before the last key of the one before. */
 public final class Pager<T> extends HBox {
     private static final int PAGE = 100;
+    private static final int SORTED_PAGE = 5000;
 
     private final Desk desk;
     private final Listing<T> listing;
@@ -20,8 +22,9 @@ public final class Pager<T> extends HBox {
     private final Button newer;
     private final Button older;
     private final Label position = new Label();
-    private BiFunction<Long, Integer, List<T>> source = (before, size) -> List.of();
+    private BiFunction<Long, Integer, List<T>> source = (before, most) -> List.of();
     private int request;
+    private int size = PAGE;
 
     public Pager(Desk desk, Listing<T> listing, ToLongFunction<T> key) {
         super(8);
@@ -31,8 +34,8 @@ public final class Pager<T> extends HBox {
         this.newer = desk.button("pager.newer", () -> turn(starts::pop));
         this.older = desk.button(
                 "pager.older",
-                () -> turn(() -> starts.push(key.applyAsLong(
-                        listing.getItems().get(listing.getItems().size() - 1)))));
+                () -> turn(() -> starts.push(
+                        listing.getItems().stream().mapToLong(key).min().orElseThrow())));
         position.setMinWidth(USE_PREF_SIZE);
         setAlignment(Pos.CENTER_LEFT);
         getChildren().addAll(newer, position, older);
@@ -45,22 +48,35 @@ public final class Pager<T> extends HBox {
         turn(() -> starts.push(Long.MAX_VALUE));
     }
 
+    /** A sorted list is shown in pages so long that it is nearly always whole. */
+    @Internal
+    public void widen(boolean wide) {
+        if (wide != (size > PAGE)) {
+            size = wide ? SORTED_PAGE : PAGE;
+            show(source);
+        }
+    }
+
     private void turn(Runnable move) {
         move.run();
         long before = starts.element();
         int mine = ++request;
+        int length = size;
         BiFunction<Long, Integer, List<T>> rows = source;
         newer.setDisable(starts.size() == 1);
         desk.host()
                 .work()
                 .aside(
-                        () -> rows.apply(before, PAGE + 1),
+                        () -> rows.apply(before, length + 1),
                         page -> {
                             if (mine == request) {
-                                listing.fill(page.subList(0, Math.min(PAGE, page.size())))
+                                listing.fill(page.subList(0, Math.min(length, page.size())))
                                         .scrollTo(0);
-                                older.setDisable(page.size() <= PAGE);
-                                position.setText(desk.text("pager.page", starts.size()));
+                                older.setDisable(page.size() <= length);
+                                position.setText(
+                                        length > PAGE && (page.size() > length || starts.size() > 1)
+                                                ? desk.text("pager.sortedPart", length)
+                                                : desk.text("pager.page", starts.size()));
                             }
                         },
                         desk::refuse);

@@ -11,5 +11,7 @@ public enum Section implements Named {
     QUALITY,
     SETTINGS,
     /** On its own for a guest; inside the journal for an operator. */
-    VERIFY
+    VERIFY,
+    /** The bench sheet, the summary, and the registers of points and customers. */
+    SHIFT
 }

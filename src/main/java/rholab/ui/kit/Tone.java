@@ -2,6 +2,7 @@ package rholab.ui.kit;
 
 import java.util.Locale;
 import javafx.scene.control.Label;
+import javafx.scene.control.Labeled;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import rholab.method.Finding;
@@ -29,12 +30,24 @@ public enum Tone {
 
     /** Does nothing where the label has this tone already, which keeps a keystroke cheap. */
     public Label apply(Label label) {
+        mark(label);
+        return label;
+    }
+
+    void mark(Labeled label) {
         if (label.getUserData() != this) {
+            remove(label);
             label.setUserData(this);
-            label.getStyleClass().removeIf(style -> style.startsWith("tone"));
             label.getStyleClass().addAll("toned", "tone-" + name().toLowerCase(Locale.ROOT));
             label.setGraphic(new FontIcon(icon));
         }
-        return label;
+    }
+
+    static void remove(Labeled label) {
+        if (label.getUserData() != null) {
+            label.setUserData(null);
+            label.getStyleClass().removeIf(style -> style.startsWith("tone"));
+            label.setGraphic(null);
+        }
     }
 }

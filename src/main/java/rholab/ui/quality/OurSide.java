@@ -30,7 +30,7 @@ record OurSide(
                 .orElseThrow();
         Result result = Objects.requireNonNull(evaluation.result());
         Precision precision = Objects.requireNonNull(evaluation.precision());
-        int preferred = ours.basis().rules().leadingTemperature();
+        int preferred = ours.basis().leadingTemperature();
         return new OurSide(
                 result.leading(preferred).flatMap(result::at).orElse(result.density()),
                 result.portionsUsed(),

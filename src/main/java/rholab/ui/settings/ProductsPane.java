@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -17,6 +18,7 @@ import rholab.lab.Limits;
 import rholab.lab.Material;
 import rholab.lab.Texts;
 import rholab.method.Preparation;
+import rholab.method.Span;
 import rholab.method.Unit;
 import rholab.method.standard.Apparatus;
 import rholab.method.standard.StandardPresets;
@@ -112,6 +114,18 @@ final class ProductsPane {
                                                                 .title())))
                                                 .toList()))
                         .set(old == null ? null : old.standard()),
+                Field.choice(
+                                desk,
+                                "leads",
+                                Message.of("rules.leading"),
+                                Field.orNone(
+                                        desk.text("products.asSettings"),
+                                        Field.options(desk, List.of(Glass.AT_20, Glass.AT_15))))
+                        .set(old == null ? null : old.leads()),
+                Field.number(desk, "usualFrom", Message.of("products.usualFrom"), Unit.DENSITY)
+                        .hint(Message.of("products.usualHint")),
+                Field.number(desk, "usualTo", Message.of("products.usualTo"), Unit.DENSITY)
+                        .hint(Message.of("products.usualHint")),
                 Field.number(desk, "lowest", Message.of("products.lowest"), Unit.DENSITY)
                         .hint(Message.of("field.optional")),
                 Field.number(desk, "highest", Message.of("products.highest"), Unit.DENSITY)
@@ -133,6 +147,10 @@ final class ProductsPane {
                             "row",
                             old.row())
                     .forEach((name, value) -> form.field(name).set(value));
+            old.usualSpan().ifPresent(usual -> {
+                form.field("usualFrom").set(usual.from());
+                form.field("usualTo").set(usual.to());
+            });
             Optional.ofNullable(old.limits()).ifPresent(limits -> {
                 Map.of("at", limits.temperature(), "rule", limits.rule(), "document", limits.document())
                         .forEach((name, value) -> form.field(name).set(value));
@@ -157,8 +175,19 @@ final class ProductsPane {
                                                 limits(values),
                                                 values.ticked("retired"),
                                                 values.choice("row", Preparation.Volatility.class),
-                                                values.optional("standard", id -> id))),
+                                                values.optional("standard", id -> id),
+                                                usual(values),
+                                                values.optional("leads", Integer::valueOf))),
                         saved -> reload.run());
+    }
+
+    private static @Nullable Span usual(Values values) {
+        if ((values.text("usualFrom") + values.text("usualTo")).isBlank()) {
+            return null;
+        }
+        Stream.of("usualFrom", "usualTo")
+                .forEach(name -> values.read(name, text -> DensityUnit.KG_M3.toKilograms(Decimals.parse(text))));
+        return values.span("usualFrom", "usualTo");
     }
 
     private static @Nullable Limits limits(Values values) {

@@ -59,7 +59,7 @@ public final class SettingsPage {
                     desk.dialogs().notice(Message.of("settings.saved"));
                     then.run();
                 });
-        form.onSubmit(save);
+        form.guarded().onSubmit(save);
         Kit.readOnly(form, !desk.isHead());
         return Kit.column(
                 form,

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import rholab.app.standards.Standards;
 import rholab.conversion.Edition;
@@ -146,12 +147,14 @@ final class StandardsPane {
                         parameter.isRequired()
                                 ? options
                                 : Field.orNone(desk.format(StandardForm.blank(parameter)), options));
-        return field.set(line.value())
-                .with(Kit.wide(
-                        104,
-                        desk.label(
-                                line.source(),
-                                line.source() == StandardPreset.Certainty.ASSUMED ? "tone-warning" : "muted")));
+        Label source = Kit.wide(
+                104,
+                desk.label(
+                        line.source(), line.source() == StandardPreset.Certainty.ASSUMED ? "tone-warning" : "muted"));
+        String given = field.set(line.value()).get();
+        return field.with(source)
+                .onChange(() -> source.setText(
+                        desk.format(field.get().equals(given) ? line.source() : Message.of("standards.changed"))));
     }
 
     private void confirmEdition() {

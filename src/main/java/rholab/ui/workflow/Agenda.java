@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import rholab.app.Session;
 import rholab.app.Workspace;
 import rholab.lab.Filter;
 import rholab.lab.Kind;
@@ -25,9 +26,13 @@ record Agenda(List<Summary> drafts, List<Summary> waiting, Optional<Message> clo
     /** Something to attend to, with the key of its button and where that leads. */
     record Alert(Message message, String button, Consumer<Navigator> go) {}
 
-    static Agenda read(Workspace workspace) {
+    static Agenda read(Workspace workspace, Session session) {
         List<Summary> drafts = workspace.measurements().latest(Filter.of(null, State.DRAFT), SHOWN);
         List<Alert> alerts = new ArrayList<>();
+        if (workspace.protocols().lacksApprover(session)) {
+            alerts.add(
+                    new Alert(Message.of("protocols.noApprover"), "home.toSettings", go -> go.show(Section.SETTINGS)));
+        }
         workspace
                 .grounds()
                 .doubts()
@@ -54,7 +59,9 @@ record Agenda(List<Summary> drafts, List<Summary> waiting, Optional<Message> clo
                         go -> go.open(draft.id()))));
         return new Agenda(
                 drafts,
-                workspace.measurements().latest(Filter.of(null, State.SIGNED), SHOWN),
+                workspace
+                        .measurements()
+                        .detailed(workspace.measurements().latest(Filter.of(null, State.SIGNED), SHOWN)),
                 workspace.archive().clockWarning(),
                 alerts);
     }

@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import rholab.Internal;
 import rholab.app.Workspace;
 import rholab.lab.Fields;
 import rholab.lab.Filter;
@@ -14,6 +15,8 @@ import rholab.lab.Material;
 import rholab.lab.Measurement;
 import rholab.lab.State;
 import rholab.lab.Summary;
+import rholab.lab.site.Customer;
+import rholab.lab.site.SamplingPoint;
 import rholab.lab.task.TaskField;
 import rholab.method.Span;
 import rholab.method.standard.Apparatus;
@@ -32,11 +35,13 @@ public record Choices(
         List<Instrument> instruments,
         Set<Long> connected,
         List<TestStandard> standards,
-        List<Summary> tests) {
+        List<Summary> tests,
+        List<SamplingPoint> points,
+        List<Customer> customers) {
     private static final int MOST_TESTS = 100;
 
     public Choices(List<Material> materials, List<Instrument> instruments, Set<Long> connected) {
-        this(materials, instruments, connected, List.of(), List.of());
+        this(materials, instruments, connected, List.of(), List.of(), List.of(), List.of());
     }
 
     public static Choices read(Workspace workspace) {
@@ -49,11 +54,28 @@ public record Choices(
                         .filter(id -> workspace.register().link(id).isPresent())
                         .collect(Collectors.toSet()),
                 workspace.standards().enabled(),
-                workspace.measurements().latest(Filter.of(Kind.HYDROMETER, State.ISSUED), MOST_TESTS));
+                workspace.measurements().latest(Filter.of(Kind.HYDROMETER, State.ISSUED), MOST_TESTS),
+                workspace.sites().points().stream()
+                        .filter(point -> !point.retired())
+                        .toList(),
+                workspace.sites().customers().stream()
+                        .filter(customer -> !customer.retired())
+                        .toList());
+    }
+
+    /** The registered names that a text field is picked from; none for any other. */
+    @Internal
+    public List<String> names(String field) {
+        return field.equals(Fields.PLACE)
+                ? points.stream().map(SamplingPoint::name).toList()
+                : field.equals(Fields.CUSTOMER)
+                        ? customers.stream().map(Customer::name).toList()
+                        : List.of();
     }
 
     /** What has left use is offered only to the record that has it already. */
-    List<TaskField.Option> options(TaskField field, Measurement measurement) {
+    @Internal
+    public List<TaskField.Option> options(TaskField field, Measurement measurement) {
         String chosen = measurement.text(field.key());
         Stream<TaskField.Option> current = switch (field.type()) {
             case PRODUCT ->

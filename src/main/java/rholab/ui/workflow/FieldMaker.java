@@ -2,6 +2,7 @@ package rholab.ui.workflow;
 
 import java.util.List;
 import org.controlsfx.control.textfield.CustomTextField;
+import rholab.Internal;
 import rholab.lab.Measurement;
 import rholab.lab.task.TaskField;
 import rholab.text.Message;
@@ -9,11 +10,12 @@ import rholab.ui.kit.Desk;
 import rholab.ui.kit.Field;
 
 /** Makes the control for a task's field, and keeps its list or its unit up to date. */
-record FieldMaker(Desk desk) {
-    Field make(TaskField definition, Object label) {
+@Internal
+public record FieldMaker(Desk desk) {
+    public Field make(TaskField definition, Object label) {
         String key = definition.key();
         Field field = switch (definition.type()) {
-            case TEXT, DATE, TIMER -> Field.text(desk, key, label);
+            case TEXT, DATE, TIME, TIMER -> Field.text(desk, key, label);
             case LINES -> Field.area(desk, key, label, 11);
             case FIGURE, READING -> Field.number(desk, key, label, "");
             case TICK -> Field.check(desk, key, label);
@@ -27,7 +29,7 @@ record FieldMaker(Desk desk) {
         return optional && field.isTyped() ? field.hint(Message.of("field.optional")) : field;
     }
 
-    void refresh(Field field, TaskField definition, Measurement measurement, Choices choices) {
+    public void refresh(Field field, TaskField definition, Measurement measurement, Choices choices) {
         if (definition.isChosen()) {
             field.offer(choices.options(definition, measurement).stream()
                     .map(option -> new Field.Option(option.id(), desk.format(option.label())))

@@ -1,5 +1,6 @@
 package rholab.ui.workflow;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +9,7 @@ import rholab.lab.Measurement;
 import rholab.method.Finding;
 import rholab.method.densimeter.ReferenceCheck;
 import rholab.text.Message;
+import rholab.ui.journal.ReviewDialog;
 import rholab.ui.journal.SignDialog;
 import rholab.ui.kit.Desk;
 import rholab.ui.kit.Section;
@@ -35,6 +37,8 @@ record Finisher(Desk desk, WorkflowModel draft, @Nullable Long thenBackTo, Consu
                         (shown, password, stillWanted) -> desk.workspace()
                                 .protocols()
                                 .sign(desk.session(), shown, password, desk.language(), stillWanted));
+            } else if (stored.kind().isSample()) {
+                ReviewDialog.sign(desk, List.of(id), () -> desk.go().show(Section.SHIFT));
             } else {
                 desk.call(() -> desk.workspace().measurements().record(desk.session(), id), this::recorded);
             }

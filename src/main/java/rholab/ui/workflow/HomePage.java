@@ -14,15 +14,19 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
 import rholab.app.Workspace;
 import rholab.lab.Kind;
 import rholab.lab.Summary;
 import rholab.method.standard.Apparatus;
 import rholab.text.Message;
+import rholab.ui.journal.Marks;
+import rholab.ui.journal.ReviewDialog;
 import rholab.ui.kit.Desk;
 import rholab.ui.kit.Kit;
 import rholab.ui.kit.Listing;
 import rholab.ui.kit.Loaded;
+import rholab.ui.kit.Section;
 import rholab.ui.kit.Tone;
 
 /** The three methods, and everything that waits for attention. */
@@ -31,7 +35,7 @@ public final class HomePage {
 
     public static Node build(Desk desk) {
         Workspace workspace = desk.workspace();
-        return Loaded.from(desk, () -> Agenda.read(workspace), (agenda, reload) -> {
+        return Loaded.from(desk, () -> Agenda.read(workspace, desk.session()), (agenda, reload) -> {
             HBox methods = Kit.beside(Stream.of(Apparatus.values())
                     .map(apparatus -> method(
                             desk,
@@ -44,12 +48,26 @@ public final class HomePage {
                     .filter(button -> !desk.dialogs().isOpen())
                     .ifPresent(Node::requestFocus));
             return Kit.page(
-                    desk.line("home.title", "title"),
+                    Kit.row(
+                            desk.line("home.title", "title"),
+                            Kit.spacer(),
+                            desk.line("home.aboutSheet", "muted"),
+                            desk.button(
+                                    "home.toSheet",
+                                    Feather.GRID,
+                                    () -> desk.go().show(Section.SHIFT),
+                                    "primary")),
                     methods,
                     attention(desk, agenda, reload),
                     Kit.grow(Kit.beside(
                             Kit.share(desk.card("home.drafts", Kit.grow(drafts))),
-                            Kit.share(desk.card("home.waiting", Kit.grow(waiting))))));
+                            Kit.share(desk.card(
+                                    "home.waiting",
+                                    Kit.grow(waiting),
+                                    Kit.shown(
+                                            desk.button(
+                                                    "review.approveSeveral", () -> ReviewDialog.approve(desk, reload)),
+                                            desk.isHead() && !agenda.waiting().isEmpty()))))));
         });
     }
 
@@ -112,11 +130,13 @@ public final class HomePage {
     }
 
     private static Listing<Summary> lines(Desk desk, String id, String emptyKey, List<Summary> lines) {
-        return new Listing<Summary>(desk, id, emptyKey)
-                .column("journal.date", 85, Summary::date)
-                .column("journal.sample", 110, Summary::subject)
-                .column("journal.method", 135, Summary::method)
-                .column("journal.operator", 115, Summary::operator)
+        return Kit.styled(new Listing<Summary>(desk, id, emptyKey), "dense")
+                .column("journal.sample", 70, Summary::subject)
+                .column("summary.place", 66, Summary::place)
+                .column("journal.method", 90, Summary::method)
+                .column("summary.rho20", 50, Summary::rho20)
+                .column("journal.verdict", 150, line -> Marks.verdict(line.details()))
+                .column("journal.date", 78, Summary::date)
                 .fill(lines)
                 .onOpen(line -> desk.go().open(line.id()));
     }

@@ -18,6 +18,9 @@ import org.kordamp.ikonli.feather.Feather;
 import rholab.app.Capture;
 import rholab.lab.Fields;
 import rholab.lab.InstrumentType;
+import rholab.lab.Measurement;
+import rholab.lab.site.Questions;
+import rholab.lab.site.Site;
 import rholab.lab.task.TaskField;
 import rholab.method.Finding;
 import rholab.text.Message;
@@ -89,7 +92,26 @@ final class Inputs {
                 .or(() -> Optional.ofNullable(
                                 draft.measurement().notebook().entries().get(name))
                         .filter(entry -> entry.raw() != null)
-                        .map(entry -> new Notes.Note(Tone.INFO, entry.source())));
+                        .map(entry -> new Notes.Note(Tone.INFO, entry.source())))
+                .or(() -> aboutSite(name));
+    }
+
+    private Optional<Notes.Note> aboutSite(String name) {
+        Measurement measurement = draft.measurement();
+        Site site = Site.of(measurement);
+        if (!draft.isEditable()
+                || !measurement.kind().isSample()
+                || measurement.text(name).isEmpty()) {
+            return Optional.empty();
+        }
+        if (name.equals(Fields.SAMPLE)) {
+            return Questions.repeatedNumber(measurement).map(question -> new Notes.Note(Tone.WARNING, question));
+        }
+        boolean unknown = name.equals(Fields.PLACE)
+                ? site.point() == null
+                : name.equals(Fields.CUSTOMER) && site.customer() == null;
+        return Optional.of(new Notes.Note(Tone.INFO, Message.of("workflow.newName")))
+                .filter(note -> unknown);
     }
 
     void focus(String name) {
@@ -129,6 +151,9 @@ final class Inputs {
             }
         });
         field.onEnter(() -> pressEnter(field));
+        if (draft.measurement().kind().isSample() && !choices.names(name).isEmpty()) {
+            field.suggesting(() -> choices.names(name), () -> pressEnter(field));
+        }
         instrumentAt(name)
                 .ifPresent(type -> field.under(
                         Kit.named("add-" + name, desk.button("workflow.add", () -> add(type, field), "link"))));

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import rholab.document.Block.Fact;
 import rholab.document.Plot;
 import rholab.lab.Assessment;
-import rholab.lab.Limits;
+import rholab.lab.Material;
 import rholab.lab.Measurement;
 import rholab.lab.task.Reported;
 import rholab.method.Comparison;
@@ -28,6 +28,7 @@ import rholab.protocol.StudyContent;
 import rholab.text.Decimals;
 import rholab.text.Language;
 import rholab.text.Message;
+import rholab.ui.journal.Review;
 import rholab.ui.kit.Notes;
 import rholab.ui.kit.Tone;
 
@@ -100,29 +101,18 @@ record Outcome(
                 .forEach(check ->
                         notes.add(new Notes.Note(check.passed() ? Tone.GOOD : Tone.WARNING, check.describe())));
         if (result == null) {
-            return new Outcome(
-                    comparison == null || comparison.isSettled()
-                            ? null
-                            : Message.of(
-                                    "verdict.more",
-                                    comparison.portionsNeeded()
-                                            - comparison.values().size()),
-                    null,
-                    List.of(),
-                    notes,
-                    null,
-                    table(evaluation));
+            return new Outcome(WorkflowNotes.morePortions(comparison), null, List.of(), notes, null, table(evaluation));
         }
         if (result.portionsUsed() > 2) {
             notes.add(new Notes.Note(Tone.INFO, Message.of("verdict.rule", result.rule(), result.portionsUsed())));
         }
-        Objects.requireNonNull(measurement.basis().material())
-                .verdicts(result)
-                .forEach(verdict -> notes.add(new Notes.Note(
-                        verdict.arguments().contains(Limits.Conformity.FAILS) ? Tone.WARNING : Tone.INFO, verdict)));
+        notes.addAll(0, Review.verdicts(measurement, result));
+        Material material = Objects.requireNonNull(measurement.basis().material());
+        List<Message> verdicts = material.verdicts(result);
+        notes.addAll(Notes.all(Tone.INFO, verdicts.subList(0, verdicts.size() - (material.limits() == null ? 0 : 1))));
         return new Outcome(
                 null,
-                result.headline(measurement.basis().rules().leadingTemperature()),
+                result.headline(measurement.basis().leadingTemperature()),
                 ResultFacts.of(measurement, evaluation),
                 notes,
                 null,

@@ -10,8 +10,10 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import rholab.Internal;
 import rholab.lab.Assessment;
 import rholab.lab.Entry;
+import rholab.lab.Fields;
 import rholab.lab.Measurement;
 import rholab.lab.Notebook;
 import rholab.lab.Offers;
@@ -22,9 +24,11 @@ import rholab.method.Working;
 import rholab.text.Message;
 import rholab.text.Refusal;
 import rholab.text.Words;
+import rholab.ui.kit.Desk;
 
 /** A workflow's state and decisions, without any control: the stored record, what is being typed over it, what both come to, and where the cursor goes. */
-final class WorkflowModel {
+@Internal
+public final class WorkflowModel {
     private final Store store;
     private final InstantSource clock;
     private final Map<String, String> typed = new HashMap<>();
@@ -38,7 +42,7 @@ final class WorkflowModel {
     private Runnable listener = () -> {};
 
     /** The journal, which may answer later. */
-    interface Store {
+    public interface Store {
         void enter(long id, String field, String text, Consumer<Measurement> done, Consumer<Refusal> failed);
     }
 
@@ -53,7 +57,7 @@ final class WorkflowModel {
         }
     }
 
-    WorkflowModel(Measurement stored, Store store, InstantSource clock) {
+    public WorkflowModel(Measurement stored, Store store, InstantSource clock) {
         this.store = store;
         this.clock = clock;
         this.stored = stored;
@@ -61,15 +65,33 @@ final class WorkflowModel {
         this.assessment = Assessment.of(stored, clock.instant());
     }
 
-    void onChange(Runnable changed) {
+    /** Stores in the journal, and says so in the status bar. */
+    public static Store inJournal(Desk desk) {
+        return (id, field, text, done, failed) -> desk.host()
+                .work()
+                .inTurn(
+                        () -> desk.workspace().measurements().enter(desk.session(), id, field, text),
+                        saved -> {
+                            desk.go()
+                                    .status(Message.of(
+                                            "workflow.saved", desk.workspace().now()));
+                            done.accept(saved);
+                        },
+                        refusal -> {
+                            desk.go().status(Message.of("workflow.notSaved", refusal.reason()));
+                            failed.accept(refusal);
+                        });
+    }
+
+    public void onChange(Runnable changed) {
         listener = changed;
     }
 
-    Measurement measurement() {
+    public Measurement measurement() {
         return current;
     }
 
-    Assessment assessment() {
+    public Assessment assessment() {
         return assessment;
     }
 
@@ -77,7 +99,7 @@ final class WorkflowModel {
         return stored.life().state() == State.DRAFT;
     }
 
-    List<WorkflowStep> steps() {
+    public List<WorkflowStep> steps() {
         return current.kind().task().steps(current, assessment, leastPortions);
     }
 
@@ -113,13 +135,13 @@ final class WorkflowModel {
     }
 
     /** The portion's fields are empty again, so it is a step only while the task needs it. */
-    void acceptDiscarded(Measurement saved) {
+    public void acceptDiscarded(Measurement saved) {
         leastPortions = 0;
         accept(saved);
     }
 
     /** A message as this record's standard cites it. */
-    Object cited(Object message) {
+    public Object cited(Object message) {
         return current.standard().citations().in(message);
     }
 
@@ -139,22 +161,22 @@ final class WorkflowModel {
     }
 
     /** A keystroke: the result follows at once, and nothing is stored yet. */
-    void type(String field, String text) {
+    public void type(String field, String text) {
         typed.put(field, text);
         unsaved.remove(field);
         update();
     }
 
-    boolean isBeingTyped(String field) {
+    public boolean isBeingTyped(String field) {
         return typed.containsKey(field) && !unsaved.containsKey(field);
     }
 
-    String text(String field) {
+    public String text(String field) {
         return typed.getOrDefault(field, stored.text(field));
     }
 
     /** Stores a field, and then goes on. */
-    void commit(String field, Runnable then) {
+    public void commit(String field, Runnable then) {
         String text = text(field);
         store.enter(
                 stored.id(),
@@ -174,12 +196,12 @@ final class WorkflowModel {
                 });
     }
 
-    void flush() {
+    public void flush() {
         List.copyOf(typed.keySet()).forEach(field -> commit(field, () -> {}));
     }
 
     /** The record as a service returned it. */
-    void accept(Measurement saved) {
+    public void accept(Measurement saved) {
         stored = saved;
 
         update();
@@ -193,7 +215,7 @@ final class WorkflowModel {
     }
 
     /** The gravest thing to say of a field. */
-    Optional<Finding> findingAt(String field) {
+    public Optional<Finding> findingAt(String field) {
         return Optional.ofNullable(unsaved.get(field))
                 .map(reason -> Finding.blocker(field, reason))
                 .or(() -> assessment.at(field));
@@ -207,7 +229,7 @@ final class WorkflowModel {
                 .toList();
     }
 
-    boolean isReady() {
+    public boolean isReady() {
         return assessment.isReady() && unsaved.isEmpty();
     }
 
@@ -234,6 +256,17 @@ final class WorkflowModel {
                 .flatMap(List::stream)
                 .anyMatch(field ->
                         findingAt(field).filter(Assessment::needsPrerequisite).isPresent());
+    }
+
+    /** Where the cursor is on opening: at a new sample's number, though one is offered; else at the first field that stands in the way. */
+    Optional<String> opening() {
+        return !isEditable()
+                ? Optional.empty()
+                : current.kind().isSample()
+                                && current.text(Fields.PLACE).isEmpty()
+                                && current.notebook().isUntouched()
+                        ? Optional.of(Fields.SAMPLE)
+                        : firstOpen();
     }
 
     /** The first field, in the order of the work, that stands in the way. */

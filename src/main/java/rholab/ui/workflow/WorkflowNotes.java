@@ -6,24 +6,31 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import rholab.Internal;
 import rholab.lab.Assessment;
+import rholab.lab.Entry;
 import rholab.lab.Fields;
 import rholab.lab.Kind;
 import rholab.lab.Material;
 import rholab.lab.Measurement;
+import rholab.lab.site.Particulars;
+import rholab.lab.site.Questions;
 import rholab.lab.task.WorkflowStep;
+import rholab.method.Comparison;
 import rholab.method.Evaluation;
 import rholab.method.Finding;
 import rholab.method.standard.Parameter;
 import rholab.protocol.History;
+import rholab.text.Citations;
 import rholab.text.Message;
 import rholab.ui.kit.Notes;
 import rholab.ui.kit.Tone;
 
 /** What a workflow says about its state: the verdict, each step's mark, and the lines under a step's fields. */
-record WorkflowNotes(WorkflowModel model) {
+@Internal
+public record WorkflowNotes(WorkflowModel model) {
     /** In one line, what the user should know or do now. The alarm is the outcome's own. */
-    Notes.Note verdict(@Nullable Message alarm) {
+    public Notes.Note verdict(@Nullable Message alarm) {
         Optional<Finding> gravest = model.findings().stream()
                 .filter(finding -> finding.blocks() && finding.cure() != Finding.Cure.CONFIRMATION)
                 .max(Comparator.comparing(Finding::severity));
@@ -32,19 +39,31 @@ record WorkflowNotes(WorkflowModel model) {
                 .isPresent()) {
             return new Notes.Note(
                     Tone.ERROR,
-                    gravest.filter(Assessment::isDrift).isPresent()
-                            ? Evaluation.Status.REPEAT_PORTION
-                            : Evaluation.Status.REFUSED);
+                    gravest.get().cure() == Finding.Cure.CHECK_SIGN
+                            ? Message.of("verdict.sign")
+                            : gravest.filter(Assessment::isDrift).isPresent()
+                                    ? Evaluation.Status.REPEAT_PORTION
+                                    : Evaluation.Status.REFUSED);
         }
         if (alarm != null) {
             return new Notes.Note(Tone.WARNING, alarm);
+        }
+        if (kind.isSample()
+                && Particulars.of(model.measurement(), model.assessment()).fails()) {
+            return new Notes.Note(Tone.ERROR, Message.of("verdict.fails"));
+        }
+        if (model.assessment().result().isPresent() && !questions().isEmpty()) {
+            return new Notes.Note(Tone.WARNING, Message.of("verdict.questioned"));
         }
         if (model.isReady()) {
             return new Notes.Note(
                     Tone.GOOD,
                     kind.isTest()
                             ? Evaluation.Status.ACCEPTED
-                            : Message.of(kind.isSigned() ? "verdict.computed" : "verdict.complete"));
+                            : Message.of(
+                                    kind.isSample()
+                                            ? "verdict.operational"
+                                            : kind.isSigned() ? "verdict.computed" : "verdict.complete"));
         }
         if (gravest.isEmpty() && model.findings().stream().anyMatch(Finding::blocks)) {
             return new Notes.Note(Tone.WARNING, Message.of("verdict.unconfirmed"));
@@ -54,14 +73,54 @@ record WorkflowNotes(WorkflowModel model) {
     }
 
     /** All that is wrong or to be noted, the gravest first. */
-    List<Notes.Note> findings() {
-        return model.findings().stream()
+    public List<Notes.Note> findings() {
+        Stream<Notes.Note> found = model.findings().stream()
                 .filter(finding ->
                         finding.severity() != Finding.Severity.MISSING && finding.severity() != Finding.Severity.NOTE)
                 .sorted(Comparator.comparing(Finding::severity).reversed())
-                .map(finding -> new Notes.Note(Tone.of(finding.severity()), model.cited(Assessment.explain(finding))))
+                .map(finding -> new Notes.Note(Tone.of(finding.severity()), model.cited(Assessment.explain(finding))));
+        return Stream.concat(Notes.all(Tone.WARNING, questions()).stream(), found)
                 .distinct()
                 .toList();
+    }
+
+    private List<Message> questions() {
+        return model.isEditable() ? Questions.of(model.measurement(), model.assessment()) : List.of();
+    }
+
+    /** None unless a comparison has failed, and waits for further portions. */
+    public static @Nullable Message morePortions(@Nullable Comparison comparison) {
+        return comparison == null || comparison.isSettled()
+                ? null
+                : Message.of(
+                        "verdict.more",
+                        comparison.portionsNeeded() - comparison.values().size());
+    }
+
+    /** All that the record was given and nobody typed, so that none of it is out of sight. */
+    public Optional<Message> offered() {
+        Measurement measurement = model.measurement();
+        List<Message> offered = measurement.kind().task().fields().stream()
+                .filter(field ->
+                        Optional.ofNullable(measurement.notebook().entries().get(field.key()))
+                                        .filter(entry -> entry.source() == Entry.Source.OFFERED
+                                                && !entry.text().isEmpty())
+                                        .isPresent()
+                                && !field.key().equals(Fields.EDITION))
+                .flatMap(field -> field
+                        .shownIn(measurement)
+                        .map(value -> Message.of(
+                                "workflow.offeredItem",
+                                Citations.NONE.in(field.label()),
+                                value,
+                                field.unitIn(measurement).equals("")
+                                        ? ""
+                                        : Message.of("workflow.unit", field.unitIn(measurement))))
+                        .stream())
+                .toList();
+        return offered.isEmpty() || !measurement.kind().isSample()
+                ? Optional.empty()
+                : Optional.of(Message.of("workflow.offered", offered));
     }
 
     /** The last step counts as unfinished while anything elsewhere stands in the way. */
@@ -113,7 +172,7 @@ record WorkflowNotes(WorkflowModel model) {
         return lines.stream().map(model::cited).toList();
     }
 
-    /** What was carried over, where it stays in sight. */
+    /** What the record is about. */
     List<Object> subtitle() {
         Measurement measurement = model.measurement();
         Material material = measurement.basis().material();
@@ -129,11 +188,12 @@ record WorkflowNotes(WorkflowModel model) {
                                 .<Object>map(old -> Message.of("workflow.corrects", old.number())))
                 .flatMap(parts -> parts)
                 .filter(part -> !part.equals(""))
+                .distinct()
                 .toList();
     }
 
     /** The reason that the discarding of this portion is offered. */
-    Object reasonToDiscard(int portion) {
+    public Object reasonToDiscard(int portion) {
         return model.findings().stream()
                 .filter(finding -> Fields.portion(finding.field()) == portion && Assessment.isDrift(finding))
                 .findFirst()

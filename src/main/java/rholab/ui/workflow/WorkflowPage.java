@@ -2,10 +2,10 @@ package rholab.ui.workflow;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyCode;
@@ -14,11 +14,11 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
 import rholab.lab.Measurement;
 import rholab.lab.State;
 import rholab.lab.task.WorkflowStep;
 import rholab.text.Message;
-import rholab.text.Refusal;
 import rholab.text.Words;
 import rholab.ui.journal.AnnulDialog;
 import rholab.ui.journal.HistoryPane;
@@ -41,14 +41,13 @@ public final class WorkflowPage {
     private final Label hint;
     private final VBox fields = new VBox(8);
     private final BorderPane node = new BorderPane();
+    private final Label offered;
+    private final Button next;
     private String stageId = "";
 
     public WorkflowPage(Desk desk, Measurement measurement, Choices choices, @Nullable Long thenBackTo) {
         this.desk = desk;
-        this.draft = new WorkflowModel(
-                measurement,
-                (id, field, text, done, failed) -> store(desk, id, field, text, done, failed),
-                desk.workspace()::now);
+        this.draft = new WorkflowModel(measurement, WorkflowModel.inJournal(desk), desk.workspace()::now);
         this.inputs = new Inputs(desk, draft, choices, this::moveOn);
         this.steps = new StepList(
                 desk,
@@ -58,6 +57,8 @@ public final class WorkflowPage {
         this.extras = new StepExtras(desk, draft, new Finisher(desk, draft, thenBackTo, this::reach), this::reach);
         this.stageTitle = Kit.named("stage-title", desk.label("", "heading"));
         this.hint = desk.label("", "muted");
+        this.offered = Kit.named("offered", desk.label("", "offered"));
+        this.next = desk.button("workflow.next", Feather.ARROW_RIGHT, () -> turn(1));
         Label title = Kit.styled(new Label(desk.format(measurement.kind())), "title");
         title.setMinWidth(Region.USE_PREF_SIZE);
         node.setTop(Kit.styled(
@@ -73,16 +74,28 @@ public final class WorkflowPage {
                                         "link"),
                                 draft.isEditable()),
                         Kit.shown(
-                                desk.button("life.annul", () -> annul("life.annul", "workflow.withdrawAbout"), "link"),
+                                desk.button(
+                                        "life.annul",
+                                        () -> annul(
+                                                "life.annul",
+                                                measurement.kind().isSample()
+                                                        ? "workflow.abandonAbout"
+                                                        : "workflow.withdrawAbout"),
+                                        "link"),
                                 desk.isHead()
-                                        && measurement.kind().isCalibration()
+                                        && (measurement.kind().isCalibration()
+                                                || measurement.kind().isSample())
                                         && measurement.life().state() == State.RECORDED)),
                 "page-head"));
+        next.setFocusTraversable(false);
         Kit.readOnly(fields, !draft.isEditable());
         Notes reason = Kit.named("correction", new Notes(desk));
         measurement.life().corrected().ifPresent(old -> reason.show(Tone.WARNING, old.describe()));
         ScrollPane middle = Kit.share(Kit.styled(
-                Kit.scroll(Kit.styled(new VBox(10, reason, stageTitle, hint, fields, extras), "inside")), "card-pane"));
+                Kit.scroll(Kit.styled(
+                        new VBox(10, reason, Kit.row(stageTitle, Kit.spacer(), next), hint, offered, fields, extras),
+                        "inside")),
+                "card-pane"));
         node.setCenter(Kit.styled(
                 Kit.beside(
                         Kit.wide(168, Kit.scroll(steps)),
@@ -99,7 +112,7 @@ public final class WorkflowPage {
 
     /** Opens where the work stopped. */
     public void begin() {
-        reach(draft.isEditable() ? draft.firstOpen() : Optional.empty());
+        reach(draft.opening());
     }
 
     /** Stores what is still being typed. */
@@ -110,24 +123,6 @@ public final class WorkflowPage {
     public void leave() {
         flush();
         extras.stop();
-    }
-
-    private static void store(
-            Desk desk, long id, String field, String text, Consumer<Measurement> done, Consumer<Refusal> failed) {
-        desk.host()
-                .work()
-                .inTurn(
-                        () -> desk.workspace().measurements().enter(desk.session(), id, field, text),
-                        saved -> {
-                            desk.go()
-                                    .status(Message.of(
-                                            "workflow.saved", desk.workspace().now()));
-                            done.accept(saved);
-                        },
-                        refusal -> {
-                            desk.go().status(Message.of("workflow.notSaved", refusal.reason()));
-                            failed.accept(refusal);
-                        });
     }
 
     private void moveOn(String field) {
@@ -150,12 +145,22 @@ public final class WorkflowPage {
 
     private void turnPage(KeyEvent press) {
         int shift = press.getCode() == KeyCode.PAGE_DOWN ? 1 : press.getCode() == KeyCode.PAGE_UP ? -1 : 0;
-        List<WorkflowStep> stages = draft.steps();
-        int next = stages.stream().map(WorkflowStep::id).toList().indexOf(stageId) + shift;
-        if (shift != 0 && next >= 0 && next < stages.size()) {
+        if (shift != 0) {
             press.consume();
-            enter(stages.get(next), stages.get(next).keys().stream().findFirst());
+            turn(shift);
         }
+    }
+
+    private void turn(int shift) {
+        draft.flush();
+        // After the saves, which may add a step.
+        desk.call(() -> shift, by -> {
+            List<WorkflowStep> stages = draft.steps();
+            int index = stages.stream().map(WorkflowStep::id).toList().indexOf(stageId) + by;
+            if (index >= 0 && index < stages.size()) {
+                enter(stages.get(index), stages.get(index).keys().stream().findFirst());
+            }
+        });
     }
 
     private void refresh() {
@@ -166,6 +171,9 @@ public final class WorkflowPage {
         steps.show(draft.steps(), stage, notes);
         stageTitle.setText(desk.format(stage.title()));
         hint.setText(desk.format(notes.hint(stage)));
+        Optional<Message> given = stage.portion() == 1 && draft.isEditable() ? notes.offered() : Optional.empty();
+        Kit.shown(offered, given.isPresent()).setText(desk.format(given.orElse(null)));
+        next.setVisible(!stage.has(WorkflowStep.Extra.FINISH));
         List<Node> nodes = stage.keys().stream().map(inputs::show).toList();
         // Only what changed is touched, so that the field being typed in keeps the cursor.
         fields.getChildren().retainAll(nodes);
@@ -177,6 +185,7 @@ public final class WorkflowPage {
     }
 
     private void annul(String actionKey, String aboutKey) {
+        draft.flush();
         AnnulDialog.open(
                 desk,
                 draft.measurement().id(),

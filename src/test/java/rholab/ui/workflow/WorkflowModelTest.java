@@ -22,7 +22,7 @@ class WorkflowModelTest extends LabTest {
 
     private void start(Kind kind, Map<String, String> entries) {
         model = new WorkflowModel(
-                workspace.measurements().start(lab.technician, kind, Language.RUSSIAN, entries),
+                workspace.measurements().startAfresh(lab.technician, kind, Language.RUSSIAN, entries),
                 (id, field, text, done, failed) -> {
                     try {
                         done.accept(lab.enter(id, field, text));
@@ -31,7 +31,7 @@ class WorkflowModelTest extends LabTest {
                     }
                 },
                 lab.clock);
-        cursor = WorkflowModel.Move.to(model.firstOpen());
+        cursor = WorkflowModel.Move.to(model.opening());
     }
 
     /** Types each value where the cursor is, and presses Enter. */
@@ -67,7 +67,7 @@ class WorkflowModelTest extends LabTest {
     @Test
     void aFailedPairAddsTwoPortionsAndTakesTheMedian() {
         start(Kind.HYDROMETER, Map.of());
-        enter("П-20", "20", "845,0", "20", "20", "846,0", "20");
+        enter("П-20", "РВС-1", "20", "845,0", "20", "20", "846,0", "20");
         assertThat(verdict()).contains("Измерьте ещё: 2");
         assertThat(cursor.field()).contains("portions.2.temperatureBefore");
         enter("20", "845,2", "20", "20", "845,4", "20");
@@ -79,7 +79,7 @@ class WorkflowModelTest extends LabTest {
     @Test
     void aWrongValueKeepsTheCursorAndADriftLeadsToDiscarding() {
         start(Kind.HYDROMETER, Map.of());
-        enter("П-21", "22,4", "0,8452");
+        enter("П-21", "РВС-1", "22,4", "0,8452");
         assertThat(noteAtCursor()).isEqualTo("0,8452 похоже на г/см³. Введите 845,2");
         enter("915");
         assertThat(noteAtCursor()).contains("вне шкалы ареометра (830…890)");
@@ -92,9 +92,10 @@ class WorkflowModelTest extends LabTest {
     @Test
     void aSolidsSwappedMassesAreExplained() {
         start(Kind.SOLID, Map.of());
-        enter("П-31", "20,0", "47,3150", "34,5210");
+        enter("П-31", "РВС-3", "20,0", "47,3150", "34,5210");
         assertThat(noteAtCursor()).contains("массы перепутаны");
-        assertThat(steps()).containsExactly("sample", "room", "instruments", "portion-1", "portion-2", "result");
+        assertThat(steps())
+                .containsExactly("sample", "sampling", "room", "instruments", "portion-1", "portion-2", "result");
     }
 
     @Test
@@ -104,7 +105,7 @@ class WorkflowModelTest extends LabTest {
         assertThat(model.addsPortion(model.stepOf(cursor.field()))).contains("workflow.addWeighing");
         workspace.measurements().record(lab.technician, model.measurement().id());
         start(Kind.TWO_ARM, Map.of());
-        enter("П-32", "20,0", "8", "8");
+        enter("П-32", "РВС-2", "20,0", "8", "8");
         assertThat(noteAtCursor()).contains("вне калиброванного участка 2…14");
         enter("0", "22,0000", "4", "4", "22,0000");
         // The water number at a sum of 8 is 5, so q = 4/5, and ρ = q · 998.2067 + 1.20 · (1 − q).
@@ -117,8 +118,8 @@ class WorkflowModelTest extends LabTest {
         start(
                 Kind.DENSIMETER,
                 Map.of(
-                        Fields.SAMPLE,
-                        "П-33",
+                        Fields.PLACE,
+                        "РВС-2",
                         Fields.ROOM_TEMPERATURE,
                         "21",
                         Fields.ROOM_PRESSURE,
@@ -133,8 +134,8 @@ class WorkflowModelTest extends LabTest {
     void anUnconfirmedStandardOfOneDeterminationLetsTheWorkGoOnInItsOwnWords() {
         workspace.standards().enable(lab.head, "astm-d1298", true);
         start(Kind.HYDROMETER, Map.of(Fields.TEST_STANDARD, "astm-d1298"));
-        assertThat(steps()).containsExactly("sample", "room", "instruments", "portion-1", "result");
-        enter("П-34", "astm-d1298");
+        assertThat(steps()).containsExactly("sample", "sampling", "room", "instruments", "portion-1", "result");
+        enter("П-34", "РВС-1", "astm-d1298");
         assertThat(Language.RUSSIAN.format(new WorkflowNotes(model).hint(model.stepOf(cursor.field()))))
                 .contains("допустимо 0,5 °C")
                 .doesNotContain("(");

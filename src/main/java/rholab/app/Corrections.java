@@ -1,0 +1,79 @@
+package rholab.app;
+
+import java.time.LocalDate;
+import java.util.EnumSet;
+import java.util.List;
+import rholab.journal.Event;
+import rholab.journal.Journal;
+import rholab.journal.Shelf;
+import rholab.lab.Entry;
+import rholab.lab.Fields;
+import rholab.lab.Life;
+import rholab.lab.Measurement;
+import rholab.lab.Operator;
+import rholab.lab.Stamp;
+import rholab.lab.State;
+import rholab.protocol.Attachments;
+import rholab.text.Refusal;
+
+/** The drafts that correct protocols. */
+final class Corrections {
+    private final Workspace workspace;
+    private final Journal journal;
+
+    /** Their ids, each under the protocol that it corrects. */
+    private final Shelf<Long> ids;
+
+    Corrections(Workspace workspace) {
+        this.workspace = workspace;
+        this.journal = workspace.journal();
+        this.ids = journal.shelf("correction", Long.class);
+    }
+
+    List<Long> of(long protocol) {
+        return ids.childrenOf(protocol);
+    }
+
+    /** Those that are still drafts or await approval. */
+    List<Long> open(long protocol) {
+        return of(protocol).stream()
+                .filter(successor -> EnumSet.of(State.DRAFT, State.SIGNED)
+                        .contains(journal.measurements().summary(successor).state()))
+                .toList();
+    }
+
+    /** Annulling ends a protocol's open corrections too, but 1.0.0 left them open. */
+    void requireNoneAnnulled(Measurement correction) {
+        for (Life.Replaced old : correction.life().replaces()) {
+            if (journal.measurements().summary(old.measurement()).state() == State.ANNULLED) {
+                throw Refusal.of("protocols.originalAnnulled", old.number());
+            }
+        }
+    }
+
+    Measurement start(Measurement original, String reason, Stamp owner, Operator by) {
+        workspace.requireClock();
+        Life life = original.life().correction(original.id(), printedDate(original), reason);
+        Measurement draft = new Measurement(
+                journal.measurements().nextId(),
+                original.kind(),
+                new Stamp(owner.operator(), owner.name(), workspace.now()),
+                original.notebook().with(Fields.RENEWED, Entry.typed("", workspace.now())),
+                original.basis(),
+                life);
+        Event event = new Event(by.name(), Event.Action.CORRECTED, reason);
+        life.replaces().forEach(old -> ids.put(ids.nextId(), old.measurement(), draft.id(), event));
+        return workspace.measurements().save(draft, draft, Stamp.of(by, workspace.now()), event);
+    }
+
+    private LocalDate printedDate(Measurement protocol) {
+        Life.Signing signing = protocol.life().signing();
+        if (signing == null) {
+            throw Refusal.of("rights.state", protocol.life().state());
+        }
+        return signing.date() == null
+                ? Attachments.printedDate(
+                        journal.protocols().get(signing.number()).pdf())
+                : signing.date();
+    }
+}

@@ -1,0 +1,129 @@
+package rholab.app;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import rholab.app.shift.BenchSheet;
+import rholab.conversion.DensityUnit;
+import rholab.conversion.Glass;
+import rholab.lab.Certificate;
+import rholab.lab.Fields;
+import rholab.lab.Instrument;
+import rholab.lab.InstrumentType;
+import rholab.lab.Kind;
+import rholab.lab.Traits;
+import rholab.lab.site.SamplingPoint;
+import rholab.lab.site.Tonnage;
+import rholab.method.Span;
+import rholab.method.Working;
+import rholab.text.Language;
+
+/** A made-up tank farm, and a morning on it that is half done. */
+final class DemonstrationShift {
+    /** The product of each tank. */
+    private static final List<Long> PRODUCTS = List.of(1L, 4L, 7L, 2L, 2L, 3L, 4L, 5L, 6L);
+
+    private final Workspace workspace;
+    private final Session session;
+    private final Language language;
+    private final BenchSheet sheet;
+
+    DemonstrationShift(Workspace workspace, Session session, Language language) {
+        this.workspace = workspace;
+        this.session = session;
+        this.language = language;
+        this.sheet = new BenchSheet(workspace, session, language);
+    }
+
+    /** Registers the tanks, and hydrometers for all their products. */
+    void equip() {
+        for (int tank = 1; tank <= PRODUCTS.size(); tank++) {
+            String name = language.text("demo.tank", tank);
+            workspace
+                    .sites()
+                    .save(
+                            session,
+                            new SamplingPoint(
+                                    workspace
+                                            .sites()
+                                            .point(name)
+                                            .map(SamplingPoint::id)
+                                            .orElse(0L),
+                                    name,
+                                    SamplingPoint.Type.TANK,
+                                    PRODUCTS.get(tank - 1),
+                                    language.text("demo.customer"),
+                                    false));
+        }
+        for (int from : List.of(710, 770, 890)) {
+            register(
+                    InstrumentType.HYDROMETER,
+                    "preset.ant1",
+                    from,
+                    new Span(BigDecimal.valueOf(from), BigDecimal.valueOf(from + 60L)),
+                    Traits.hydrometer(DensityUnit.KG_M3, "0.5", Glass.AT_20));
+        }
+        register(InstrumentType.BAROMETER, "demo.barometer", 201, null, Traits.NONE);
+        register(InstrumentType.HYGROMETER, "demo.hygrometer", 202, null, Traits.NONE);
+    }
+
+    private void register(InstrumentType type, String model, int serial, @Nullable Span range, Traits traits) {
+        workspace
+                .register()
+                .save(
+                        session,
+                        new Instrument(
+                                0,
+                                type,
+                                language.text(model),
+                                String.valueOf(serial),
+                                range,
+                                traits,
+                                List.of(new Certificate(
+                                        language.text("demo.certificate", serial),
+                                        workspace.today().minusMonths(3),
+                                        workspace.today().plusYears(1),
+                                        List.of(),
+                                        List.of())),
+                                false));
+    }
+
+    /** One operational measurement is recorded, two samples are ready, one is half measured, and one waits. */
+    void begin() {
+        long operational = row(Kind.OPERATIONAL, 1, "19.6", "847.4");
+        enter(operational, Tonnage.VOLUME, "8420.5");
+        enter(operational, Fields.VOLUME_TEMPERATURE, "11.2");
+        workspace.measurements().record(session, operational);
+        row(Kind.HYDROMETER, 5, "19.0", "742.6", "19.1", "19.1", "742.8", "19.2");
+        long diesel = row(Kind.HYDROMETER, 7, "19.6", "836.2", "19.7", "19.7", "836.4", "19.7");
+        enter(diesel, Tonnage.VOLUME, "3150");
+        enter(diesel, Fields.VOLUME_TEMPERATURE, "4.5");
+        row(Kind.HYDROMETER, 6, "19.8", "788.9", "19.9");
+        row(Kind.HYDROMETER, 9);
+    }
+
+    private long row(Kind kind, int tank, String... readings) {
+        long id = sheet.add(
+                        kind,
+                        language.text("demo.tank", tank),
+                        Map.of(
+                                Fields.SAMPLER,
+                                language.text("demo.sampler"),
+                                Fields.SAMPLING_STANDARD,
+                                language.text("demo.samplingStandard")))
+                .id();
+        List<String> fields = kind.portionFields();
+        IntStream.range(0, readings.length)
+                .forEach(index -> enter(
+                        id,
+                        Working.field(1 + index / fields.size(), fields.get(index % fields.size())),
+                        readings[index]));
+        return id;
+    }
+
+    private void enter(long id, String field, String figure) {
+        workspace.measurements().enter(session, id, field, figure.replace('.', language.decimalMark()));
+    }
+}

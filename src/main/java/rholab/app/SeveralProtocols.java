@@ -1,0 +1,75 @@
+package rholab.app;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import rholab.Internal;
+import rholab.app.life.Preview;
+import rholab.lab.Measurement;
+import rholab.lab.Texts;
+import rholab.signing.Signer;
+import rholab.text.Language;
+import rholab.text.Message;
+import rholab.text.Refusal;
+import rholab.text.Words;
+
+/** Signs, approves or returns several with one password. Each is its own transaction, and one that is refused does not stop the rest. */
+@Internal
+public final class SeveralProtocols {
+    private final Workspace workspace;
+    private final Protocols protocols;
+
+    public record Outcome(List<Measurement> done, List<Message> refused) {}
+
+    SeveralProtocols(Workspace workspace) {
+        this.workspace = workspace;
+        this.protocols = workspace.protocols();
+    }
+
+    /** The last argument is asked before each one is committed. */
+    public Outcome sign(
+            Session session, List<Preview> shown, String password, Language language, BooleanSupplier stillWanted) {
+        return sign(session, shown, protocols.unlock(session, password), language, stillWanted);
+    }
+
+    Outcome sign(Session session, List<Preview> shown, Signer signer, Language language, BooleanSupplier stillWanted) {
+        Outcome outcome = each(shown, stillWanted, one -> protocols.sign(session, one, signer, language, stillWanted));
+        // Only now, or the next sample from a new point would no longer be the one that was shown.
+        outcome.done.forEach(signed -> workspace.sites().learn(session, signed));
+        return outcome;
+    }
+
+    public Outcome approve(Session session, List<Preview> shown, String password, BooleanSupplier stillWanted) {
+        Signer signer = protocols.unlock(session, password);
+        return each(
+                shown,
+                stillWanted,
+                one -> protocols.approve(session, one.measurement().id(), signer, stillWanted));
+    }
+
+    public Outcome giveBack(Session session, List<Preview> shown, String reason) {
+        String given = Texts.required(reason, "reason");
+        return each(
+                shown,
+                () -> true,
+                one -> protocols.giveBack(session, one.measurement().id(), given));
+    }
+
+    private static Outcome each(
+            List<Preview> shown, BooleanSupplier stillWanted, Function<Preview, Measurement> action) {
+        Outcome outcome = new Outcome(new ArrayList<>(), new ArrayList<>());
+        for (Preview one : shown) {
+            try {
+                if (!stillWanted.getAsBoolean()) {
+                    throw Refusal.of("sign.cancelled");
+                }
+                outcome.done.add(action.apply(one));
+            } catch (Refusal refusal) {
+                outcome.refused.add(Message.of(
+                        "finding.atField", Words.shorten(one.measurement().subject()), refusal.reason()));
+            }
+        }
+        return outcome;
+    }
+}

@@ -1,0 +1,113 @@
+package rholab.app.shift;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import rholab.Internal;
+import rholab.lab.Fields;
+import rholab.lab.Kind;
+import rholab.lab.Material;
+import rholab.lab.site.SamplingPoint;
+import rholab.lab.task.Task;
+import rholab.method.Working;
+import rholab.text.Decimals;
+import rholab.text.Message;
+import rholab.text.Refusal;
+import rholab.text.Words;
+
+/** Rows copied from a spreadsheet: perhaps a sample's number, a registered point, perhaps a product, and then the readings in the sheet's order. */
+@Internal
+public final class PastedRows {
+    private static final int MOST_CHARACTERS = 200_000;
+
+    record Row(String place, Map<String, String> entries) {}
+
+    private PastedRows() {}
+
+    /** The cells of each line. An empty line inside the block keeps its place. */
+    public static List<List<String>> cells(String text) {
+        if (text.length() > MOST_CHARACTERS) {
+            throw Refusal.of("input.tooLong", MOST_CHARACTERS);
+        }
+        return text.stripTrailing()
+                .lines()
+                .map(line -> Stream.of(line.split("\t", 0)).map(Words::trim).toList())
+                .toList();
+    }
+
+    static List<Row> read(String text, List<SamplingPoint> points, List<Material> materials) {
+        Map<String, String> places = points.stream()
+                .collect(Collectors.toMap(
+                        point -> Words.key(point.name()), SamplingPoint::name, (first, second) -> first));
+        List<List<String>> lines = cells(text);
+        List<Row> rows = new ArrayList<>();
+        for (int index = 0; index < lines.size(); index++) {
+            List<String> line = lines.get(index);
+            int[] named = IntStream.range(0, Math.min(2, line.size()))
+                    .filter(column -> places.containsKey(Words.key(line.get(column))))
+                    .toArray();
+            boolean heading =
+                    rows.isEmpty() && named.length == 0 && line.stream().noneMatch(PastedRows::isNumber);
+            if (heading || line.stream().allMatch(String::isEmpty)) {
+                continue;
+            }
+            if (named.length != 1) {
+                throw Refusal.of(
+                        "input.inRow", index + 1, Message.of(named.length == 0 ? "paste.noPoint" : "paste.twoPoints"));
+            }
+            try {
+                rows.add(new Row(
+                        Objects.requireNonNull(places.get(Words.key(line.get(named[0])))),
+                        entries(line, named[0], materials)));
+            } catch (Refusal refusal) {
+                throw Refusal.of("input.inRow", index + 1, refusal.reason());
+            }
+        }
+        if (rows.isEmpty()) {
+            throw Refusal.of("paste.noPoint");
+        }
+        return rows;
+    }
+
+    private static Map<String, String> entries(List<String> line, int point, List<Material> materials) {
+        Map<String, String> entries = new LinkedHashMap<>();
+        if (point == 1 && !line.get(0).isEmpty()) {
+            entries.put(Fields.SAMPLE, line.get(0));
+        }
+        List<String> readings = line.subList(point + 1, line.size());
+        if (!readings.isEmpty() && !readings.get(0).isEmpty() && !isNumber(readings.get(0))) {
+            String name = readings.get(0);
+            entries.put(
+                    Fields.MATERIAL,
+                    String.valueOf(materials.stream()
+                            .filter(material -> !material.retired()
+                                    && Words.key(material.name()).equals(Words.key(name)))
+                            .findFirst()
+                            .orElseThrow(() -> Refusal.of("paste.noProduct", Words.shorten(name)))
+                            .id()));
+            readings = readings.subList(1, readings.size());
+        }
+        List<String> fields = Kind.HYDROMETER.portionFields();
+        // A short row, or an empty cell, could be a column that the sheet does not have.
+        if (readings.size() % fields.size() != 0
+                || readings.size() > Task.MOST_PORTIONS * fields.size()
+                || readings.contains("")) {
+            throw Refusal.of("paste.inThrees");
+        }
+        for (int index = 0; index < readings.size(); index++) {
+            Decimals.parse(readings.get(index));
+            entries.put(
+                    Working.field(1 + index / fields.size(), fields.get(index % fields.size())), readings.get(index));
+        }
+        return entries;
+    }
+
+    private static boolean isNumber(String cell) {
+        return cell.matches("[-−+]?[\\d\\h.,]+");
+    }
+}

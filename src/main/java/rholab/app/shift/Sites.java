@@ -1,0 +1,200 @@
+package rholab.app.shift;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import rholab.Internal;
+import rholab.app.Session;
+import rholab.app.Workspace;
+import rholab.journal.Event;
+import rholab.journal.MeasurementStore;
+import rholab.journal.Shelf;
+import rholab.json.Json;
+import rholab.lab.Fields;
+import rholab.lab.Filter;
+import rholab.lab.Life;
+import rholab.lab.Material;
+import rholab.lab.Measurement;
+import rholab.lab.State;
+import rholab.lab.Summary;
+import rholab.lab.site.Customer;
+import rholab.lab.site.SamplingPoint;
+import rholab.lab.site.Site;
+import rholab.text.Refusal;
+import rholab.text.Words;
+
+/** The registers of sampling points and customers. Anyone may add to them, since a sample cannot wait for a head. */
+@Internal
+public final class Sites {
+    private static final int LOOKED_BACK = 20;
+
+    private final Workspace workspace;
+    private final MeasurementStore store;
+    private final Shelf<SamplingPoint> points;
+    private final Shelf<Customer> customers;
+
+    public Sites(Workspace workspace) {
+        this.workspace = workspace;
+        this.store = workspace.journal().measurements();
+        this.points = workspace.journal().shelf("point", SamplingPoint.class);
+        this.customers = workspace.journal().shelf("customer", Customer.class);
+    }
+
+    /** By name, with 2 before 10. */
+    public List<SamplingPoint> points() {
+        return points.all().stream()
+                .sorted(Comparator.comparing(point -> Words.sortKey(point.name())))
+                .toList();
+    }
+
+    public List<Customer> customers() {
+        return customers.all().stream()
+                .sorted(Comparator.comparing(customer -> Words.sortKey(customer.name())))
+                .toList();
+    }
+
+    public Optional<SamplingPoint> point(String name) {
+        return named(points, SamplingPoint::name, name);
+    }
+
+    public Optional<Customer> customer(String name) {
+        return named(customers, Customer::name, name);
+    }
+
+    private static <T> Optional<T> named(Shelf<T> shelf, Function<T, String> nameOf, String name) {
+        String key = Words.key(name);
+        return name.isBlank()
+                ? Optional.empty()
+                : shelf.all().stream()
+                        .filter(known -> Words.key(nameOf.apply(known)).equals(key))
+                        .findFirst();
+    }
+
+    /** An id of 0 adds one. Its customer is added too, if new. */
+    public SamplingPoint save(Session session, SamplingPoint given) {
+        return workspace.journal().transaction(() -> {
+            if (point(given.name()).filter(other -> other.id() != given.id()).isPresent()) {
+                throw Refusal.of("sites.sameName").at("name");
+            }
+            SamplingPoint saved = new SamplingPoint(
+                    given.id() == 0 ? points.nextId() : given.id(),
+                    given.name(),
+                    given.type(),
+                    given.material(),
+                    learnCustomer(session, given.customer()),
+                    given.retired());
+            points.put(
+                    saved.id(),
+                    saved,
+                    new Event(workspace.actor(session).name(), Event.Action.POINT_SAVED, Json.write(saved)));
+            return saved;
+        });
+    }
+
+    /** An id of 0 adds one. The points of a renamed customer follow it. */
+    public Customer save(Session session, Customer given) {
+        return workspace.journal().transaction(() -> {
+            if (customer(given.name()).filter(other -> other.id() != given.id()).isPresent()) {
+                throw Refusal.of("sites.sameName").at("name");
+            }
+            Optional<String> was =
+                    customers.find(given.id()).map(Customer::name).filter(name -> !name.equals(given.name()));
+            Customer saved = given.id() == 0 ? given.withId(customers.nextId()) : given;
+            customers.put(
+                    saved.id(),
+                    saved,
+                    new Event(workspace.actor(session).name(), Event.Action.CUSTOMER_SAVED, Json.write(saved)));
+            was.ifPresent(name -> points.all().stream()
+                    .filter(point -> point.customer().equals(name))
+                    .forEach(point -> save(
+                            session,
+                            new SamplingPoint(
+                                    point.id(),
+                                    point.name(),
+                                    point.type(),
+                                    point.material(),
+                                    saved.name(),
+                                    point.retired()))));
+            return saved;
+        });
+    }
+
+    private String learnCustomer(Session session, String name) {
+        return name.isEmpty()
+                ? name
+                : customer(name)
+                        .orElseGet(() -> save(session, new Customer(0, name, "", "", false)))
+                        .name();
+    }
+
+    /** Registers a finished sample's point and customer, where they are new. A draft's may still be mistyped. */
+    public void learn(Session session, Measurement finished) {
+        Material material = finished.basis().material();
+        if (finished.kind().isSample() && material != null) {
+            workspace.journal().write(() -> {
+                String customer = learnCustomer(session, finished.text(Fields.CUSTOMER));
+                if (point(finished.text(Fields.PLACE)).isEmpty()) {
+                    save(session, SamplingPoint.named(finished.text(Fields.PLACE), material.id(), customer));
+                }
+            });
+        }
+    }
+
+    /** Fills the empty registers from the protocols that the journal holds. */
+    public void fillFromJournal(Session session) {
+        if (points.isEmpty() && workspace.journal().protocols().lastNumber() > 0) {
+            workspace.journal().write(() -> {
+                for (String place : workspace.measurements().places()) {
+                    latestAt(place, Long.MAX_VALUE)
+                            .filter(line -> line.number() != null)
+                            .findFirst()
+                            .ifPresent(line -> learn(session, store.get(line.id())));
+                }
+                store.customers().forEach(name -> learnCustomer(session, name));
+            });
+        }
+    }
+
+    /** The point's latest result from before a record. A draft's counts, since it was measured. */
+    public Optional<Summary> lastAt(String place, long before) {
+        return latestAt(place, before)
+                .filter(line -> line.rho20() != null && (line.corrects() == null || line.state() != State.DRAFT))
+                .max(Comparator.comparing(Summary::date).thenComparing(Summary::id));
+    }
+
+    private Stream<Summary> latestAt(String place, long before) {
+        return place.isEmpty()
+                ? Stream.empty()
+                : store.page(new Filter("", null, null, null, null, null, null, place), before, LOOKED_BACK).stream()
+                        .filter(line -> line.kind().isSample() && !line.state().isVoid());
+    }
+
+    /** An earlier sample of that year with this number. */
+    public Optional<Summary> twin(String number, int year, long before) {
+        return number.isEmpty()
+                ? Optional.empty()
+                : store.withSubject(number, before, LOOKED_BACK).stream()
+                        .filter(line -> line.kind().isSample()
+                                && !line.state().isVoid()
+                                && line.date().getYear() == year)
+                        .findFirst();
+    }
+
+    /** A correction is held against what came before its original. */
+    public Site around(Measurement draft) {
+        long before = draft.life().replaces().stream()
+                .mapToLong(Life.Replaced::measurement)
+                .min()
+                .orElse(draft.id());
+        String place = draft.text(Fields.PLACE);
+        return new Site(
+                point(place).orElse(null),
+                customer(draft.text(Fields.CUSTOMER)).orElse(null),
+                lastAt(place, before).map(Site.Earlier::of).orElse(null),
+                twin(draft.subject(), draft.date().getYear(), before)
+                        .map(Site.Earlier::of)
+                        .orElse(null));
+    }
+}

@@ -1,0 +1,18 @@
+package rholab.lab.site;
+
+import rholab.Internal;
+import rholab.lab.Texts;
+
+/** For whom a sample is tested. The address and the contacts may be empty. */
+@Internal
+public record Customer(long id, String name, String address, String contacts, boolean retired) {
+    public Customer {
+        name = Texts.required(name, "name");
+        address = Texts.line(address, "address");
+        contacts = Texts.line(contacts, "contacts");
+    }
+
+    public Customer withId(long other) {
+        return new Customer(other, name, address, contacts, retired);
+    }
+}

@@ -1,0 +1,240 @@
+package rholab.ui.shift;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import rholab.app.shift.BenchSheet;
+import rholab.lab.Assessment;
+import rholab.lab.Entry;
+import rholab.lab.Fields;
+import rholab.lab.Hold;
+import rholab.lab.Measurement;
+import rholab.lab.site.Particulars;
+import rholab.lab.site.Site;
+import rholab.lab.site.Tonnage;
+import rholab.method.Comparison;
+import rholab.method.Evaluation;
+import rholab.method.Finding;
+import rholab.method.Working;
+import rholab.text.Message;
+import rholab.ui.journal.Marks;
+import rholab.ui.journal.Review;
+import rholab.ui.kit.Notes;
+import rholab.ui.kit.Tone;
+import rholab.ui.workflow.WorkflowModel;
+import rholab.ui.workflow.WorkflowNotes;
+
+/** One row of the bench sheet, without any control: its cells, its verdict and its timer. It is the guided page's own model that evaluates. */
+record RowModel(WorkflowModel draft) {
+    /** The first line has room for two portions of three readings. */
+    static final int PORTION_CELLS = 3;
+
+    private static final List<String> ASKED_ON_REQUEST =
+            List.of(Fields.SAMPLED_TIME, Tonnage.VOLUME, Fields.VOLUME_TEMPERATURE);
+
+    Measurement measurement() {
+        return draft.measurement();
+    }
+
+    /** Sample, point, product and instrument. */
+    List<String> head() {
+        return List.of(
+                Fields.SAMPLE,
+                Fields.PLACE,
+                Fields.MATERIAL,
+                measurement().kind().instruments().get(0).field());
+    }
+
+    /** Empty for a portion that the row does not need. */
+    List<String> portion(int number) {
+        return number > draft.assessment().portions()
+                ? List.of()
+                : measurement().kind().portionFields().stream()
+                        .map(field -> Working.field(number, field))
+                        .toList();
+    }
+
+    /** Those on the first line, in the order of the work. */
+    List<String> readings() {
+        return Stream.of(portion(1), portion(2)).flatMap(List::stream).toList();
+    }
+
+    /** What goes on a second line: further portions, what was asked for, and whatever else stands in the way or did. */
+    List<String> extras(boolean withVolume, Set<String> shown) {
+        return draft.steps().stream()
+                .flatMap(step -> step.keys().stream())
+                .filter(field -> !head().contains(field) && !readings().contains(field))
+                .filter(field -> Fields.portion(field) > 0
+                        || (ASKED_ON_REQUEST.contains(field)
+                                && (withVolume || !draft.text(field).isEmpty()))
+                        || shown.contains(field)
+                        || (blocks(field) && isOwn(field)))
+                .toList();
+    }
+
+    /** The sheet's own fields are mended once, above the rows; and the look comes with the product. */
+    private boolean isOwn(String field) {
+        return !shares(field)
+                && (!field.equals(Fields.OPAQUE) || measurement().basis().material() != null);
+    }
+
+    /** Whether the row has this field, and takes it from the sheet. */
+    boolean shares(String field) {
+        Entry entry = measurement().notebook().entries().get(field);
+        return BenchSheet.SHARED.contains(field)
+                && measurement().kind().task().field(field).isPresent()
+                && (entry == null
+                        || entry.source() == Entry.Source.OFFERED
+                        || entry.text().isEmpty())
+                && !(Fields.ROOM.contains(field) && measurement().notebook().isTicked(Fields.ON_SITE));
+    }
+
+    boolean blocks(String field) {
+        return draft.findingAt(field).filter(Finding::blocks).isPresent();
+    }
+
+    /** A field that is wrong, and not merely empty or half typed. */
+    boolean isWrong(String field) {
+        return !draft.isBeingTyped(field)
+                && draft.findingAt(field)
+                        .filter(finding -> finding.severity() == Finding.Severity.BLOCKER)
+                        .isPresent();
+    }
+
+    /** Enter stays on a text that could not be a reading. */
+    boolean keepsCursor(String field) {
+        return isWrong(field)
+                && draft.findingAt(field)
+                        .filter(finding -> finding.cure() == Finding.Cure.RETYPE)
+                        .isPresent();
+    }
+
+    Object result() {
+        return draft.assessment()
+                .result()
+                .<Object>map(result -> result.leading(measurement().basis().leadingTemperature())
+                        .map(at -> Message.of("sheet.result", at, result.at(at).orElseThrow()))
+                        .orElse(Message.of(
+                                "sheet.result", result.temperature().stripTrailingZeros(), result.density())))
+                .orElse("");
+    }
+
+    /** In the few words that a cell holds; {@link #details} has the rest. */
+    Notes.Note verdict() {
+        Assessment assessment = draft.assessment();
+        Notes.Note full = new WorkflowNotes(draft)
+                .verdict(WorkflowNotes.morePortions(assessment.comparison().orElse(null)));
+        Particulars details = Particulars.of(measurement(), assessment);
+        String key = full.text() instanceof Message message ? message.key() : "";
+        if (key.equals("verdict.fails")) {
+            return new Notes.Note(Tone.ERROR, details.verdict());
+        }
+        if (List.of("verdict.sign", "verdict.questioned", "verdict.operational").contains(key)) {
+            return full;
+        }
+        if (key.equals("verdict.more")) {
+            return new Notes.Note(
+                    Tone.WARNING,
+                    Message.of(
+                            "sheet.more",
+                            assessment.portions()
+                                    - assessment
+                                            .comparison()
+                                            .orElseThrow()
+                                            .values()
+                                            .size()));
+        }
+        if (full.tone() == Tone.ERROR) {
+            return new Notes.Note(
+                    Tone.ERROR,
+                    Message.of(full.text() == Evaluation.Status.REPEAT_PORTION ? "sheet.repeat" : "sheet.mend"));
+        }
+        if (!draft.isReady()) {
+            return new Notes.Note(
+                    full.tone(),
+                    Message.of(
+                            assessment.result().isPresent()
+                                    ? "sheet.incomplete"
+                                    : measurement().kind().isTest() ? "sheet.inHand" : "verdict.operational"));
+        }
+        if (details.deviations() > 0) {
+            return new Notes.Note(Tone.WARNING, Message.of("sheet.deviations", details.deviations()));
+        }
+        return details.conformity() == null
+                ? new Notes.Note(Tone.GOOD, Message.of("sheet.ready"))
+                : new Notes.Note(Marks.of(details.conformity()), details.verdict());
+    }
+
+    /** For the panel under the sheet. */
+    List<Notes.Note> details() {
+        WorkflowNotes notes = new WorkflowNotes(draft);
+        Assessment assessment = draft.assessment();
+        List<Notes.Note> details = new ArrayList<>();
+        assessment.result().ifPresent(result -> details.addAll(Review.verdicts(measurement(), result)));
+        assessment
+                .comparison()
+                .map(Comparison::last)
+                .filter(check -> !check.passed())
+                .ifPresent(check -> details.add(new Notes.Note(Tone.WARNING, draft.cited(check.describe()))));
+        details.addAll(notes.findings());
+        assessment.blockers().stream()
+                .filter(finding ->
+                        finding.severity() == Finding.Severity.MISSING && Fields.portion(finding.field()) == 0)
+                .findFirst()
+                .ifPresent(missing -> details.add(new Notes.Note(Tone.INFO, draft.cited(Assessment.explain(missing)))));
+        assessment
+                .result()
+                .flatMap(result -> Tonnage.of(measurement(), result))
+                .ifPresent(tonnage -> details.add(
+                        new Notes.Note(Tone.INFO, Message.of("sheet.tonnes", tonnage.tonnes(), tonnage.density()))));
+        if (Site.of(measurement()).point() == null
+                && !measurement().text(Fields.PLACE).isEmpty()) {
+            details.add(new Notes.Note(
+                    Tone.INFO,
+                    Message.of("finding.atField", Fields.label(Fields.PLACE), Message.of("workflow.newName"))));
+        }
+        return details;
+    }
+
+    /** The portion that is being measured: the first that lacks a reading. */
+    OptionalInt openPortion() {
+        return IntStream.rangeClosed(1, draft.assessment().portions())
+                .filter(number -> portion(number).stream()
+                        .anyMatch(field -> draft.text(field).isEmpty()))
+                .findFirst();
+    }
+
+    boolean hasHold() {
+        return measurement().kind().task().field(Working.field(1, Fields.TIMER)).isPresent();
+    }
+
+    /** What is left of a hold in the thermostat; otherwise the time since the last reading, while more are to come. */
+    Optional<Duration> timer(Instant now) {
+        OptionalInt open = openPortion();
+        if (open.isEmpty()) {
+            return Optional.empty();
+        }
+        if (hasHold()) {
+            return Hold.start(measurement(), open.getAsInt())
+                    .map(start -> Duration.between(now, start.plus(Hold.DURATION)))
+                    .map(left -> left.isNegative() ? Duration.ZERO : left);
+        }
+        return measurement().notebook().readingTimes().stream()
+                .reduce((earlier, later) -> later)
+                .map(last -> Duration.between(last, now))
+                .filter(since -> !since.isNegative());
+    }
+
+    static String clock(Duration time) {
+        return time.toMinutes() > 99
+                ? ">99:59"
+                : String.format(Locale.ROOT, "%d:%02d", time.toMinutes(), time.toSecondsPart());
+    }
+}

@@ -1,0 +1,349 @@
+package rholab.ui.shift;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import rholab.app.shift.BenchSheet;
+import rholab.lab.Assessment;
+import rholab.lab.Fields;
+import rholab.lab.Kind;
+import rholab.lab.Measurement;
+import rholab.method.Finding;
+import rholab.text.Message;
+import rholab.text.Words;
+import rholab.ui.journal.AnnulDialog;
+import rholab.ui.journal.ReviewDialog;
+import rholab.ui.kit.Desk;
+import rholab.ui.kit.Kit;
+import rholab.ui.kit.Notes;
+import rholab.ui.kit.Tone;
+import rholab.ui.workflow.Choices;
+import rholab.ui.workflow.WorkflowNotes;
+
+/** The bench sheet: the points to tick, the shared values, the grid, and what the current row has to say. */
+final class SheetPane extends VBox implements SheetGrid.Listener {
+    private final Desk desk;
+    private final BenchSheet sheet;
+    private final SheetGrid grid;
+    private final SharedStrip strip;
+    private final FlowPane points = Kit.named("points", new FlowPane(14, 0));
+    private final Map<String, CheckBox> ticks = new LinkedHashMap<>();
+    private final CheckBox operational;
+    private final Notes details;
+    private final Label offered;
+    private final Notes warning;
+    private final Button sign;
+    private final Button discard;
+    private final Button remove;
+    private final Node empty;
+    private final Timeline clock = new Timeline(new KeyFrame(javafx.util.Duration.seconds(1), event -> tick()));
+
+    /** All that the sheet reads from the journal at once. */
+    record Stored(List<Measurement> rows, Choices choices, boolean lacksApprover) {
+        static Stored read(Desk desk) {
+            return new Stored(
+                    new BenchSheet(desk.workspace(), desk.session(), desk.language()).rows(),
+                    Choices.read(desk.workspace()),
+                    desk.workspace().protocols().lacksApprover(desk.session()));
+        }
+    }
+
+    SheetPane(Desk desk, Stored stored) {
+        super(6);
+        this.desk = desk;
+        this.sheet = new BenchSheet(desk.workspace(), desk.session(), desk.language());
+        this.grid = new SheetGrid(desk, stored.choices, this);
+        this.strip = new SharedStrip(desk, stored.choices, this::share, this::toOpenCell);
+        this.details = Kit.named("row-details", new Notes(desk));
+        this.offered = Kit.named("offered", desk.label("", "offered"));
+        this.warning = new Notes(desk);
+        this.empty = desk.line("sheet.empty", "muted", "empty");
+        this.operational = Kit.named("operational", new CheckBox(desk.text("sheet.operational")));
+        this.sign = desk.button("sheet.sign", Feather.EDIT_3, this::sign, "primary");
+        this.discard = desk.button("sheet.discard", this::discard);
+        this.remove = desk.button("sheet.remove", () -> grid.current().ifPresent(this::remove));
+        CheckBox volumes = Kit.named("volumes", new CheckBox(desk.text("sheet.volumes")));
+        volumes.setOnAction(event -> grid.showVolumes(volumes.isSelected()));
+        ScrollPane pointList = Kit.share(Kit.snugScroll(points));
+        pointList.setMaxHeight(72);
+        pointList.setMinHeight(USE_PREF_SIZE);
+        ScrollPane panel =
+                Kit.styled(Kit.scroll(Kit.styled(new VBox(3, details, offered), "row-details")), "card-pane");
+        panel.setMinHeight(86);
+        panel.setPrefHeight(86);
+        ScrollPane rows = Kit.grow(Kit.styled(Kit.scroll(new VBox(grid, empty)), "card-pane"));
+        rows.setPrefHeight(100);
+        getChildren()
+                .addAll(
+                        warning,
+                        Kit.row(pointList, operational),
+                        strip,
+                        Kit.grow(new VBox(SheetGrid.headings(desk), rows)),
+                        panel,
+                        Kit.row(
+                                desk.button("sheet.addRow", Feather.PLUS, () -> add("", true)),
+                                desk.button(
+                                        "sheet.paste",
+                                        () -> paste(
+                                                Objects.requireNonNullElse(
+                                                        Clipboard.getSystemClipboard()
+                                                                .getString(),
+                                                        ""),
+                                                Optional.empty())),
+                                discard,
+                                remove,
+                                volumes,
+                                Kit.spacer(),
+                                sign));
+        getStyleClass().add("sheet");
+        addEventFilter(KeyEvent.KEY_PRESSED, press -> {
+            if (press.getCode() == KeyCode.F9) {
+                press.consume();
+                sign();
+            }
+        });
+        points.addEventFilter(KeyEvent.KEY_PRESSED, press -> {
+            if (press.getCode() == KeyCode.ENTER && press.getTarget() instanceof CheckBox) {
+                press.consume();
+                begin();
+            }
+        });
+        clock.setCycleCount(Animation.INDEFINITE);
+        clock.play();
+        sceneProperty().addListener((property, old, scene) -> {
+            if (scene == null) {
+                clock.stop();
+            } else {
+                clock.play();
+            }
+        });
+        show(stored);
+    }
+
+    /** The cursor goes where the work stopped; on an empty sheet, to the first point. */
+    void begin() {
+        if (grid.rows().isEmpty()) {
+            desk.focus(points.getChildren().get(0));
+        } else if (!strip.focusOpen()) {
+            toOpenCell();
+        }
+    }
+
+    void flush() {
+        strip.flush();
+        grid.rows().forEach(row -> row.model().draft().flush());
+    }
+
+    private void toOpenCell() {
+        if (!grid.focusOpen()) {
+            finished();
+        }
+    }
+
+    private void tick() {
+        grid.rows().forEach(SheetRow::tick);
+    }
+
+    private void reload(Runnable then) {
+        desk.call(() -> Stored.read(desk), stored -> {
+            show(stored);
+            then.run();
+        });
+    }
+
+    private void show(Stored stored) {
+        warning.show(
+                stored.lacksApprover
+                        ? List.of(new Notes.Note(Tone.WARNING, Message.of("protocols.noApprover")))
+                        : List.of());
+        List<String> names = stored.choices.names(Fields.PLACE);
+        if (points.getChildren().isEmpty() || !names.equals(List.copyOf(ticks.keySet()))) {
+            ticks.clear();
+            names.forEach(name -> ticks.put(name, tickOf(name)));
+            points.getChildren().setAll(ticks.values());
+            points.getChildren()
+                    .add(desk.button(
+                            "sites.newPoint",
+                            () -> SiteDialogs.point(desk, null, added -> reload(() -> add(added.name(), false))),
+                            "link"));
+        }
+        grid.show(stored.rows, stored.choices);
+        strip.show(models(), false);
+        changed();
+    }
+
+    private CheckBox tickOf(String name) {
+        CheckBox tick = Kit.named("point-" + ticks.size(), new CheckBox(Words.shorten(name, 24)));
+        tick.setMnemonicParsing(false);
+        tick.setOnAction(event -> {
+            if (tick.isSelected()) {
+                add(name, false);
+            } else {
+                // It stays ticked until its row is gone, which may need a reason.
+                tick.setSelected(true);
+                rowsAt(name).reduce((earlier, later) -> later).ifPresent(this::remove);
+            }
+        });
+        return tick;
+    }
+
+    private Stream<SheetRow> rowsAt(String place) {
+        return grid.rows().stream()
+                .filter(row -> row.model().measurement().text(Fields.PLACE).equals(place));
+    }
+
+    private List<RowModel> models() {
+        return grid.rows().stream().map(SheetRow::model).toList();
+    }
+
+    private void add(String place, boolean takeCursor) {
+        flush();
+        Kind kind = operational.isSelected() ? Kind.OPERATIONAL : Kind.HYDROMETER;
+        Map<String, String> shared = grid.rows().isEmpty() ? Map.of() : strip.values();
+        desk.host()
+                .work()
+                .inTurn(
+                        () -> sheet.add(kind, place, shared),
+                        added -> {
+                            grid.put(added);
+                            strip.show(models(), grid.rows().size() > 1);
+                            changed();
+                            if (takeCursor) {
+                                grid.rows().get(grid.rows().size() - 1).focus(Fields.PLACE);
+                            }
+                        },
+                        refusal -> {
+                            changed();
+                            desk.refuse(refusal);
+                        });
+    }
+
+    private void share(String field, Runnable then) {
+        String text = strip.text(field);
+        List<Long> ids = grid.rows().stream().map(SheetRow::id).toList();
+        desk.call(() -> sheet.share(ids, field, text), changed -> {
+            changed.forEach(grid::put);
+            strip.show(models(), true);
+            List<RowModel> having = models().stream()
+                    .filter(row -> row.measurement().kind().task().field(field).isPresent())
+                    .toList();
+            long others = having.stream()
+                    .filter(row -> !row.draft().text(field).equals(text.strip()))
+                    .count();
+            Optional<Finding> wrong = having.stream()
+                    .filter(row -> row.shares(field) && row.isWrong(field))
+                    .flatMap(row -> row.draft().findingAt(field).stream())
+                    .findFirst();
+            if (wrong.isPresent()) {
+                details.show(Tone.ERROR, Assessment.explain(wrong.get()));
+            } else if (others > 0) {
+                details.show(Tone.WARNING, Message.of("sheet.keptOwn", others));
+            } else {
+                changed();
+            }
+            then.run();
+        });
+    }
+
+    @Override
+    public void changed() {
+        Set<String> places = models().stream()
+                .map(row -> row.measurement().text(Fields.PLACE))
+                .collect(Collectors.toSet());
+        ticks.forEach((name, tick) -> tick.setSelected(places.contains(name)));
+        sign.setText(desk.text(
+                "sheet.sign",
+                models().stream().filter(row -> row.draft().isReady()).count(),
+                grid.rows().size()));
+        Kit.shown(empty, grid.rows().isEmpty());
+        Optional<RowModel> current = grid.current().map(SheetRow::model);
+        details.show(
+                current.map(RowModel::details).orElse(List.of(new Notes.Note(Tone.INFO, Message.of("sheet.hint")))));
+        offered.setText(desk.format(
+                current.flatMap(row -> new WorkflowNotes(row.draft()).offered()).orElse(null)));
+        remove.setDisable(current.isEmpty());
+        discard.setDisable(
+                current.filter(row -> row.measurement().kind().isTest() && Fields.portion(grid.currentField()) > 0)
+                        .isEmpty());
+    }
+
+    @Override
+    public void finished() {
+        if (!strip.focusOpen()) {
+            desk.focus(sign);
+        }
+    }
+
+    @Override
+    public void paste(String text, Optional<Map<Long, Map<String, String>>> cells) {
+        flush();
+        Map<String, String> shared = grid.rows().isEmpty() ? Map.of() : strip.values();
+        desk.call(
+                () -> {
+                    cells.ifPresentOrElse(sheet::pasteCells, () -> sheet.pasteRows(text, shared));
+                    return true;
+                },
+                pasted -> reload(() -> {}));
+    }
+
+    private void sign() {
+        flush();
+        ReviewDialog.sign(
+                desk,
+                grid.rows().stream().map(SheetRow::id).toList(),
+                () -> reload(() -> {
+                    if (!desk.dialogs().isOpen()) {
+                        begin();
+                    }
+                }));
+    }
+
+    private void remove(SheetRow row) {
+        flush();
+        AnnulDialog.open(desk, row.id(), "workflow.abandon", "workflow.abandonAbout", () -> reload(() -> {}));
+    }
+
+    private void discard() {
+        int portion = Fields.portion(grid.currentField());
+        flush();
+        grid.current()
+                .ifPresent(row -> desk.dialogs()
+                        .reason(
+                                desk,
+                                "workflow.discard",
+                                Message.of(
+                                        "sheet.discardAbout",
+                                        portion,
+                                        row.model().measurement().subject(),
+                                        Message.of("workflow.discardAbout")),
+                                desk.format(new WorkflowNotes(row.model().draft()).reasonToDiscard(portion)),
+                                reason -> desk.workspace()
+                                        .measurements()
+                                        .discard(desk.session(), row.id(), portion, reason),
+                                saved -> {
+                                    row.model().draft().acceptDiscarded(saved);
+                                    row.model().portion(portion).stream()
+                                            .findFirst()
+                                            .ifPresent(row::focus);
+                                }));
+    }
+}

@@ -1,0 +1,44 @@
+package rholab.ui.shift;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.Node;
+import org.jspecify.annotations.Nullable;
+import rholab.Internal;
+import rholab.ui.kit.Desk;
+import rholab.ui.kit.Kit;
+import rholab.ui.kit.Loaded;
+
+/** The shift's tabs. */
+@Internal
+public final class ShiftPage {
+    private final Node node;
+    private @Nullable SheetPane sheet;
+
+    public ShiftPage(Desk desk) {
+        this.node = desk.tabs(
+                true,
+                List.of(
+                        Kit.tab(
+                                "sheet.title",
+                                () -> Loaded.from(desk, () -> SheetPane.Stored.read(desk), (stored, reload) -> {
+                                    SheetPane pane = new SheetPane(desk, stored);
+                                    sheet = pane;
+                                    // In turn, so that keys typed ahead wait until the sheet is in the window.
+                                    desk.call(() -> true, placed -> pane.begin());
+                                    return pane;
+                                })),
+                        Kit.tab("summary.tab", () -> SummaryPane.build(desk)),
+                        Kit.tab("sites.points", () -> SitesPanes.points(desk)),
+                        Kit.tab("sites.customers", () -> SitesPanes.customers(desk))));
+    }
+
+    public Node node() {
+        return node;
+    }
+
+    /** Stores what is still being typed. */
+    public void flush() {
+        Optional.ofNullable(sheet).ifPresent(SheetPane::flush);
+    }
+}

@@ -1,0 +1,173 @@
+package rholab.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.util.Map;
+import java.util.stream.Stream;
+import javafx.scene.Parent;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import rholab.Checks;
+import rholab.app.Demo;
+import rholab.app.TestLab;
+import rholab.text.Language;
+
+class ShiftScreensTest extends UiTest {
+    private void launchTankFarm(long operator) {
+        try (TestLab lab = new TestLab(data())) {
+            lab.equipTankFarm();
+        }
+        clock.move(Duration.ofDays(1));
+        launch(Language.RUSSIAN);
+        logIn(operator);
+        keystrokes = 0;
+        press(KeyCode.F4);
+    }
+
+    /** All the tanks but that of bitumen. */
+    private void tickEightAndEnterTheAir() {
+        for (int tank = 1; tank <= 9; tank++) {
+            if (tank != 3) {
+                press(KeyCode.SPACE);
+            }
+            press(tank < 9 ? KeyCode.TAB : KeyCode.ENTER);
+        }
+        enter("21,5", "100,2", "45");
+    }
+
+    private void measure(String first, String second) {
+        enter("19,5", first, "19,6", "19,6", second, "19,6");
+    }
+
+    private String verdict(int row) {
+        return text("verdict-" + rowId(row));
+    }
+
+    private String rowId(int row) {
+        Parent sheet = node("sheet");
+        return onFx(() -> sheet.getChildrenUnmodifiable().get(row).getId().substring("row-".length()));
+    }
+
+    @Test
+    void eightPlainSamplesTakeAtMostThreeHundredKeystrokes() {
+        launchTankFarm(TestLab.TECHNICIAN);
+        look("sheet-empty");
+        tickEightAndEnterTheAir();
+        Stream.of("847,5", "831,8", "783,0", "742,6", "788,9", "836,2", "935,0", "880,0")
+                .forEach(reading -> measure(reading, reading));
+        assertThat(focused()).as(screen()).isEqualTo("sheet-sign");
+        enter("", Demo.PASSWORD);
+        System.out.println("Eight samples: " + (keystrokes - Demo.PASSWORD.length()) + " keystrokes");
+        assertThat(keystrokes - Demo.PASSWORD.length()).isLessThanOrEqualTo(300);
+        assertThat(Checks.pdfText(data().resolve("protocols/demo-000026.pdf")))
+                .contains("РВС-9", "Смазочное масло", "П-25");
+    }
+
+    @Test
+    void aMorningWithAFailedPairAWrongBottleAndAFuelOffSpecification() {
+        launchTankFarm(TestLab.TECHNICIAN);
+        tickEightAndEnterTheAir();
+        measure("847,5", "848,5");
+        assertThat(verdict(0)).isEqualTo("Ещё частей: 2");
+        measure("847,7", "847,9");
+        measure("831,8", "831,9");
+        measure("790,5", "790,6");
+        assertThat(verdict(2)).isEqualTo("Та ли это проба?");
+        measure("742,6", "742,8");
+        measure("788,9", "789,0");
+        measure("851,0", "851,2");
+        assertThat(verdict(5)).isEqualTo("НЕ СООТВЕТСТВУЕТ");
+        enter("19,5", "935,0");
+        clock.move(Duration.ofSeconds(75));
+        press(KeyCode.UP);
+        look("sheet");
+        assertThat(text("row-details")).contains("820,0", "845,0");
+        press(KeyCode.DOWN);
+        enter("935,0", "19,6", "19,6", "935,2", "19,6");
+        measure("880,0", "880,1");
+        press(KeyCode.F9);
+        assertThat(text("review-count")).startsWith("Отмечено: 7 из 8");
+        assertThat(text("review")).contains("необычна для продукта «Бензин»", "е соответствует");
+        look("review");
+        enter("", Demo.PASSWORD);
+        assertThat(text("sheet-sign")).contains("1 из 1");
+        assertThat(Checks.pdfText(data().resolve("protocols/demo-000021.pdf"))).contains("РВС-5");
+
+        click("open-" + rowId(0));
+        assertThat(text("verdict")).isEqualTo("Та ли это проба?");
+        enter("", "", Demo.PASSWORD);
+        assertThat(text("note-acknowledged")).contains("поставьте отметку");
+        look("acknowledge");
+        press(KeyCode.SPACE);
+        enter("", "");
+        assertThat(data().resolve("protocols/demo-000026.pdf")).exists();
+
+        click("shell-lock");
+        logIn(TestLab.HEAD);
+        look("home-waiting");
+        click("review-approveSeveral");
+        assertThat(text("review")).contains("е соответствует");
+        look("review-approval");
+        enter(Demo.PASSWORD);
+        assertThat(items("waiting")).isEmpty();
+        press(KeyCode.F4);
+        click("summary-tab");
+        assertThat(items("summary")).hasSize(9);
+        look("summary");
+        click("sites-points");
+        look("points");
+        click("Section-JOURNAL");
+        click("Period-TODAY");
+        assertThat(items("lines")).hasSize(8);
+        look("journal-shift");
+    }
+
+    @Test
+    void aBlockIsPastedFromItsCellAndAnOperationalRowNeedsNoPassword() {
+        launchTankFarm(TestLab.TECHNICIAN);
+        click("operational");
+        click("point-4");
+        click("point-5");
+        click("point-6");
+        click("point-6");
+        enter("");
+        onFx(() -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, "20\t742,0\n20\t789,0\n")));
+        press(KeyCode.CONTROL, KeyCode.V);
+        assertThat(text("sheet")).contains("ρ20 742,0", "ρ20 789,0", "Оперативный замер");
+        click("volumes");
+        look("sheet-operational");
+        press(KeyCode.F9);
+        enter("");
+        click("summary-tab");
+        assertThat(text("summary")).contains("742,0", "Оперативный замер");
+    }
+
+    @Test
+    void nothingTypedIsDroppedWithoutAsking() {
+        launchDemo(Language.RUSSIAN, TestLab.HEAD);
+        press(KeyCode.F4);
+        click("sites-newPoint");
+        write("Цистерна");
+        press(KeyCode.ESCAPE);
+        enter("");
+        assertThat(text("field-name")).isEqualTo("Цистерна");
+        press(KeyCode.ESCAPE);
+        click("dialog-drop");
+        click("Section-SETTINGS");
+        click("settings-laboratory");
+        fill("address", "Новый адрес");
+        click("settings-products");
+        press(KeyCode.F4);
+        click("dialog-stay");
+        click("settings-laboratory");
+        assertThat(text("field-address")).isEqualTo("Новый адрес");
+        click("action-save");
+        click("Section-CALCULATOR");
+        assertThat(focused()).isEqualTo("field-density");
+        press(KeyCode.F5);
+        assertThat(screen()).contains("некому будет утвердить");
+    }
+}
