@@ -19,6 +19,8 @@ import rholab.journal.Event;
 import rholab.journal.Journal;
 import rholab.journal.ProtocolStore;
 import rholab.lab.Filter;
+import rholab.lab.Life;
+import rholab.lab.Measurement;
 import rholab.lab.State;
 import rholab.lab.Summary;
 import rholab.protocol.Attachments;
@@ -27,6 +29,7 @@ import rholab.signing.PdfVerifier;
 import rholab.text.Language;
 import rholab.text.Message;
 import rholab.text.Refusal;
+import rholab.text.Words;
 
 /** Keeping the records: their files, the audit trail, checks, backups and the clock. */
 public final class Archive {
@@ -42,15 +45,45 @@ public final class Archive {
 
     /** Writes a protocol's files, named by its number alone so that no user's text reaches a path. Gives the PDF. A void protocol is refused, since its files cannot say so. */
     public Path saveFiles(long number, Path folder) {
-        workspace
+        requireInForce(number);
+        return write(number, folder);
+    }
+
+    /** A name for a protocol's PDF with its number, date and sample, of letters that every system allows. */
+    @Internal
+    public static String offeredName(Measurement protocol, Language language) {
+        Life.Signing signing = Objects.requireNonNull(protocol.life().signing());
+        return language.text(
+                                "protocol.fileName",
+                                signing.label(),
+                                signing.day().toString(),
+                                Words.shorten(protocol.subject()))
+                        .replace('/', '-')
+                        .replaceAll("[^\\p{L}\\p{N} _-]", "_")
+                        .strip()
+                + ".pdf";
+    }
+
+    /** The workbook goes beside the PDF. The user has agreed to replace the PDF only, so someone else's workbook is left alone. */
+    @Internal
+    public void saveFilesAs(long number, Path pdf) {
+        requireInForce(number);
+        Path stem = pdf.resolveSibling(pdf.getFileName().toString().replaceFirst("(?i)\\.pdf$", ""));
+        if (!Files.exists(pdf) && Files.exists(Path.of(stem + ".xlsx"))) {
+            throw Refusal.of("file.inTheWay", stem + ".xlsx");
+        }
+        writeAs(number, stem);
+    }
+
+    private void requireInForce(long number) {
+        Life life = workspace
                 .measurements()
                 .get(journal.protocols().get(number).measurement())
-                .life()
-                .describeEnding()
-                .ifPresent(ending -> {
-                    throw Refusal.of("verify.ended", number, ending);
-                });
-        return write(number, folder);
+                .life();
+        life.describeEnding().ifPresent(ending -> {
+            throw Refusal.of(
+                    "verify.ended", Objects.requireNonNull(life.signing()).label(), ending);
+        });
     }
 
     /** Leaves no copy of a void protocol in the data folder that looks valid. Refuses where one cannot be removed. */
@@ -84,15 +117,18 @@ public final class Archive {
     }
 
     Path write(long number, Path folder) {
+        return writeAs(number, folder.resolve(nameOf(number)));
+    }
+
+    private Path writeAs(long number, Path stem) {
         ProtocolStore.Stored files = journal.protocols().get(number);
-        String name = nameOf(number);
-        SafeFiles.write(folder.resolve(name + ".pdf"), files.pdf());
-        SafeFiles.write(folder.resolve(name + ".xlsx"), files.workbook().workbook());
+        SafeFiles.write(Path.of(stem + ".pdf"), files.pdf());
+        SafeFiles.write(Path.of(stem + ".xlsx"), files.workbook().workbook());
         byte[] detached = files.workbook().detached();
         if (detached != null) {
-            SafeFiles.write(folder.resolve(name + ".xlsx.sig"), detached);
+            SafeFiles.write(Path.of(stem + ".xlsx.sig"), detached);
         }
-        return folder.resolve(name + ".pdf");
+        return Path.of(stem + ".pdf");
     }
 
     public Path saveCertificate(Path folder) {

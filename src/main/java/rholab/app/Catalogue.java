@@ -14,6 +14,7 @@ import rholab.lab.Material;
 import rholab.lab.Operator;
 import rholab.lab.Rules;
 import rholab.lab.Settings;
+import rholab.lab.form.ProtocolForm;
 import rholab.lab.site.StockProducts;
 import rholab.method.AttestedPrecision;
 import rholab.text.Language;
@@ -64,7 +65,14 @@ public final class Catalogue {
 
     /** A demonstration laboratory stays one. */
     public void rename(Session session, String name, String address, String accreditation) {
-        describe(session, old -> new Laboratory(name, address, accreditation, old.demonstration(), old.zone()));
+        describe(
+                session,
+                old -> new Laboratory(name, address, accreditation, old.demonstration(), old.zone(), old.form()));
+    }
+
+    @Internal
+    public void changeForm(Session session, ProtocolForm form) {
+        describe(session, old -> old.with(form));
     }
 
     /** Signed records keep the zone that they were signed in. */

@@ -46,7 +46,7 @@ final class Corrections {
     void requireNoneAnnulled(Measurement correction) {
         for (Life.Replaced old : correction.life().replaces()) {
             if (journal.measurements().summary(old.measurement()).state() == State.ANNULLED) {
-                throw Refusal.of("protocols.originalAnnulled", old.number());
+                throw Refusal.of("protocols.originalAnnulled", old.label());
             }
         }
     }

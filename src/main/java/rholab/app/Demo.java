@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.InstantSource;
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -13,12 +14,16 @@ import java.util.stream.IntStream;
 import rholab.conversion.Product;
 import rholab.files.SafeFiles;
 import rholab.lab.Fields;
+import rholab.lab.Filter;
 import rholab.lab.Kind;
 import rholab.lab.Laboratory;
 import rholab.lab.Limits;
 import rholab.lab.Material;
 import rholab.lab.Operator;
 import rholab.lab.Settings;
+import rholab.lab.State;
+import rholab.lab.Summary;
+import rholab.lab.task.CombinedTask;
 import rholab.method.standard.Apparatus;
 import rholab.method.standard.StandardPresets;
 import rholab.signing.Signer;
@@ -94,6 +99,10 @@ public final class Demo {
             demo.data.equip(
                     LocalDate.ofInstant(clock.instant(), workspace.zone()).plusDays(20));
             demo.addUnsigned(records);
+            if (whole) {
+                DemonstrationForm.fill(workspace, demo.head, language);
+                demo.data.describeSampling();
+            }
             demo.addHistory();
             long crudeTest = demo.addOneOfEach();
             workspace.sites().fillFromJournal(demo.technician);
@@ -280,6 +289,16 @@ public final class Demo {
                         List.of(String.valueOf(crudeTest), "", "", "853.12", "13.4", "0.62", "410"),
                         List.of("", "848.2", "19.8", "853.25", "13.5", "0.61", "405"),
                         List.of("", "848.5", "19.6", "853.08", "13.5", "0.62", "412"))));
+        List<Long> tests = workspace.measurements().latest(Filter.of(Kind.HYDROMETER, State.ISSUED), 3).stream()
+                .map(Summary::id)
+                .sorted()
+                .toList();
+        Map<String, String> entries = new HashMap<>(CombinedTask.citing(tests));
+        entries.put("consignment", language.text("demo.consignment"));
+        issue(workspace
+                .measurements()
+                .start(technician, Kind.COMBINED, language, entries)
+                .id());
     }
 
     private void issue(long id) {

@@ -1,6 +1,8 @@
 package rholab.app;
 
 import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.temporal.ChronoUnit;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -27,10 +29,17 @@ final class DemonstrationData {
     private final Language language;
     private final Map<InstrumentType, Instrument> instruments = new EnumMap<>(InstrumentType.class);
 
+    private boolean withSampling;
+
     DemonstrationData(Workspace workspace, Session session, Language language) {
         this.workspace = workspace;
         this.session = session;
         this.language = language;
+    }
+
+    /** From now on each test says how its sample was taken. */
+    void describeSampling() {
+        withSampling = true;
     }
 
     /** Registers one instrument of each type. The thermometer's certificate ends on the given day. */
@@ -117,6 +126,24 @@ final class DemonstrationData {
                 localised("100.2"),
                 Fields.ROOM_HUMIDITY,
                 "45"));
+        if (withSampling) {
+            // An hour ago, but not yesterday.
+            LocalTime time =
+                    LocalTime.ofInstant(workspace.now(), workspace.zone()).truncatedTo(ChronoUnit.MINUTES);
+            entries.putAll(Map.of(
+                    Fields.SAMPLED_TIME,
+                    time.minusHours(Math.min(1, time.getHour())).toString(),
+                    Fields.SAMPLER,
+                    language.text("demo.sampler"),
+                    Fields.SAMPLING_STANDARD,
+                    language.text("demo.samplingStandard"),
+                    Fields.SAMPLING_ACT,
+                    language.text("demo.act", sample),
+                    Fields.LEVEL,
+                    "composite",
+                    Fields.BATCH,
+                    language.text("demo.batch", tank)));
+        }
         entries.putAll(more);
         return start(kind, entries, portions);
     }

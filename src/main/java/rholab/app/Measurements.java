@@ -199,6 +199,25 @@ public final class Measurements {
         });
     }
 
+    /** A page as the journal shows it: without the samples that were dropped before any reading, unless a state is asked for. */
+    @Internal
+    public List<Summary> listed(Filter filter, long before, int size) {
+        return detailed(Stream.iterate(
+                        page(filter, before, size),
+                        lines -> !lines.isEmpty(),
+                        lines -> lines.size() < size
+                                ? List.of()
+                                : page(filter, lines.get(size - 1).id(), size))
+                .flatMap(List::stream)
+                .filter(line -> filter.state() != null
+                        || line.state() != State.ANNULLED
+                        || line.number() != null
+                        || !line.kind().isSample()
+                        || !get(line.id()).notebook().isUntouched())
+                .limit(size)
+                .toList());
+    }
+
     /** Lines that 1.0.0 wrote get their particulars from their records. */
     @Internal
     public List<Summary> detailed(List<Summary> lines) {

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import rholab.Internal;
 import rholab.files.SafeFiles;
 import rholab.journal.Event;
 import rholab.journal.Journal;
@@ -111,7 +112,30 @@ public final class People {
     public Operator reissue(
             Session session, String headPassword, long operator, String name, Operator.Role role, String password) {
         return issue(
-                session, headPassword, new Operator(operators().get(operator).id(), name, role, true), password);
+                session,
+                headPassword,
+                new Operator(
+                        operators().get(operator).id(),
+                        name,
+                        role,
+                        true,
+                        operators().get(operator).post()),
+                password);
+    }
+
+    /** Signed protocols keep the post that they were signed in. */
+    @Internal
+    public void setPost(Session session, long id, String post) {
+        journal.write(() -> {
+            Operator old = operators().get(id);
+            Operator changed = new Operator(id, old.name(), old.role(), old.active(), post);
+            operators()
+                    .put(
+                            id,
+                            changed,
+                            new Event(
+                                    workspace.head(session).name(), Event.Action.OPERATOR_SAVED, Json.write(changed)));
+        });
     }
 
     /** An id of 0 adds a person. The key is made first, since that is slow; the id and the checks belong to the transaction. */
@@ -122,8 +146,12 @@ public final class People {
         Vault vault = newVault(given, authority(session, headPassword), password);
         return journal.transaction(() -> {
             Operator head = workspace.head(session);
-            Operator operator =
-                    new Operator(given.id() == 0 ? operators().nextId() : given.id(), given.name(), given.role(), true);
+            Operator operator = new Operator(
+                    given.id() == 0 ? operators().nextId() : given.id(),
+                    given.name(),
+                    given.role(),
+                    true,
+                    given.post());
             requireOwnName(operator);
             requireHeadRemains(operator);
             store(operator, vault, head.name(), Event.Action.KEY_ISSUED);
@@ -142,7 +170,7 @@ public final class People {
     public void setActive(Session session, long id, boolean active) {
         journal.write(() -> {
             Operator old = operators().get(id);
-            Operator changed = new Operator(id, old.name(), old.role(), active);
+            Operator changed = new Operator(id, old.name(), old.role(), active, old.post());
             Event event = new Event(workspace.head(session).name(), Event.Action.OPERATOR_SAVED, Json.write(changed));
             requireHeadRemains(changed);
             operators().put(id, changed, event);

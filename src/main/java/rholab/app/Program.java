@@ -15,6 +15,7 @@ import java.util.Properties;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import rholab.Internal;
 import rholab.files.Digests;
 import rholab.text.Message;
 
@@ -44,7 +45,8 @@ public final class Program {
         return Checksum.VALUE;
     }
 
-    static Message line() {
+    @Internal
+    public static Message line() {
         return Message.of("program.line", version(), checksum().substring(0, SHOWN_DIGITS));
     }
 

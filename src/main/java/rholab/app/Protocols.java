@@ -177,7 +177,8 @@ public final class Protocols {
                         journal.audit().mark(),
                         Revision.CURRENT.format(),
                         LocalDate.ofInstant(stamp.at(), workspace.zone()),
-                        workspace.catalogue().laboratory()));
+                        workspace.catalogue().laboratory(),
+                        workspace.forms().takeNumber(stamp.name())));
         if (lacksApprover(session)) {
             throw Refusal.of("protocols.noApprover");
         }
@@ -227,7 +228,11 @@ public final class Protocols {
         requireGenuine(PdfVerifier.verify(files.pdf(), workspace.certificate()));
         List<String> lines = Issue.stamp(
                 stamp.name(), signer.certificate(), stamp.at().atZone(workspace.zone()), signing.language());
-        byte[] pdf = PdfSigner.sign(files.pdf(), Issue.APPROVER, signer, stamp.at(), PdfReport.stamp(lines));
+        // Format 1 has a stamp's place for the approver, and no block to fill in.
+        List<String> block = signing.revision() == Revision.FIRST
+                ? List.of()
+                : Issue.approval(stamp, workspace.zone(), signing.language());
+        byte[] pdf = PdfSigner.sign(files.pdf(), Issue.APPROVER, signer, stamp.at(), PdfReport.stamp(block, lines));
         requireGenuine(PdfVerifier.verify(pdf, workspace.certificate()));
         store(
                 approved,
@@ -235,7 +240,7 @@ public final class Protocols {
                 Event.Action.APPROVED,
                 stamp,
                 () -> pdf,
-                () -> files.workbook().sign(signer, stamp.at()));
+                () -> files.workbook().approve(signer, stamp.at(), block));
         return approved;
     }
 
@@ -307,8 +312,9 @@ public final class Protocols {
             Stamp stamp,
             Supplier<byte[]> pdf,
             Supplier<SignedWorkbook> workbook) {
-        long number = Objects.requireNonNull(measurement.life().signing()).number();
-        Event event = new Event(stamp.name(), action, "№" + number);
+        Life.Signing signing = Objects.requireNonNull(measurement.life().signing());
+        long number = signing.number();
+        Event event = new Event(stamp.name(), action, "№" + signing.label());
         ForkJoinTask<byte[]> page = ForkJoinTask.adapt(pdf::get).fork();
         SignedWorkbook signed = workbook.get();
         journal.measurements().put(measurement, summary, event);
@@ -320,8 +326,8 @@ public final class Protocols {
             if (old.life().state() == State.SIGNED
                     || (old.life().isInForce() && measurement.life().state() == State.ISSUED)) {
                 move(
-                        old.with(old.life().replaceBy(number, replaced.reason(), stamp)),
-                        new Event(stamp.name(), Event.Action.REPLACED, "№" + number));
+                        old.with(old.life().replaceBy(signing, replaced.reason(), stamp)),
+                        new Event(stamp.name(), Event.Action.REPLACED, "№" + signing.label()));
             }
         }
     }
@@ -361,7 +367,15 @@ public final class Protocols {
 
     private Issue issue(
             Laboratory laboratory, Measurement measurement, Assessment assessment, Language language, Instant at) {
-        return new Issue(laboratory, measurement, assessment, language, at, Program.line(), differences(measurement));
+        return new Issue(
+                laboratory,
+                measurement,
+                assessment,
+                language,
+                at,
+                Program.line(),
+                differences(measurement),
+                workspace.forms().logoOf(laboratory.protocolForm()));
     }
 
     /** Whether a protocol of this operator would need an approval that nobody can give. */

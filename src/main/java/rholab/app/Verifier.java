@@ -17,6 +17,7 @@ import rholab.journal.ProtocolStore;
 import rholab.lab.Measurement;
 import rholab.protocol.Attachments;
 import rholab.signing.Certificates;
+import rholab.signing.Countersignature;
 import rholab.signing.PdfVerifier;
 import rholab.signing.SignatureCheck;
 import rholab.signing.SignedWorkbook;
@@ -36,7 +37,16 @@ public final class Verifier {
      * @param warnings about a genuine file that is not, or not yet, in force
      */
     public record Verdict(
-            List<SignatureCheck> signatures, List<Message> problems, List<Message> warnings, List<Message> notes) {
+            List<SignatureCheck> signatures,
+            List<Message> problems,
+            List<Message> warnings,
+            List<Message> notes,
+            List<Countersignature> further) {
+        public Verdict(
+                List<SignatureCheck> signatures, List<Message> problems, List<Message> warnings, List<Message> notes) {
+            this(signatures, problems, warnings, notes, List.of());
+        }
+
         public boolean isGenuine() {
             return problems.isEmpty();
         }
@@ -105,7 +115,17 @@ public final class Verifier {
 
         // Content is read only once it is known to come from the laboratory.
         if (found.problems().isEmpty()) {
-            verifier.inspect(bytes, zip, found.signatures());
+            verifier.inspect(zip ? bytes : Arrays.copyOf(bytes, found.ownLength()), zip, found.signatures());
+        }
+        for (Countersignature other : found.further()) {
+            verifier.notes.add(Message.of(
+                    "verify.further",
+                    other.holder(),
+                    other.serial(),
+                    Message.of(other.intact() ? "verify.intact" : "verify.broken")));
+            if (other.visible()) {
+                verifier.warnings.add(Message.of("verify.furtherStamp", other.holder()));
+            }
         }
         ZoneId zone = verifier.workspace == null ? ZoneId.systemDefault() : verifier.workspace.zone();
         return new Verdict(
@@ -114,7 +134,8 @@ public final class Verifier {
                 verifier.warnings.stream()
                         .map(warning -> Dates.in(zone, warning))
                         .toList(),
-                verifier.notes.stream().map(note -> Dates.in(zone, note)).toList());
+                verifier.notes.stream().map(note -> Dates.in(zone, note)).toList(),
+                found.further());
     }
 
     private void inspect(byte[] bytes, boolean workbook, List<SignatureCheck> signatures) {
@@ -141,7 +162,7 @@ public final class Verifier {
                                 : stored.pdf().length >= bytes.length
                                         && Arrays.equals(stored.pdf(), 0, bytes.length, bytes, 0, bytes.length));
             } else {
-                notes.add(Message.of("verify.noJournal", claim.number()));
+                notes.add(Message.of("verify.noJournal", claim.label()));
             }
         } catch (Refusal refusal) {
             problems.add(refusal.reason());
@@ -161,21 +182,21 @@ public final class Verifier {
     private void consult(Workspace laboratory, Attachments.Claim claim, Predicate<ProtocolStore.Stored> isThisFile) {
         Optional<ProtocolStore.Stored> stored = laboratory.journal().protocols().find(claim.number());
         if (stored.isEmpty() || !laboratory.journal().audit().passedThrough(claim.auditHead())) {
-            warnings.add(Message.of("verify.notInJournal", claim.number()));
+            warnings.add(Message.of("verify.notInJournal", claim.label()));
             return;
         }
         if (!isThisFile.test(stored.get())) {
-            warnings.add(Message.of("verify.otherInJournal", claim.number()));
+            warnings.add(Message.of("verify.otherInJournal", claim.label()));
             return;
         }
         Measurement protocol = laboratory.measurements().get(stored.get().measurement());
         protocol.life()
                 .describeEnding()
                 .ifPresentOrElse(
-                        ending -> warnings.add(Message.of("verify.ended", claim.number(), ending)),
+                        ending -> warnings.add(Message.of("verify.ended", claim.label(), ending)),
                         () -> notes.add(Message.of(
                                 "verify.inJournal",
-                                claim.number(),
+                                claim.label(),
                                 protocol.life().state())));
         laboratory.grounds().doubtOf(protocol).ifPresent(why -> warnings.add(Message.of("grounds.doubt", why)));
         laboratory.grounds().decisionsOn(protocol.id()).forEach(decision -> notes.add(decision.describe()));

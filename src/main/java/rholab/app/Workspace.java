@@ -8,6 +8,7 @@ import java.time.ZoneId;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import rholab.Internal;
+import rholab.app.form.Forms;
 import rholab.app.life.Grounds;
 import rholab.app.shift.Sites;
 import rholab.app.standards.Standards;
@@ -81,6 +82,11 @@ public final class Workspace implements AutoCloseable {
     @Internal
     public Sites sites() {
         return new Sites(this);
+    }
+
+    @Internal
+    public Forms forms() {
+        return new Forms(this);
     }
 
     public Logins logins() {

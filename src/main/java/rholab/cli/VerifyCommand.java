@@ -71,6 +71,7 @@ final class VerifyCommand extends Subcommand {
     private ObjectNode json(Verifier.Verdict verdict) {
         ObjectNode answer = Json.object().put("genuine", verdict.isGenuine());
         verdict.signatures().stream().map(Json::tree).forEach(answer.putArray("signatures")::add);
+        verdict.further().stream().map(Json::tree).forEach(answer.putArray("furtherSignatures")::add);
         root().texts(verdict.problems()).forEach(answer.putArray("problems")::add);
         root().texts(verdict.warnings()).forEach(answer.putArray("warnings")::add);
         root().texts(verdict.notes()).forEach(answer.putArray("notes")::add);

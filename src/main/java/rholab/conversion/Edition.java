@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import rholab.Internal;
 import rholab.text.Decimals;
+import rholab.text.Message;
 import rholab.text.Named;
 import rholab.text.Refusal;
 
@@ -90,5 +91,23 @@ public enum Edition implements Named {
                 .flatMap(product -> Stream.of(Bands.of(this, product)))
                 .map(band -> List.<Object>of(band.group(), band.from(), band.to(), band.k0(), band.k1(), band.k2()))
                 .toList();
+    }
+
+    /** The constants that serve a group, by the span of base densities that they are given for. A group's name would puzzle a reader: a light diesel has those of jet fuel. */
+    @Internal
+    public Message describe(Product product, Group group) {
+        Band band = Stream.of(Bands.of(this, product))
+                .filter(one -> one.group() == group)
+                .findFirst()
+                .orElseThrow();
+        return Message.of(
+                "conversion.band",
+                Message.of(
+                        group == Group.CRUDE
+                                ? "conversion.ofCrude"
+                                : group == Group.LUBRICANT ? "conversion.ofLubricants" : "conversion.ofProducts"),
+                this == API11_1 ? "60 °F" : "15 °C",
+                Decimals.round(band.from(), 1),
+                Decimals.round(band.to(), 1));
     }
 }

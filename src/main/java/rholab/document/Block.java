@@ -1,6 +1,8 @@
 package rholab.document;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import rholab.Internal;
 
 /** A part of a {@link Report}. A value is a number, which stays one in a workbook, or anything that a language can format. */
 public sealed interface Block {
@@ -10,8 +12,25 @@ public sealed interface Block {
         HEADING,
         RESULT,
         PLAIN,
-        SMALL
+        SMALL,
+        VERDICT
     }
+
+    /**
+     * The top of a protocol's first page.
+     *
+     * @param lines the first is the boldest
+     * @param approval the place that an approval fills in; its role is the heading
+     */
+    @Internal
+    record Letterhead(
+            @Nullable Logo logo,
+            List<Object> lines,
+            @Nullable Place approval) implements Block {}
+
+    /** A table's cell that stands out. */
+    @Internal
+    record Strong(Object value) {}
 
     record Line(Style style, Object text) implements Block {}
 

@@ -1,5 +1,6 @@
 package rholab.document;
 
+import com.lowagie.text.Chunk;
 import com.lowagie.text.Font;
 import com.lowagie.text.Phrase;
 import com.lowagie.text.pdf.BaseFont;
@@ -8,6 +9,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.regex.Matcher;
 
 /** The fonts that every PDF embeds. */
 final class Fonts {
@@ -17,7 +19,18 @@ final class Fonts {
     private Fonts() {}
 
     static Phrase phrase(String text, float size, boolean bold) {
-        return new Phrase(size * 1.2f, printable(text), new Font(bold ? BOLD : REGULAR, size));
+        String printable = printable(text);
+        Font font = new Font(bold ? BOLD : REGULAR, size);
+        Phrase phrase = new Phrase(size * 1.2f, "", font);
+        Matcher index = Subscripts.INDEX.matcher(printable);
+        int from = 0;
+        while (index.find()) {
+            phrase.add(new Chunk(printable.substring(from, index.start()), font));
+            phrase.add(new Chunk(index.group(), new Font(font.getBaseFont(), size * 0.72f)).setTextRise(-size * 0.17f));
+            from = index.end();
+        }
+        phrase.add(new Chunk(printable.substring(from), font));
+        return phrase;
     }
 
     /** A character that the font lacks is spelt out, since it would otherwise vanish from a signed document. */
@@ -36,8 +49,8 @@ final class Fonts {
     private static BaseFont load(String weight) {
         String name = "LiberationSans-" + weight + ".ttf";
         try (InputStream in = Objects.requireNonNull(Fonts.class.getResourceAsStream("/liberation/" + name))) {
-            BaseFont font =
-                    BaseFont.createFont(name, BaseFont.IDENTITY_H, BaseFont.EMBEDDED, false, in.readAllBytes(), null);
+            BaseFont font = BaseFont.createFont(
+                    name, BaseFont.IDENTITY_H, BaseFont.EMBEDDED, false, Hinting.without(in.readAllBytes()), null);
             // OpenPDF's CIDSet is incomplete, and PDF/A-3 would rather have none.
             font.setIncludeCidSet(false);
             return font;

@@ -63,7 +63,7 @@ final class PdfArchive {
                     attachment.getKey(),
                     attachment.getValue().getBytes(StandardCharsets.UTF_8),
                     true,
-                    "application/json",
+                    attachment.getKey().endsWith(".txt") ? "text/plain" : "application/json",
                     parameters);
             file.put(new PdfName("AFRelationship"), new PdfName("Data"));
             writer.addFileAttachment(attachment.getKey(), file);

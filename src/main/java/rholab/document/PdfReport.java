@@ -6,7 +6,6 @@ import com.lowagie.text.Image;
 import com.lowagie.text.PageSize;
 import com.lowagie.text.Phrase;
 import com.lowagie.text.Rectangle;
-import com.lowagie.text.pdf.ColumnText;
 import com.lowagie.text.pdf.PdfAnnotation;
 import com.lowagie.text.pdf.PdfAppearance;
 import com.lowagie.text.pdf.PdfFormField;
@@ -21,25 +20,34 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import rholab.Internal;
 import rholab.text.Language;
 
 /** Renders a {@link Report} as PDF/A-3b on A4. */
 public final class PdfReport {
     private static final float BODY = 8.5f;
     private static final float SMALL = 7.3f;
-    private static final float STAMP_HEIGHT = 50;
+    private static final float LOGO_SIDE = 54;
     private static final Color RULE = new Color(0x8A8A8A);
     private static final Color SHADE = new Color(0xEFEFEF);
 
     /** The table is handed to the writer in pieces of this many rows, so that a long one needs little memory. */
     private static final int PIECE = 200;
 
+    /** A protocol that just runs over its page is set smaller, by these steps. */
+    private static final float[] TIGHTER = {0.94f, 0.88f};
+
     private final Language language;
     private final Document document;
     private final PdfWriter writer;
 
-    private PdfReport(Report report, OutputStream out) {
+    /** Of the text and its spacing. */
+    private final float scale;
+
+    private PdfReport(Report report, OutputStream out, float scale) {
+        this.scale = scale;
         this.language = report.language();
         this.document = new Document(
                 report.landscape() ? PageSize.A4.rotate() : PageSize.A4, report.landscape() ? 34 : 54, 34, 30, 38);
@@ -49,12 +57,21 @@ public final class PdfReport {
         document.addTitle(Fonts.printable(report.title()));
     }
 
-    /** The attachments are JSON texts by file name. */
+    /** The attachments are JSON or plain texts by file name. */
     public static byte[] render(Report report, Map<String, String> attachments) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        PdfReport pdf = new PdfReport(report, bytes);
-        pdf.document.open();
-        report.blocks().forEach(pdf::add);
+        PdfReport pdf = laidOut(report, bytes, 1);
+        if (pdf.writer.getPageNumber() == 2 && report.blocks().get(0) instanceof Block.Letterhead) {
+            for (float smaller : TIGHTER) {
+                ByteArrayOutputStream other = new ByteArrayOutputStream();
+                PdfReport tighter = laidOut(report, other, smaller);
+                if (tighter.writer.getPageNumber() == 1) {
+                    pdf = tighter;
+                    bytes = other;
+                    break;
+                }
+            }
+        }
         try {
             PdfArchive.complete(pdf.writer, report, attachments);
         } catch (IOException fault) {
@@ -64,27 +81,28 @@ public final class PdfReport {
         return bytes.toByteArray();
     }
 
-    /** Draws a signature's stamp; its first line is the heading. */
+    private static PdfReport laidOut(Report report, OutputStream out, float scale) {
+        PdfReport pdf = new PdfReport(report, out, scale);
+        pdf.document.open();
+        report.blocks().forEach(pdf::add);
+        return pdf;
+    }
+
+    /** Draws a signature's stamp. */
     public static Consumer<PdfTemplate> stamp(List<String> lines) {
-        return canvas -> {
-            canvas.setLineWidth(0.9f);
-            canvas.roundRectangle(1, 1, canvas.getWidth() - 2, canvas.getHeight() - 2, 4);
-            canvas.stroke();
-            for (int index = 0; index < lines.size(); index++) {
-                float width = Fonts.BOLD.getWidthPoint(Fonts.printable(lines.get(index)), 1);
-                ColumnText.showTextAligned(
-                        canvas,
-                        Element.ALIGN_LEFT,
-                        Fonts.phrase(lines.get(index), Math.min(6.8f, (canvas.getWidth() - 12) / width), index == 0),
-                        6,
-                        canvas.getHeight() - 10.5f - index * 8.4f,
-                        0);
-            }
-        };
+        return stamp(List.of(), lines);
+    }
+
+    /** The same, under the approver's post, name and date. */
+    @Internal
+    public static Consumer<PdfTemplate> stamp(List<String> block, List<String> lines) {
+        return new PdfStamp(block, lines);
     }
 
     private void add(Block block) {
-        if (block instanceof Block.Line line) {
+        if (block instanceof Block.Letterhead head) {
+            addLetterhead(head);
+        } else if (block instanceof Block.Line line) {
             addLine(line);
         } else if (block instanceof Block.Facts facts) {
             addFacts(facts.facts());
@@ -106,11 +124,13 @@ public final class PdfReport {
             case CENTRED -> spaced(cell(text, BODY, false, Element.ALIGN_CENTER), 0, 1);
             case HEADING -> spaced(cell(text, 9.2f, true, Element.ALIGN_LEFT), 4, 3);
             case RESULT -> spaced(cell(text, 14, true, Element.ALIGN_CENTER), 1, 7);
+            case VERDICT -> spaced(cell(text, 12, true, Element.ALIGN_CENTER), 0, 6);
             case PLAIN -> spaced(cell(text, BODY, false, Element.ALIGN_LEFT), 0, 1.5f);
             case SMALL -> spaced(cell(text, SMALL, false, Element.ALIGN_LEFT), 0, 1);
         };
         PdfPTable table = table(1);
-        if (line.style() == Block.Style.RESULT) {
+        if (line.style() == Block.Style.RESULT || line.style() == Block.Style.VERDICT) {
+            table.setSpacingBefore(2);
             cell.setBorder(Rectangle.BOX);
             cell.setBorderWidth(1);
             table.setSpacingAfter(2);
@@ -122,11 +142,68 @@ public final class PdfReport {
         document.add(table);
     }
 
+    private void addLetterhead(Block.Letterhead head) {
+        Block.Place approval = head.approval();
+        float logoWidth = head.logo() == null ? 0 : LOGO_SIDE + 8;
+        float approvalWidth = approval == null ? 0 : 190;
+        PdfPTable table =
+                table(logoWidth, document.right() - document.left() - logoWidth - approvalWidth, approvalWidth);
+        table.setSplitLate(false);
+        PdfPCell picture = cell("", BODY, false, Element.ALIGN_LEFT);
+        if (head.logo() != null) {
+            try {
+                Image logo = Image.getInstance(head.logo().png());
+                logo.scaleToFit(LOGO_SIDE, LOGO_SIDE);
+
+                picture = new PdfPCell(logo, false);
+                picture.setBorder(Rectangle.NO_BORDER);
+            } catch (IOException fault) {
+                throw new UncheckedIOException(fault);
+            }
+        }
+        table.addCell(picture);
+        Phrase text = new Phrase();
+        for (int index = 0; index < head.lines().size(); index++) {
+            text.add(Fonts.phrase(
+                    (index == 0 ? "" : "\n") + language.format(head.lines().get(index)),
+                    index == 0 ? 10 : BODY,
+                    index == 0));
+        }
+        PdfPCell lines =
+                spaced(cell("", BODY, false, approval == null ? Element.ALIGN_CENTER : Element.ALIGN_LEFT), 0, 4);
+        lines.setPhrase(text);
+        lines.setPaddingRight(approval == null ? logoWidth : 14);
+        table.addCell(lines);
+        PdfPCell corner = cell(approval == null ? "" : language.format(approval.role()), 10, true, Element.ALIGN_LEFT);
+        if (approval != null) {
+            holdField(corner, approval.field(), 13, PdfStamp.BLOCK_HEIGHT + PdfStamp.HEIGHT);
+        }
+        table.addCell(corner);
+        document.add(table);
+    }
+
+    /** Keeps room in a cell, so far under its top, for a signature. A draft's place has no field. */
+    private void holdField(PdfPCell cell, String name, float under, float height) {
+        cell.setMinimumHeight(under + height + 1);
+        AtomicBoolean placed = new AtomicBoolean(name.isEmpty());
+        cell.setCellEvent((unused, area, layers) -> {
+            if (!placed.getAndSet(true)) {
+                addField(
+                        name,
+                        new Rectangle(
+                                area.getLeft(),
+                                area.getTop() - under - height,
+                                area.getRight(),
+                                area.getTop() - under));
+            }
+        });
+    }
+
     private void addFacts(List<Block.Fact> facts) {
         PdfPTable table = table(1, 1);
         for (Block.Fact fact : facts) {
-            Phrase phrase = Fonts.phrase(language.format(fact.label()) + ": ", BODY, false);
-            phrase.add(Fonts.phrase(language.format(fact.value()), BODY, true));
+            Phrase phrase = Fonts.phrase(language.format(fact.label()) + ": ", BODY * scale, false);
+            phrase.add(Fonts.phrase(language.format(fact.value()), BODY * scale, true));
             PdfPCell cell = spaced(cell("", BODY, false, Element.ALIGN_LEFT), 0, 1.5f);
             cell.setPhrase(phrase);
             cell.setPaddingRight(6);
@@ -154,11 +231,14 @@ public final class PdfReport {
         }
         int count = 0;
         for (List<Object> row : grid.rows()) {
-            row.forEach(value -> table.addCell(ruled(cell(
-                    language.format(value),
-                    BODY - 0.3f,
-                    false,
-                    value instanceof Number ? Element.ALIGN_RIGHT : Element.ALIGN_LEFT))));
+            for (Object given : row) {
+                Object value = given instanceof Block.Strong strong ? strong.value() : given;
+                table.addCell(ruled(cell(
+                        language.format(value),
+                        given instanceof Block.Strong ? BODY + 1 : BODY - 0.3f,
+                        given instanceof Block.Strong,
+                        value instanceof Number || value.equals("—") ? Element.ALIGN_RIGHT : Element.ALIGN_LEFT)));
+            }
             if (++count % PIECE == 0 && count < grid.rows().size()) {
                 document.add(table);
             }
@@ -180,31 +260,23 @@ public final class PdfReport {
     }
 
     private void addSignatures(List<Block.Place> places) {
-        PdfPTable table = table(1, 1);
+        PdfPTable table = table(document.right() - document.left() - 190, 190);
         table.setKeepTogether(true);
-        table.getDefaultCell().setBorder(Rectangle.NO_BORDER);
-        places.forEach(place -> table.addCell(spaced(
-                cell(
-                        language.format(place.role()) + " ______________ "
-                                + (place.name().isEmpty() ? "/ ______________ /" : "/ " + place.name() + " /"),
-                        BODY,
-                        false,
-                        Element.ALIGN_LEFT),
-                12,
-                4)));
-        table.completeRow();
+        table.setSpacingBefore(3);
         for (Block.Place place : places) {
-            PdfPCell cell = cell("", BODY, false, Element.ALIGN_LEFT);
-            cell.setFixedHeight(STAMP_HEIGHT + 3);
-            if (!place.field().isEmpty()) {
-                cell.setCellEvent((unused, area, layers) -> addField(
-                        place.field(),
-                        new Rectangle(
-                                area.getLeft(), area.getTop() - STAMP_HEIGHT, area.getRight() - 14, area.getTop())));
-            }
-            table.addCell(cell);
+            table.addCell(spaced(
+                    cell(
+                            language.format(place.role()) + " ______________ "
+                                    + (place.name().isEmpty() ? "/ ______________ /" : "/ " + place.name() + " /"),
+                            BODY,
+                            false,
+                            Element.ALIGN_LEFT),
+                    18,
+                    4));
+            PdfPCell stamp = cell("", BODY, false, Element.ALIGN_LEFT);
+            holdField(stamp, place.field(), 0, PdfStamp.HEIGHT);
+            table.addCell(stamp);
         }
-        table.completeRow();
         document.add(table);
     }
 
@@ -227,8 +299,8 @@ public final class PdfReport {
         return table;
     }
 
-    private static PdfPCell cell(String text, float size, boolean bold, int alignment) {
-        PdfPCell cell = new PdfPCell(Fonts.phrase(text, size, bold));
+    private PdfPCell cell(String text, float size, boolean bold, int alignment) {
+        PdfPCell cell = new PdfPCell(Fonts.phrase(text, size * scale, bold));
         cell.setHorizontalAlignment(alignment);
         cell.setLeading(0, 1.12f);
         cell.setBorder(Rectangle.NO_BORDER);
@@ -236,18 +308,18 @@ public final class PdfReport {
         return cell;
     }
 
-    private static PdfPCell spaced(PdfPCell cell, float above, float below) {
-        cell.setPaddingTop(above);
-        cell.setPaddingBottom(below);
+    private PdfPCell spaced(PdfPCell cell, float above, float below) {
+        cell.setPaddingTop(above * scale);
+        cell.setPaddingBottom(below * scale);
         return cell;
     }
 
-    private static PdfPCell ruled(PdfPCell cell) {
+    private PdfPCell ruled(PdfPCell cell) {
         cell.setBorder(Rectangle.BOX);
         cell.setBorderColor(RULE);
         cell.setBorderWidth(0.4f);
         cell.setPaddingLeft(3);
         cell.setPaddingRight(3);
-        return spaced(cell, 0, 2.8f);
+        return spaced(cell, 0, 2.5f);
     }
 }

@@ -32,8 +32,8 @@ final class XlsxChart {
     private XlsxChart() {}
 
     static void draw(XSSFSheet sheet, Plot plot, int firstRow, int rows, int columns) {
-        XSSFSheet numbers =
-                sheet.getWorkbook().createSheet("XY" + sheet.getWorkbook().getNumberOfSheets());
+        XSSFSheet numbers = sheet.getWorkbook()
+                .createSheet("Chart_data_" + sheet.getWorkbook().getNumberOfSheets());
         sheet.getWorkbook().setSheetHidden(sheet.getWorkbook().getSheetIndex(numbers), true);
         XSSFDrawing drawing = sheet.createDrawingPatriarch();
         XSSFChart chart =

@@ -14,7 +14,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import rholab.files.SafeFiles;
+import rholab.lab.form.IssuedNumbers;
 import rholab.text.Dates;
 import rholab.text.Message;
 import rholab.text.Refusal;
@@ -98,7 +100,7 @@ public final class Backups {
         try (lock) {
             SafeFiles.discard(staging);
             Files.copy(backup, Files.createDirectories(staging).resolve(Journal.FILE));
-            prepare(staging, backup, lastNumber(data), operator, clock, check);
+            prepare(staging, backup, reached(data), operator, clock, check);
             Path kept = Files.createDirectories(unused(data.resolve("replaced"), timestamp(clock.instant()), ""));
             for (Path old : List.of(
                     data.resolve(Journal.FILE),
@@ -122,7 +124,7 @@ public final class Backups {
     private static void prepare(
             Path staging,
             Path backup,
-            long lastNumber,
+            HeadFile reached,
             String operator,
             InstantSource clock,
             Function<Journal, List<Message>> check) {
@@ -133,7 +135,17 @@ public final class Backups {
             if (!problems.isEmpty()) {
                 throw Refusal.of("backup.unsound", backup, problems.get(0));
             }
-            long floor = Math.max(lastNumber, copy.protocols().lastNumber());
+            long floor = Math.max(reached.lastNumber(), copy.protocols().lastNumber());
+            IssuedNumbers issued = copy.protocols().issued().with(reached.issued());
+            copy.protocols()
+                    .putIssued(
+                            issued,
+                            new Event(
+                                    operator,
+                                    Event.Action.NUMBER_TAKEN,
+                                    issued.runs().stream()
+                                            .map(IssuedNumbers.Run::last)
+                                            .collect(Collectors.joining("; "))));
             copy.shelf(ProtocolStore.FLOOR, Long.class)
                     .put(
                             1,
@@ -151,11 +163,14 @@ public final class Backups {
         force(staging.resolve(Journal.FILE));
     }
 
-    /** The highest number known to have been issued, even where the journal cannot be read. */
-    private static long lastNumber(Path data) {
-        long noted = HeadFile.read(data).map(HeadFile::lastNumber).orElse(0L);
+    /** The numbers known to have been issued, even where the journal cannot be read. */
+    private static HeadFile reached(Path data) {
+        HeadFile noted = HeadFile.read(data).orElse(new HeadFile("", 0, IssuedNumbers.plain(0)));
         try (Journal current = Journal.read(data)) {
-            return Math.max(noted, current.protocols().lastNumber());
+            return new HeadFile(
+                    "",
+                    Math.max(noted.lastNumber(), current.protocols().lastNumber()),
+                    noted.issued().with(current.protocols().issued()));
         } catch (Refusal unreadable) {
             return noted;
         }

@@ -36,6 +36,7 @@ public record Event(String operator, Action action, String detail) {
         STANDARD_CONFIRMED,
         POINT_SAVED,
         CUSTOMER_SAVED,
-        ACKNOWLEDGED
+        ACKNOWLEDGED,
+        NUMBER_TAKEN
     }
 }

@@ -10,20 +10,28 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import rholab.json.Json;
+import rholab.lab.form.IssuedNumbers;
+import rholab.text.Refusal;
 
 /** A note beside the journal of how far it had come. It shows a journal cut short, and keeps numbers from repeating after a restore. */
-record HeadFile(String mark, long lastNumber) {
+record HeadFile(String mark, long lastNumber, IssuedNumbers issued) {
     private static final String NAME = "journal.head";
 
     /** Empty where there is none, or where a power cut spoiled it. */
     static Optional<HeadFile> read(Path folder) {
         try {
-            Matcher line = Pattern.compile("(\\d+:\\w{64}) (\\d{1,18})\\s*")
-                    .matcher(Files.readString(folder.resolve(NAME), StandardCharsets.ISO_8859_1));
-            return line.matches()
-                    ? Optional.of(new HeadFile(line.group(1), Long.parseLong(line.group(2))))
-                    : Optional.empty();
-        } catch (IOException absent) {
+            Matcher line = Pattern.compile("(\\d+:\\w{64}) (\\d{1,18})\\s*(\\{.*})?\\s*")
+                    .matcher(Files.readString(folder.resolve(NAME), StandardCharsets.UTF_8));
+            if (!line.matches()) {
+                return Optional.empty();
+            }
+            long last = Long.parseLong(line.group(2));
+            return Optional.of(new HeadFile(
+                    line.group(1),
+                    last,
+                    line.group(3) == null ? IssuedNumbers.plain(last) : Json.read(line.group(3), IssuedNumbers.class)));
+        } catch (IOException | Refusal absent) {
             return Optional.empty();
         }
     }
@@ -31,7 +39,8 @@ record HeadFile(String mark, long lastNumber) {
     /** Written after the commit, so it may lag but never leads. Its failure does not undo what is stored. */
     void write(Path folder) {
         try {
-            Path next = Files.writeString(folder.resolve(NAME + ".new"), mark + " " + lastNumber + "\n");
+            Path next = Files.writeString(
+                    folder.resolve(NAME + ".new"), mark + " " + lastNumber + "\n" + Json.write(issued) + "\n");
             Files.move(next, folder.resolve(NAME), StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException fault) {
             Logger.getLogger("rholab").log(Level.WARNING, "Could not write " + NAME, fault);

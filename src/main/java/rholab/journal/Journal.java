@@ -103,7 +103,12 @@ public final class Journal implements AutoCloseable {
 
     public <T> T transaction(Supplier<T> work) {
         return database.transaction(
-                work, () -> new HeadFile(audit.mark(), protocols().lastNumber()).write(folder));
+                work,
+                () -> new HeadFile(
+                                audit.mark(),
+                                protocols().lastNumber(),
+                                protocols().issued())
+                        .write(folder));
     }
 
     public void write(Runnable work) {

@@ -54,7 +54,7 @@ public final class MeasurementStore {
         String body = Json.write(measurement);
         String words = Words.fold(String.join(
                 "\n",
-                summary.number() == null ? "" : "№" + summary.number(),
+                summary.number() == null ? "" : "№" + summary.label(),
                 summary.subject(),
                 summary.material(),
                 summary.place(),

@@ -2,7 +2,9 @@ package rholab.journal;
 
 import java.util.List;
 import java.util.Optional;
+import rholab.Internal;
 import rholab.files.Digests;
+import rholab.lab.form.IssuedNumbers;
 import rholab.signing.SignedWorkbook;
 import rholab.text.Refusal;
 
@@ -10,6 +12,8 @@ import rholab.text.Refusal;
 public final class ProtocolStore {
     /** Holds the highest number issued before a restore. */
     static final String FLOOR = "number-floor";
+
+    private static final String ISSUED = "issued-numbers";
 
     private final Journal journal;
     private final Database database;
@@ -54,6 +58,16 @@ public final class ProtocolStore {
         return database.number(
                 "SELECT max(coalesce((SELECT max(number) FROM protocol), 0), coalesce((SELECT CAST(body AS INTEGER) FROM record WHERE shelf = ?), 0))",
                 FLOOR);
+    }
+
+    @Internal
+    public IssuedNumbers issued() {
+        return journal.shelf(ISSUED, IssuedNumbers.class).find(1).orElseGet(() -> IssuedNumbers.plain(lastNumber()));
+    }
+
+    @Internal
+    public void putIssued(IssuedNumbers numbers, Event event) {
+        journal.shelf(ISSUED, IssuedNumbers.class).put(1, numbers, event);
     }
 
     public List<Long> numbers() {

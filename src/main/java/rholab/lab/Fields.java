@@ -17,6 +17,7 @@ public final class Fields {
     public static final String CUSTOMER = "customer";
     public static final String SAMPLED = "sampled";
     public static final String SAMPLED_TIME = "sampledTime";
+    public static final String BY_CUSTOMER = "byCustomer";
     public static final String SAMPLER = "sampler";
     public static final String SAMPLING_STANDARD = "samplingStandard";
     public static final String SAMPLING_ACT = "samplingAct";
@@ -65,7 +66,7 @@ public final class Fields {
     public static final List<String> PREPARATION =
             List.of(VOLATILITY, VAPOUR_PRESSURE, POUR_POINT, CLOUD_POINT, WAX, VISCOSITY);
     public static final List<String> SAMPLING =
-            List.of(SAMPLED_TIME, SAMPLER, SAMPLING_STANDARD, SAMPLING_ACT, LEVEL, BATCH);
+            List.of(BY_CUSTOMER, SAMPLED_TIME, SAMPLER, SAMPLING_STANDARD, SAMPLING_ACT, LEVEL, BATCH);
     public static final List<String> DATES = List.of(SAMPLED, RECEIVED, TESTED);
 
     private static final String PORTIONS = "portions.";

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import rholab.Internal;
 import rholab.lab.task.CalibrationTask;
+import rholab.lab.task.CombinedTask;
 import rholab.lab.task.DensimeterTask;
 import rholab.lab.task.HydrometerTask;
 import rholab.lab.task.InlineCheckTask;
@@ -29,7 +30,8 @@ public enum Kind implements Named {
     REFERENCE_CHECK(new ReferenceCheckTask()),
     STUDY(new StudyTask()),
     INLINE(new InlineCheckTask()),
-    OPERATIONAL(new OperationalTask());
+    OPERATIONAL(new OperationalTask()),
+    COMBINED(new CombinedTask());
 
     public static final List<Kind> TESTS =
             Stream.of(values()).filter(Kind::isTest).toList();

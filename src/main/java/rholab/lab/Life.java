@@ -35,6 +35,7 @@ public record Life(
      * @param format of the protocol; none for format 1
      * @param date as the protocol's title has it; none for format 1
      * @param laboratory as the protocol's head has it; none for format 1
+     * @param shown the number on its face, where that is not the journal's count
      */
     public record Signing(
             long number,
@@ -44,9 +45,16 @@ public record Life(
             String auditHead,
             @Nullable Integer format,
             @Nullable LocalDate date,
-            @Nullable Laboratory laboratory) {
+            @Nullable Laboratory laboratory,
+            @Nullable String shown) {
         public Signing(long number, Stamp stamp, boolean approvalRequired, Language language, String auditHead) {
-            this(number, stamp, approvalRequired, language, auditHead, Revision.CURRENT.format(), null, null);
+            this(number, stamp, approvalRequired, language, auditHead, Revision.CURRENT.format(), null, null, null);
+        }
+
+        /** The number as people know it. */
+        @Internal
+        public Object label() {
+            return Objects.<Object>requireNonNullElse(shown, number);
         }
 
         @Internal
@@ -60,15 +68,36 @@ public record Life(
         }
     }
 
-    public record Replaced(long measurement, long number, LocalDate date, String reason) {
+    public record Replaced(
+            long measurement,
+            long number,
+            LocalDate date,
+            String reason,
+            @Nullable String shown) {
+        public Replaced(long measurement, long number, LocalDate date, String reason) {
+            this(measurement, number, date, reason, null);
+        }
+
+        @Internal
+        public Object label() {
+            return Objects.<Object>requireNonNullElse(shown, number);
+        }
+
         public Message describe() {
-            return Message.of("protocol.replaces", number, date, reason);
+            return Message.of("protocol.replaces", label(), date, reason);
         }
     }
 
     /** The successor is the number of the protocol that replaced it. */
     public record Ending(
-            Stamp stamp, String reason, @Nullable Long successor) {}
+            Stamp stamp,
+            String reason,
+            @Nullable Long successor,
+            @Nullable String successorShown) {
+        public Ending(Stamp stamp, String reason, @Nullable Long successor) {
+            this(stamp, reason, successor, null);
+        }
+    }
 
     public void requireDraft() {
         require(state == State.DRAFT);
@@ -108,6 +137,17 @@ public record Life(
         return end(State.REPLACED, stamp, reason, successor);
     }
 
+    @Internal
+    public Life replaceBy(Signing successor, String reason, Stamp stamp) {
+        Life replaced = replaceBy(successor.number, reason, stamp);
+        return new Life(
+                replaced.state,
+                signing,
+                approval,
+                new Ending(stamp, Objects.requireNonNull(replaced.ending).reason, successor.number, successor.shown),
+                replaces);
+    }
+
     /** The life of a new draft that corrects this protocol. Until this one is issued, what it replaces is still to be replaced. */
     public Life correction(long measurement, String reason) {
         require(isInForce());
@@ -119,7 +159,11 @@ public record Life(
     public Life correction(long measurement, LocalDate date, String reason) {
         require(isInForce());
         Replaced self = new Replaced(
-                measurement, Objects.requireNonNull(signing).number, date, Texts.required(reason, "reason"));
+                measurement,
+                Objects.requireNonNull(signing).number,
+                date,
+                Texts.required(reason, "reason"),
+                signing.shown);
         return new Life(
                 State.DRAFT,
                 null,
@@ -139,7 +183,11 @@ public record Life(
         return Optional.ofNullable(ending)
                 .map(end -> Message.of(
                         "life.ended",
-                        end.successor == null ? state.title() : Message.of("life.replacedBy", end.successor),
+                        end.successor == null
+                                ? state.title()
+                                : Message.of(
+                                        "life.replacedBy",
+                                        Objects.<Object>requireNonNullElse(end.successorShown, end.successor)),
                         end.reason,
                         end.stamp.name(),
                         end.stamp.at()));

@@ -1,10 +1,10 @@
 package rholab.lab;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rholab.Internal;
 import rholab.conversion.Product;
@@ -82,17 +82,21 @@ public record Material(
 
     /** The lines that a result earns for this product: a crude's type, and conformity to the limits. */
     public List<Message> verdicts(Result result) {
-        List<Message> verdicts = new ArrayList<>();
-        Result.Reduced reduced = result.reduced();
-        if (product == Product.CRUDE && reduced != null) {
-            long type = IntStream.of(CRUDE_TYPES)
-                    .filter(upper -> reduced.rho20().compareTo(BigDecimal.valueOf(upper)) > 0)
-                    .count();
-            verdicts.add(Message.of("crude.type", type, Message.of("crude.type." + type)));
-        }
-        if (limits != null) {
-            verdicts.add(limits.judge(result));
-        }
-        return verdicts;
+        return Stream.concat(
+                        crudeType(result).stream(), Stream.ofNullable(limits).map(norm -> norm.judge(result)))
+                .toList();
+    }
+
+    /** By density alone: the standard's full classification needs more. */
+    @Internal
+    public Optional<Message> crudeType(Result result) {
+        return Optional.ofNullable(result.reduced())
+                .filter(reduced -> product == Product.CRUDE)
+                .map(reduced -> {
+                    long type = IntStream.of(CRUDE_TYPES)
+                            .filter(upper -> reduced.rho20().compareTo(BigDecimal.valueOf(upper)) > 0)
+                            .count();
+                    return Message.of("crude.type", type, Message.of("crude.type." + type));
+                });
     }
 }

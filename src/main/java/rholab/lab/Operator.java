@@ -1,10 +1,16 @@
 package rholab.lab;
 
+import org.jspecify.annotations.Nullable;
 import rholab.text.Named;
 import rholab.text.Refusal;
 
 /** A person who may log in. One who has left is made inactive, since the records name them. */
-public record Operator(long id, String name, Role role, boolean active) {
+public record Operator(
+        long id,
+        String name,
+        Role role,
+        boolean active,
+        @Nullable String post) {
     public enum Role implements Named {
         TECHNICIAN,
         HEAD
@@ -12,6 +18,11 @@ public record Operator(long id, String name, Role role, boolean active) {
 
     public Operator {
         name = Texts.required(name, "name");
+        post = post == null || post.isBlank() ? null : Texts.line(post, "post");
+    }
+
+    public Operator(long id, String name, Role role, boolean active) {
+        this(id, name, role, active, null);
     }
 
     public boolean isHead() {

@@ -21,6 +21,7 @@ import rholab.text.Translated;
  * @param difference between the first two portions, for the control charts; none for a correction, which repeats its original's
  * @param standard the test standard's title; none for Р 50.2.075
  * @param particulars none in a line that 1.0.0 wrote
+ * @param shown the number on the protocol's face, where that is not the journal's count
  */
 public record Summary(
         long id,
@@ -42,7 +43,8 @@ public record Summary(
         @Nullable BigDecimal difference,
         @Nullable BigDecimal repeatability,
         @Nullable Translated standard,
-        @Nullable Particulars particulars) {
+        @Nullable Particulars particulars,
+        @Nullable String shown) {
     public Summary(
             long id,
             LocalDate date,
@@ -81,6 +83,7 @@ public record Summary(
                 rho15,
                 difference,
                 repeatability,
+                null,
                 null,
                 null);
     }
@@ -123,7 +126,8 @@ public record Summary(
                 measurement.standard().isDefault()
                         ? null
                         : Translated.of(measurement.standard().title()),
-                Particulars.of(measurement, assessment));
+                Particulars.of(measurement, assessment),
+                life.signing() == null ? null : life.signing().shown());
     }
 
     /** The state as a list shows it. */
@@ -166,6 +170,13 @@ public record Summary(
                 difference,
                 repeatability,
                 standard,
-                more);
+                more,
+                shown);
+    }
+
+    /** The number as people know it; empty without one. */
+    @Internal
+    public Object label() {
+        return shown != null ? shown : number != null ? number : "";
     }
 }

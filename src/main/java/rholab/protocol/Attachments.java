@@ -39,13 +39,14 @@ public final class Attachments {
     /** A report's readings are attached under the id of its task, with this ending. */
     private static final String REPORT = "-report.json";
 
-    private static final int MOST_BYTES = 2 << 20;
+    private static final int MOST_BYTES = 4 << 20;
 
     /**
      * What a protocol states.
      *
      * @param auditHead where the journal's chain ended when this was signed
      * @param wording the pattern of the printed headline; none in format 1
+     * @param shown the number on its face, where that is not the journal's count
      */
     public record Claim(
             int format,
@@ -56,7 +57,8 @@ public final class Attachments {
             boolean demonstration,
             String auditHead,
             JsonNode figures,
-            @Nullable String wording) {
+            @Nullable String wording,
+            @Nullable String shown) {
         public Claim(
                 int format,
                 long number,
@@ -75,7 +77,13 @@ public final class Attachments {
                     demonstration,
                     auditHead,
                     figures,
+                    null,
                     null);
+        }
+
+        @Internal
+        public Object label() {
+            return Objects.<Object>requireNonNullElse(shown, number);
         }
     }
 
@@ -130,7 +138,8 @@ public final class Attachments {
                 issue.laboratory().demonstration(),
                 signing.auditHead(),
                 figures,
-                issue.language().pattern(issue.headline().key())));
+                issue.language().pattern(issue.headline().key()),
+                signing.shown()));
         if (issue.assessment().outcome() instanceof Assessment.Studied studied) {
             return Map.of(STUDY, Json.write(studied.sheet()), CLAIM, claim.apply(Worksheets.figures(studied.study())));
         }

@@ -5,14 +5,28 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.jspecify.annotations.Nullable;
 import rholab.Internal;
+import rholab.document.Block;
+import rholab.document.CellStyles;
+import rholab.document.Logo;
 import rholab.document.PdfReport;
 import rholab.document.Report;
 import rholab.document.XlsxReport;
 import rholab.lab.Assessment;
 import rholab.lab.Laboratory;
 import rholab.lab.Measurement;
+import rholab.lab.Stamp;
 import rholab.signing.Certificates;
 import rholab.text.Language;
 import rholab.text.Message;
@@ -31,7 +45,8 @@ public record Issue(
         Language language,
         Instant at,
         Message program,
-        List<Message> differences) {
+        List<Message> differences,
+        @Nullable Logo logo) {
     public static final String PERFORMER = "performer";
     public static final String APPROVER = "approver";
 
@@ -42,7 +57,7 @@ public record Issue(
             Language language,
             Instant at,
             Message program) {
-        this(laboratory, measurement, assessment, language, at, program, List.of());
+        this(laboratory, measurement, assessment, language, at, program, List.of(), null);
     }
 
     /** The lines of a signature's stamp, in this computer's zone. */
@@ -63,18 +78,61 @@ public record Issue(
                 language.text("stamp.time", at, at.getOffset().getId().replace("Z", "")));
     }
 
+    /** What goes under «УТВЕРЖДАЮ»: the post if there is one, the name and the date. */
+    @Internal
+    public static List<String> approval(Stamp approver, ZoneId zone, Language language) {
+        return Stream.of(approver.post(), approver.name(), language.format(LocalDate.ofInstant(approver.at(), zone)))
+                .filter(Objects::nonNull)
+                .map(line -> Words.shortenInside(line, 200))
+                .toList();
+    }
+
     /** A draft has no stamp. */
     public Report report(List<String> performerStamp) {
         return new ProtocolContent(this, performerStamp).report();
     }
 
     public byte[] pdf(Report report) {
-        return PdfReport.render(report, Attachments.of(this));
+        Map<String, String> files = new HashMap<>(Attachments.of(this));
+        if (!unprinted().isEmpty()) {
+            files.put(
+                    "working.txt",
+                    unprinted().stream()
+                            .map(cells -> cells.stream().map(language::format).collect(Collectors.joining("\t")))
+                            .collect(Collectors.joining("\r\n", "\uFEFF", "\r\n")));
+        }
+        return PdfReport.render(report, files);
+    }
+
+    /** The working that a short form leaves off its page, as rows of cells. */
+    private List<List<Object>> unprinted() {
+        return new ProtocolContent(this, List.of())
+                .unprinted().stream()
+                        .flatMap(block -> block instanceof Block.Grid grid
+                                ? Stream.concat(Stream.of(grid.headings()), grid.rows().stream())
+                                : block instanceof Block.Facts facts
+                                        ? facts.facts().stream().map(fact -> List.of(fact.label(), fact.value()))
+                                        : Stream.of(List.of(((Block.Line) block).text())))
+                        .toList();
+    }
+
+    private void addUnprinted(Workbook workbook, CellStyles styles) {
+        Sheet sheet = workbook.createSheet(language.text("protocol.workingSheet"));
+        for (List<Object> cells : unprinted()) {
+            Row row = sheet.createRow(sheet.getLastRowNum() + 1);
+            IntStream.range(0, cells.size())
+                    .forEach(column -> styles.put(row, column, cells.get(column), CellStyles.Look.PLAIN));
+        }
+        IntStream.range(0, 6).forEach(column -> sheet.setColumnWidth(column, (column == 0 ? 80 : 18) * 256));
+        XlsxReport.keepOffPaper(sheet);
     }
 
     public byte[] xlsx(Report report) {
         return XlsxReport.render(report, (workbook, styles) -> {
             assessment.evaluation().ifPresent(evaluation -> new LiveSheet(workbook, styles, report).write(evaluation));
+            if (!unprinted().isEmpty()) {
+                addUnprinted(workbook, styles);
+            }
             Attachments.hide(this, workbook);
         });
     }

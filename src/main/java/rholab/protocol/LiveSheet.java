@@ -29,20 +29,19 @@ final class LiveSheet {
 
     private final Sheet sheet;
     private final CellStyles styles;
-    private final Report report;
+
     private final Map<String, String> addresses = new HashMap<>();
 
     LiveSheet(Workbook workbook, CellStyles styles, Report report) {
         this.sheet = workbook.createSheet(report.language().text("live.sheet"));
         this.styles = styles;
-        this.report = report;
     }
 
     void write(Evaluation evaluation) {
         Row note = sheet.createRow(0);
         styles.put(note, 0, Message.of("live.note"), Look.PLAIN);
-        note.setHeightInPoints(40);
-        sheet.addMergedRegion(new CellRangeAddress(0, 0, 0, FIRST_GUESS + NEWTON_STEPS - 1));
+        note.setHeightInPoints(52);
+        sheet.addMergedRegion(new CellRangeAddress(0, 0, 0, FIRST_GUESS - 1));
         Row headings = sheet.createRow(1);
         List<String> keys = List.of("protocol.quantity", "live.index", "protocol.clause", "live.value", "live.stated");
         IntStream.range(0, keys.size())
@@ -50,7 +49,16 @@ final class LiveSheet {
         for (Step step : evaluation.steps()) {
             add(step, sheet.createRow(sheet.getLastRowNum() + 1));
         }
-        XlsxReport.layOut(sheet, List.of(46, 7, 10, 13, 13, 10, 10, 10), report);
+        List<Integer> widths = List.of(56, 8, 12, 16, 16, 12, 12, 12);
+        IntStream.range(0, widths.size()).forEach(column -> sheet.setColumnWidth(column, widths.get(column) * 256));
+        // Newton's steps are folded away, and so are the clauses of a standard that has none.
+        sheet.groupColumn(FIRST_GUESS, FIRST_GUESS + NEWTON_STEPS - 1);
+        sheet.setColumnGroupCollapsed(FIRST_GUESS, true);
+        sheet.setColumnHidden(
+                2, evaluation.steps().stream().allMatch(step -> step.clause().isEmpty()));
+        sheet.setDisplayGridlines(false);
+        sheet.setZoom(120);
+        XlsxReport.keepOffPaper(sheet);
         sheet.createFreezePane(0, 2);
         // Stored values let a viewer that does not calculate, such as Excel's protected view, show the sheet.
         sheet.getWorkbook().getCreationHelper().createFormulaEvaluator().evaluateAll();

@@ -3,13 +3,11 @@ package rholab.protocol;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rholab.conversion.Edition;
 import rholab.document.Block;
-import rholab.document.Block.Fact;
 import rholab.document.Block.Line;
 import rholab.document.Block.Style;
 import rholab.document.Report;
@@ -18,8 +16,7 @@ import rholab.lab.Fields;
 import rholab.lab.Laboratory;
 import rholab.lab.Life;
 import rholab.lab.Measurement;
-import rholab.lab.task.Task;
-import rholab.lab.task.TaskField;
+import rholab.lab.form.ProtocolForm;
 import rholab.method.Finding;
 import rholab.method.standard.Confirmation;
 import rholab.text.Dates;
@@ -52,29 +49,27 @@ final class ProtocolContent {
                         .text(
                                 "protocol.numbered",
                                 name,
-                                signing.number(),
+                                signing.label(),
                                 LocalDate.ofInstant(issue.at(), laboratory.timeZone()));
-        blocks.add(new Line(Style.CENTRED, laboratory.name()));
-        blocks.add(new Line(
-                Style.CENTRED,
-                laboratory.accreditation().isEmpty()
-                        ? laboratory.address()
-                        : Message.of("protocol.accredited", laboratory.address(), laboratory.accreditation())));
+        blocks.add(letterhead());
         blocks.add(new Line(Style.TITLE, title));
         if (laboratory.demonstration()) {
             blocks.add(new Line(Style.CENTRED, Message.of("protocol.demonstration")));
         }
         measurement.life().replaces().forEach(old -> blocks.add(new Line(Style.PLAIN, old.describe())));
         issue.differences().forEach(difference -> blocks.add(new Line(Style.SMALL, difference)));
-        blocks.add(new Block.Facts(sample()));
+        blocks.addAll(SampleContent.blocks(measurement));
         if (issue.assessment().outcome() instanceof Assessment.Studied studied) {
             blocks.addAll(StudyContent.blocks(studied, issue.language()));
         } else if (issue.assessment().outcome() instanceof Assessment.Reporting reporting) {
             blocks.addAll(ReportContent.blocks(measurement, reporting.report()));
         } else {
-            blocks.addAll(new TestContent(measurement, issue.assessment()).blocks());
+            blocks.addAll(new ResultContent(
+                            measurement, issue.assessment().evaluation().orElseThrow())
+                    .blocks(laboratory.protocolForm().crudeType()));
         }
-        addNotes();
+        addDeviations();
+        addWorking();
         addEnd();
         String watermark = signing == null
                 ? issue.language().text("protocol.draftMark")
@@ -100,35 +95,71 @@ final class ProtocolContent {
                 : block;
     }
 
-    /** The look stands with the product, and the standard with the method. */
-    private List<Fact> sample() {
-        List<Fact> facts = new ArrayList<>();
-        Task task = measurement.kind().task();
-        for (TaskField field : Stream.concat(
-                        task.description().stream(), Fields.SAMPLING.stream().flatMap(key -> task.field(key).stream()))
-                .filter(field -> !measurement.text(field.key()).isEmpty())
-                .toList()) {
-            Optional<Object> value = switch (field.type()) {
-                case TEXT, TIME -> field.shownIn(measurement);
-                case CHOICE ->
-                    field.shownIn(measurement).filter(unused -> field.key().equals(Fields.LEVEL));
-                case DATE -> Optional.of(Dates.parse(measurement.text(field.key())));
-                case PRODUCT ->
-                    field.shownIn(measurement)
-                            .map(name -> measurement.kind().asksOpacity()
-                                    ? Message.of(
-                                            "protocol.material",
-                                            name,
-                                            Message.of("opaque." + measurement.text(Fields.OPAQUE)))
-                                    : name);
-                default -> Optional.empty();
-            };
-            value.ifPresent(shown -> facts.add(new Fact(field.label(), shown)));
-        }
-        return facts;
+    /** The accreditation is named only for a method in its scope. */
+    private Block letterhead() {
+        Laboratory laboratory = issue.laboratory();
+        ProtocolForm form = laboratory.protocolForm();
+        List<Object> contacts = Stream.<Object>of(
+                        form.telephone().isEmpty() ? "" : Message.of("protocol.telephone", form.telephone()),
+                        form.email())
+                .filter(part -> !part.equals(""))
+                .toList();
+        List<Object> lines = Stream.<Object>of(
+                        form.organisation(),
+                        laboratory.name(),
+                        laboratory.address(),
+                        contacts.isEmpty() ? "" : contacts,
+                        laboratory.accreditation().isEmpty() || !form.covers(measurement)
+                                ? ""
+                                : Message.of("protocol.accredited", laboratory.accreditation()))
+                .filter(line -> !line.equals(""))
+                .toList();
+        return new Block.Letterhead(
+                issue.logo(),
+                lines,
+                signing != null && signing.approvalRequired()
+                        ? new Block.Place(Issue.APPROVER, Message.of("protocol.approve"), "", List.of())
+                        : null);
     }
 
-    private void addNotes() {
+    private boolean isBrief() {
+        return measurement.kind().isTest() && issue.laboratory().protocolForm().brief();
+    }
+
+    /** What a short form leaves to its attachment. */
+    List<Block> unprinted() {
+        return isBrief() ? working().stream().map(this::inContext).toList() : List.of();
+    }
+
+    private List<Block> working() {
+        List<Block> working = new ArrayList<>(
+                measurement.kind().isTest() ? new TestContent(measurement, issue.assessment()).working() : List.of());
+        List<Message> checked = measurement.kind().task().checked(measurement);
+        if (!checked.isEmpty()) {
+            working.add(new Line(Style.SMALL, Message.of("checked.list", checked)));
+        }
+        History.of(measurement.notebook(), false).forEach(line -> working.add(new Line(Style.SMALL, line)));
+        return working;
+    }
+
+    private void addWorking() {
+        if (measurement.kind().isTest()) {
+            blocks.addAll(new TestContent(measurement, issue.assessment()).method());
+        }
+        if (isBrief()) {
+            int changes = History.of(measurement.notebook(), false).size();
+            blocks.add(new Line(
+                    Style.PLAIN,
+                    changes == 0
+                            ? Message.of("protocol.brief")
+                            : Message.of("protocol.briefChanged", Message.of("protocol.brief"), changes)));
+        } else {
+            blocks.addAll(working());
+        }
+        addConfirmations();
+    }
+
+    private void addDeviations() {
         issue.assessment()
                 .messages(Finding.Severity.REMARK)
                 .forEach(remark -> blocks.add(new Line(Style.PLAIN, remark)));
@@ -137,14 +168,11 @@ final class ProtocolContent {
         // A task that checks no method's requirements does not say that it found no deviation from them.
         if (!checked.isEmpty() || !deviations.isEmpty()) {
             blocks.add(new Line(
-                    Style.HEADING, Message.of(deviations.isEmpty() ? "protocol.noDeviations" : "protocol.deviations")));
+                    deviations.isEmpty() ? Style.PLAIN : Style.HEADING,
+                    Message.of(deviations.isEmpty() ? "protocol.noDeviations" : "protocol.deviations")));
         }
         deviations.forEach(deviation -> blocks.add(new Line(Style.PLAIN, Message.of("protocol.item", deviation))));
-        if (!checked.isEmpty()) {
-            blocks.add(new Line(Style.SMALL, Message.of("checked.list", checked)));
-        }
-        addConfirmations();
-        History.of(measurement.notebook(), false).forEach(line -> blocks.add(new Line(Style.SMALL, line)));
+
         if (!measurement.text(Fields.COMMENT).isEmpty()) {
             blocks.add(new Line(Style.PLAIN, Message.of("protocol.comment", measurement.text(Fields.COMMENT))));
         }
@@ -176,29 +204,25 @@ final class ProtocolContent {
     }
 
     private void addEnd() {
-        List<Block.Place> places = new ArrayList<>();
-        places.add(new Block.Place(
+        String post = signing == null ? null : signing.stamp().post();
+        List<Block.Place> places = List.of(new Block.Place(
                 signing == null ? "" : Issue.PERFORMER,
-                Message.of("protocol.performer"),
+                post == null
+                        ? Message.of("protocol.performer")
+                        : Message.of("finding.atField", Message.of("protocol.performer"), post),
                 signing == null ? "" : signing.stamp().name(),
                 List.copyOf(performerStamp)));
-        if (signing != null && signing.approvalRequired()) {
-            places.add(new Block.Place(
-                    Issue.APPROVER,
-                    Message.of("protocol.approver"),
-                    "",
-                    List.of(Message.of("protocol.secondSignature"))));
-        }
         if (issue.assessment().outcome() instanceof Assessment.Reporting reporting) {
             blocks.addAll(ReportContent.parties(measurement, reporting.report()));
         }
         blocks.add(new Block.Signatures(places));
-        if (signing != null && signing.approvalRequired()) {
-            blocks.add(new Line(Style.SMALL, Message.of("protocol.needsApproval")));
-        }
         blocks.add(new Line(
-                Style.SMALL, Message.of(measurement.kind().isTest() ? "protocol.scope" : "protocol.reportScope")));
-        blocks.add(new Line(Style.SMALL, issue.program()));
+                Style.SMALL,
+                Message.of(
+                        "protocol.closing",
+                        signing != null && signing.approvalRequired() ? Message.of("protocol.needsApproval") : "",
+                        Message.of(measurement.kind().isTest() ? "protocol.scope" : "protocol.reportScope"),
+                        issue.program())));
         blocks.add(new Line(Style.CENTRED, Message.of("protocol.end")));
     }
 }

@@ -2,6 +2,7 @@ package rholab.protocol;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -51,21 +52,37 @@ final class Recomputation {
     Attachments.Recomputed of(Worksheet sheet) {
         Evaluation then = sheet.evaluate(revision());
         Result result = then.result();
-        return compare(
+        Attachments.Recomputed found = compare(
                 Worksheets.figures(then),
                 result == null ? then.status().title() : result.headline(claim.leadingTemperature()),
                 result == null || revision() == Revision.CURRENT
                         ? null
                         : ResultFacts.otherwise(result, sheet.evaluate(), claim.leadingTemperature())
                                 .orElse(null));
+        return new Attachments.Recomputed(
+                claim,
+                found.headline(),
+                found.agrees() && (result == null || revision() == Revision.FIRST || isTabulated(result)),
+                found.today());
+    }
+
+    /** The table of results has the leading density with its error, and the headline has it a second time. */
+    private boolean isTabulated(Result result) {
+        BigDecimal leading =
+                result.leading(claim.leadingTemperature()).flatMap(result::at).orElse(result.density());
+        String stated = claim.language().format(leading)
+                + (result.delta() == null ? "" : "±" + claim.language().format(result.delta()));
+        return page.indexOf(stated) != page.lastIndexOf(stated);
     }
 
     /** Each row's figures must stand on the page, in their order. */
     Attachments.Recomputed of(Reported report) {
         Attachments.Recomputed found = compare(figures(report), report.headline(), null);
         boolean printed = report.rows().stream()
-                .allMatch(row -> page.contains(
-                        row.figures().stream().map(claim.language()::format).collect(Collectors.joining())));
+                .allMatch(row -> page.replace("—", "")
+                        .contains(row.figures().stream()
+                                .map(claim.language()::format)
+                                .collect(Collectors.joining())));
         return new Attachments.Recomputed(claim, found.headline(), found.agrees() && printed);
     }
 

@@ -19,23 +19,26 @@ final class ReportContent {
     private ReportContent() {}
 
     static List<Block> blocks(Measurement measurement, Reported report) {
-        List<Block> blocks = new ArrayList<>(List.of(
-                new Line(Style.HEADING, Message.of("protocol.instruments")),
-                new Block.Grid(
-                        List.of(30, 13, 21, 12, 12, 14),
-                        Stream.of(
-                                        "register.instrument",
-                                        "register.serial",
-                                        "register.certificate",
-                                        "register.verified",
-                                        "register.until",
-                                        "register.error")
-                                .<Object>map(Message::of)
-                                .toList(),
-                        measurement.basis().instruments().stream()
-                                .map(ReportContent::row)
-                                .toList()),
-                new Line(Style.HEADING, Message.of("protocol.method"))));
+        List<Block> blocks = new ArrayList<>(
+                measurement.basis().instruments().isEmpty()
+                        ? List.of()
+                        : List.of(
+                                new Line(Style.HEADING, Message.of("protocol.instruments")),
+                                new Block.Grid(
+                                        List.of(30, 13, 21, 12, 12, 14),
+                                        Stream.of(
+                                                        "register.instrument",
+                                                        "register.serial",
+                                                        "register.certificate",
+                                                        "register.verified",
+                                                        "register.until",
+                                                        "register.error")
+                                                .<Object>map(Message::of)
+                                                .toList(),
+                                        measurement.basis().instruments().stream()
+                                                .map(ReportContent::row)
+                                                .toList()),
+                                new Line(Style.HEADING, Message.of("protocol.method"))));
         report.method().forEach(line -> blocks.add(new Line(Style.PLAIN, line)));
         blocks.add(new Line(Style.HEADING, Message.of("protocol.result")));
         blocks.add(new Block.Grid(

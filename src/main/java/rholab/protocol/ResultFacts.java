@@ -27,27 +27,14 @@ public final class ResultFacts {
         Result result = Objects.requireNonNull(evaluation.result());
         Result.Reduced reduced = result.reduced();
         Optional<Integer> leading = result.leading(measurement.basis().leadingTemperature());
-        BigDecimal temperature = result.temperature();
+
         List<Fact> facts = new ArrayList<>();
         if (reduced != null) {
             Stream.of(15, 20)
                     .filter(other -> !leading.equals(Optional.of(other)))
                     .forEach(other -> facts.add(fact("figure.at", reduced.at(other), other)));
         }
-        facts.add(fact(
-                "figure.inGrams",
-                leading.flatMap(result::at).orElse(result.density()).movePointLeft(3),
-                leading.map(BigDecimal::new).orElse(temperature.stripTrailingZeros())));
-        if (leading.isPresent()) {
-            facts.add(fact("figure.atTest", result.density(), temperature));
-        }
-        if (reduced != null) {
-            facts.add(fact("figure.relative60", reduced.relativeDensity60()));
-            facts.add(fact("figure.api", reduced.api()));
-        }
-        if (measurement.kind().isWeighed()) {
-            facts.add(fact("figure.relative", result.relativeDensity(), temperature));
-        }
+        facts.addAll(derived(measurement, result));
         if (reduced != null && reduced.rhoAtVolume() != null) {
             facts.add(fact(
                     "figure.atVolume",
@@ -58,6 +45,28 @@ public final class ResultFacts {
         Tonnage.of(measurement, result)
                 .ifPresent(tonnage -> facts.addAll(
                         List.of(fact("figure.volume", tonnage.volume()), fact("figure.tonnes", tonnage.tonnes()))));
+        return facts;
+    }
+
+    /** The same result in other units, and at the test's own temperature. */
+    static List<Fact> derived(Measurement measurement, Result result) {
+        Optional<Integer> leading = result.leading(measurement.basis().leadingTemperature());
+        BigDecimal temperature = result.temperature();
+        List<Fact> facts = new ArrayList<>(List.of(fact(
+                "figure.inGrams",
+                leading.flatMap(result::at).orElse(result.density()).movePointLeft(3),
+                leading.map(BigDecimal::new).orElse(temperature.stripTrailingZeros()))));
+        if (leading.isPresent()) {
+            facts.add(fact("figure.atTest", result.density(), temperature));
+        }
+        Result.Reduced reduced = result.reduced();
+        if (reduced != null) {
+            facts.add(fact("figure.relative60", reduced.relativeDensity60()));
+            facts.add(fact("figure.api", reduced.api()));
+        }
+        if (measurement.kind().isWeighed()) {
+            facts.add(fact("figure.relative", result.relativeDensity(), temperature));
+        }
         return facts;
     }
 

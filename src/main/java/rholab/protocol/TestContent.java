@@ -1,6 +1,7 @@
 package rholab.protocol;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -37,7 +38,7 @@ import rholab.method.standard.TestStandard;
 import rholab.text.Citations;
 import rholab.text.Message;
 
-/** A test's part of its protocol: method, conditions, instruments, portions and result. */
+/** A test's part of its protocol: method and conditions, and the working. */
 final class TestContent {
     private final Measurement measurement;
     private final Basis basis;
@@ -56,30 +57,21 @@ final class TestContent {
         this.standard = sheet.followed();
     }
 
-    List<Block> blocks() {
+    List<Block> method() {
+        blocks.clear();
         addMethod();
+        return List.copyOf(blocks);
+    }
+
+    List<Block> working() {
+        blocks.clear();
         addInstruments();
         addPortions();
-        blocks.add(new Line(Style.HEADING, Message.of("protocol.result")));
-        blocks.add(new Line(Style.RESULT, result.headline(basis.leadingTemperature())));
-        if (result.delta() != null) {
-            blocks.add(new Line(
-                    Style.SMALL,
-                    Message.of(
-                            result.expanded()
-                                    ? "protocol.uncertaintyMeaning"
-                                    : standard.isDefault() ? "protocol.errorMeaning" : "protocol.ownErrorMeaning",
-                            Objects.requireNonNull(evaluation.precision()).source())));
-        }
-        blocks.add(new Block.Facts(ResultFacts.of(measurement, evaluation)));
-        Objects.requireNonNull(basis.material())
-                .verdicts(result)
-                .forEach(verdict -> blocks.add(new Line(Style.PLAIN, verdict)));
-        ResultFacts.againstWaybill(measurement, result).forEach(line -> blocks.add(new Line(Style.PLAIN, line)));
+        blocks.add(new Block.Facts(ResultFacts.derived(measurement, result)));
         if (standard.isDefault() && standard.apparatus() == Apparatus.DENSIMETER) {
             blocks.add(new Line(Style.PLAIN, ResultFacts.journalLine(result)));
         }
-        return blocks;
+        return List.copyOf(blocks);
     }
 
     private void addMethod() {
@@ -92,7 +84,9 @@ final class TestContent {
                     Message.of(
                             "protocol.edition",
                             result.reduced().edition(),
-                            result.reduced().group())));
+                            result.reduced()
+                                    .edition()
+                                    .describe(sheet.product(), result.reduced().group()))));
         }
         blocks.add(new Line(
                 Style.PLAIN,
@@ -144,12 +138,12 @@ final class TestContent {
         }
         blocks.add(new Line(Style.HEADING, Message.of("protocol.instruments")));
         blocks.add(new Block.Grid(
-                List.of(46, 16, 24, 14),
+                List.of(62, 14, 24, 12),
                 List.of(
                         Message.of("register.instrument"),
-                        Message.of("register.serial"),
+                        Message.of("register.serialShort"),
                         Message.of("register.certificate"),
-                        Message.of("register.until")),
+                        Message.of("protocol.until")),
                 rows));
         if (basis.calibration() != null) {
             blocks.add(new Line(
@@ -201,9 +195,15 @@ final class TestContent {
         for (Evaluation.Row row : evaluation.table()) {
             List<Object> cells =
                     new ArrayList<>(List.of(row.first().label(), clauses(row)).subList(0, cites ? 2 : 1));
+            // One quantity has one precision, however each reading was typed.
+            int decimals = row.values().values().stream()
+                    .mapToInt(BigDecimal::scale)
+                    .max()
+                    .orElseThrow();
             IntStream.rangeClosed(1, portions)
-                    .forEach(portion -> cells.add(Objects.requireNonNull(
-                            row.values().getOrDefault(portion, row.values().get(0)))));
+                    .forEach(portion -> cells.add(Objects.requireNonNull(row.values()
+                                    .getOrDefault(portion, row.values().get(0)))
+                            .setScale(decimals, RoundingMode.UNNECESSARY)));
             rows.add(cells);
         }
         blocks.add(new Line(Style.HEADING, Message.of("protocol.portions")));

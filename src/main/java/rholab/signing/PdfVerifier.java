@@ -8,52 +8,111 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.interactive.digitalsignature.PDSignature;
+import org.apache.pdfbox.pdmodel.interactive.form.PDSignatureField;
 import rholab.text.Message;
 import rholab.text.Refusal;
 
-/** Checks a PDF's signatures, that the last covers the whole file, and that nothing but a signature came between two. */
+/** Checks a PDF's signatures, that the last covers the whole file, and that nothing but a signature came between two. The laboratory's stand in the fields that it prepared; one in a new field is a countersignature. */
 public final class PdfVerifier {
-    private PdfVerifier() {}
+    private final byte[] pdf;
+    private final X509Certificate trusted;
+    private final List<SignatureCheck> checks = new ArrayList<>();
+    private final List<Countersignature> further = new ArrayList<>();
+    private final List<Message> problems = new ArrayList<>();
+    private int ownLength;
+
+    private PdfVerifier(byte[] pdf, X509Certificate trusted) {
+        this.pdf = pdf;
+        this.trusted = trusted;
+    }
 
     public static Verification verify(byte[] pdf, X509Certificate trusted) {
-        List<SignatureCheck> checks = new ArrayList<>();
-        List<Message> problems = new ArrayList<>();
+        PdfVerifier verifier = new PdfVerifier(pdf, trusted);
         try (PDDocument document = Loader.loadPDF(pdf)) {
-            List<PDSignature> signatures = new ArrayList<>(document.getSignatureDictionaries());
-            if (signatures.size() > Cms.MOST_SIGNATURES) {
-                throw Refusal.of("verify.brokenSignature");
-            }
-            signatures.sort(Comparator.comparingInt(PdfVerifier::end));
-            for (PDSignature signature : signatures) {
-                requireTight(signature, pdf);
+            verifier.check(document);
+        } catch (Refusal refusal) {
+            verifier.problems.add(refusal.reason());
+        } catch (IOException | RuntimeException | StackOverflowError malformed) {
+            verifier.problems.add(Message.of("verify.malformed"));
+        }
+        Verification own = Verification.of(verifier.checks, verifier.problems);
+        return new Verification(own.signatures(), own.problems(), List.copyOf(verifier.further), verifier.ownLength);
+    }
+
+    private void check(PDDocument document) throws IOException {
+        List<PDSignatureField> fields = document.getSignatureFields().stream()
+                .filter(field -> field.getSignature() != null)
+                .sorted(Comparator.comparingInt(field -> end(field.getSignature())))
+                .toList();
+        if (fields.size() > Cms.MOST_SIGNATURES) {
+            throw Refusal.of("verify.brokenSignature");
+        }
+        int covered = 0;
+        for (PDSignatureField field : fields) {
+            PDSignature signature = field.getSignature();
+            // Only what follows trusted signatures is worth the comparison of every object.
+            boolean sound = covered > 0 && checks.stream().allMatch(check -> check.intact() && check.trusted());
+            if (!sound || !tookAsFurther(field, covered)) {
+                requireTight(signature, pdf, false);
                 checks.addAll(Cms.verify(
                         signature.getContents(),
                         signature.getSignedContent(pdf),
                         trusted,
                         signature.getSignDate().toInstant()));
-            }
-            if (!signatures.isEmpty() && end(signatures.get(signatures.size() - 1)) != pdf.length) {
-                problems.add(Message.of("verify.appended"));
-            }
-            // Only what trusted keys signed is worth the comparison of every object.
-            for (int index = 1;
-                    index < signatures.size() && checks.stream().allMatch(check -> check.intact() && check.trusted());
-                    index++) {
-                if (!Revisions.differByOneSignature(
-                        Arrays.copyOf(pdf, end(signatures.get(index - 1))),
-                        Arrays.copyOf(pdf, end(signatures.get(index))))) {
+                ownLength = end(signature);
+                if (sound
+                        && !Revisions.differByOneSignature(
+                                Arrays.copyOf(pdf, covered), Arrays.copyOf(pdf, ownLength))) {
                     problems.add(Message.of("verify.between"));
                 }
             }
-        } catch (Refusal refusal) {
-            problems.add(refusal.reason());
-        } catch (IOException | RuntimeException | StackOverflowError malformed) {
-            problems.add(Message.of("verify.malformed"));
+            covered = end(signature);
         }
-        return Verification.of(checks, problems);
+        if (covered > 0 && covered != pdf.length) {
+            problems.add(Message.of("verify.appended"));
+        }
+    }
+
+    /** Checks it as a countersignature, unless its field was there before. */
+    private boolean tookAsFurther(PDSignatureField field, int covered) throws IOException {
+        String name = field.getFullyQualifiedName();
+        PDSignature signature = field.getSignature();
+        try (PDDocument before = Loader.loadPDF(Arrays.copyOf(pdf, covered))) {
+            if (named(before, name).isPresent()) {
+                return false;
+            }
+            requireTight(signature, pdf, true);
+            try (PDDocument after = Loader.loadPDF(Arrays.copyOf(pdf, end(signature)))) {
+                Optional<PDSignatureField> added = named(after, name);
+                Countersignature found = Countersignature.of(
+                        signature.getContents(),
+                        signature.getSignedContent(pdf),
+                        !Countersignature.area(field.getWidgets().get(0)).isEmpty());
+                further.add(found);
+                if (!found.intact()) {
+                    problems.add(Message.of("verify.changed", found.holder()));
+                }
+                if (added.isEmpty()
+                        || !Revisions.differByNewField(
+                                before, after, added.get().getCOSObject())) {
+                    problems.add(Message.of("verify.between"));
+                } else if (Countersignature.hidesAnything(before, after)) {
+                    problems.add(Message.of("verify.hides", found.holder()));
+                }
+            }
+            return true;
+        }
+    }
+
+    private static Optional<PDSignatureField> named(PDDocument document, String name) {
+        return document.getSignatureFields().stream()
+                .filter(field -> name.equals(field.getFullyQualifiedName()))
+                .findFirst();
     }
 
     private static int end(PDSignature signature) {
@@ -61,7 +120,7 @@ public final class PdfVerifier {
     }
 
     /** The one gap in the signed range must hold the signature and nothing else. */
-    private static void requireTight(PDSignature signature, byte[] pdf) {
+    private static void requireTight(PDSignature signature, byte[] pdf, boolean anyCase) {
         int[] range = signature.getByteRange();
         boolean tight = range.length == 4
                 && range[0] == 0
@@ -70,6 +129,7 @@ public final class PdfVerifier {
                 && range[3] > 0
                 && (long) range[2] + range[3] <= pdf.length
                 && new String(pdf, range[1], range[2] - range[1], StandardCharsets.ISO_8859_1)
+                        .transform(gap -> anyCase ? gap.toLowerCase(Locale.ROOT) : gap)
                         .equals("<" + HexFormat.of().formatHex(signature.getContents()) + ">");
         if (!tight) {
             throw Refusal.of("verify.brokenSignature");

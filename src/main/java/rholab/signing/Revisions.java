@@ -15,6 +15,7 @@ import org.apache.pdfbox.cos.COSNumber;
 import org.apache.pdfbox.cos.COSObject;
 import org.apache.pdfbox.cos.COSStream;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotationWidget;
 import org.jspecify.annotations.Nullable;
 
 /** Compares two revisions of a PDF object by object, from the catalog down. */
@@ -22,20 +23,62 @@ final class Revisions {
     /** What signing sets in the field that it fills. Its place on the page may not change. */
     private static final Set<COSName> FILLED = Set.of(COSName.V, COSName.AP, COSName.F, COSName.P);
 
+    /** What other programs set beside a signature of their own. None of it is drawn on a page. */
+    private static final Set<COSName> BESIDE = Set.of(COSName.DR, COSName.DA, COSName.SIG_FLAGS);
+
+    private static final Set<COSName> BESIDE_IN_CATALOG =
+            Set.of(COSName.EXTENSIONS, COSName.VERSION, COSName.getPDFName("DSS"));
+
+    /** A widget with any of these could act, or stand for more than itself. */
+    private static final Set<COSName> ACTIVE = Set.of(COSName.A, COSName.AA, COSName.KIDS, COSName.PARENT, COSName.OC);
+
+    /** The annotation flags NoZoom and NoRotate, which would move a stamp off its place. */
+    private static final int FLOATING = 8 | 16;
+
     private final IdentityHashMap<COSBase, COSBase> compared = new IdentityHashMap<>();
+
+    /** The one field that the later revision may have gained. */
+    private final @Nullable COSDictionary added;
+
     private int filledFields;
 
-    private Revisions() {}
+    private Revisions(@Nullable COSDictionary added) {
+        this.added = added;
+    }
 
     static boolean differByOneSignature(byte[] earlier, byte[] later) throws IOException {
         try (PDDocument before = Loader.loadPDF(earlier);
                 PDDocument after = Loader.loadPDF(later)) {
-            Revisions revisions = new Revisions();
-            return revisions.same(
-                            before.getDocumentCatalog().getCOSObject(),
-                            after.getDocumentCatalog().getCOSObject())
-                    && revisions.filledFields == 1;
+            Revisions revisions = new Revisions(null);
+            return revisions.same(before, after) && revisions.filledFields == 1;
         }
+    }
+
+    /** Whether the later one has this new signature field, and no other change. */
+    static boolean differByNewField(PDDocument before, PDDocument after, COSDictionary field) throws IOException {
+        Revisions revisions = new Revisions(field);
+        boolean visible = !Countersignature.area(new PDAnnotationWidget(field)).isEmpty();
+        return COSName.WIDGET.equals(field.getCOSName(COSName.SUBTYPE))
+                && ACTIVE.stream().noneMatch(field::containsKey)
+                && (!visible || (field.getInt(COSName.F, 0) & FLOATING) == 0)
+                && revisions.same(before, after)
+                && revisions.filledFields == 0;
+    }
+
+    private boolean same(PDDocument before, PDDocument after) throws IOException {
+        return same(
+                before.getDocumentCatalog().getCOSObject(),
+                after.getDocumentCatalog().getCOSObject());
+    }
+
+    /** A list of fields or annotations may end in the added field. */
+    private boolean sameBeforeAdded(@Nullable COSArray before, COSArray after) throws IOException {
+        COSArray kept = new COSArray();
+        kept.addAll(after);
+        if (kept.size() > 0 && kept.getObject(kept.size() - 1) instanceof COSDictionary last && last.equals(added)) {
+            kept.remove(kept.size() - 1);
+        }
+        return same(before == null ? new COSArray() : before, kept);
     }
 
     private boolean same(@Nullable COSBase earlier, @Nullable COSBase later) throws IOException {
@@ -72,8 +115,19 @@ final class Revisions {
         if (COSName.CATALOG.equals(before.getCOSName(COSName.TYPE))) {
             keys.remove(COSName.METADATA);
         }
+        if (added != null) {
+            keys.removeAll(
+                    before.containsKey(COSName.FIELDS)
+                            ? BESIDE
+                            : COSName.CATALOG.equals(before.getCOSName(COSName.TYPE)) ? BESIDE_IN_CATALOG : Set.of());
+        }
         for (COSName key : keys) {
-            if (!same(before.getItem(key), after.getItem(key))) {
+            COSArray list = added != null && (key.equals(COSName.FIELDS) || key.equals(COSName.ANNOTS))
+                    ? after.getCOSArray(key)
+                    : null;
+            if (list == null
+                    ? !same(before.getItem(key), after.getItem(key))
+                    : !sameBeforeAdded(before.getCOSArray(key), list)) {
                 return false;
             }
         }

@@ -3,17 +3,23 @@ package rholab.signing;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.security.cert.X509Certificate;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.Date;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import java.util.zip.ZipOutputStream;
 import javax.xml.crypto.MarshalException;
 import javax.xml.crypto.dsig.XMLSignatureException;
 import org.apache.poi.ooxml.util.DocumentHelper;
@@ -63,6 +69,13 @@ public final class SignedWorkbook {
         config.setExecutionTime(Date.from(at));
         config.setAllowMultipleSignatures(true);
         config.setSignatureDescription("RhoLab");
+        Map<String, byte[]> parts = parts();
+        byte[] drawing = parts.get(ApprovalBox.PART);
+        if (drawing != null
+                && ApprovalBox.isIn(drawing)
+                && parts.keySet().stream().noneMatch(part -> part.startsWith(SIGNATURES))) {
+            ApprovalBox.leaveOut(config, drawing);
+        }
         ByteArrayOutputStream signed = new ByteArrayOutputStream(workbook.length * 2);
         try (OPCPackage container = OPCPackage.open(new ByteArrayInputStream(workbook))) {
             information(container, config).confirmSignature();
@@ -71,6 +84,37 @@ public final class SignedWorkbook {
             throw Refusal.of("key.cannotSign").because(fault);
         }
         return new SignedWorkbook(signed.toByteArray(), null);
+    }
+
+    /** Fills in the approval box, and signs. A detached signature covers the whole file, so after one the box has to stay empty. */
+    @Internal
+    public SignedWorkbook approve(Signer signer, Instant at, List<String> lines) {
+        byte[] drawing = parts().get(ApprovalBox.PART);
+        if (detached != null || drawing == null || !ApprovalBox.isIn(drawing)) {
+            return sign(signer, at);
+        }
+        ByteArrayOutputStream filled = new ByteArrayOutputStream(workbook.length);
+        try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(workbook));
+                ZipOutputStream out = new ZipOutputStream(filled)) {
+            for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
+                out.putNextEntry(new ZipEntry(entry.getName()));
+                out.write(
+                        entry.getName().equals(ApprovalBox.PART)
+                                ? ApprovalBox.filled(drawing, lines)
+                                : in.readAllBytes());
+            }
+        } catch (IOException fault) {
+            throw new UncheckedIOException(fault);
+        }
+        return new SignedWorkbook(filled.toByteArray(), null).sign(signer, at);
+    }
+
+    private Map<String, byte[]> parts() {
+        try {
+            return ZipParts.of(workbook);
+        } catch (IOException fault) {
+            throw Refusal.of("verify.malformed").because(fault);
+        }
     }
 
     public Verification verify(X509Certificate trusted) {
@@ -100,21 +144,23 @@ public final class SignedWorkbook {
         return Verification.of(checks, problems.stream().distinct().toList());
     }
 
-    /** Whether both hold the same sheets, whatever signatures and packing they have. */
+    /** Whether both hold the same sheets, whatever signatures, approval and packing they have. */
     @Internal
     public boolean hasSheetsOf(SignedWorkbook other) {
         return sheets().equals(other.sheets());
     }
 
     private Map<String, String> sheets() {
-        try {
-            return ZipParts.of(workbook).entrySet().stream()
-                    .filter(part ->
-                            part.getKey().startsWith("xl/") && !part.getKey().endsWith(".rels"))
-                    .collect(Collectors.toMap(Map.Entry::getKey, part -> Digests.chain(part.getValue(), "")));
-        } catch (IOException fault) {
-            throw Refusal.of("verify.malformed").because(fault);
-        }
+        return parts().entrySet().stream()
+                .filter(part ->
+                        part.getKey().startsWith("xl/") && !part.getKey().endsWith(".rels"))
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey,
+                        part -> Digests.chain(
+                                part.getKey().equals(ApprovalBox.PART)
+                                        ? ApprovalBox.emptied(part.getValue())
+                                        : part.getValue(),
+                                "")));
     }
 
     private void verifyEmbedded(
@@ -126,12 +172,25 @@ public final class SignedWorkbook {
                     .getSignatureParts()
                     .forEach(part -> signatures.put(
                             part.getPackagePart().getPartName().getName().substring(1), part));
+            byte[] drawing = parts.get(ApprovalBox.PART);
+            // Words in the approval box need a signature over the whole drawing.
+            boolean boxSigned =
+                    drawing == null || ApprovalBox.isEmpty(drawing) || detached != null || signatures.isEmpty();
             for (Map.Entry<String, SignaturePart> signature : signatures.entrySet()) {
                 Document xml = DocumentHelper.readDocument(
                         new ByteArrayInputStream(Objects.requireNonNull(parts.get(signature.getKey()))));
                 checks.add(check(signature.getValue(), xml.getDocumentElement(), trusted));
-                WorkbookCoverage.firstUncovered(xml, parts, signatures.keySet())
+                Set<String> exempt = new HashSet<>(signatures.keySet());
+                if (drawing != null && ApprovalBox.isStatedBy(xml.getDocumentElement(), drawing)) {
+                    exempt.add(ApprovalBox.PART);
+                } else {
+                    boxSigned = true;
+                }
+                WorkbookCoverage.firstUncovered(xml, parts, exempt)
                         .ifPresent(name -> problems.add(Message.of("verify.addedPart", Words.shorten(name))));
+            }
+            if (!boxSigned) {
+                problems.add(Message.of("verify.addedPart", ApprovalBox.PART));
             }
         }
     }

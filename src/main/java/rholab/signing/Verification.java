@@ -4,8 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import rholab.text.Message;
 
-/** A file's signatures, and all that speaks against the file. */
-public record Verification(List<SignatureCheck> signatures, List<Message> problems) {
+/**
+ * A file's signatures, and all that speaks against the file.
+ *
+ * @param further those that others added after the laboratory's
+ * @param ownLength of a PDF as the laboratory signed it
+ */
+public record Verification(
+        List<SignatureCheck> signatures, List<Message> problems, List<Countersignature> further, int ownLength) {
+    public Verification(List<SignatureCheck> signatures, List<Message> problems) {
+        this(signatures, problems, List.of(), 0);
+    }
     /** Adds the problems that the signatures themselves show. */
     static Verification of(List<SignatureCheck> signatures, List<Message> otherProblems) {
         List<Message> problems = new ArrayList<>();

@@ -59,7 +59,7 @@ final class Frame implements Host {
         this.picker = picker;
         this.folder = first.folder();
         this.language = first.language();
-        Locale.setDefault(language.locale());
+        useLocaleOf(language);
         this.scene = new Scene(root, width, height);
         scene.getStylesheets().add("rholab/ui/rholab.css");
         scene.focusOwnerProperty().addListener((property, old, focused) -> FocusFollower.reveal(focused));
@@ -100,7 +100,7 @@ final class Frame implements Host {
 
     private void switchTo(Language chosen) {
         language = chosen;
-        Locale.setDefault(chosen.locale());
+        useLocaleOf(chosen);
         Optional.ofNullable(shell).ifPresent(Shell::suspend);
         shell = null;
         rebuild.run();
@@ -261,5 +261,10 @@ final class Frame implements Host {
         Optional.ofNullable(shell).ifPresent(Shell::suspend);
         Workspace laboratory = workspace;
         work.finish(() -> Optional.ofNullable(laboratory).ifPresent(Workspace::close));
+    }
+
+    /** With a country, or the calendar's week would start on Sunday. */
+    private static void useLocaleOf(Language language) {
+        Locale.setDefault(Locale.forLanguageTag(language == Language.RUSSIAN ? "ru-RU" : "en-GB"));
     }
 }

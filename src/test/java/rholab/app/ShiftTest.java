@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -25,6 +26,7 @@ import rholab.lab.InstrumentType;
 import rholab.lab.Kind;
 import rholab.lab.Material;
 import rholab.lab.Measurement;
+import rholab.lab.State;
 import rholab.lab.Summary;
 import rholab.lab.Traits;
 import rholab.lab.site.SampleNumbers;
@@ -103,7 +105,7 @@ class ShiftTest extends SequenceTest {
     @Test
     void aSharedValueLeavesARowWithReadingsAlone() {
         List<Long> rows = List.of(measured("РВС-5", "742"), row("РВС-6"));
-        sheet.share(rows, Fields.ROOM_TEMPERATURE, "23");
+        sheet.share(rows, Fields.ROOM_TEMPERATURE, "23", false);
         assertThat(rows).extracting(id -> get(id).text(Fields.ROOM_TEMPERATURE)).containsExactly("21,5", "23");
     }
 
@@ -319,5 +321,31 @@ class ShiftTest extends SequenceTest {
                 .doesNotContain("черновая");
         assertThat(Checks.rows(sheetFile).toString())
                 .contains("черновая", "Заказчик 1", "Атмосферное давление", "42.859");
+    }
+
+    @Test
+    void anotherPointOrSiteAfterTheReadingsIsPrintedAndItsVolumeQuestioned() {
+        long id = measured("РВС-7", "832");
+        Map.of(Tonnage.VOLUME, "3150", Fields.VOLUME_TEMPERATURE, "20")
+                .forEach((field, text) -> lab.enter(id, field, text));
+        lab.clock.move(Duration.ofMinutes(1));
+        lab.enter(id, Fields.PLACE, "РВС-2");
+        lab.enter(id, Fields.ON_SITE, "true");
+        Map.of(Fields.ROOM_TEMPERATURE, "19", Fields.ROOM_PRESSURE, "101", Fields.ROOM_HUMIDITY, "80")
+                .forEach((field, text) -> lab.enter(id, field, text));
+        assertThat(questions(id)).containsExactly("question.volume");
+        assertThat(signed(id)).contains("РВС-7 изменено на РВС-2", "нет изменено на да");
+    }
+
+    @Test
+    void aDroppedEmptyRowIsNotListedUnlessAnnulledOnesAreAskedFor() {
+        long id = row("РВС-5");
+        sheet.dropUntouched(id);
+        assertThat(workspace.measurements().listed(Filter.ALL, Long.MAX_VALUE, 1))
+                .extracting(Summary::id)
+                .containsExactly(protocol(18));
+        assertThat(workspace.measurements().listed(Filter.of(null, State.ANNULLED), Long.MAX_VALUE, 1))
+                .extracting(Summary::id)
+                .containsExactly(id);
     }
 }

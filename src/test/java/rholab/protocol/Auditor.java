@@ -10,7 +10,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Redoes a test's protocol from its printed readings, knowing nothing but the page and the standards' formulas. */
 final class Auditor {
@@ -63,7 +62,7 @@ final class Auditor {
         }
         if (!hydrometer && !densimeter) {
             page.expect(
-                    "Относительная #/# °C: #",
+                    "Относительная плотность #/# °C: #",
                     temperature,
                     temperature,
                     round(combine(densities) / HandConversion.water(temperature), 4));
@@ -136,7 +135,7 @@ final class Auditor {
     }
 
     private boolean isDark() {
-        return opaque || page.says("группа «нефть»");
+        return opaque || page.says("для нефти с");
     }
 
     private void accept() {
@@ -178,14 +177,16 @@ final class Auditor {
         double rho15 = result(converted(15, 0), "Плотность при 15 °C, кг/м³");
         double atTest = result(converted(temperature, 0), page.row(AT_MEAN).isEmpty() ? "" : AT_MEAN);
         Double delta = delta(atTest);
-        boolean leads20 = page.says("ρ15, кг/м³:");
+        boolean leads20 = page.says("Погрешность Плотность при 20 °C");
         double leading = leads20 ? rho20 : rho15;
         if (delta == null) {
-            page.expect("Результат ρ# = # кг/м³", leads20 ? 20 : 15, leading);
+            page.expect("ρ# = # кг/м³", leads20 ? 20 : 15, leading);
         } else {
-            page.expect("Результат ρ# = (# ± #) кг/м³", leads20 ? 20 : 15, leading, delta);
+            page.expect("ρ# = (# ± #) кг/м³", leads20 ? 20 : 15, leading, delta);
         }
-        page.expect("ρ#, кг/м³: #", leads20 ? 15 : 20, leads20 ? rho15 : rho20);
+        assertThat(List.of(page.result("Плотность при 20 °C"), page.result("Плотность при 15 °C")))
+                .as(page.lines())
+                .containsExactly(rho20, rho15);
         page.expect("г/см³: #", leading / 1000);
         page.expect("При # °C, кг/м³: #", temperature, atTest);
         double relative = combine(IntStream.range(0, used)
@@ -193,7 +194,7 @@ final class Auditor {
                 .toList());
         page.expect("60/60 °F: #", round(relative, 4));
         page.expect("°API: #", round(141.5 / relative - 131.5, 1));
-        for (List<Double> volume : page.all("При # °C и # МПа, кг/м³: #").stream()
+        for (List<Double> volume : page.all("Плотность при # °C и # МПа, кг/м³ * — # —").stream()
                 .map(Auditor::doubles)
                 .toList()) {
             assertThat(volume.get(2))
@@ -215,15 +216,15 @@ final class Auditor {
                     : opaque ? 1.5 : 1.2;
         }
         if (densimeter) {
-            return isDark() || page.says("смазочные масла") || atTest < 680 || atTest > 970 ? null : 0.6;
+            return isDark() || page.says("для смазочных масел") || atTest < 680 || atTest > 970 ? null : 0.6;
         }
         return atTest < 777 || atTest > 892 ? null : 1.0;
     }
 
     private void auditVerdicts(double rho20, double rho15, Double delta) {
-        if (page.says("группа «нефть»")) {
+        if (page.says("для нефти с")) {
             page.expect(
-                    "(ГОСТ Р 51858): #",
+                    "только по плотности при 20 °C: #",
                     IntStream.of(830, 850, 870, 895)
                             .filter(upper -> rho20 > upper)
                             .count());
@@ -237,7 +238,7 @@ final class Auditor {
                             ? "не оценено"
                             : inside >= guard
                                     ? "Соответствует"
-                                    : inside < -guard ? "Не соответствует" : "Соответствие не установлено",
+                                    : inside < -guard ? "НЕ СООТВЕТСТВУЕТ" : "Соответствие не установлено",
                     true);
         }
         if (hydrometer) {
@@ -271,10 +272,7 @@ final class Auditor {
     }
 
     private HandConversion oil(int portion) {
-        String group = Stream.of("нефть", "смазочные масла")
-                .filter(name -> page.says("группа «" + name))
-                .findFirst()
-                .orElse("");
+        String group = page.says("для нефти с") ? "нефть" : page.says("для смазочных масел") ? "смазочные масла" : "";
         return HandConversion.of(page.says("API MPMS"), group, densities.get(portion), temperatures.get(portion));
     }
 

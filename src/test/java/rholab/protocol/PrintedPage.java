@@ -69,6 +69,14 @@ record PrintedPage(String lines) {
                 : List.of();
     }
 
+    /** The figure in the table of results, which stands before the error or its dash. */
+    double result(String indicator) {
+        Matcher found = Pattern.compile(Pattern.quote(indicator) + ", кг/м³ .*? " + NUMBER + " (—|±\\S+) (?![—\\d])")
+                .matcher(flat());
+        assertThat(found.find()).as("«%s» in %s", indicator, lines).isTrue();
+        return number(found.group(1)).doubleValue();
+    }
+
     /** A correction that is not printed is zero. */
     double cell(String label, int portion) {
         return row(label).isEmpty() ? 0 : row(label).get(portion).doubleValue();

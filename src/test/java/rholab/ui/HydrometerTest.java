@@ -60,7 +60,7 @@ class HydrometerTest extends UiTest {
         assertThat(Checks.rows(data().resolve("protocols/protocol-000001.xlsx")))
                 .contains(
                         List.of("ρ20 = (848,0 ± 1,5) кг/м³, P = 0,95"),
-                        List.of("ρ15, кг/м³", 851.6),
+                        List.of("Плотность при 15 °C, кг/м³", "Р 50.2.076-2010", "—", 851.6, "—"),
                         List.of("Показание, кг/м³", "10.2.7", 845.3, 845.6));
 
         keystrokes = 0;
@@ -143,7 +143,7 @@ class HydrometerTest extends UiTest {
         enter("П-23", "рвс1", "22,4", "845,3", "22,6", "22,5", "845,6", "22,6", "", Demo.PASSWORD);
         assertThat(text("dialog-message")).contains("Не удалось записать", "хранится в журнале");
         press(KeyCode.ESCAPE);
-        picks.add(temporary);
+        picks.add(temporary.resolve("demo-000019.pdf"));
         click("life-saveFiles");
         assertThat(Checks.pdfText(temporary.resolve("demo-000019.pdf"))).contains("П-23");
     }

@@ -170,4 +170,23 @@ class ShiftScreensTest extends UiTest {
         press(KeyCode.F5);
         assertThat(screen()).contains("некому будет утвердить");
     }
+
+    @Test
+    void newAirGoesToNewRowsAndARowThatKeptTheOldShowsIt() {
+        launchTankFarm(TestLab.TECHNICIAN);
+        click("point-4");
+        enter("", "21,5", "100,2", "45");
+        measure("742,6", "742,8");
+        fill("room.temperature", "18");
+        enter("");
+        click("sheet-onlyNew");
+        Stream.of("point-5", "point-5", "point-6").forEach(this::click);
+        assertThat(text("field-room-temperature")).isEqualTo("18");
+        assertThat(text("cell-" + rowId(0) + "-room-temperature")).isEqualTo("21,5");
+        assertThat(find("cell-" + rowId(1) + "-room-temperature")).isEmpty();
+        fill("room.temperature", "19");
+        enter("");
+        click("sheet-mendAll");
+        assertThat(find("cell-" + rowId(0) + "-room-temperature")).isEmpty();
+    }
 }

@@ -165,7 +165,7 @@ class ToolScreensTest extends UiTest {
         enter("", "", Demo.PASSWORD);
         click("life-applyBias");
         enter("");
-        press(KeyCode.F5);
+        startAlone();
         enter("П-50", "рвс1", "20", "845,0", "20", "20", "845,0", "20");
         assertThat(screen()).contains("ρ20 = (844,7", "поправка −1,00 кг/м³", "отчёту № 19");
     }
@@ -186,7 +186,7 @@ class ToolScreensTest extends UiTest {
         click("people-add");
         enter("Лаборант 2", "", "пароль-два", "пароль-два", Demo.PASSWORD);
         assertThat(text("people")).contains("Лаборант 2");
-        press(KeyCode.F5);
+        startAlone();
         enter("П-51", "рвс1", "22,4", "845,3", "22,6", "22,5", "845,6", "22,6");
         assertThat(screen()).contains("ρ15 = (851,6 ± 0,9)", "Не соответствует. Норма по ТУ-1");
     }
@@ -198,6 +198,7 @@ class ToolScreensTest extends UiTest {
         List<String> tour = List.of(
                 "Section-MEASURE",
                 "start-hydrometer",
+                "shell-startAnyway",
                 "stage-room",
                 "stage-preparation",
                 "stage-instruments",
@@ -210,6 +211,10 @@ class ToolScreensTest extends UiTest {
                 "calculator-tables",
                 "calculator-files",
                 "calculator-fractions",
+                "Section-SHIFT",
+                "summary-tab",
+                "sites-points",
+                "sites-customers",
                 "Section-QUALITY",
                 "quality-laboratories",
                 "Kind-STUDY",
@@ -218,6 +223,7 @@ class ToolScreensTest extends UiTest {
                 "settings-standards",
                 "settings-products",
                 "settings-laboratory",
+                "settings-form",
                 "settings-people",
                 "settings-data",
                 "settings-about",
@@ -238,7 +244,7 @@ class ToolScreensTest extends UiTest {
     void helpOpensAtTheCurrentStep() {
         launchDemo(Language.RUSSIAN, TestLab.TECHNICIAN);
         press(KeyCode.F5);
-        enter("П-52");
+        enter("П-52", "рвс1");
         press(KeyCode.F1);
         ListView<String> contents = node("guide-contents");
         assertThat(contents.getSelectionModel().getSelectedItem()).isEqualTo("Измерение ареометром");

@@ -367,4 +367,10 @@ abstract class UiTest {
             throw new IllegalStateException(fault);
         }
     }
+
+    /** Starts a hydrometer test as the only head, who is told that nobody could approve it. */
+    void startAlone() {
+        press(KeyCode.F5);
+        click("shell-startAnyway");
+    }
 }

@@ -2,7 +2,6 @@ package rholab.app.life;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +16,7 @@ import rholab.lab.DensimeterCheck;
 import rholab.lab.Fields;
 import rholab.lab.Instrument;
 import rholab.lab.InstrumentType;
+import rholab.lab.Kind;
 import rholab.lab.Material;
 import rholab.lab.Measurement;
 import rholab.lab.Rules;
@@ -127,21 +127,13 @@ public final class BasisResolver {
                                 .stream())
                 .distinct()
                 .map(workspace.measurements()::get)
-                .filter(test -> test.life().state() == State.ISSUED)
-                .flatMap(test -> Assessment.of(test, workspace.now())
-                        .result()
-                        .map(result -> new CitedTest(
-                                test.id(),
-                                Objects.requireNonNull(test.life().signing()).number(),
-                                test.date(),
-                                Objects.requireNonNull(test.basis().material()).id(),
-                                test.mainInstrument().orElseThrow().id(),
-                                result.density(),
-                                result.temperature(),
-                                test.bias().isPresent(),
-                                test.subject(),
-                                test.text(Fields.PLACE),
-                                workspace.protocols().openCorrection(test.id()).isPresent()))
+                .filter(test ->
+                        test.life().state() == State.ISSUED && test.kind().isTest())
+                .flatMap(test -> CitedTest.of(
+                        test,
+                        Assessment.of(test, workspace.now()),
+                        workspace.protocols().openCorrection(test.id()).isPresent(),
+                        draft.kind() == Kind.COMBINED)
                         .stream())
                 .toList();
     }

@@ -67,7 +67,7 @@ public final class Grounds {
     public static String numbersOf(List<Summary> protocols) {
         return protocols.stream()
                 .limit(MOST_NAMED)
-                .map(line -> String.valueOf(line.number()))
+                .map(line -> String.valueOf(line.label()))
                 .collect(Collectors.joining(", ", "", protocols.size() > MOST_NAMED ? "…" : ""));
     }
 
@@ -91,7 +91,7 @@ public final class Grounds {
         return new Rules.AppliedBias(
                 Objects.requireNonNull(study.basis().material()).id(),
                 id,
-                new HydrometerSheet.Bias(Decimals.round(studied.study().bias(), 2), String.valueOf(signing.number())));
+                new HydrometerSheet.Bias(Decimals.round(studied.study().bias(), 2), String.valueOf(signing.label())));
     }
 
     /** The same bias, under the report that is in force now. A correction of a report that leaves its figure alone passes the bias on. */
@@ -263,7 +263,7 @@ public final class Grounds {
                         ? Message.of("grounds.calibration", last.subject(), last.date(), ending)
                         : Message.of(
                                 bias.isPresent() ? "grounds.study" : "grounds.test",
-                                Objects.requireNonNull(store.summary(ground).number()),
+                                store.summary(ground).label(),
                                 ending));
     }
 

@@ -42,7 +42,7 @@ public final class JournalList {
 
     private record Column(String key, int printedWidth, Function<Summary, @Nullable Object> value) {}
 
-    private static final Column NUMBER = new Column("journal.number", 7, Summary::number);
+    private static final Column NUMBER = new Column("journal.number", 9, Summary::label);
     private static final Column DATE = new Column("journal.date", 11, Summary::date);
     private static final Column SAMPLE = new Column("journal.sample", 11, Summary::subject);
     private static final Column PRODUCT = new Column("field.material", 15, Summary::material);
@@ -110,9 +110,7 @@ public final class JournalList {
                                 || line.number() != null
                                 || (line.state() == State.RECORDED
                                         && (filter.kind() != null || line.kind().isSample())))
-                        .sorted(Comparator.comparing(Summary::date)
-                                .thenComparing(line -> Objects.requireNonNullElse(line.number(), Long.MAX_VALUE))
-                                .thenComparing(Summary::id))
+                        .sorted(Comparator.comparing(Summary::date).thenComparing(Summary::id))
                         .toList());
     }
 

@@ -50,6 +50,13 @@ public record BenchSheet(Workspace workspace, Session session, Language language
                 .toList();
     }
 
+    /** The corrections of samples' protocols, which are made step by step. */
+    public List<Summary> corrections() {
+        return workspace.measurements().latest(Filter.of(null, State.DRAFT), 2 * MOST_ROWS).stream()
+                .filter(line -> line.kind().isSample() && line.corrects() != null)
+                .toList();
+    }
+
     /** The new row gets the shared values that are in sight on the sheet. */
     public Measurement add(Kind kind, String place, Map<String, String> shared) {
         return workspace.journal().transaction(() -> {
@@ -60,7 +67,7 @@ public record BenchSheet(Workspace workspace, Session session, Language language
                     .measurements()
                     .startAfresh(session, kind, language, place.isEmpty() ? Map.of() : Map.of(Fields.PLACE, place));
             for (Map.Entry<String, String> value : shared.entrySet()) {
-                if (!value.getValue().isEmpty() && takes(row, value.getKey(), value.getValue())) {
+                if (!value.getValue().isEmpty() && takes(row, value.getKey(), value.getValue(), false)) {
                     row = workspace.measurements().share(session, row.id(), value.getKey(), value.getValue());
                 }
             }
@@ -69,18 +76,18 @@ public record BenchSheet(Workspace workspace, Session session, Language language
     }
 
     /** Gives a shared value to the rows that take it, and returns those. */
-    public List<Measurement> share(List<Long> rows, String field, String text) {
+    public List<Measurement> share(List<Long> rows, String field, String text, boolean measuredToo) {
         return workspace
                 .journal()
                 .transaction(() -> rows.stream()
                         .map(workspace.measurements()::open)
-                        .filter(row -> takes(row, field, text))
+                        .filter(row -> takes(row, field, text, measuredToo))
                         .map(row -> workspace.measurements().share(session, row.id(), field, text))
                         .toList());
     }
 
-    /** A row keeps what was typed for it alone. Once it has readings, it also keeps the sound values that it was measured under. */
-    private boolean takes(Measurement row, String field, String text) {
+    /** A row keeps what was typed for it alone. Once it has readings, it also keeps the sound values that it was measured under, unless those are being mended. */
+    private boolean takes(Measurement row, String field, String text, boolean measuredToo) {
         Entry entry = row.notebook().entries().get(field);
         if (row.life().state() != State.DRAFT
                 || row.kind().task().field(field).isEmpty()
@@ -95,9 +102,7 @@ public record BenchSheet(Workspace workspace, Session session, Language language
                 .filter(Finding::blocks)
                 .isPresent();
         return entry.source() == Entry.Source.OFFERED
-                && (unsound
-                        || (!entry.text().equals(text)
-                                && (row.notebook().isUntouched() || Fields.SAMPLING.contains(field))));
+                && (unsound || (!entry.text().equals(text) && (row.notebook().isUntouched() || measuredToo)));
     }
 
     /** Drops a draft that has never held a reading, and says whether it did. */

@@ -31,19 +31,20 @@ import rholab.text.Words;
 public record ShiftSummary(LocalDate day, List<Row> rows) {
     private static final int LOOKED_BACK = 50;
 
-    /** The changes are from the point's result before, where both have the figure. */
+    /** The changes are from the point's result before, where both have the figure. A result is in question while it is being corrected, or its ground is lost. */
     public record Row(
             Summary latest,
             @Nullable BigDecimal densityChange,
-            @Nullable BigDecimal massChange) {}
+            @Nullable BigDecimal massChange,
+            boolean inQuestion) {}
 
     /** The width is a share of the page. */
     public record Column(String key, int width, Function<Row, @Nullable Object> value) {}
 
     public static final List<Column> COLUMNS = List.of(
-            new Column("summary.place", 80, row -> row.latest.place()),
-            new Column("field.material", 135, row -> row.latest.material()),
-            new Column("journal.date", 82, row -> row.latest.date()),
+            new Column("summary.place", 104, row -> row.latest.place()),
+            new Column("field.material", 126, row -> row.latest.material()),
+            new Column("journal.date", 76, row -> row.latest.date()),
             new Column("summary.rho20", 56, row -> row.latest.rho20()),
             new Column("summary.densityChange", 54, Row::densityChange),
             new Column(
@@ -53,15 +54,17 @@ public record ShiftSummary(LocalDate day, List<Row> rows) {
             new Column("summary.tankDensity", 62, row -> row.latest.details().volumeDensity()),
             new Column("summary.tonnes", 82, row -> row.latest.details().tonnes()),
             new Column("summary.massChange", 76, Row::massChange),
-            new Column("journal.verdict", 160, row -> row.latest.details().verdict()),
+            new Column("journal.verdict", 168, row -> row.latest.details().verdict()),
             new Column(
                     "summary.source",
                     150,
                     row -> row.latest.number() == null
                             ? row.latest.kind()
                             : Message.of(
-                                    row.latest.state() == State.ISSUED ? "life.number" : "summary.unapproved",
-                                    row.latest.number())));
+                                    row.inQuestion
+                                            ? "summary.inQuestion"
+                                            : row.latest.state() == State.ISSUED ? "life.number" : "summary.unapproved",
+                                    row.latest.label())));
 
     /** A tanker or a retired point is listed only on the day that it was measured. */
     public static ShiftSummary of(Workspace workspace, LocalDate day) {
@@ -84,7 +87,17 @@ public record ShiftSummary(LocalDate day, List<Row> rows) {
                 rows.add(new Row(
                         results.get(0),
                         change(results.get(0), before, Summary::rho20),
-                        change(results.get(0), before, line -> line.details().tonnes())));
+                        change(results.get(0), before, line -> line.details().tonnes()),
+                        workspace
+                                        .protocols()
+                                        .openCorrection(results.get(0).id())
+                                        .isPresent()
+                                || workspace
+                                        .grounds()
+                                        .doubtOf(workspace
+                                                .measurements()
+                                                .get(results.get(0).id()))
+                                        .isPresent()));
             }
         });
         return new ShiftSummary(day, rows);

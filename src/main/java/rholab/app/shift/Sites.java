@@ -164,6 +164,12 @@ public final class Sites {
                 .max(Comparator.comparing(Summary::date).thenComparing(Summary::id));
     }
 
+    public Optional<Summary> lastFinishedAt(String place) {
+        return latestAt(place, Long.MAX_VALUE)
+                .filter(line -> line.rho20() != null && line.state() != State.DRAFT)
+                .max(Comparator.comparing(Summary::date).thenComparing(Summary::id));
+    }
+
     private Stream<Summary> latestAt(String place, long before) {
         return place.isEmpty()
                 ? Stream.empty()

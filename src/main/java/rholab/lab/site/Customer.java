@@ -1,5 +1,7 @@
 package rholab.lab.site;
 
+import java.util.List;
+import java.util.stream.Stream;
 import rholab.Internal;
 import rholab.lab.Texts;
 
@@ -14,5 +16,12 @@ public record Customer(long id, String name, String address, String contacts, bo
 
     public Customer withId(long other) {
         return new Customer(other, name, address, contacts, retired);
+    }
+
+    /** Its name, with the address and the contacts that it has. */
+    public List<String> details() {
+        return Stream.of(name, address, contacts)
+                .filter(text -> !text.isEmpty())
+                .toList();
     }
 }

@@ -39,6 +39,8 @@ public record Particulars(
     public static Particulars of(Measurement measurement, Assessment assessment) {
         if (!measurement.kind().isSample()) {
             return assessment.outcome() instanceof Assessment.Reporting reporting
+                            && (measurement.mainInstrument().isPresent()
+                                    || !reporting.report().passed())
                     ? new Particulars(
                             "",
                             List.of(),

@@ -7,6 +7,8 @@ import java.util.Objects;
 import java.util.Optional;
 import rholab.Internal;
 import rholab.lab.Assessment;
+import rholab.lab.Entry;
+import rholab.lab.Fields;
 import rholab.lab.Material;
 import rholab.lab.Measurement;
 import rholab.text.Message;
@@ -38,6 +40,16 @@ public final class Questions {
             }
         });
         repeatedNumber(measurement).ifPresent(questions::add);
+        Entry volume = measurement.notebook().entries().get(Tonnage.VOLUME);
+        Entry place = measurement.notebook().entries().get(Fields.PLACE);
+        if (volume != null
+                && place != null
+                && !volume.text().isEmpty()
+                && place.at().isAfter(volume.at())
+                && measurement.notebook().changes().stream()
+                        .anyMatch(change -> change.field().equals(Fields.PLACE))) {
+            questions.add(Message.of("question.volume", volume.text(), place.text()));
+        }
         return questions;
     }
 

@@ -19,6 +19,7 @@ final class SamplingFields {
             "sampling",
             "hint.sampling",
             List.of(
+                    TaskField.of(Fields.BY_CUSTOMER, TaskField.Type.TICK).optional(),
                     TIME,
                     text(Fields.SAMPLER),
                     text(Fields.SAMPLING_STANDARD),
@@ -60,6 +61,9 @@ final class SamplingFields {
 
     /** A sample is not taken after it was measured. */
     static void check(Measurement measurement, EntryReader reader, Instant now) {
+        if (measurement.notebook().isTicked(Fields.BY_CUSTOMER)) {
+            reader.require(Fields.CUSTOMER);
+        }
         LocalTime time = reader.read(TIME.key(), Dates::parseTime);
         LocalDate day = time == null ? null : reader.date(Fields.SAMPLED);
         Instant first = measurement.readingSpan(now).get(0);

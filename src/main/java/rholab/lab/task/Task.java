@@ -22,7 +22,7 @@ import rholab.text.Words;
 /** A guided task's whole definition. A constant of {@link Kind} registers it, and screens, protocols and the journal read it from there. */
 @Internal
 public abstract class Task {
-    /** The most portions, weighings or rows that any task takes. */
+    /** The most portions, weighings or rows that a task takes, unless it says otherwise. */
     public static final int MOST_PORTIONS = 12;
 
     public enum Ending {
@@ -80,6 +80,10 @@ public abstract class Task {
 
     public final Ending ending() {
         return ending;
+    }
+
+    int mostPortions() {
+        return MOST_PORTIONS;
     }
 
     /** Of a density test. */
@@ -166,7 +170,7 @@ public abstract class Task {
                         portionFields().stream(),
                         Stream.of(SharedFields.TIMER)
                                 .filter(timer -> portion != null && portion.has(WorkflowStep.Extra.TIMER)))
-                .filter(field -> number <= MOST_PORTIONS && field.key().equals(Fields.name(key)))
+                .filter(field -> number <= mostPortions() && field.key().equals(Fields.name(key)))
                 .findFirst()
                 .map(field -> field.of(number));
     }

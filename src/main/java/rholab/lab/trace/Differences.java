@@ -74,18 +74,24 @@ public final class Differences {
                         "difference.item", label, was.getOrDefault(label, NONE), is.getOrDefault(label, NONE)))
                 .toList();
         return changed.isEmpty()
-                ? Message.of(
-                        "difference.none", signing.number(), signing.stamp().name())
-                : Message.of(
-                        "difference.list", signing.number(), signing.stamp().name(), changed);
+                ? Message.of("difference.none", signing.label(), signing.stamp().name())
+                : Message.of("difference.list", signing.label(), signing.stamp().name(), changed);
     }
 
     private Map<Message, Object> with(Laboratory laboratory) {
         add(Message.of("field.laboratory"), laboratory.name());
         add(Message.of("field.address"), laboratory.address());
         add(
+                Message.of("form.organisation"),
+                laboratory.protocolForm().organisation().isEmpty()
+                        ? null
+                        : laboratory.protocolForm().organisation());
+        add(
                 Message.of("field.accreditation"),
-                laboratory.accreditation().isEmpty() ? null : laboratory.accreditation());
+                laboratory.accreditation().isEmpty()
+                                || !laboratory.protocolForm().covers(measurement)
+                        ? null
+                        : laboratory.accreditation());
         return statements;
     }
 

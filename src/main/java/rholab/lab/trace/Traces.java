@@ -20,6 +20,7 @@ import rholab.lab.task.TaskField;
 import rholab.method.Comparison;
 import rholab.method.Evaluation;
 import rholab.method.Finding;
+import rholab.method.standard.Parameter;
 import rholab.text.Dates;
 import rholab.text.Message;
 import rholab.text.Translated;
@@ -85,6 +86,7 @@ public final class Traces {
                                 .filter(finding -> finding.severity() == Finding.Severity.WARNING),
                         failures.map(Finding::remark),
                         assessment.outcome() instanceof Assessment.Reporting reporting
+                                        && draft.mainInstrument().isPresent()
                                 ? IntStream.range(0, reporting.report().rows().size())
                                         .filter(row -> !reporting
                                                 .report()
@@ -104,7 +106,7 @@ public final class Traces {
                 .flatMap(findings -> findings);
     }
 
-    /** Once there are readings, another product, look, instrument or standard moves the result as a changed reading does. */
+    /** Once there are readings, another product, look, instrument or standard moves the result as a changed reading does, and another point moves it to another tank. */
     private static List<Notebook.Change> withChoices(
             List<Notebook.Change> changes, Measurement before, Measurement after, @Nullable Stamp stamp) {
         List<Notebook.Change> all = new ArrayList<>(changes);
@@ -112,8 +114,11 @@ public final class Traces {
             return all;
         }
         for (TaskField field : before.kind().task().fields()) {
-            Optional<Object> was = field.isChosen() ? field.shownIn(before) : Optional.empty();
-            Translated is = Translated.of(field.shownIn(after).orElse("—"));
+            boolean onSite = field.key().equals(Fields.ON_SITE);
+            Optional<Object> was = onSite
+                    ? field.shownIn(before).or(() -> Optional.of(Parameter.Answer.NO))
+                    : field.isChosen() || field.key().equals(Fields.PLACE) ? field.shownIn(before) : Optional.empty();
+            Translated is = Translated.of(field.shownIn(after).orElse(onSite ? Parameter.Answer.NO : "—"));
             if (was.isEmpty() || before.text(field.key()).equals(after.text(field.key()))) {
                 continue;
             }

@@ -40,7 +40,7 @@ public record InlineSheet(
             BigDecimal inlineTemperature,
             BigDecimal inlinePressure,
             @Nullable BigDecimal flow,
-            @Nullable Long protocol,
+            @Nullable String protocol,
             boolean corrected) {}
 
     /** A row's outcome, unrounded. β and γ are at the meter's temperature. */

@@ -1,9 +1,11 @@
 package rholab.ui.journal;
 
+import java.util.Optional;
 import rholab.Internal;
 import rholab.app.life.Grounds;
 import rholab.app.shift.BenchSheet;
 import rholab.text.Message;
+import rholab.text.Words;
 import rholab.ui.kit.Desk;
 
 /** Asks for the reason of an annulment, and names the protocols that rest on what is annulled. */
@@ -15,16 +17,13 @@ public final class AnnulDialog {
     /** An untouched draft goes with no reason asked. */
     public static void open(Desk desk, long id, String actionKey, String aboutKey, Runnable done) {
         desk.call(
-                () -> new BenchSheet(desk.workspace(), desk.session(), desk.language()).dropUntouched(id), dropped -> {
-                    if (dropped) {
-                        done.run();
-                    } else {
-                        ask(desk, id, actionKey, aboutKey, done);
-                    }
-                });
+                () -> new BenchSheet(desk.workspace(), desk.session(), desk.language()).dropUntouched(id)
+                        ? Optional.<String>empty()
+                        : Optional.of(desk.workspace().measurements().get(id).subject()),
+                kept -> kept.ifPresentOrElse(subject -> ask(desk, id, subject, actionKey, aboutKey, done), done));
     }
 
-    private static void ask(Desk desk, long id, String actionKey, String aboutKey, Runnable done) {
+    private static void ask(Desk desk, long id, String subject, String actionKey, String aboutKey, Runnable done) {
         desk.call(
                 () -> desk.workspace().grounds().restingOn(id),
                 resting -> desk.dialogs()
@@ -32,7 +31,10 @@ public final class AnnulDialog {
                                 desk,
                                 actionKey,
                                 resting.isEmpty()
-                                        ? Message.of(aboutKey)
+                                        ? Message.of(
+                                                "finding.atField",
+                                                subject.isEmpty() ? "—" : Words.shorten(subject),
+                                                Message.of(aboutKey))
                                         : Message.of(
                                                 "grounds.resting",
                                                 Message.of(aboutKey),

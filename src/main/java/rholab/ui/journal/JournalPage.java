@@ -17,6 +17,7 @@ import rholab.lab.Filter;
 import rholab.lab.Kind;
 import rholab.lab.State;
 import rholab.lab.Summary;
+import rholab.lab.task.CombinedTask;
 import rholab.text.Message;
 import rholab.text.Refusal;
 import rholab.ui.kit.Desk;
@@ -51,17 +52,17 @@ public final class JournalPage {
         this.periods = new Periods(desk, this::apply);
         this.problem = new Notes(desk);
         this.lines = new Listing<Summary>(desk, "lines", "journal.nothing")
-                .column("journal.number", 44, Summary::number)
-                .column("journal.date", 82, Summary::date)
-                .column("journal.sample", 84, Summary::subject)
-                .column("field.material", 128, Summary::material)
-                .column("summary.place", 76, Summary::place)
-                .column("journal.method", 132, Summary::method)
-                .column("summary.rho20", 54, Summary::rho20)
-                .column("summary.rho15", 54, Summary::rho15)
-                .column("journal.verdict", 150, line -> Marks.verdict(line.details()))
-                .column("journal.operator", 104, Summary::operator)
-                .column("journal.state", 134, Marks::state)
+                .column("journal.number", 60, Summary::label)
+                .column("journal.date", 76, Summary::date)
+                .column("journal.sample", 66, Summary::subject)
+                .column("field.material", 126, Summary::material)
+                .column("summary.place", 104, Summary::place)
+                .column("journal.method", 126, Summary::method)
+                .column("summary.rho20", 48, Summary::rho20)
+                .column("summary.rho15", 48, Summary::rho15)
+                .column("journal.verdict", 166, line -> Marks.verdict(line.details()))
+                .column("journal.operator", 100, Summary::operator)
+                .column("journal.state", 130, Marks::state)
                 .onOpen(line -> desk.go().open(line.id()));
         lines.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
         this.pager = new Pager<>(desk, lines, Summary::id);
@@ -87,10 +88,11 @@ public final class JournalPage {
                         Kit.spacer(),
                         lines.action("journal.open", line -> desk.go().open(line.id())),
                         lines.action("journal.printChosen", line -> printChosen()),
+                        desk.button("journal.combine", this::combine),
                         desk.button("journal.trend", () -> trend(reports)),
                         desk.button("journal.printList", () -> printList(reports)),
-                        desk.button("action.savePdf", () -> save(reports, "journal.pdf")),
-                        desk.button("action.saveXlsx", () -> save(reports, "journal.xlsx"))));
+                        desk.button("journal.pdf", () -> save(reports, "journal.pdf")),
+                        desk.button("journal.xlsx", () -> save(reports, "journal.xlsx"))));
     }
 
     /** The page with fresh lines under the filter that it had. */
@@ -160,16 +162,14 @@ public final class JournalPage {
 
     private void load() {
         Filter wanted = filter;
-        pager.show((before, size) -> desk.workspace()
-                .measurements()
-                .detailed(desk.workspace().measurements().page(wanted, before, size)));
+        pager.show((before, size) -> desk.workspace().measurements().listed(wanted, before, size));
     }
 
     private void printChosen() {
         List<Map.Entry<String, Supplier<byte[]>>> documents = lines.getSelectionModel().getSelectedItems().stream()
                 .filter(line -> line.number() != null && !line.state().isVoid())
                 .map(line -> Map.<String, Supplier<byte[]>>entry(
-                        desk.text("life.number", Objects.requireNonNull(line.number())),
+                        desk.text("life.number", line.label()),
                         () -> desk.workspace().protocols().pdf(line.id(), desk.language())))
                 .toList();
         if (documents.isEmpty()) {
@@ -177,6 +177,16 @@ public final class JournalPage {
         } else {
             Paper.print(desk, documents);
         }
+    }
+
+    private void combine() {
+        List<Summary> chosen = List.copyOf(lines.getSelectionModel().getSelectedItems());
+        desk.call(
+                () -> CombinedTask.citing(
+                        chosen.stream().allMatch(line -> line.kind().isTest() && line.state() == State.ISSUED)
+                                ? chosen.stream().map(Summary::id).sorted().toList()
+                                : List.of()),
+                entries -> desk.go().start(Kind.COMBINED, entries, null));
     }
 
     private void printList(Reports reports) {

@@ -12,6 +12,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import rholab.app.Archive;
 import rholab.app.Protocols;
 import rholab.lab.Life;
 import rholab.lab.Measurement;
@@ -86,11 +87,9 @@ public final class ProtocolPage {
                 desk.button(
                         "life.saveFiles",
                         Feather.SAVE,
-                        () -> desk.host()
-                                .picker()
-                                .folder(desk.text("life.saveFiles"))
-                                .ifPresent(folder -> desk.slowly(
-                                        () -> desk.workspace().archive().saveFiles(number, folder), desk::saved)));
+                        () -> desk.save(
+                                Archive.offeredName(measurement, desk.language()),
+                                file -> desk.workspace().archive().saveFilesAs(number, file)));
             case APPLY_BIAS -> desk.button("life.applyBias", Feather.SLIDERS, this::applyBias);
             case TO_CORRECTION ->
                 desk.button(
@@ -134,7 +133,7 @@ public final class ProtocolPage {
         VBox side = Kit.styled(
                 new VBox(
                         10,
-                        desk.label(Message.of("life.number", signing.number()), "title"),
+                        desk.label(Message.of("life.number", signing.label()), "title"),
                         state,
                         desk.label(
                                 Message.of(

@@ -13,6 +13,7 @@ import rholab.lab.Fields;
 import rholab.lab.Material;
 import rholab.lab.Measurement;
 import rholab.lab.State;
+import rholab.lab.site.Tonnage;
 import rholab.method.Finding;
 import rholab.method.Result;
 import rholab.protocol.History;
@@ -43,6 +44,11 @@ public record Review(
                 .forEach(deviation ->
                         notes.add(new Notes.Note(Tone.WARNING, Message.of("review.deviation", deviation))));
         notes.addAll(Notes.all(Tone.ERROR, shown.cautions()));
+        assessment
+                .result()
+                .flatMap(result -> Tonnage.of(measurement, result))
+                .ifPresent(tonnage -> notes.add(
+                        new Notes.Note(Tone.INFO, Message.of("review.tonnes", tonnage.volume(), tonnage.tonnes()))));
         int changes = History.of(measurement.notebook(), false).size();
         if (changes > 0) {
             notes.add(new Notes.Note(Tone.INFO, Message.of("review.changes", changes)));
@@ -59,7 +65,7 @@ public record Review(
                                 .orElse("");
         List<Object> title = Stream.<Object>of(
                         Optional.ofNullable(measurement.life().signing())
-                                .<Object>map(signing -> Message.of("review.number", signing.number()))
+                                .<Object>map(signing -> Message.of("review.number", signing.label()))
                                 .orElse(""),
                         Words.shorten(measurement.subject()),
                         Words.shorten(measurement.text(Fields.PLACE)),
@@ -86,12 +92,22 @@ public record Review(
         return Stream.concat(
                         material
                                 .conformity(result)
-                                .map(conformity -> new Notes.Note(Marks.of(conformity), lines.get(lines.size() - 1)))
+                                .map(conformity -> new Notes.Note(
+                                        Marks.of(conformity),
+                                        withJudged(material, result, lines.get(lines.size() - 1))))
                                 .stream(),
                         ResultFacts.againstWaybill(measurement, result).stream()
                                 .map(line -> new Notes.Note(
                                         line.key().equals("waybill.beyond") ? Tone.ERROR : Tone.INFO, line)))
                 .toList();
+    }
+
+    /** The limit may be set for the density that does not lead. */
+    private static Message withJudged(Material material, Result result, Message verdict) {
+        int at = Objects.requireNonNull(material.limits()).temperature();
+        return result.at(at)
+                .map(density -> Message.of("review.judged", Message.of("result.plain", at, density), verdict))
+                .orElse(verdict);
     }
 
     /** Only a draft's questions are still to be answered. */

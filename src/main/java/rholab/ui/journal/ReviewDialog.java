@@ -280,7 +280,7 @@ public final class ReviewDialog {
                                         .map(shown -> Objects.requireNonNull(shown.measurement()
                                                         .life()
                                                         .signing())
-                                                .number())
+                                                .label())
                                         .toList()),
                         "",
                         reason -> desk.workspace()

@@ -107,9 +107,8 @@ public final class SignDialog {
 
     /** Puts the files of those that have any into the protocols folder. */
     static void saveFiles(Desk desk, List<Measurement> records) {
-        List<Long> numbers = records.stream()
+        List<Life.Signing> numbers = records.stream()
                 .flatMap(record -> Stream.ofNullable(record.life().signing()))
-                .map(Life.Signing::number)
                 .toList();
         Path folder = desk.workspace().folder().protocols();
         if (!numbers.isEmpty()) {
@@ -117,9 +116,15 @@ public final class SignDialog {
                     .work()
                     .inTurn(
                             () -> numbers.stream()
-                                    .map(number -> desk.workspace().archive().saveFiles(number, folder))
+                                    .map(signing -> desk.workspace().archive().saveFiles(signing.number(), folder))
                                     .toList(),
-                            files -> desk.go().status(Message.of("sign.saved", numbers, folder)),
+                            files -> desk.go()
+                                    .status(Message.of(
+                                            "sign.saved",
+                                            numbers.stream()
+                                                    .map(Life.Signing::label)
+                                                    .toList(),
+                                            folder)),
                             refusal -> desk.dialogs()
                                     .tell("sign.filesFailed", Message.of("sign.keptInJournal", refusal.reason())));
         }

@@ -2,7 +2,6 @@ package rholab.ui.quality;
 
 import java.math.RoundingMode;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -54,7 +53,7 @@ final class LaboratoriesPane {
                                         String.valueOf(line.id()),
                                         desk.text(
                                                 "quality.protocolOf",
-                                                Objects.requireNonNull(line.number()),
+                                                line.label(),
                                                 Words.shorten(line.subject()),
                                                 line.method())))
                                 .toList())));

@@ -47,7 +47,7 @@ public final class QualityPage {
                                         () -> desk.go().start(kind, Map.of(), null),
                                         "primary")),
                         Kit.grow(new Listing<Summary>(desk, "studies", "reports.none")
-                                .column("journal.number", 50, Summary::number)
+                                .column("journal.number", 70, Summary::label)
                                 .column("journal.date", 90, Summary::date)
                                 .column("reports.subject", 300, Summary::subject)
                                 .column("field.material", 150, Summary::material)

@@ -8,6 +8,7 @@ import org.kordamp.ikonli.feather.Feather;
 import rholab.app.People;
 import rholab.lab.Operator;
 import rholab.text.Message;
+import rholab.text.Words;
 import rholab.ui.entry.SetUpPage;
 import rholab.ui.kit.Desk;
 import rholab.ui.kit.Field;
@@ -44,6 +45,7 @@ final class PeoplePane {
     private Node node(List<Person> all) {
         Listing<Person> list = new Listing<Person>(desk, "people", "journal.nothing")
                 .column("login.operator", 220, person -> person.operator.name())
+                .column("people.post", 200, person -> person.operator.post())
                 .column("people.role", 200, person -> person.operator.role())
                 .column(
                         "people.key",
@@ -66,6 +68,7 @@ final class PeoplePane {
                         desk,
                         Kit.flow(
                                 desk.button("people.add", Feather.PLUS, () -> issue(null), "primary"),
+                                list.action("people.setPost", person -> setPost(person.operator)),
                                 list.action("people.reissue", person -> issue(person.operator)),
                                 list.action(
                                         "people.toggle",
@@ -118,6 +121,22 @@ final class PeoplePane {
                                             values.text("name"),
                                             role,
                                             values.newPassword());
+                        },
+                        saved -> reload.run());
+    }
+
+    private void setPost(Operator operator) {
+        desk.dialogs()
+                .form(
+                        Words.shorten(operator.name()),
+                        new Form(
+                                desk,
+                                Field.text(desk, "post", Message.of("people.post"))
+                                        .set(operator.post())),
+                        "action.save",
+                        values -> {
+                            people.setPost(desk.session(), operator.id(), values.text("post"));
+                            return operator;
                         },
                         saved -> reload.run());
     }

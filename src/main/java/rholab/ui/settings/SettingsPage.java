@@ -43,6 +43,7 @@ public final class SettingsPage {
                         Kit.tab("settings.standards", () -> StandardsPane.build(desk)),
                         Kit.tab("settings.products", () -> ProductsPane.build(desk)),
                         Kit.tab("settings.laboratory", () -> laboratory(desk)),
+                        Kit.tab("settings.form", () -> FormPane.build(desk)),
                         Kit.tab("settings.people", () -> PeoplePane.build(desk)),
                         Kit.tab("settings.data", () -> DataPane.build(desk)),
                         Kit.tab("settings.about", () -> about(desk))));

@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -66,8 +67,8 @@ record RowModel(WorkflowModel draft) {
         return Stream.of(portion(1), portion(2)).flatMap(List::stream).toList();
     }
 
-    /** What goes on a second line: further portions, what was asked for, and whatever else stands in the way or did. */
-    List<String> extras(boolean withVolume, Set<String> shown) {
+    /** What goes on a second line: further portions, what was asked for, what differs from the sheet's shared values, and whatever else stands in the way or did. */
+    List<String> extras(boolean withVolume, Set<String> shown, Map<String, String> shared) {
         return draft.steps().stream()
                 .flatMap(step -> step.keys().stream())
                 .filter(field -> !head().contains(field) && !readings().contains(field))
@@ -75,6 +76,9 @@ record RowModel(WorkflowModel draft) {
                         || (ASKED_ON_REQUEST.contains(field)
                                 && (withVolume || !draft.text(field).isEmpty()))
                         || shown.contains(field)
+                        || (!draft.text(field).isEmpty()
+                                && !shared.getOrDefault(field, draft.text(field))
+                                        .equals(draft.text(field)))
                         || (blocks(field) && isOwn(field)))
                 .toList();
     }

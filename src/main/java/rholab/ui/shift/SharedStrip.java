@@ -1,5 +1,7 @@
 package rholab.ui.shift;
 
+import java.time.Instant;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -16,8 +18,10 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import rholab.app.shift.BenchSheet;
+import rholab.lab.Entry;
 import rholab.lab.InstrumentType;
 import rholab.text.Message;
+import rholab.text.Words;
 import rholab.ui.kit.Desk;
 import rholab.ui.kit.Field;
 import rholab.ui.kit.Kit;
@@ -30,6 +34,7 @@ final class SharedStrip extends HBox {
     private final Desk desk;
     private final Map<String, Field> fields = new LinkedHashMap<>();
     private final Set<String> edited = new HashSet<>();
+    private final Set<String> own = new HashSet<>();
     private final Set<String> open = new LinkedHashSet<>();
     private final BiConsumer<String, Runnable> store;
     private boolean showing;
@@ -58,6 +63,7 @@ final class SharedStrip extends HBox {
             field.onChange(() -> {
                 if (!showing) {
                     edited.add(name);
+                    own.add(name);
                     if (!field.isTyped()) {
                         commit(name, () -> {});
                     }
@@ -111,8 +117,12 @@ final class SharedStrip extends HBox {
         return !open.isEmpty();
     }
 
-    /** Shows what a row is waiting for, or else what the newest one has. A value that the user has put here stays. */
-    void show(List<RowModel> rows, boolean keepTexts) {
+    Map<String, String> texts() {
+        return BenchSheet.SHARED.stream().collect(Collectors.toMap(name -> name, name -> Words.trim(text(name))));
+    }
+
+    /** Shows what a row is waiting for, or else the value that was shared last. What the user has put here stays. */
+    void show(List<RowModel> rows) {
         open.clear();
         showing = true;
         fields.forEach((name, field) -> {
@@ -121,8 +131,17 @@ final class SharedStrip extends HBox {
             Optional<RowModel> waiting =
                     sharing.stream().filter(row -> row.blocks(name)).reduce((earlier, later) -> later);
             waiting.ifPresent(row -> open.add(name));
-            if (!edited.contains(name) && !(keepTexts && !field.get().isEmpty())) {
-                waiting.or(() -> sharing.stream().reduce((earlier, later) -> later))
+            if (!own.contains(name)) {
+                waiting.or(() -> sharing.stream()
+                                .max(Comparator.comparing((RowModel row) ->
+                                                row.measurement().notebook().isUntouched())
+                                        .thenComparing(row -> Optional.ofNullable(row.measurement()
+                                                        .notebook()
+                                                        .entries()
+                                                        .get(name))
+                                                .filter(entry -> !entry.text().isEmpty())
+                                                .map(Entry::at)
+                                                .orElse(Instant.MIN))))
                         .ifPresent(row -> field.set(row.draft().text(name)));
             }
             field.control().pseudoClassStateChanged(PseudoClass.getPseudoClass("wrong"), waiting.isPresent());

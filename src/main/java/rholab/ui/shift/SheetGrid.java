@@ -38,6 +38,7 @@ final class SheetGrid extends VBox implements SheetRow.Sheet {
     private final Listener listener;
     private Choices choices;
     private boolean volumes;
+    private Map<String, String> shared = Map.of();
     private @Nullable SheetRow current;
     private String currentField = "";
 
@@ -132,6 +133,18 @@ final class SheetGrid extends VBox implements SheetRow.Sheet {
             }
         }
         return false;
+    }
+
+    void showShared(Map<String, String> values) {
+        if (!values.equals(shared)) {
+            shared = values;
+            rows.forEach(SheetRow::refresh);
+        }
+    }
+
+    @Override
+    public Map<String, String> shared() {
+        return shared;
     }
 
     @Override

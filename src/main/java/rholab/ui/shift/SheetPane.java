@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.animation.Animation;
@@ -27,12 +28,15 @@ import rholab.lab.Assessment;
 import rholab.lab.Fields;
 import rholab.lab.Kind;
 import rholab.lab.Measurement;
+import rholab.lab.Summary;
 import rholab.method.Finding;
+import rholab.text.Citations;
 import rholab.text.Message;
 import rholab.text.Words;
 import rholab.ui.journal.AnnulDialog;
 import rholab.ui.journal.ReviewDialog;
 import rholab.ui.kit.Desk;
+import rholab.ui.kit.Dialogs;
 import rholab.ui.kit.Kit;
 import rholab.ui.kit.Notes;
 import rholab.ui.kit.Tone;
@@ -58,12 +62,14 @@ final class SheetPane extends VBox implements SheetGrid.Listener {
     private final Timeline clock = new Timeline(new KeyFrame(javafx.util.Duration.seconds(1), event -> tick()));
 
     /** All that the sheet reads from the journal at once. */
-    record Stored(List<Measurement> rows, Choices choices, boolean lacksApprover) {
+    record Stored(List<Measurement> rows, Choices choices, boolean lacksApprover, List<Summary> corrections) {
         static Stored read(Desk desk) {
+            BenchSheet sheet = new BenchSheet(desk.workspace(), desk.session(), desk.language());
             return new Stored(
-                    new BenchSheet(desk.workspace(), desk.session(), desk.language()).rows(),
+                    sheet.rows(),
                     Choices.read(desk.workspace()),
-                    desk.workspace().protocols().lacksApprover(desk.session()));
+                    desk.workspace().protocols().lacksApprover(desk.session()),
+                    sheet.corrections());
         }
     }
 
@@ -171,10 +177,19 @@ final class SheetPane extends VBox implements SheetGrid.Listener {
     }
 
     private void show(Stored stored) {
-        warning.show(
-                stored.lacksApprover
-                        ? List.of(new Notes.Note(Tone.WARNING, Message.of("protocols.noApprover")))
-                        : List.of());
+        warning.show(Notes.all(
+                Tone.WARNING,
+                Stream.concat(
+                                Stream.of(Message.of("protocols.noApprover")).filter(unused -> stored.lacksApprover),
+                                Stream.of(Message.of(
+                                                "sheet.corrections",
+                                                stored.corrections.stream()
+                                                        .limit(6)
+                                                        .map(line ->
+                                                                Words.shorten(line.subject() + " · " + line.place()))
+                                                        .toList()))
+                                        .filter(unused -> !stored.corrections.isEmpty()))
+                        .toList()));
         List<String> names = stored.choices.names(Fields.PLACE);
         if (points.getChildren().isEmpty() || !names.equals(List.copyOf(ticks.keySet()))) {
             ticks.clear();
@@ -187,7 +202,7 @@ final class SheetPane extends VBox implements SheetGrid.Listener {
                             "link"));
         }
         grid.show(stored.rows, stored.choices);
-        strip.show(models(), false);
+        showShared();
         changed();
     }
 
@@ -218,14 +233,14 @@ final class SheetPane extends VBox implements SheetGrid.Listener {
     private void add(String place, boolean takeCursor) {
         flush();
         Kind kind = operational.isSelected() ? Kind.OPERATIONAL : Kind.HYDROMETER;
-        Map<String, String> shared = grid.rows().isEmpty() ? Map.of() : strip.values();
+        Map<String, String> shared = strip.values();
         desk.host()
                 .work()
                 .inTurn(
                         () -> sheet.add(kind, place, shared),
                         added -> {
                             grid.put(added);
-                            strip.show(models(), grid.rows().size() > 1);
+                            showShared();
                             changed();
                             if (takeCursor) {
                                 grid.rows().get(grid.rows().size() - 1).focus(Fields.PLACE);
@@ -237,31 +252,64 @@ final class SheetPane extends VBox implements SheetGrid.Listener {
                         });
     }
 
+    private void showShared() {
+        strip.show(models());
+        grid.showShared(strip.texts());
+    }
+
     private void share(String field, Runnable then) {
-        String text = strip.text(field);
-        List<Long> ids = grid.rows().stream().map(SheetRow::id).toList();
-        desk.call(() -> sheet.share(ids, field, text), changed -> {
-            changed.forEach(grid::put);
-            strip.show(models(), true);
-            List<RowModel> having = models().stream()
-                    .filter(row -> row.measurement().kind().task().field(field).isPresent())
-                    .toList();
-            long others = having.stream()
-                    .filter(row -> !row.draft().text(field).equals(text.strip()))
-                    .count();
-            Optional<Finding> wrong = having.stream()
+        boolean changed =
+                !Objects.equals(strip.texts().get(field), grid.shared().get(field));
+        share(field, false, () -> {
+            String text = Objects.requireNonNull(strip.texts().get(field));
+            Optional<Finding> wrong = models().stream()
                     .filter(row -> row.shares(field) && row.isWrong(field))
                     .flatMap(row -> row.draft().findingAt(field).stream())
                     .findFirst();
-            if (wrong.isPresent()) {
-                details.show(Tone.ERROR, Assessment.explain(wrong.get()));
-            } else if (others > 0) {
-                details.show(Tone.WARNING, Message.of("sheet.keptOwn", others));
+            long measured = models().stream()
+                    .filter(row -> row.shares(field) && !row.draft().text(field).equals(text))
+                    .count();
+            if (wrong.isEmpty() && changed && measured > 0 && !desk.dialogs().isOpen()) {
+                askAboutMeasured(field, measured, then);
             } else {
-                changed();
+                then.run();
+                wrong.ifPresent(finding -> details.show(Tone.ERROR, Assessment.explain(finding)));
             }
+        });
+    }
+
+    private void share(String field, boolean measuredToo, Runnable then) {
+        String text = Objects.requireNonNull(strip.texts().get(field));
+        List<Long> ids = grid.rows().stream().map(SheetRow::id).toList();
+        desk.call(() -> sheet.share(ids, field, text, measuredToo), changed -> {
+            changed.forEach(grid::put);
+            showShared();
             then.run();
         });
+    }
+
+    /** Only the user knows whether the air has changed, or was mistyped. */
+    private void askAboutMeasured(String field, long rows, Runnable then) {
+        desk.host().work().dropWaitingKeys();
+        Function<Runnable, Button> keep = close -> desk.button(
+                "sheet.onlyNew",
+                () -> {
+                    close.run();
+                    then.run();
+                },
+                "primary");
+        desk.dialogs()
+                .open(
+                        Citations.NONE.in(Fields.label(field)),
+                        Dialogs.USUAL_WIDTH,
+                        desk.label(Message.of("sheet.keptOwn", rows)),
+                        close -> List.of(
+                                desk.button("sheet.mendAll", () -> {
+                                    close.run();
+                                    share(field, true, then);
+                                }),
+                                keep.apply(close)));
+        desk.focus(getScene().lookup("#sheet-onlyNew"));
     }
 
     @Override
@@ -296,7 +344,7 @@ final class SheetPane extends VBox implements SheetGrid.Listener {
     @Override
     public void paste(String text, Optional<Map<Long, Map<String, String>>> cells) {
         flush();
-        Map<String, String> shared = grid.rows().isEmpty() ? Map.of() : strip.values();
+        Map<String, String> shared = strip.values();
         desk.call(
                 () -> {
                     cells.ifPresentOrElse(sheet::pasteCells, () -> sheet.pasteRows(text, shared));

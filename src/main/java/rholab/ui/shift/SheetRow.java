@@ -25,6 +25,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
+import rholab.app.shift.BenchSheet;
 import rholab.lab.Basis;
 import rholab.lab.Fields;
 import rholab.lab.InstrumentType;
@@ -46,7 +47,7 @@ import rholab.ui.workflow.WorkflowModel;
 /** The controls of one row of the bench sheet, bound to its model. */
 final class SheetRow extends VBox {
     static final double GAP = 3;
-    static final List<Integer> HEAD_WIDTHS = List.of(70, 78, 146, 116);
+    static final List<Integer> HEAD_WIDTHS = List.of(64, 108, 146, 92);
     static final List<Integer> READING_WIDTHS = List.of(47, 58, 47);
     static final int TIMER_WIDTH = 46;
     static final int RESULT_WIDTH = 80;
@@ -73,6 +74,9 @@ final class SheetRow extends VBox {
         Choices choices();
 
         boolean showsVolumes();
+
+        /** What stands above the rows. */
+        Map<String, String> shared();
 
         void changed(SheetRow row);
 
@@ -140,8 +144,11 @@ final class SheetRow extends VBox {
                 extras.stream()
                         .filter(field -> Fields.portion(field) == 0
                                 && (field(field).control().isFocused()
-                                        || model.draft().isBeingTyped(field)))
-                        .collect(Collectors.toSet()));
+                                        || model.draft().isBeingTyped(field)
+                                        || (!BenchSheet.SHARED.contains(field)
+                                                && !model.draft().text(field).isEmpty())))
+                        .collect(Collectors.toSet()),
+                sheet.shared());
         boolean relisted = !more.equals(extras) || !model.measurement().basis().equals(listed);
         if (!more.equals(extras)) {
             extras = more;

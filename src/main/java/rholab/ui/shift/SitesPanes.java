@@ -34,7 +34,7 @@ final class SitesPanes {
                                         .material(point.material())
                                         .map(Material::name)
                                         .orElse(""),
-                                workspace.sites().lastAt(point.name(), Long.MAX_VALUE)))
+                                workspace.sites().lastFinishedAt(point.name())))
                         .toList(),
                 (lines, reload) -> register(
                         desk,

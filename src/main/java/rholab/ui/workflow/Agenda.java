@@ -2,7 +2,6 @@ package rholab.ui.workflow;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -53,7 +52,13 @@ record Agenda(List<Summary> drafts, List<Summary> waiting, Optional<Message> clo
                 .forEach(draft -> alerts.add(new Alert(
                         Message.of(
                                 "home.correction",
-                                Objects.requireNonNull(draft.corrects()),
+                                workspace
+                                        .measurements()
+                                        .get(draft.id())
+                                        .life()
+                                        .corrected()
+                                        .orElseThrow()
+                                        .label(),
                                 Words.shorten(draft.subject())),
                         "home.toCorrection",
                         go -> go.open(draft.id()))));

@@ -1,7 +1,6 @@
 package rholab.ui.workflow;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -28,7 +27,7 @@ import rholab.text.Message;
  * What a workflow's lists offer, and which instruments can be asked for a reading.
  *
  * @param standards those that are switched on, beside Р 50.2.075
- * @param tests the latest issued hydrometer tests, for a report to cite
+ * @param tests the latest issued records, for a report to cite
  */
 public record Choices(
         List<Material> materials,
@@ -38,7 +37,7 @@ public record Choices(
         List<Summary> tests,
         List<SamplingPoint> points,
         List<Customer> customers) {
-    private static final int MOST_TESTS = 100;
+    private static final int MOST_TESTS = 200;
 
     public Choices(List<Material> materials, List<Instrument> instruments, Set<Long> connected) {
         this(materials, instruments, connected, List.of(), List.of(), List.of(), List.of());
@@ -54,7 +53,7 @@ public record Choices(
                         .filter(id -> workspace.register().link(id).isPresent())
                         .collect(Collectors.toSet()),
                 workspace.standards().enabled(),
-                workspace.measurements().latest(Filter.of(Kind.HYDROMETER, State.ISSUED), MOST_TESTS),
+                workspace.measurements().latest(Filter.of(null, State.ISSUED), MOST_TESTS),
                 workspace.sites().points().stream()
                         .filter(point -> !point.retired())
                         .toList(),
@@ -95,15 +94,19 @@ public record Choices(
                         standards.stream().map(standard -> new TaskField.Option(standard.id(), standard.title())));
             case CITED_TEST ->
                 Stream.concat(
-                        none(field, "workflow.byHand"),
+                        none(field, measurement.kind() == Kind.COMBINED ? "combined.none" : "workflow.byHand"),
                         tests.stream()
-                                .filter(test ->
-                                        measurement.text(Fields.MATERIAL).equals(String.valueOf(test.materialId())))
+                                .filter(test -> measurement.kind() == Kind.COMBINED
+                                        ? test.kind().isTest()
+                                        : test.kind() == Kind.HYDROMETER
+                                                && measurement
+                                                        .text(Fields.MATERIAL)
+                                                        .equals(String.valueOf(test.materialId())))
                                 .map(test -> option(
                                         test.id(),
                                         Message.of(
                                                 "workflow.cited",
-                                                Objects.requireNonNull(test.number()),
+                                                test.label(),
                                                 test.date(),
                                                 test.subject(),
                                                 test.place()))));

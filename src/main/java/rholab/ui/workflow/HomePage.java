@@ -131,12 +131,16 @@ public final class HomePage {
 
     private static Listing<Summary> lines(Desk desk, String id, String emptyKey, List<Summary> lines) {
         return Kit.styled(new Listing<Summary>(desk, id, emptyKey), "dense")
-                .column("journal.sample", 70, Summary::subject)
-                .column("summary.place", 66, Summary::place)
-                .column("journal.method", 90, Summary::method)
-                .column("summary.rho20", 50, Summary::rho20)
-                .column("journal.verdict", 150, line -> Marks.verdict(line.details()))
-                .column("journal.date", 78, Summary::date)
+                .column("journal.sample", 62, Summary::subject)
+                .column("summary.place", 104, line -> line.place().isEmpty() ? line.method() : line.place())
+                .column("summary.rho20", 48, Summary::rho20)
+                .column(
+                        "journal.verdict",
+                        168,
+                        line -> line.kind().isTest() || line.details().conformity() != null
+                                ? Marks.verdict(line.details())
+                                : line.kind())
+                .column("journal.operator", 96, Summary::operator)
                 .fill(lines)
                 .onOpen(line -> desk.go().open(line.id()));
     }

@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import rholab.document.Block.Fact;
 import rholab.document.Plot;
 import rholab.lab.Assessment;
-import rholab.lab.Material;
 import rholab.lab.Measurement;
 import rholab.lab.task.Reported;
 import rholab.method.Comparison;
@@ -107,9 +106,9 @@ record Outcome(
             notes.add(new Notes.Note(Tone.INFO, Message.of("verdict.rule", result.rule(), result.portionsUsed())));
         }
         notes.addAll(0, Review.verdicts(measurement, result));
-        Material material = Objects.requireNonNull(measurement.basis().material());
-        List<Message> verdicts = material.verdicts(result);
-        notes.addAll(Notes.all(Tone.INFO, verdicts.subList(0, verdicts.size() - (material.limits() == null ? 0 : 1))));
+        Objects.requireNonNull(measurement.basis().material())
+                .crudeType(result)
+                .ifPresent(type -> notes.add(new Notes.Note(Tone.INFO, type)));
         return new Outcome(
                 null,
                 result.headline(measurement.basis().leadingTemperature()),

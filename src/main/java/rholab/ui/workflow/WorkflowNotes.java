@@ -185,7 +185,7 @@ public record WorkflowNotes(WorkflowModel model) {
                                         ? ""
                                         : measurement.standard().title()),
                         measurement.life().replaces().stream()
-                                .<Object>map(old -> Message.of("workflow.corrects", old.number())))
+                                .<Object>map(old -> Message.of("workflow.corrects", old.label())))
                 .flatMap(parts -> parts)
                 .filter(part -> !part.equals(""))
                 .distinct()

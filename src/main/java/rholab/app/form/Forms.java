@@ -1,0 +1,107 @@
+package rholab.app.form;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import rholab.Internal;
+import rholab.app.Program;
+import rholab.app.Session;
+import rholab.app.Workspace;
+import rholab.document.Logo;
+import rholab.document.PdfReport;
+import rholab.document.Report;
+import rholab.journal.Event;
+import rholab.journal.ProtocolStore;
+import rholab.journal.Shelf;
+import rholab.lab.Assessment;
+import rholab.lab.Laboratory;
+import rholab.lab.Life;
+import rholab.lab.Measurement;
+import rholab.lab.Stamp;
+import rholab.lab.form.IssuedNumbers;
+import rholab.lab.form.ProtocolForm;
+import rholab.method.Revision;
+import rholab.protocol.Issue;
+import rholab.text.Language;
+
+/** The form of the laboratory's protocols: its logo, its numbers, and a specimen of it. */
+@Internal
+public final class Forms {
+    private final Workspace workspace;
+    private final Shelf<Logo> logos;
+
+    public Forms(Workspace workspace) {
+        this.workspace = workspace;
+        this.logos = workspace.journal().shelf("logo", Logo.class);
+    }
+
+    public @Nullable Logo logoOf(ProtocolForm form) {
+        return logos.find(form.logo()).orElse(null);
+    }
+
+    /** The form's own id of a logo is passed over, in favour of the picture. */
+    public void save(Session session, ProtocolForm form, @Nullable Logo logo) {
+        workspace.journal().write(() -> {
+            ProtocolForm old = workspace.catalogue().laboratory().protocolForm();
+            check(form);
+            long id = logo == null ? 0 : logo.equals(logoOf(old)) ? old.logo() : logos.nextId();
+            if (logo != null && id != old.logo()) {
+                logos.put(id, logo, new Event(workspace.head(session).name(), Event.Action.SETTINGS_SAVED, "logo"));
+            }
+            workspace.catalogue().changeForm(session, form.withLogo(id));
+        });
+    }
+
+    private void check(ProtocolForm form) {
+        if (form.numbering() != null
+                && !form.numbering()
+                        .equals(workspace
+                                .catalogue()
+                                .laboratory()
+                                .protocolForm()
+                                .numbering())) {
+            workspace.journal().protocols().issued().requireFresh(form.numbering());
+        }
+    }
+
+    /** The number that the next protocol would get under this form. */
+    public IssuedNumbers.Run nextNumber(ProtocolForm form) {
+        ProtocolStore store = workspace.journal().protocols();
+        return store.issued().next(form.numbering(), workspace.today().getYear(), store.lastNumber() + 1);
+    }
+
+    /** For the protocol that is being signed, and before it is stored. None where the number is the journal's count. */
+    public @Nullable String takeNumber(String operator) {
+        ProtocolStore store = workspace.journal().protocols();
+        IssuedNumbers.Run next = nextNumber(workspace.catalogue().laboratory().protocolForm());
+        store.putIssued(store.issued().with(next), new Event(operator, Event.Action.NUMBER_TAKEN, "№" + next.last()));
+        return next.last().equals(String.valueOf(store.lastNumber() + 1)) ? null : next.last();
+    }
+
+    /** A made-up test on this form, marked as a specimen. */
+    public byte[] specimen(Session session, ProtocolForm form, @Nullable Logo logo, Language language) {
+        check(form);
+        Instant now = workspace.now();
+        Laboratory laboratory = workspace.catalogue().laboratory().with(form);
+        Measurement test = Specimen.test(
+                now,
+                language,
+                new Life.Signing(
+                        0,
+                        Stamp.of(workspace.actor(session), now),
+                        workspace.catalogue().settings().approvalRequired(),
+                        language,
+                        "",
+                        Revision.CURRENT.format(),
+                        workspace.today(),
+                        laboratory,
+                        nextNumber(form).last()));
+        Report report = new Issue(
+                        laboratory, test, Assessment.of(test, now), language, now, Program.line(), List.of(), logo)
+                .report(List.of());
+        return PdfReport.render(
+                new Report(report.title(), language, now, false, language.text("form.specimen"), report.blocks()),
+                Map.of());
+    }
+}

@@ -1,0 +1,99 @@
+package rholab.lab.form;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import rholab.Internal;
+import rholab.text.Refusal;
+import rholab.text.Words;
+
+/** Every number that has stood on a protocol, as runs of a counter. It is small, so it can outlive the journal that a restore replaces. */
+@Internal
+public record IssuedNumbers(List<Run> runs) {
+    /** The setting is that of the numbering that made it; 0 for the journal's own count. */
+    public record Run(String prefix, long from, long to, String tail, int year, long setting) {
+        public String last() {
+            return prefix + to + tail;
+        }
+
+        /** Whatever pattern the number was made by. */
+        boolean holds(String number) {
+            Matcher parts = Pattern.compile(
+                            Pattern.quote(Words.fold(prefix)) + "([1-9]\\d{0,17})" + Pattern.quote(Words.fold(tail)))
+                    .matcher(Words.fold(number));
+            return parts.matches() && Long.parseLong(parts.group(1)) >= from && Long.parseLong(parts.group(1)) <= to;
+        }
+    }
+
+    /** Of a journal that has only ever shown its own count. */
+    public static IssuedNumbers plain(long last) {
+        return new IssuedNumbers(last == 0 ? List.of() : List.of(new Run("", 1, last, "", 0, 0)));
+    }
+
+    /** The next number, as a run of one. It passes over any that was issued before. Without a numbering it is the journal's count. */
+    public Run next(@Nullable Numbering numbering, int year, long count) {
+        Run next = numbering == null ? new Run("", count, count, "", 0, 0) : counted(numbering, year);
+        while (holds(next.last())) {
+            next = new Run(next.prefix, next.to + 1, next.to + 1, next.tail, next.year, next.setting);
+        }
+        return next;
+    }
+
+    private Run counted(Numbering numbering, int year) {
+        OptionalLong last = runs.stream()
+                .filter(run -> run.setting == numbering.setting() && (!numbering.yearly() || run.year == year))
+                .mapToLong(Run::to)
+                .max();
+        long counter = last.isPresent()
+                ? last.getAsLong() + 1
+                : numbering.yearly() && year != numbering.sinceYear() ? 1 : numbering.first();
+        return new Run(numbering.prefix(), counter, counter, numbering.tail(year), year, numbering.setting());
+    }
+
+    private boolean holds(String number) {
+        return runs.stream().anyMatch(run -> run.holds(number));
+    }
+
+    /** Refuses a numbering whose first number has been issued. */
+    public void requireFresh(Numbering numbering) {
+        Run first = counted(numbering, numbering.sinceYear());
+        if (holds(first.last())) {
+            throw Refusal.of("numbering.taken", first.last(), next(numbering, numbering.sinceYear(), 0).to)
+                    .at("first");
+        }
+    }
+
+    public IssuedNumbers with(Run added) {
+        List<Run> all = new ArrayList<>(runs);
+        Optional<Run> joined = runs.stream()
+                .filter(run -> run.setting == added.setting
+                        && run.year == added.year
+                        && run.prefix.equals(added.prefix)
+                        && run.tail.equals(added.tail)
+                        && run.from <= added.to + 1
+                        && added.from <= run.to + 1)
+                .findFirst();
+        joined.ifPresent(all::remove);
+        all.add(joined.map(run -> new Run(
+                        run.prefix,
+                        Math.min(run.from, added.from),
+                        Math.max(run.to, added.to),
+                        run.tail,
+                        run.year,
+                        run.setting))
+                .orElse(added));
+        return new IssuedNumbers(all);
+    }
+
+    public IssuedNumbers with(IssuedNumbers others) {
+        IssuedNumbers all = this;
+        for (Run run : others.runs) {
+            all = all.with(run);
+        }
+        return all;
+    }
+}

@@ -1,0 +1,71 @@
+package rholab.lab.form;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import rholab.Internal;
+import rholab.lab.Kind;
+import rholab.lab.Measurement;
+import rholab.lab.Texts;
+import rholab.method.standard.Apparatus;
+import rholab.method.standard.StandardPresets;
+import rholab.method.standard.TestStandard;
+
+/**
+ * What the laboratory's protocols look like. A text may be empty.
+ *
+ * @param logo the id of a stored picture, or 0
+ * @param scope the methods that the accreditation covers, by {@link #methodOf}
+ * @param brief whether the working is attached and not printed
+ * @param numbering none where the journal's own count is shown
+ */
+@Internal
+public record ProtocolForm(
+        String organisation,
+        String telephone,
+        String email,
+        long logo,
+        List<String> scope,
+        boolean brief,
+        boolean crudeType,
+        @Nullable Numbering numbering) {
+    /** As 1.0.0 had it, with the accreditation on every protocol by Р 50.2.075. */
+    public static final ProtocolForm USUAL = new ProtocolForm(
+            "",
+            "",
+            "",
+            0,
+            Stream.of(Apparatus.values())
+                    .map(apparatus -> methodOf(StandardPresets.usual(apparatus)))
+                    .toList(),
+            false,
+            true,
+            null);
+
+    public ProtocolForm {
+        organisation = Texts.line(organisation, "organisation");
+        telephone = Texts.line(telephone, "telephone");
+        email = Texts.line(email, "email");
+    }
+
+    public static String methodOf(TestStandard standard) {
+        return standard.id() + "/" + standard.apparatus().id();
+    }
+
+    /** A protocol of several tests is covered if they all are. Any other report is a method of its own. */
+    public boolean covers(Measurement record) {
+        if (record.kind() == Kind.COMBINED) {
+            return record.basis().citedTests().stream()
+                    .allMatch(test -> test.row() != null
+                            && scope.contains(methodOf(test.row().sheet().followed())));
+        }
+        return scope.contains(
+                record.kind().isTest()
+                        ? methodOf(record.standard())
+                        : record.kind().id());
+    }
+
+    public ProtocolForm withLogo(long other) {
+        return new ProtocolForm(organisation, telephone, email, other, scope, brief, crudeType, numbering);
+    }
+}
