@@ -5,13 +5,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.InstantSource;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rholab.Internal;
+import rholab.app.life.Grounds;
 import rholab.files.SafeFiles;
 import rholab.journal.AuditTrail;
 import rholab.journal.Backups;
@@ -243,6 +246,39 @@ public final class Archive {
                 operator,
                 clock,
                 copy -> new Workspace(copy, clock).archive().check());
+    }
+
+    /** What the journal that a restore set aside had, and this one lacks. Empty where that one cannot be read. */
+    @Internal
+    public static List<Message> lostByRestore(DataFolder folder, Path kept) {
+        try (Journal old = Journal.read(kept);
+                Journal restored = Journal.read(folder.path())) {
+            Map<Long, State> now = new HashMap<>();
+            restored.measurements()
+                    .page(Filter.ALL, Long.MAX_VALUE, Integer.MAX_VALUE)
+                    .forEach(line -> Stream.ofNullable(line.number()).forEach(number -> now.put(number, line.state())));
+            List<Summary> before = old.measurements().page(Filter.ALL, Long.MAX_VALUE, Integer.MAX_VALUE).stream()
+                    .filter(line -> line.number() != null)
+                    .toList();
+            List<Summary> missing = before.stream()
+                    .filter(line -> !now.containsKey(line.number()))
+                    .toList();
+            List<Summary> revived = before.stream()
+                    .filter(line -> line.state().isVoid()
+                            && !now.getOrDefault(line.number(), State.ANNULLED).isVoid())
+                    .toList();
+            return Stream.of(
+                            Stream.of(revived)
+                                    .filter(lines -> !lines.isEmpty())
+                                    .map(lines -> Message.of("backup.revived", Grounds.numbersOf(lines))),
+                            Stream.of(missing)
+                                    .filter(lines -> !lines.isEmpty())
+                                    .map(lines -> Message.of("backup.missing", Grounds.numbersOf(lines))))
+                    .flatMap(lines -> lines)
+                    .toList();
+        } catch (Refusal unreadable) {
+            return List.of();
+        }
     }
 
     public Optional<Message> clockWarning() {

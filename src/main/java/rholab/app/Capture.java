@@ -48,10 +48,19 @@ public final class Capture {
                 .link(instrument.id())
                 .orElseThrow(() -> Refusal.of("capture.notConnected", instrument.title()));
         String operator = workspace.actor(session).name();
-        Captured captured = Devices.read(
-                link,
-                Devices.PATIENCE,
-                line -> workspace.journal().note(new Event(operator, Event.Action.LINE_RECEIVED, line), id));
+        Captured captured;
+        try {
+            captured = Devices.read(
+                    link,
+                    Devices.PATIENCE,
+                    line -> workspace.journal().note(new Event(operator, Event.Action.LINE_RECEIVED, line), id),
+                    stillWanted);
+        } catch (Refusal refusal) {
+            if (stillWanted.getAsBoolean()) {
+                throw refusal;
+            }
+            return draft;
+        }
         Measure wanted = type == InstrumentType.BALANCE
                 ? Measure.GRAM
                 : type == InstrumentType.THERMOMETER ? Measure.CELSIUS : Measure.DENSITY;
@@ -62,6 +71,7 @@ public final class Capture {
                 type == InstrumentType.DENSIMETER && instrument.traits().scale() == DensityUnit.G_CM3;
         Map<String, String> entries = new HashMap<>(
                 Map.of(field, language.format(inGrams ? captured.value().movePointLeft(3) : captured.value())));
+        String raw = captured.raw();
         BigDecimal cell = captured.cellTemperature();
         Optional<BigDecimal> stated = workspace.measurements().get(id).number(Fields.TEMPERATURE);
         if (cell != null && stated.isEmpty()) {
@@ -71,8 +81,7 @@ public final class Capture {
         }
         return workspace
                 .journal()
-                .transaction(() -> stillWanted.getAsBoolean()
-                        ? workspace.measurements().enter(session, id, entries, captured.raw())
-                        : draft);
+                .transaction(() ->
+                        stillWanted.getAsBoolean() ? workspace.measurements().enter(session, id, entries, raw) : draft);
     }
 }

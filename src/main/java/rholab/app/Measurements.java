@@ -199,6 +199,24 @@ public final class Measurements {
         });
     }
 
+    /** Adds readings that bear their own time. None may replace another. */
+    @Internal
+    public void takeImported(Session session, long id, Map<String, Entry> entries, Event event) {
+        journal.write(() -> {
+            Measurement draft = open(id);
+            Notebook notebook = draft.notebook();
+            for (Map.Entry<String, Entry> entry : entries.entrySet()) {
+                if (Optional.ofNullable(notebook.entries().get(entry.getKey()))
+                        .filter(Entry::wasTaken)
+                        .isPresent()) {
+                    throw Refusal.of("paste.overwrites", draft.subject(), Fields.fullLabel(entry.getKey()));
+                }
+                notebook = notebook.with(entry.getKey(), entry.getValue());
+            }
+            save(draft, draft.with(notebook), Stamp.of(workspace.actor(session), workspace.now()), event);
+        });
+    }
+
     /** A page as the journal shows it: without the samples that were dropped before any reading, unless a state is asked for. */
     @Internal
     public List<Summary> listed(Filter filter, long before, int size) {

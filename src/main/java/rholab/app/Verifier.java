@@ -52,7 +52,14 @@ public final class Verifier {
         }
 
         public Message headline() {
-            return Message.of(!isGenuine() ? "verify.bad" : warnings.isEmpty() ? "verify.good" : "verify.goodBut");
+            return Message.of(
+                    !isGenuine()
+                            ? "verify.bad"
+                            : warnings.isEmpty()
+                                    ? "verify.good"
+                                    : warnings.contains(Message.of("verify.unapproved"))
+                                            ? "verify.goodUnapproved"
+                                            : "verify.goodBut");
         }
 
         public List<Message> signatureLines() {

@@ -12,13 +12,16 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import rholab.app.Workspace;
 import rholab.app.convert.Batch;
 import rholab.app.convert.BatchColumns;
 import rholab.app.convert.Column;
 import rholab.app.convert.Layout;
 import rholab.files.SafeFiles;
 import rholab.json.Json;
+import rholab.lab.Material;
 import rholab.text.Message;
+import rholab.text.Refusal;
 
 @Command(name = "batch")
 final class BatchCommand extends Subcommand {
@@ -42,6 +45,15 @@ final class BatchCommand extends Subcommand {
     @Option(names = "--column", paramLabel = "INPUT=COLUMN")
     private Map<Column, String> chosen = new EnumMap<>(Column.class);
 
+    @Option(names = "--unit-of", paramLabel = "INPUT=UNIT")
+    private Map<Column, String> units = new EnumMap<>(Column.class);
+
+    @Option(names = "--header-row", paramLabel = "N")
+    private @Nullable Integer headerRow;
+
+    @Option(names = "--delimiter", paramLabel = "CHAR")
+    private @Nullable String delimiter;
+
     @Mixin
     private ConversionOptions options = new ConversionOptions();
 
@@ -50,8 +62,9 @@ final class BatchCommand extends Subcommand {
     @Override
     public Integer call() {
         Commands root = root();
-        Layout layout = Layout.choose(Layout.of(given(file), encoding), sheet);
-        Batch batch = new Batch(layout, columns(layout), options.values(), options.unit());
+        Layout layout = Layout.choose(Layout.of(given(file), encoding, delimiter(), headerRow), sheet);
+        Batch batch = new Batch(
+                layout, columns(layout), options.values(), options.unit(), new Batch.Choices(units, ownProducts()));
         batch.notes().forEach(note -> root.complain(note, Commands.DONE));
         BatchColumns results = batch.results(root.language());
         if (output == null && !root.isJson()) {
@@ -64,9 +77,31 @@ final class BatchCommand extends Subcommand {
         Batch.Totals totals = output == null
                 ? batch.run(print, share -> {})
                 : batch.save(output, root.language(), print, share -> {});
+        totals.remarks().forEach(remark -> root.complain(remark, Commands.DONE));
         return root.complain(
                 Message.of("batch.done", totals.rows(), totals.refused()),
                 totals.refused() == 0 ? Commands.DONE : Commands.FAILED);
+    }
+
+    private @Nullable Character delimiter() {
+        if (delimiter == null) {
+            return null;
+        }
+        String named = delimiter.matches("(?i)tab|\\\\t") ? "\t" : delimiter;
+        if (!named.matches("[^\\p{L}\\d\"\\r\\n]")) {
+            throw Refusal.of("cli.delimiter");
+        }
+        return named.charAt(0);
+    }
+
+    /** Only of a folder that was named, so that a result never depends on a journal that the user did not think of. */
+    private List<Material> ownProducts() {
+        if (!root().namesFolder() || !root().folder().hasJournal()) {
+            return List.of();
+        }
+        try (Workspace workspace = Workspace.read(root().folder())) {
+            return workspace.catalogue().materials();
+        }
     }
 
     private Map<Column, Integer> columns(Layout layout) {

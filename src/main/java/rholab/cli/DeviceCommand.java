@@ -55,10 +55,20 @@ final class DeviceCommand extends Subcommand {
         @Option(names = "--line-position", paramLabel = "N")
         private int position = 1;
 
+        @Option(names = "--line-required", paramLabel = "TEXT")
+        private String required = "";
+
+        @Option(names = "--line-forbidden", paramLabel = "TEXT")
+        private String forbidden = "";
+
+        @Option(names = "--line-example", paramLabel = "LINE")
+        private @Nullable String example;
+
         @Override
         public Integer call() {
-            Link usual = given(dialect)
-                    .usualLink(port, unit == null ? null : new LineFormat(request, position, unit, "", ""));
+            LineFormat format = unit == null ? null : new LineFormat(request, position, unit, required, forbidden);
+            Link usual =
+                    given(dialect).usualLink(port, format == null || example == null ? format : format.learnt(example));
             Link link = new Link(
                     port,
                     usual.dialect(),

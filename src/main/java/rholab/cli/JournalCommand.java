@@ -55,6 +55,7 @@ final class JournalCommand extends Subcommand {
                 ? named
                 : Archive.backups(root().folder()).stream().findFirst().orElseThrow(() -> Refusal.of("backup.none"));
         Path kept = Archive.restore(root().folder(), backup);
+        Archive.lostByRestore(root().folder(), kept).forEach(lost -> root().complain(lost, Commands.DONE));
         root().answer(
                         () -> Json.object().put("file", backup.toString()).put("replaced", kept.toString()),
                         () -> List.of(Message.of("backup.restored", backup, kept)));

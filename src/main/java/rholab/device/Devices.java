@@ -5,8 +5,11 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import rholab.Internal;
 import rholab.text.Decimals;
 import rholab.text.Refusal;
 
@@ -28,7 +31,13 @@ public final class Devices {
 
     /** Blocks no longer than its patience. Every line goes to the consumer before it is parsed. */
     public static Captured read(Link link, Duration patience, Consumer<String> received) {
-        try (Wire wire = new Wire(link, patience, received)) {
+        return read(link, patience, received, () -> true);
+    }
+
+    /** The same, given up as soon as it is no longer wanted. */
+    @Internal
+    public static Captured read(Link link, Duration patience, Consumer<String> received, BooleanSupplier wanted) {
+        try (Wire wire = new Wire(link, patience, received, wanted)) {
             wire.drain();
             Refusal last = null;
             while (true) {
@@ -51,7 +60,7 @@ public final class Devices {
             case MT_SICS -> Replies.mtSics(reply(wire, "S\r\n"));
             case SBI -> Replies.sbi(reply(wire, (char) 0x1B + "P\r\n"));
             case AND -> Replies.and(reply(wire, "S\r\n"));
-            case OHAUS -> Replies.ohaus(reply(wire, "SP\r\n"));
+            case OHAUS -> ohaus(wire);
             case DMA_M -> densimeter(wire);
             case LT_300 -> thermometer(wire);
             case LINE -> {
@@ -66,6 +75,17 @@ public final class Devices {
         wire.send(request);
         String line = wire.line();
         return line.strip().equals("OK!") || line.equals(Character.toString(0x06)) ? wire.line() : line;
+    }
+
+    /** A Scout Pro knows only P, and meets SP with an error or with silence. */
+    private static Captured ohaus(Wire wire) {
+        wire.send("SP\r\n");
+        Optional<String> answer = wire.lineWithin(Duration.ofMillis(1500))
+                .filter(line -> !line.strip().matches("ES|(?i:err.*|.*command.*)"));
+        return Replies.ohaus(
+                answer.isEmpty()
+                        ? reply(wire, "P\r\n")
+                        : answer.get().strip().equals("OK!") ? wire.line() : answer.get());
     }
 
     /** The reply has no stability mark and is sometimes garbled, so two in a row must agree. */

@@ -1,37 +1,67 @@
 package rholab.device;
 
+import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import rholab.Internal;
 import rholab.text.Decimals;
 import rholab.text.Refusal;
 
 /**
- * "One line per reading", for instruments without a dialect of their own.
+ * "One line per reading", for instruments without a dialect of their own. A line gives a reading only if all of it is understood.
  *
  * @param request what to send; empty where the instrument sends by its own key
  * @param position which of the line's numbers is the reading, from 1
  * @param required text that a good line must hold, such as the unit or a stability mark; may be empty
  * @param forbidden text that marks an unstable reading; may be empty
+ * @param example a line that the user has confirmed as good; then every line must be like it but for its figures
  */
-public record LineFormat(String request, int position, Measure unit, String required, String forbidden) {
+public record LineFormat(
+        String request,
+        int position,
+        Measure unit,
+        String required,
+        String forbidden,
+        @Nullable String example) {
     private static final int MOST_NUMBERS = 20;
+
     /** A field with a digit in it, with any sign that stands apart before it. A comma between digits is a decimal mark. */
     private static final Pattern FIELD = Pattern.compile("(?:[+-] +)?(?:[^\\s;=:,]|(?<=\\d),(?=\\d))+");
 
     /** A reading always has decimals; a whole number is a counter, or what noise left of a reading. */
     private static final Pattern NUMBER = Pattern.compile("((?:[+-] *)?\\d{1,8}[.,]\\d{1,8})([A-Za-z°].*)?");
 
-    private static final Pattern WORD = Pattern.compile("[\\p{L}°%][^\\s;,]*");
-    private static final Pattern FAULT = Pattern.compile("(?i)err|over|under|\\bOL\\b|\\dE[+-]?\\d");
-    private static final Pattern UNSTABLE = Pattern.compile("\\?|\\bUS\\b");
+    private static final Pattern WORD = Pattern.compile("[^\\s;,]+");
+    private static final Pattern FAULT = Pattern.compile("(?i)err|over|under|\\bOL\\b|\\dE[+-]?\\d|\\^");
+    private static final Pattern UNSTABLE = Pattern.compile("\\?|\\bUS\\b|\\bS +[DI]\\b|\\bSD\\b");
+    private static final Pattern TARE =
+            Pattern.compile("(?iu)(?<![\\p{L}\\d])(T|PT|TR|T\\d|tare?|тара)(?![\\p{L}\\d])");
     private static final Pattern UNIT =
             Pattern.compile("(?<![A-Za-z/])(kg/m[3³]|g/cm[3³]|g/ml|[mk]?g|ct|ozt?|lb|°?[CF]|K)(?![A-Za-z/])");
+
+    /** Marks of a stable, net or gross reading, and a label that ends in a colon or an equals sign. */
+    private static final Pattern GOOD_MARK =
+            Pattern.compile("(?iu)S|ST|N|NT|NET|G|GS|B|GROSS|нетто|брутто|[\\p{L}.]*[:=]");
 
     public LineFormat {
         if (position < 1 || position > MOST_NUMBERS) {
             throw Refusal.of("input.range", 1, MOST_NUMBERS).at("position");
         }
+    }
+
+    public LineFormat(String request, int position, Measure unit, String required, String forbidden) {
+        this(request, position, unit, required, forbidden, null);
+    }
+
+    /** The format of a line that the user has confirmed. Refuses one that is no good reading by any account. */
+    @Internal
+    public LineFormat learnt(String good) {
+        LineFormat learnt = new LineFormat(request, position, unit, required, forbidden, good.strip());
+        learnt.parse(good);
+        return learnt;
     }
 
     private static String plain(String unit) {
@@ -44,7 +74,8 @@ public record LineFormat(String request, int position, Measure unit, String requ
                 .replace("С", "C");
     }
 
-    public Captured parse(String line) {
+    public Captured parse(String raw) {
+        String line = tidy(raw);
         Replies.requireClean(line);
         if (FAULT.matcher(line).find()) {
             throw Replies.fault(line);
@@ -54,29 +85,91 @@ public record LineFormat(String request, int position, Measure unit, String requ
                 || (!forbidden.isEmpty() && line.contains(forbidden))) {
             throw Replies.unstable();
         }
-        MatchResult field = FIELD.matcher(line)
+        List<MatchResult> fields = FIELD.matcher(line)
                 .results()
                 .filter(found -> found.group().matches(".*\\d.*")
                         && !UNIT.matcher(found.group()).matches())
-                .skip(position - 1L)
-                .findFirst()
-                .orElseThrow(() -> Replies.garbled(line));
+                .toList();
+        if (fields.size() < position) {
+            throw Replies.garbled(line);
+        }
+        MatchResult field = fields.get(position - 1);
         Matcher number = NUMBER.matcher(field.group());
         if (!number.matches()
-                || (number.group(2) != null && !UNIT.matcher(number.group(2)).matches())) {
+                || (number.group(2) != null && !UNIT.matcher(number.group(2)).matches())
+                || line.substring(0, field.start()).matches(".*\\p{Pd}\\s*|.*−\\s*")) {
             throw Replies.garbled(line);
         }
-        if (line.substring(0, field.start()).matches(".*\\p{Pd}\\s*|.*−\\s*")) {
-            throw Replies.garbled(line);
+        String before =
+                line.substring(position == 1 ? 0 : fields.get(position - 2).end(), field.start());
+        String after = line.substring(
+                field.start() + number.end(1),
+                fields.size() > position ? fields.get(position).start() : line.length());
+        checkSurroundings(line, words(before), words(after), fields.size() == position);
+        return Captured.of(Decimals.parse(number.group(1).replace(" ", "")), unit, raw);
+    }
+
+    /** Without the control characters that frame a line, and the brackets around a digit that is not verified for trade. */
+    private static String tidy(String raw) {
+        return raw.replaceAll("^[\\x02-\\x04]+|[\\x03\\x04]+$", "")
+                .replaceFirst("(?<=\\.\\d{0,7})\\[(\\d)](?!\\d)", "$1 ");
+    }
+
+    private static List<String> words(String text) {
+        return WORD.matcher(text.replaceAll("\\s*([:=])", "$1 "))
+                .results()
+                .map(MatchResult::group)
+                .toList();
+    }
+
+    /** What follows the unit belongs to the next number, if there is one. */
+    private void checkSurroundings(String line, List<String> before, List<String> after, boolean last) {
+        boolean hasUnit = !after.isEmpty() && plain(after.get(0)).equals(unit.id());
+        if (!after.isEmpty()
+                && !hasUnit
+                && (UNIT.matcher(after.get(0)).matches()
+                        || (example == null && last && !required.contains(after.get(0))))) {
+            throw Refusal.of("device.unit", after.get(0));
         }
-        // Whatever word follows the number may be its unit, so it must be the expected one or the mark of a good line.
-        Matcher stated =
-                WORD.matcher(line.substring(field.start() + number.end(1)).stripLeading());
-        if (stated.lookingAt()
-                && !required.contains(stated.group())
-                && !plain(stated.group()).equals(unit.id())) {
-            throw Refusal.of("device.unit", stated.group());
+        if (unit == Measure.GRAM
+                && Stream.concat(before.stream(), last ? after.stream() : Stream.empty())
+                        .anyMatch(word -> TARE.matcher(word).find())) {
+            throw Refusal.of(Replies.UNKNOWN_MARK, line.strip());
         }
-        return Captured.of(Decimals.parse(number.group(1).replace(" ", "")), unit, line);
+        if (example != null) {
+            if (!shape(line).equals(shape(tidy(example)))) {
+                throw Refusal.of(Replies.UNKNOWN_MARK, line.strip());
+            }
+            return;
+        }
+        // Many balances leave the unit out until the reading has settled.
+        if (!hasUnit && unit == Measure.GRAM && required.isBlank()) {
+            throw Refusal.of(Replies.NO_UNIT, line.strip());
+        }
+        Stream<String> marks = Stream.concat(
+                before.stream()
+                        .skip(
+                                position > 1
+                                                && !before.isEmpty()
+                                                && UNIT.matcher(before.get(0)).matches()
+                                        ? 1
+                                        : 0),
+                last
+                        ? after.stream().skip(hasUnit ? 1 : 0)
+                        : after.stream()
+                                .skip(hasUnit ? 1 : 0)
+                                .filter(word -> word.length() == 1 && !word.matches("[tT]")));
+        if (marks.anyMatch(
+                mark -> !GOOD_MARK.matcher(mark).matches() && !words(required).contains(mark))) {
+            throw Refusal.of(Replies.UNKNOWN_MARK, line.strip());
+        }
+    }
+
+    /** The line with its figures and its spacing taken out. */
+    private static String shape(String line) {
+        return line.replaceAll("(?:[+-] *)?(?<![\\p{L}\\d])\\d+([.,]\\d+)?", "#")
+                .replaceAll("\\s+", " ")
+                .replaceAll(" ?# ?", "#")
+                .strip();
     }
 }

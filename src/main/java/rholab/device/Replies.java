@@ -14,14 +14,16 @@ import rholab.text.Words;
 final class Replies {
     private static final String UNSTABLE = "device.unstable";
     private static final String GARBLED = "device.garbled";
+    static final String UNKNOWN_MARK = "device.unknownMark";
+    static final String NO_UNIT = "device.noUnit";
     private static final String MASS = "(?<value>[+-]? *\\d{1,7}\\.\\d{1,7}|[+-]? *\\d{1,8})";
     private static final String UNIT = "(?<unit>[A-Za-z%][A-Za-z%/]{0,4})";
     private static final Pattern MT_SICS = Pattern.compile("S +S +" + MASS + " +" + UNIT);
     private static final Pattern SBI =
             Pattern.compile("(?:[NGB]#?\\d? *)?(?<value>[+-] *\\d{1,7}(?:\\.\\d{1,7})?)(?: +" + UNIT + ")?");
-    private static final Pattern AND = Pattern.compile("ST,(?<value>[+-]\\d{1,8}(?:\\.\\d{1,7})?) *" + UNIT);
+    private static final Pattern AND = Pattern.compile("ST,(?<value>[+-]\\d{1,8}(?:\\.\\d{1,7})?),? *" + UNIT);
     private static final Pattern OHAUS = Pattern.compile("(?=.*\\.)" + MASS + " +" + UNIT + "(?: +(?:[NGB]|NET))?");
-    private static final Pattern LT_300 = Pattern.compile("\\d{2,4}\\.\\d{1,4} +(?<value>[+-]?\\d{1,3}\\.\\d{1,4})");
+    private static final Pattern LT_300 = Pattern.compile("\\d{2,4}\\.\\d\\d +(?<value>[+-]?\\d{1,3}\\.\\d\\d)");
     private static final Pattern PLAIN = Pattern.compile("[+-]?\\d{1,5}(\\.\\d{1,8})?");
 
     private Replies() {}
@@ -44,7 +46,14 @@ final class Replies {
     }
 
     static Captured and(String raw) {
-        return mass(raw, raw.strip(), AND, "US,.*", "OL,.*", "EC,.*");
+        // It can be set to a decimal comma, and to commas or semicolons between the fields.
+        return mass(
+                raw,
+                raw.strip().replaceFirst("(?<=^ST.[+-]\\d{1,8}),(?=\\d)", ".").replace(';', ','),
+                AND,
+                "US,.*",
+                "OL,.*",
+                "EC,.*");
     }
 
     static Captured ohaus(String raw) {
@@ -155,7 +164,8 @@ final class Replies {
 
     /** Whether asking again may help. */
     static boolean isPassing(Refusal refusal) {
-        return List.of(UNSTABLE, GARBLED).contains(refusal.reason().key());
+        return List.of(UNSTABLE, GARBLED, UNKNOWN_MARK, NO_UNIT)
+                .contains(refusal.reason().key());
     }
 
     private static String visible(String line) {

@@ -7,13 +7,18 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.IntSupplier;
+import java.util.stream.IntStream;
 import rholab.text.Refusal;
 
 /** An open serial port, read a line at a time. No wait passes the deadline, and no line the limit. */
 final class Wire implements AutoCloseable {
     private static final int LONGEST_LINE = 2048;
     private static final int POLL_MILLIS = 10;
+    private static final Duration LONGEST_WRITE = Duration.ofSeconds(2);
     private static final Duration QUIET = Duration.ofMillis(150);
     private static final Duration LONGEST_DRAIN = Duration.ofSeconds(1);
 
@@ -23,7 +28,10 @@ final class Wire implements AutoCloseable {
     private final Consumer<String> received;
     private final ByteArrayOutputStream line = new ByteArrayOutputStream();
 
-    Wire(Link link, Duration patience, Consumer<String> received) {
+    private final BooleanSupplier wanted;
+
+    Wire(Link link, Duration patience, Consumer<String> received, BooleanSupplier wanted) {
+        this.wanted = wanted;
         this.name = link.port();
         this.deadline = System.nanoTime() + patience.toNanos();
         this.received = received;
@@ -50,7 +58,14 @@ final class Wire implements AutoCloseable {
                 link.handshake()
                         ? SerialPort.FLOW_CONTROL_RTS_ENABLED | SerialPort.FLOW_CONTROL_CTS_ENABLED
                         : SerialPort.FLOW_CONTROL_DISABLED);
-        port.setComPortTimeouts(SerialPort.TIMEOUT_NONBLOCKING, 0, 0);
+        // On Windows the library limits a write only in a blocking mode. Reads never wait, since only bytes that have
+        // come are asked for.
+        port.setComPortTimeouts(
+                System.getProperty("os.name").startsWith("Windows")
+                        ? SerialPort.TIMEOUT_READ_SEMI_BLOCKING | SerialPort.TIMEOUT_WRITE_BLOCKING
+                        : SerialPort.TIMEOUT_NONBLOCKING,
+                POLL_MILLIS,
+                (int) LONGEST_WRITE.toMillis());
         if (link.dialect() == Dialect.LT_300) {
             // The thermometer draws its power from these two wires.
             port.setDTR();
@@ -78,9 +93,27 @@ final class Wire implements AutoCloseable {
 
     void send(String request) {
         byte[] bytes = request.getBytes(StandardCharsets.ISO_8859_1);
-        if (bytes.length > 0 && port.writeBytes(bytes, bytes.length) != bytes.length) {
+        if (bytes.length > 0
+                && bounded(() -> port.writeBytes(bytes, bytes.length), LONGEST_WRITE, wanted) != bytes.length) {
             throw Refusal.of("device.unplugged", name);
         }
+    }
+
+    /** A write waits for a handshake that an instrument which is switched off never gives, so it runs on a thread that can be left behind. */
+    static int bounded(IntSupplier write, Duration longest, BooleanSupplier wanted) {
+        CompletableFuture<Integer> written = CompletableFuture.supplyAsync(write::getAsInt, task -> {
+            Thread thread = new Thread(task, "rholab-serial");
+            thread.setDaemon(true);
+            thread.start();
+        });
+        long until = System.nanoTime() + longest.toNanos();
+        while (!written.isDone()) {
+            if (System.nanoTime() - until > 0) {
+                throw Refusal.of("device.blocked");
+            }
+            pause(1, wanted);
+        }
+        return written.join();
     }
 
     /** The next line that is not empty. It is handed over for storing before anyone parses it. */
@@ -91,6 +124,7 @@ final class Wire implements AutoCloseable {
                 return Refusal.of("device.silent");
             }
             received.accept(half);
+            requireEightBits();
             return Refusal.of("device.halfLine");
         });
     }
@@ -104,6 +138,13 @@ final class Wire implements AutoCloseable {
     }
 
     void pause(long millis) {
+        pause(millis, wanted);
+    }
+
+    private static void pause(long millis, BooleanSupplier wanted) {
+        if (!wanted.getAsBoolean()) {
+            throw Refusal.of("device.cancelled");
+        }
         try {
             Thread.sleep(millis);
         } catch (InterruptedException cancelled) {
@@ -118,8 +159,9 @@ final class Wire implements AutoCloseable {
                 line.write(next);
             } else if (!text().isBlank()) {
                 String whole = text();
-                line.reset();
                 received.accept(whole);
+                requireEightBits();
+                line.reset();
                 return Optional.of(whole);
             }
             if (line.size() > LONGEST_LINE) {
@@ -128,6 +170,24 @@ final class Wire implements AutoCloseable {
             }
         }
         return Optional.empty();
+    }
+
+    /** Seven data bits with parity, read as eight, are plain text whose top bit makes every byte even, or every byte odd. */
+    private void requireEightBits() {
+        byte[] bytes = line.toByteArray();
+        int[] letters = IntStream.range(0, bytes.length)
+                .map(index -> bytes[index] & 0xFF)
+                .toArray();
+        if (letters.length > 5
+                && IntStream.of(letters).filter(letter -> letter > 0x7F).count() > 1
+                && IntStream.of(letters)
+                                .map(letter -> Integer.bitCount(letter) % 2)
+                                .distinct()
+                                .count()
+                        == 1
+                && IntStream.of(letters).allMatch(letter -> (letter & 0x7F) >= ' ' || isLineEnd(letter & 0x7F))) {
+            throw Refusal.of("device.parity", Integer.bitCount(letters[0]) % 2 == 0 ? "7E1" : "7O1");
+        }
     }
 
     /** Instruments use code page 850; a line that is valid UTF-8 is taken as that. */
@@ -152,8 +212,9 @@ final class Wire implements AutoCloseable {
         return -1;
     }
 
+    /** ETX and EOT close a line too. */
     private static boolean isLineEnd(int letter) {
-        return letter == '\r' || letter == '\n';
+        return letter == '\r' || letter == '\n' || letter == 0x03 || letter == 0x04;
     }
 
     @Override

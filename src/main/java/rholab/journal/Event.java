@@ -37,6 +37,7 @@ public record Event(String operator, Action action, String detail) {
         POINT_SAVED,
         CUSTOMER_SAVED,
         ACKNOWLEDGED,
-        NUMBER_TAKEN
+        NUMBER_TAKEN,
+        IMPORTED
     }
 }

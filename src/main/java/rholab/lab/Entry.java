@@ -23,7 +23,9 @@ public record Entry(
         OFFERED,
         CAPTURED,
         /** Captured, then typed over. */
-        CHANGED
+        CHANGED,
+        /** From an instrument's file. The raw line names that file. */
+        IMPORTED
     }
 
     public Entry(String text, Source source, Instant at, @Nullable String raw) {

@@ -128,7 +128,17 @@ final class ProtocolContent {
 
     /** What a short form leaves to its attachment. */
     List<Block> unprinted() {
-        return isBrief() ? working().stream().map(this::inContext).toList() : List.of();
+        return isBrief()
+                ? Stream.concat(
+                                Stream.of(new Line(
+                                        Style.TITLE,
+                                        Message.of(
+                                                "protocol.workingOf",
+                                                signing == null ? "—" : signing.label(),
+                                                measurement.subject()))),
+                                working().stream().map(this::inContext))
+                        .toList()
+                : List.of();
     }
 
     private List<Block> working() {

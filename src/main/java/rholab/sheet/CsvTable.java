@@ -10,12 +10,19 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.jspecify.annotations.Nullable;
+import rholab.document.Block.Line;
 import rholab.files.SafeFiles;
 import rholab.files.TextFiles;
 import rholab.text.Message;
@@ -28,36 +35,56 @@ record CsvTable(Path file, Charset encoding, char delimiter) implements Table {
 
     private static final int LONGEST_ROW = 1_000_000;
 
-    static CsvTable detect(Path file, Charset encoding, ToIntFunction<List<Object>> headings) {
-        CsvTable best = new CsvTable(file, encoding, DELIMITERS.get(0));
-        long bestScore = -1;
-        for (char delimiter : DELIMITERS) {
-            CsvTable candidate = new CsvTable(file, encoding, delimiter);
-            List<Line> lines = candidate.leniently();
-            long known = lines.stream()
-                    .mapToInt(line -> headings.applyAsInt(line.cells()))
-                    .max()
-                    .orElse(0);
-            // Without known headings: how many rows it splits at all.
-            long score = known > 0
-                    ? known * (SAMPLE_ROWS + 1)
-                    : lines.stream().filter(line -> line.cells().size() > 1).count();
-            if (score > bestScore) {
-                best = candidate;
-                bestScore = score;
-            }
+    /** How a delimiter splits the first rows, up to any fault, which a wrong one may well cause. */
+    private record Trial(
+            CsvTable table, List<Line> lines, @Nullable Refusal fault) {
+        Stream<List<Object>> split() {
+            return lines.stream().map(Line::cells).filter(cells -> cells.size() > 1);
         }
-        return best;
+
+        /** How many rows have the commonest number of cells. */
+        long even() {
+            return split().collect(Collectors.groupingBy(List::size, Collectors.counting())).values().stream()
+                    .max(Long::compare)
+                    .orElse(0L);
+        }
     }
 
-    /** The rows before any fault, which a wrong delimiter may well cause. */
-    private List<Line> leniently() {
+    /**
+     * The delimiter that splits the rows most evenly, among those that give known headings. Decimal commas split rows evenly too, so a comma yields to any other that splits about as many.
+     */
+    static CsvTable detect(Path file, Charset encoding, ToIntFunction<List<Object>> headings) {
+        List<Trial> trials = DELIMITERS.stream()
+                .map(delimiter -> new CsvTable(file, encoding, delimiter).trial())
+                .toList();
+        long most =
+                trials.stream().mapToLong(trial -> trial.split().count()).max().orElseThrow();
+        Predicate<Trial> headed = trial -> trial.split().count() + (trial.fault == null ? 0 : 1) >= Math.min(2, most)
+                && trial.split().anyMatch(cells -> headings.applyAsInt(cells) > 0);
+        Trial best = trials.stream()
+                .max(Comparator.comparing((Trial trial) -> headed.test(trial))
+                        .thenComparing(trial -> trial.table.delimiter != ','
+                                && most > 0
+                                && trial.split().count() * 3 >= most * 2)
+                        .thenComparingLong(Trial::even))
+                .orElseThrow();
+        Optional<Refusal> tooWide = trials.stream()
+                .flatMap(trial -> Stream.ofNullable(trial.fault))
+                .filter(fault -> fault.reason().key().equals("sheet.wide"))
+                .findFirst();
+        if (tooWide.isPresent() && !headed.test(best)) {
+            throw tooWide.get();
+        }
+        return best.table;
+    }
+
+    private Trial trial() {
         List<Line> lines = new ArrayList<>();
         try {
             read((number, cells, progress) -> lines.add(new Line(number, cells)) && lines.size() < SAMPLE_ROWS);
-            return lines;
+            return new Trial(this, lines, null);
         } catch (Refusal fault) {
-            return lines;
+            return new Trial(this, lines, fault);
         }
     }
 

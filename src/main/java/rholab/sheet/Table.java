@@ -1,15 +1,15 @@
 package rholab.sheet;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
+import rholab.Internal;
 import rholab.files.SafeFiles;
 import rholab.files.TextFiles;
 import rholab.text.Message;
@@ -31,6 +31,9 @@ public interface Table {
          * @param progress the share of the file read so far
          */
         boolean row(long number, List<Object> cells, double progress);
+
+        /** Comes just before a row that the spreadsheet does not show. */
+        default void hidden(long number) {}
     }
 
     /** A row with its number in the file. */
@@ -49,6 +52,11 @@ public interface Table {
         return "?";
     }
 
+    /** Whether the workbook keeps this sheet out of sight. */
+    default boolean isHidden() {
+        return false;
+    }
+
     void read(Reader reader);
 
     default List<Line> sample() {
@@ -64,13 +72,31 @@ public interface Table {
      * @param headings how many of a row's cells are known headings, by which the delimiter is chosen
      */
     static List<Table> open(Path file, @Nullable Charset encoding, ToIntFunction<List<Object>> headings) {
+        return open(file, encoding, null, headings);
+    }
+
+    /** The same, with the delimiter that the user has named. */
+    @Internal
+    static List<Table> open(
+            Path file,
+            @Nullable Charset encoding,
+            @Nullable Character delimiter,
+            ToIntFunction<List<Object>> headings) {
         SafeFiles.requireReadable(file, MOST_MEGABYTES);
-        try (InputStream in = Files.newInputStream(file)) {
-            return switch (HexFormat.of().formatHex(in.readNBytes(4))) {
-                case "504b0304" -> XlsxTable.sheetsOf(file);
-                case "d0cf11e0" -> XlsTable.sheetsOf(file);
-                default ->
-                    List.of(CsvTable.detect(file, encoding == null ? TextFiles.encoding(file) : encoding, headings));
+        try {
+            FileType type = FileType.of(file);
+            Charset text = encoding != null || type == FileType.XLSX || type == FileType.XLS
+                    ? Objects.requireNonNullElse(encoding, StandardCharsets.UTF_8)
+                    : TextFiles.encoding(file);
+            return switch (type) {
+                case XLSX -> XlsxTable.sheetsOf(file);
+                case XLS -> XlsTable.sheetsOf(file);
+                case HTML -> HtmlTables.of(file, text);
+                case TEXT ->
+                    List.of(
+                            delimiter == null
+                                    ? CsvTable.detect(file, text, headings)
+                                    : new CsvTable(file, text, delimiter));
             };
         } catch (IOException fault) {
             throw SafeFiles.unreadable(file, fault);

@@ -4,7 +4,9 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.Cell;
@@ -12,34 +14,53 @@ import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.usermodel.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 import rholab.files.SafeFiles;
 import rholab.text.Refusal;
 
-/** A sheet of an old binary workbook. The format ends at 65,536 rows, so it is read whole. */
-record XlsTable(String name, List<Table.Line> lines) implements Table {
+/** The sheets of an old binary workbook. The format ends at 65,536 rows, so it is read whole. */
+final class XlsTable {
     private static final int MOST_XLS_MEGABYTES = 64;
+
+    private XlsTable() {}
 
     static List<Table> sheetsOf(Path file) {
         byte[] bytes = SafeFiles.read(file, MOST_XLS_MEGABYTES);
         try (HSSFWorkbook workbook = new HSSFWorkbook(new ByteArrayInputStream(bytes))) {
             List<Table> tables = new ArrayList<>();
             for (Sheet sheet : workbook) {
-                List<Line> lines = new ArrayList<>();
+                List<Table.Line> lines = new ArrayList<>();
+                Set<Long> hidden = new HashSet<>();
                 for (Row row : sheet) {
+                    if (row.getZeroHeight()) {
+                        hidden.add(row.getRowNum() + 1L);
+                    }
                     List<Object> cells = IntStream.range(0, row.getLastCellNum())
                             .mapToObj(column -> value(
                                     row.getCell(column),
                                     workbook.getInternalWorkbook().isUsing1904DateWindowing()))
                             .toList();
                     if (!cells.stream().allMatch(Cells::isBlank)) {
-                        lines.add(new Line(row.getRowNum() + 1L, cells));
+                        lines.add(new Table.Line(row.getRowNum() + 1L, cells));
                     }
                 }
-                tables.add(new XlsTable(sheet.getSheetName(), lines));
+                tables.add(new LoadedTable(
+                        sheet.getSheetName(),
+                        workbook.getSheetVisibility(tables.size()) != SheetVisibility.VISIBLE,
+                        lines,
+                        hidden,
+                        sheet.getMergedRegions().stream()
+                                .filter(area -> area.getLastRow() > area.getFirstRow())
+                                .map(area -> new MergedCells.Merge(
+                                        area.getFirstRow() + 1L, area.getLastRow() + 1L, area.getFirstColumn()))
+                                .toList()));
             }
             return tables;
         } catch (IOException | RuntimeException fault) {
+            if (String.valueOf(fault.getMessage()).contains("WordDocument")) {
+                throw FileType.other(file, "Word").because(fault);
+            }
             throw Refusal.of("sheet.notWorkbook", file).because(fault);
         }
     }
@@ -62,14 +83,5 @@ record XlsTable(String name, List<Table.Line> lines) implements Table {
             case ERROR -> FormulaError.forInt(cell.getErrorCellValue()).getString();
             default -> "";
         };
-    }
-
-    @Override
-    public void read(Table.Reader reader) {
-        int index = 0;
-        while (index < lines.size()
-                && reader.row(lines.get(index).number(), lines.get(index).cells(), (double) index / lines.size())) {
-            index++;
-        }
     }
 }

@@ -1,10 +1,9 @@
 package rholab.sheet;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -13,20 +12,17 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleSupplier;
-import java.util.regex.Pattern;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
 import org.apache.poi.openxml4j.opc.OPCPackage;
 import org.apache.poi.openxml4j.opc.PackageAccess;
+import org.apache.poi.openxml4j.opc.PackagePart;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.util.CellAddress;
 import org.apache.poi.util.XMLHelper;
-import org.apache.poi.xssf.eventusermodel.ReadOnlySharedStringsTable;
-import org.apache.poi.xssf.eventusermodel.XSSFReader;
 import org.apache.poi.xssf.model.SharedStrings;
 import org.apache.poi.xssf.model.StylesTable;
-import org.apache.poi.xssf.usermodel.XSSFRelation;
 import org.apache.poi.xssf.usermodel.XSSFRichTextString;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.Attributes;
@@ -38,35 +34,36 @@ import rholab.text.Message;
 import rholab.text.Refusal;
 
 /** A sheet of an XLSX workbook, read as a stream of XML. */
-record XlsxTable(Path file, String name) implements Table {
+record XlsxTable(Path file, XlsxParts.Tab tab, List<MergedCells.Merge> merges) implements Table {
     private static final int LONGEST_CELL = 1_000_000;
 
-    /** A workbook's texts are held in memory, unlike its rows. */
-    private static final int MOST_TEXT_MEGABYTES = 256;
-
     private interface Work<T> {
-        T on(XSSFReader workbook, OPCPackage container)
-                throws IOException, OpenXML4JException, SAXException, ParserConfigurationException;
+        T on(XlsxParts parts) throws IOException, OpenXML4JException, SAXException, ParserConfigurationException;
     }
 
     static List<Table> sheetsOf(Path file) {
-        return with(file, (workbook, container) -> {
+        return with(file, parts -> {
             List<Table> tables = new ArrayList<>();
-            for (XSSFReader.SheetIterator sheets = workbook.getSheetIterator(); sheets.hasNext(); ) {
-                sheets.next().close();
-                tables.add(new XlsxTable(file, sheets.getSheetName()));
+            for (XlsxParts.Tab tab : parts.tabs()) {
+                tables.add(new XlsxTable(file, tab, parts.mergesOf(tab)));
             }
             return tables;
         });
     }
 
+    @Override
+    public String name() {
+        return tab.name();
+    }
+
+    @Override
+    public boolean isHidden() {
+        return tab.hidden();
+    }
+
     private static <T> T with(Path file, Work<T> work) {
         try (OPCPackage container = OPCPackage.open(file.toFile(), PackageAccess.READ)) {
-            if (container.getPartsByContentType(XSSFRelation.SHARED_STRINGS.getContentType()).stream()
-                    .anyMatch(part -> part.getSize() > (long) MOST_TEXT_MEGABYTES << 20)) {
-                throw Refusal.of("file.tooLarge", file, MOST_TEXT_MEGABYTES);
-            }
-            return work.on(new XSSFReader(container, true), container);
+            return work.on(new XlsxParts(file, container));
         } catch (Refusal | UncheckedIOException | CancellationException passedOn) {
             throw passedOn;
         } catch (IOException
@@ -80,33 +77,24 @@ record XlsxTable(Path file, String name) implements Table {
 
     @Override
     public void read(Table.Reader reader) {
-        with(file, (workbook, container) -> {
-            boolean from1904;
-            try (InputStream in = workbook.getWorkbookData()) {
-                from1904 = Pattern.compile("date1904=.(1|true)")
-                        .matcher(new String(in.readNBytes(LONGEST_CELL), StandardCharsets.UTF_8))
-                        .find();
+        with(file, parts -> {
+            PackagePart sheet = parts.sheet(tab);
+            try (BoundedInputStream in = BoundedInputStream.builder()
+                    .setInputStream(sheet.getInputStream())
+                    .get()) {
+                double size = (double) Math.max(1, sheet.getSize());
+                XMLReader xml = XMLHelper.newXMLReader();
+                xml.setContentHandler(new Rows(
+                        new MergedCells(merges, reader),
+                        parts.strings(),
+                        parts.styles(),
+                        parts.from1904(),
+                        () -> (double) in.getCount() / size));
+                xml.parse(new InputSource(in));
+                return true;
+            } catch (Enough stopped) {
+                return false;
             }
-            for (XSSFReader.SheetIterator sheets = workbook.getSheetIterator(); sheets.hasNext(); ) {
-                try (BoundedInputStream in = BoundedInputStream.builder()
-                        .setInputStream(sheets.next())
-                        .get()) {
-                    double size = (double) Math.max(1, sheets.getSheetPart().getSize());
-                    if (sheets.getSheetName().equals(name)) {
-                        XMLReader xml = XMLHelper.newXMLReader();
-                        xml.setContentHandler(new Rows(
-                                reader,
-                                new ReadOnlySharedStringsTable(container, false),
-                                workbook.getStylesTable(),
-                                from1904,
-                                () -> (double) in.getCount() / size));
-                        xml.parse(new InputSource(in));
-                    }
-                } catch (Enough stopped) {
-                    break;
-                }
-            }
-            return true;
         });
     }
 
@@ -129,6 +117,7 @@ record XlsxTable(Path file, String name) implements Table {
         private int style;
         private boolean inValue;
         private boolean formula;
+        private boolean hidden;
 
         Rows(
                 Table.Reader reader,
@@ -151,6 +140,7 @@ record XlsxTable(Path file, String name) implements Table {
             if (element.equals("row")) {
                 row = address == null ? row + 1 : Long.parseLong(address);
                 cells = new ArrayList<>();
+                hidden = List.of("1", "true").contains(String.valueOf(attributes.getValue("hidden")));
             } else if (element.equals("c")) {
                 int column = address == null ? cells.size() : new CellAddress(address).getColumn();
                 cells.addAll(Collections.nCopies(Math.max(0, Math.min(column, MOST_COLUMNS) - cells.size()), ""));
@@ -176,10 +166,13 @@ record XlsxTable(Path file, String name) implements Table {
                     throw Refusal.of("sheet.wide", row, MOST_COLUMNS);
                 }
                 cells.add(cell());
-            } else if (element.equals("row")
-                    && !cells.stream().allMatch(Cells::isBlank)
-                    && !reader.row(row, cells, progress.getAsDouble())) {
-                throw new Enough();
+            } else if (element.equals("row") && !cells.stream().allMatch(Cells::isBlank)) {
+                if (hidden) {
+                    reader.hidden(row);
+                }
+                if (!reader.row(row, cells, progress.getAsDouble())) {
+                    throw new Enough();
+                }
             }
         }
 
@@ -191,6 +184,8 @@ record XlsxTable(Path file, String name) implements Table {
             }
             return switch (type) {
                 case "s" -> strings.getItemAt(Integer.parseInt(text)).getString();
+                case "d" ->
+                    text.matches("\\d{4}-\\d\\d-\\d\\dT[\\d:.]+Z?") ? LocalDateTime.parse(text.replace("Z", "")) : text;
                 case "b" -> text.equals("1") ? "TRUE" : "FALSE";
                 case "n" -> number(Double.parseDouble(text));
                 default -> text.contains("_x") ? new XSSFRichTextString(text).getString() : text;

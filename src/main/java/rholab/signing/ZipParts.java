@@ -18,7 +18,7 @@ import rholab.text.Refusal;
 /** Reads a workbook's parts, making sure that every reader of the archive would see the same ones. */
 final class ZipParts {
     private static final int MOST_PARTS = 1000;
-    private static final int MOST_MEGABYTES = 64;
+    private static final int MOST_MEGABYTES = 16;
 
     private ZipParts() {}
 

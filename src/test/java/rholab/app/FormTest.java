@@ -228,6 +228,8 @@ class FormTest extends SequenceTest {
                 .isInstanceOf(Refusal.class);
         assertThatThrownBy(() -> form(false, true, numbering("", Numbering.YearMark.NONE, "", false, 18)))
                 .isInstanceOf(Refusal.class);
+        assertThatThrownBy(() -> form(false, true, numbering("", Numbering.YearMark.NONE, ".", false, 2)))
+                .isInstanceOf(Refusal.class);
         form(false, true, numbering("5-", Numbering.YearMark.NONE, "", false, 26));
         assertThat(nextLabel()).isEqualTo("5-26");
         form(false, true, numbering("", Numbering.YearMark.DASH_SHORT, "", false, 4));
@@ -261,7 +263,7 @@ class FormTest extends SequenceTest {
                 .id());
         assertThat(Checks.pdfText(lab.pdf(19))).contains("848,0 851,6 1,5", "Всего проб: 4", "Заказчик 1");
         assertThat(Checks.keys(lab.verify(lab.pdf(19)).notes())).contains("verify.follows");
-        entries.put("portions.3.test", String.valueOf(protocol(1)));
+        entries.put("portions.3.issued", String.valueOf(protocol(1)));
         long other = workspace
                 .measurements()
                 .start(lab.technician, Kind.COMBINED, Language.RUSSIAN, entries)

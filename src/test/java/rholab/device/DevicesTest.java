@@ -1,12 +1,16 @@
 package rholab.device;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigDecimal;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -103,5 +107,22 @@ class DevicesTest {
                         Duration.ofSeconds(1),
                         received::add)))
                 .isEqualTo("device.noPort");
+    }
+
+    @Test
+    void aScoutProIsAskedInItsOwnWord() throws InterruptedException {
+        try (Simulator instrument = new Simulator(asked -> asked.equals("P") ? "     46.36 g     \r\n" : "")) {
+            assertThat(read(instrument, Dialect.OHAUS, 10).value()).isEqualTo("46.36");
+        }
+    }
+
+    @Test
+    void sevenBitsReadAsEightAreNamed() throws InterruptedException {
+        byte[] even = "  0.8314 g/cm3\r\n".getBytes(StandardCharsets.US_ASCII);
+        IntStream.range(0, even.length)
+                .forEach(index -> even[index] |= (byte) (Integer.bitCount(even[index]) % 2 << 7));
+        try (Simulator instrument = Simulator.replying(new String(even, Charset.forName("IBM850")))) {
+            assertThatThrownBy(() -> read(instrument, Dialect.LINE, 5)).hasMessageContaining("7E1");
+        }
     }
 }

@@ -48,7 +48,7 @@ class RepliesTest {
             "ohaus",
             "   46.3581 g",
             "lt-300",
-            "1180.25 46.3581",
+            "1180.25 46.35",
             "dma-m",
             "0.0463581;20.001;valid",
             "line",
@@ -72,6 +72,8 @@ class RepliesTest {
                 "ohaus|46.3581 g    N|46.3581",
                 "lt-300|980.44 -5.00|-5.00",
                 "dma-m|0.83142;20.001;Valid|831.42",
+                "and|ST,+046,3581  g|46.3581",
+                "and|ST,+046.3581,  g|46.3581",
                 "line|1;- 3.5 g|-3.5"
             })
     void takesAStableReading(String dialect, String line, BigDecimal value) {
@@ -102,6 +104,7 @@ class RepliesTest {
                 "ohaus|ES|fault",
                 "ohaus|OK!|garbled",
                 "lt-300|20.00|garbled",
+                "lt-300|1077.94 20.0|garbled",
                 "lt-300|1077.94 2000|garbled",
                 "dma-m|---;20.001;valid|fault",
                 "dma-m|Out of range;20.001;valid|fault",
@@ -142,7 +145,7 @@ class RepliesTest {
             assertThat(PARSERS.get(dialect)
                             .apply(good.substring(0, position) + noise + good.substring(position))
                             .value())
-                    .isEqualTo("46.3581");
+                    .isEqualTo(dialect.equals("lt-300") ? "46.35" : "46.3581");
         } catch (Refusal refusal) {
             assertThat(refusal.reason().key()).startsWith("device.");
         }

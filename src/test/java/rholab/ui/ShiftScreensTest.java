@@ -2,6 +2,9 @@ package rholab.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -188,5 +191,32 @@ class ShiftScreensTest extends UiTest {
         enter("");
         click("sheet-mendAll");
         assertThat(find("cell-" + rowId(0) + "-room-temperature")).isEmpty();
+    }
+
+    @Test
+    void aDensimetersFileBecomesRowsThatAreSigned() throws IOException {
+        launchDemo(Language.RUSSIAN, TestLab.TECHNICIAN);
+        press(KeyCode.F4);
+        Path file = Files.writeString(
+                temporary.resolve("export.csv"),
+                "Timestamp,Sample,Density (g/cm3),Temp,Result\n2026-12-18 00:10:00,Д-1,0.83142,20.00,OK\n2026-12-18 00:15:00,Д-1,0.83147,20.00,OK\n");
+        picks.add(file);
+        click("import-open");
+        click("import-take");
+        assertThat(text("note-status")).contains("отметил как годные");
+        choose("status", 5);
+        look("import");
+        click("import-take");
+        enter("");
+        click("cell-" + rowId(0) + "-place");
+        enter("рвс2", "", "", "", "");
+        look("sheet-imported");
+        enter("", Demo.PASSWORD);
+        assertThat(Checks.pdfText(data().resolve("protocols/demo-000019.pdf")))
+                .contains("ρ20 = (831,4 ± 0,6)", "из файла прибора");
+        picks.add(file);
+        click("import-open");
+        click("import-take");
+        assertThat(screen()).contains("Добавлено показаний: 0; уже были: 2");
     }
 }

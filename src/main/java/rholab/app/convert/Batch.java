@@ -4,18 +4,23 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import rholab.Internal;
 import rholab.conversion.DensityUnit;
+import rholab.conversion.Product;
+import rholab.lab.Material;
 import rholab.sheet.Cells;
 import rholab.sheet.RowWriter;
+import rholab.sheet.Table;
 import rholab.text.Language;
 import rholab.text.Message;
 import rholab.text.Named;
@@ -25,6 +30,8 @@ import rholab.text.Words;
 /** Converts each row of a file. A bad row gets its own message, and the rest go on. */
 public final class Batch {
     private static final Pattern THOUSANDS_OR_DECIMAL = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
+    private static final int MOST_REMEMBERED = 1000;
+
     public static final List<Column> REQUIRED = List.of(Column.PRODUCT, Column.DENSITY, Column.TEMPERATURE);
 
     /** A row with its answer, or with the reason why it has none. */
@@ -34,12 +41,34 @@ public final class Batch {
             @Nullable Converted converted,
             @Nullable Message error) {}
 
-    public record Totals(long rows, long refused) {}
+    /**
+     * How many rows there were.
+     *
+     * @param rows that were converted or refused
+     * @param skipped the rows of totals, and the headings that a long report repeats
+     * @param remarks on those, and on hidden rows
+     */
+    public record Totals(long rows, long refused, long skipped, List<Message> remarks) {
+        public Totals(long rows, long refused) {
+            this(rows, refused, 0, List.of());
+        }
+    }
+
+    /**
+     * What the user has settled beyond the columns.
+     *
+     * @param units as {@link Units} takes them
+     * @param products the laboratory's own
+     */
+    @Internal
+    public record Choices(Map<Column, String> units, List<Material> products) {}
 
     private final Layout layout;
     private final Map<Column, Integer> columns;
     private final Map<Column, Object> fallbacks = new EnumMap<>(Column.class);
-    private final Map<Column, Scale> scales = new EnumMap<>(Column.class);
+    private final Units units;
+    private final Map<String, Product> ownProducts = new HashMap<>();
+    private final Map<Object, Product> knownProducts = new HashMap<>();
     private final DensityUnit unit;
     private final int width;
 
@@ -50,6 +79,17 @@ public final class Batch {
      */
     public Batch(
             Layout layout, Map<Column, Integer> columns, Map<Column, String> options, @Nullable DensityUnit namedUnit) {
+        this(layout, columns, options, namedUnit, new Choices(Map.of(), List.of()));
+    }
+
+    @Internal
+    public Batch(
+            Layout layout,
+            Map<Column, Integer> columns,
+            Map<Column, String> options,
+            @Nullable DensityUnit namedUnit,
+            Choices choices) {
+        choices.products.forEach(own -> ownProducts.put(Words.key(own.name()), own.product()));
         this.layout = layout;
         this.columns = new EnumMap<>(Column.class);
         this.columns.putAll(columns);
@@ -62,17 +102,17 @@ public final class Batch {
                         "batch.noColumn", column, Words.shorten(String.join("; ", layout.names()), 200), column.id()));
             }
         }
-        columns.forEach((column, index) -> Heading.scaleOf(
-                        column, layout.headings().cells().get(index))
-                .ifPresent(scale -> scales.put(column, scale)));
-        scales.forEach((column, scale) -> {
-            if (!scale.isUsual() && !Cells.isBlank(fallbacks.getOrDefault(column, ""))) {
+        this.units = new Units(layout, this.columns, choices.units);
+        for (Column column : columns.keySet()) {
+            if ((units.variesByRow(column)
+                            || units.of(column)
+                                    .filter(scale -> !scale.isUsual())
+                                    .isPresent())
+                    && !Cells.isBlank(fallbacks.getOrDefault(column, ""))) {
                 throw column.refuse(Message.of("batch.optionUnit", column));
             }
-        });
-        DensityUnit headed = Optional.ofNullable(scales.get(Column.DENSITY))
-                .map(Scale::densityUnit)
-                .orElse(null);
+        }
+        DensityUnit headed = units.of(Column.DENSITY).map(Scale::densityUnit).orElse(null);
         if (headed != null && namedUnit != null && headed != namedUnit) {
             throw Column.DENSITY.refuse(Message.of("batch.twoUnits", headed, namedUnit));
         }
@@ -81,21 +121,26 @@ public final class Batch {
 
     /** The listener is told the share done, and may throw to cancel. */
     public Totals run(Consumer<Outcome> outcomes, DoubleConsumer progress) {
-        long[] counts = new long[2];
-        layout.table().read((number, cells, share) -> {
-            if (number > layout.headings().number()) {
-                Outcome outcome = convert(number, cells);
-                counts[0]++;
-                counts[1] += outcome.converted == null ? 1 : 0;
-                outcomes.accept(outcome);
-                progress.accept(share);
-            }
-            return true;
-        });
-        if (counts[0] == 0) {
-            throw Refusal.of("batch.noRows");
-        }
-        return new Totals(counts[0], counts[1]);
+        return run(outcomes, skipped -> {}, progress);
+    }
+
+    private Totals run(Consumer<Outcome> outcomes, Consumer<Outcome> skipped, DoubleConsumer progress) {
+        long[] refused = new long[1];
+        Readings.Count count = Readings.walk(
+                layout,
+                (number, cells, share) -> {
+                    Outcome outcome = convert(number, cells);
+                    refused[0] += outcome.converted == null ? 1 : 0;
+                    outcomes.accept(outcome);
+                    progress.accept(share);
+                    return true;
+                },
+                line -> skipped.accept(skip(line)));
+        return new Totals(count.rows(), refused[0], count.skipped(), count.remarks());
+    }
+
+    private Outcome skip(Table.Line line) {
+        return new Outcome(line.number(), padded(line.cells()), null, Message.of("batch.skippedRow"));
     }
 
     /** Writes the user's columns and the results. The file appears only if the run ends. */
@@ -109,6 +154,7 @@ public final class Batch {
                         out.write(results.cells(outcome));
                         outcomes.accept(outcome);
                     },
+                    skipped -> out.write(results.cells(skipped)),
                     progress));
         });
         return totals.get(0);
@@ -126,9 +172,7 @@ public final class Batch {
                 "batch.mapping",
                 columns.entrySet().stream()
                         .map(column -> Message.of(
-                                "batch.mapped",
-                                column.getKey(),
-                                Words.shorten(layout.names().get(column.getValue()))))
+                                "batch.mapped", takenFor(column.getKey()), layout.describe(column.getValue())))
                         .toList()));
         if (!isGiven(Column.PRESSURE)) {
             notes.add(Message.of("batch.atmospheric"));
@@ -139,9 +183,29 @@ public final class Batch {
         return notes;
     }
 
+    /** An input with the unit in which it is read. */
+    @Internal
+    public Object takenFor(Column column) {
+        return column.isNumber()
+                ? Message.of(
+                        "step.label",
+                        column,
+                        units.describe(
+                                column,
+                                column == Column.DENSITY
+                                        ? unit
+                                        : Scale.of(column).stream()
+                                                .filter(Scale::isUsual)
+                                                .findFirst()
+                                                .orElseThrow()
+                                                .title()))
+                : column;
+    }
+
     public List<Outcome> preview() {
+        Predicate<List<Object>> isSkipped = Readings.skipping(layout);
         return layout.firstRows().stream()
-                .map(line -> convert(line.number(), line.cells()))
+                .map(line -> isSkipped.test(line.cells()) ? skip(line) : convert(line.number(), line.cells()))
                 .toList();
     }
 
@@ -149,7 +213,7 @@ public final class Batch {
         return columns.containsKey(column) || !Cells.isBlank(fallbacks.getOrDefault(column, ""));
     }
 
-    private Outcome convert(long number, List<Object> row) {
+    private List<Object> padded(List<Object> row) {
         List<Object> cells = new ArrayList<>(row);
         while (cells.size() > width && Cells.isBlank(cells.get(cells.size() - 1))) {
             cells.remove(cells.size() - 1);
@@ -157,14 +221,23 @@ public final class Batch {
         while (cells.size() < width) {
             cells.add("");
         }
+        return cells;
+    }
+
+    private Outcome convert(long number, List<Object> row) {
+        List<Object> cells = padded(row);
         try {
             if (cells.size() > width) {
                 throw Refusal.of("batch.ragged", cells.size(), width);
             }
+            Scale own = units.variesByRow(Column.DENSITY) ? units.in(Column.DENSITY, row) : null;
             return new Outcome(
                     number,
                     cells,
-                    Request.of(column -> input(column, row, cells), unit).convert(),
+                    Request.of(
+                                    column -> input(column, row, cells),
+                                    own == null ? unit : Objects.requireNonNull(own.densityUnit()))
+                            .convert(),
                     null);
         } catch (Refusal refusal) {
             return new Outcome(number, cells, null, explain(refusal));
@@ -179,9 +252,9 @@ public final class Batch {
         }
         Object cell = cells.get(index);
         if (!column.isNumber()) {
-            return cell;
+            return column == Column.PRODUCT ? product(cell) : cell;
         }
-        Scale scale = scales.get(column);
+        Scale scale = units.in(column, row);
         boolean mayBeThousands = column == Column.TONNES || scale == Scale.KPA || scale == Scale.PSI;
         if (mayBeThousands
                 && cell instanceof String
@@ -192,6 +265,19 @@ public final class Batch {
         BigDecimal value = Request.number(column, cell);
         cells.set(index, value);
         return scale == null ? value : scale.convert(value);
+    }
+
+    /** The laboratory's own name wins over a grade that it looks like. */
+    private Product product(Object cell) {
+        Product product = knownProducts.get(cell);
+        if (product == null) {
+            product = Objects.requireNonNullElseGet(
+                    ownProducts.get(Words.key(Cells.text(cell))), () -> Request.product(cell));
+            if (knownProducts.size() < MOST_REMEMBERED) {
+                knownProducts.put(cell, product);
+            }
+        }
+        return product;
     }
 
     /** The mark of the row's density and temperature, or else the one that goes with the file's delimiter. */

@@ -18,7 +18,7 @@ public record BatchColumns(List<Object> own, boolean withTarget, boolean withBar
         if (withTarget) {
             headings.add(language.text("convert.rhoTarget"));
         }
-        Stream.of("convert.beta", "convert.gamma", "figure.relative60", "convert.apiColumn", "convert.barrelsPerTonne")
+        Stream.of("convert.beta", "convert.gamma", "convert.relative60", "convert.apiColumn", "convert.barrelsPerTonne")
                 .map(language::text)
                 .forEach(headings::add);
         if (withBarrels) {

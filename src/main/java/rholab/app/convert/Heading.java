@@ -1,22 +1,16 @@
 package rholab.app.convert;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rholab.sheet.Cells;
 import rholab.text.Message;
 import rholab.text.Words;
 
-/**
- * What a column's heading says.
- *
- * @param clear false where a known name is followed by words that may change its meaning, as in «Давление, мм рт. ст.»
- */
-record Heading(Column column, @Nullable Scale scale, boolean clear) {
+/** What a column's heading says. */
+record Heading(Column column, @Nullable Scale scale, Sureness sureness) {
     private static final int LONGEST = 200;
 
     /** Pressures that a laboratory notes for other reasons. */
@@ -26,69 +20,114 @@ record Heading(Column column, @Nullable Scale scale, boolean clear) {
     /** Signs that a pressure's heading names some unit. */
     private static final Pattern SOME_UNIT = Pattern.compile("[,(\\[]|абс|abs|мм|mm");
 
+    enum Sureness {
+        CLEAR,
+        /** Further words may change its meaning, as in «Давление, мм рт. ст.». It rivals a clear one. */
+        DOUBTFUL,
+        /** One of several numbered thermometers. It rivals anything but their mean. */
+        ONE_SENSOR,
+        /** Clear, but often a figure derived from another column, which then wins. */
+        IF_ALONE,
+        /** Probably not meant, such as a density already reduced to 20 °C. It is only named where there is nothing else. */
+        LAST_RESORT
+    }
+
+    /** A unit, and the heading without it. */
+    record Unit(Scale scale, String rest) {}
+
+    boolean clear() {
+        return sureness == Sureness.CLEAR || sureness == Sureness.IF_ALONE;
+    }
+
     static Optional<Heading> read(Object cell) {
         if (!(cell instanceof String raw) || raw.length() > LONGEST) {
             return Optional.empty();
         }
         String text = fold(raw);
-        return Stream.of(Column.values())
+        List<Heading> usual = Stream.of(Column.values())
                 .flatMap(column -> column.names().stream()
                         .filter(name -> text.startsWith(name)
                                 && (text.length() == name.length()
                                         || !Character.isLetterOrDigit(text.charAt(name.length()))))
-                        .map(name -> of(column, name, text.substring(name.length())))
-                        // A single letter begins too many other headings to be worth a doubt.
-                        .flatMap(Optional::stream))
-                .max(Comparator.comparing(Heading::clear))
+                        .flatMap(name -> of(column, name, text.substring(name.length())).stream()))
+                .toList();
+        return usual.stream()
+                .filter(Heading::clear)
+                .findFirst()
+                .or(() -> HeadingWords.read(text))
+                .or(() -> usual.stream()
+                        .filter(heading -> !List.of(Column.DENSITY, Column.TEMPERATURE, Column.PRESSURE)
+                                        .contains(heading.column)
+                                && !HeadingWords.has(HeadingWords.of(text), HeadingWords.UNIT))
+                        .findFirst())
                 // An unread pressure would pass for atmospheric, so its unit alone raises a doubt.
-                .or(() -> trailingScale(Column.PRESSURE, text)
-                        .filter(scale -> !OTHER_PRESSURE.matcher(text).find())
-                        .map(scale -> new Heading(Column.PRESSURE, scale, false)));
+                .or(() -> unitIn(Column.PRESSURE, text)
+                        .filter(unit -> !OTHER_PRESSURE.matcher(text).find())
+                        .map(unit -> new Heading(Column.PRESSURE, unit.scale, Sureness.DOUBTFUL)));
     }
 
+    /** A single letter begins too many other headings to be worth a doubt. */
     private static Optional<Heading> of(Column column, String name, String rest) {
         Optional<Scale> scale = Scale.named(column, rest.replaceFirst("^\\.", ""));
         boolean clear = scale.isPresent() || rest.replaceAll("[\\s.:*]", "").isEmpty();
         return clear || name.length() > 1
-                ? Optional.of(new Heading(column, scale.orElse(null), clear))
+                ? Optional.of(new Heading(column, scale.orElse(null), clear ? Sureness.CLEAR : Sureness.LAST_RESORT))
                 : Optional.empty();
     }
 
-    /** The unit at the end of a chosen column's heading. Refuses a pressure in a unit that it does not know. */
+    /** The unit in a chosen column's heading. Refuses a pressure or a temperature in a unit that it does not know. */
     static Optional<Scale> scaleOf(Column column, Object cell) {
         String text = fold(Words.shorten(Cells.text(cell), LONGEST));
-        Optional<Heading> clear = read(cell).filter(heading -> heading.column == column && heading.clear);
-        Optional<Scale> scale = clear.isPresent() ? clear.map(Heading::scale) : trailingScale(column, text);
+        Optional<Heading> own = read(cell).filter(heading -> heading.column == column);
+        Optional<Scale> scale = own.map(Heading::scale)
+                .or(() -> own.filter(Heading::clear).isPresent()
+                        ? Optional.empty()
+                        : unitIn(column, text).map(Unit::scale));
         boolean pressure = column == Column.PRESSURE || column == Column.TO_PRESSURE;
         if (pressure
-                && clear.isEmpty()
-                && ((scale.isEmpty() && SOME_UNIT.matcher(text).find()) || text.matches(".*(абс|abs).*"))) {
+                && own.filter(Heading::clear).isEmpty()
+                && ((scale.isEmpty() && SOME_UNIT.matcher(text).find()) || text.matches(".*(абс|abs|psia|bara).*"))) {
             throw column.refuse(Message.of("batch.pressureUnit", Words.shorten(Cells.text(cell))));
+        }
+        if (scale.isEmpty() && Scale.of(column).contains(Scale.CELSIUS) && text.matches(".*(°|\\bdeg ?)\\p{L}.*")) {
+            throw column.refuse(Message.of("batch.unknownUnit", Words.shorten(Cells.text(cell)), column, column.id()));
         }
         return scale;
     }
 
-    private static Optional<Scale> trailingScale(Column column, String text) {
-        return IntStream.range(1, text.length())
-                .filter(at -> " ,([°".indexOf(text.charAt(at)) >= 0)
-                .mapToObj(at -> Scale.named(column, text.substring(at)))
-                .flatMap(Optional::stream)
-                .findFirst();
+    /** At the heading's end, or else at the end of one of its tiers or in brackets. In the middle, a bare «с» or «к» is a preposition. */
+    static Optional<Unit> unitIn(Column column, String given) {
+        String text = given.replaceFirst("\\b(temp|temperature)([cfk])$", "$1 $2");
+        for (int end = text.length(); end > 1; end--) {
+            if (end == text.length() || ",;)]".indexOf(text.charAt(end)) >= 0 || text.charAt(end) == ' ') {
+                for (int at = 1; at < end; at++) {
+                    boolean starts = (end == text.length() || text.charAt(end) != ' ' ? " ,([°" : ",([°")
+                                    .indexOf(text.charAt(at))
+                            >= 0;
+                    Optional<Scale> scale =
+                            starts && end - at < 24 ? Scale.named(column, text.substring(at, end)) : Optional.empty();
+                    if (scale.isPresent()
+                            && (end == text.length()
+                                    || end - at > 3
+                                    || text.substring(at, end).matches(".*[(\\[°].*|,.*[fk]"))) {
+                        return Optional.of(new Unit(scale.get(), text.substring(0, at) + " " + text.substring(end)));
+                    }
+                }
+            }
+        }
+        return Optional.empty();
     }
 
-    /** Whether a row holds the headings' units instead of readings. */
-    static boolean areUnits(List<Object> cells) {
-        return cells.stream().noneMatch(cell -> Cells.text(cell).matches("[-+−]?[\\d.,]+"))
-                && cells.stream()
-                        .anyMatch(cell -> Stream.of(Column.values())
-                                .anyMatch(column -> Scale.named(column, fold(Words.shorten(Cells.text(cell))))
-                                        .isPresent()));
+    static boolean isUnit(Object cell) {
+        return Stream.of(Column.values())
+                .anyMatch(column -> Scale.in(column, cell).isPresent());
     }
 
+    /** How many inputs a row names in a way worth a thought. */
     static int count(List<Object> cells) {
         return (int) cells.stream()
                 .flatMap(cell -> read(cell).stream())
-                .filter(Heading::clear)
+                .filter(heading -> heading.sureness != Sureness.ONE_SENSOR)
                 .map(Heading::column)
                 .distinct()
                 .count();

@@ -3,12 +3,17 @@ package rholab.app.convert;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import rholab.Internal;
+import rholab.app.convert.Heading.Sureness;
 import rholab.sheet.Cells;
 import rholab.sheet.Table;
 import rholab.text.Message;
@@ -19,17 +24,27 @@ import rholab.text.Words;
 public record Layout(Table table, Table.Line headings, List<Table.Line> firstRows) {
     /** Every sheet that has any rows. */
     public static List<Layout> of(Path file, @Nullable Charset encoding) {
+        return of(file, encoding, null, null);
+    }
+
+    /** The same, with the delimiter or the row of headings that the user has named. Row 0 says that there are no headings. */
+    @Internal
+    public static List<Layout> of(
+            Path file, @Nullable Charset encoding, @Nullable Character delimiter, @Nullable Integer headerRow) {
         List<Layout> layouts = new ArrayList<>();
-        for (Table table : Table.open(file, encoding, Heading::count)) {
+        List<Refusal> faults = new ArrayList<>();
+        for (Table table : Table.open(file, encoding, delimiter, Heading::count)) {
             List<Table.Line> sample = table.sample();
-            // The first of the rows with most known headings; without any, the first of the widest.
-            sample.stream()
-                    .max(Comparator.comparingInt((Table.Line line) -> Heading.count(line.cells()))
-                            .thenComparingLong(line -> line.cells().stream()
-                                    .filter(cell -> !Cells.isBlank(cell))
-                                    .count()))
-                    .ifPresent(headings -> layouts.add(
-                            of(table, headings, sample.subList(sample.indexOf(headings) + 1, sample.size()))));
+            try {
+                if (!sample.isEmpty()) {
+                    layouts.add(HeadingRows.layoutOf(table, sample, headerRow));
+                }
+            } catch (Refusal noSuchRow) {
+                faults.add(noSuchRow);
+            }
+        }
+        if (layouts.isEmpty() && !faults.isEmpty()) {
+            throw faults.get(0);
         }
         if (layouts.isEmpty()) {
             throw Refusal.of("batch.empty", file);
@@ -37,23 +52,11 @@ public record Layout(Table table, Table.Line headings, List<Table.Line> firstRow
         return layouts;
     }
 
-    /** A row of units under the headings becomes part of them. */
-    private static Layout of(Table table, Table.Line headings, List<Table.Line> rows) {
-        if (rows.isEmpty() || !Heading.areUnits(rows.get(0).cells())) {
-            return new Layout(table, headings, rows);
-        }
-        List<Object> units = rows.get(0).cells();
-        List<Object> joined = IntStream.range(0, headings.cells().size())
-                .<Object>mapToObj(index -> Cells.text(headings.cells().get(index))
-                        + (index < units.size() && !Cells.text(units.get(index)).matches("[-–—]?")
-                                ? ", " + Cells.text(units.get(index))
-                                : ""))
+    /** The named sheet, or the only one in sight with readings. */
+    public static Layout choose(List<Layout> all, @Nullable String name) {
+        List<Layout> sheets = all.stream()
+                .filter(sheet -> name != null || !sheet.table.isHidden())
                 .toList();
-        return new Layout(table, new Table.Line(rows.get(0).number(), joined), rows.subList(1, rows.size()));
-    }
-
-    /** The named sheet, or the only one with readings. */
-    public static Layout choose(List<Layout> sheets, @Nullable String name) {
         List<Layout> fitting = sheets.stream()
                 .filter(sheet -> name == null
                         ? Heading.count(sheet.headings.cells()) > 0
@@ -62,9 +65,12 @@ public record Layout(Table table, Table.Line headings, List<Table.Line> firstRow
         if (fitting.size() == 1 || (name == null && sheets.size() == 1)) {
             return fitting.isEmpty() ? sheets.get(0) : fitting.get(0);
         }
-        throw Refusal.of(
-                "batch.whichSheet",
-                sheets.stream().map(sheet -> sheet.table.name()).toList());
+        throw Refusal.of("batch.whichSheet", all.stream().map(Layout::title).toList());
+    }
+
+    @Internal
+    public Object title() {
+        return table.isHidden() ? Message.of("batch.hiddenSheet", table.name()) : table.name();
     }
 
     public List<String> names() {
@@ -73,26 +79,54 @@ public record Layout(Table table, Table.Line headings, List<Table.Line> firstRow
 
     /** The column whose heading clearly names this input. Refuses where the headings leave a doubt. */
     public OptionalInt find(Column column) {
-        List<Integer> named = IntStream.range(0, headings.cells().size())
-                .filter(index -> heading(index)
+        Map<Integer, Heading> named = new TreeMap<>();
+        IntStream.range(0, headings.cells().size())
+                .forEach(index -> heading(index)
                         .filter(heading -> heading.column() == column)
-                        .isPresent())
-                .boxed()
-                .toList();
-        List<Integer> clear = named.stream()
-                .filter(index -> heading(index).orElseThrow().clear())
-                .toList();
-        if (clear.size() == 1 || named.isEmpty()) {
-            return clear.stream().mapToInt(Integer::intValue).findFirst();
+                        .ifPresent(heading -> named.put(index, heading)));
+        boolean mean = named.entrySet().stream()
+                .anyMatch(one -> one.getValue().clear()
+                        && Heading.fold(names().get(one.getKey())).matches("(.* )?(средн|ср\\b|mean|average|avg).*"));
+        List<Integer> rivals = Stream.of(
+                        mean
+                                ? EnumSet.of(Sureness.CLEAR, Sureness.DOUBTFUL)
+                                : EnumSet.of(Sureness.CLEAR, Sureness.DOUBTFUL, Sureness.ONE_SENSOR),
+                        EnumSet.of(Sureness.IF_ALONE),
+                        EnumSet.of(Sureness.LAST_RESORT))
+                .map(rank -> named.entrySet().stream()
+                        .filter(one -> rank.contains(one.getValue().sureness()))
+                        .map(Map.Entry::getKey)
+                        .toList())
+                .filter(found -> !found.isEmpty())
+                .findFirst()
+                .orElse(List.of());
+        if (rivals.isEmpty()
+                || (rivals.size() == 1 && heading(rivals.get(0)).orElseThrow().clear())) {
+            return rivals.stream().mapToInt(Integer::intValue).findFirst();
         }
         throw column.refuse(Message.of(
-                clear.isEmpty() ? "batch.doubtful" : "batch.twice",
+                rivals.size() == 1 ? "batch.doubtful" : "batch.twice",
                 column,
-                (clear.isEmpty() ? named : clear)
-                        .stream()
-                                .map(index -> Words.shorten(names().get(index)))
-                                .toList(),
+                rivals.stream().map(this::describe).toList(),
                 column.id()));
+    }
+
+    /** A column's number and heading. */
+    @Internal
+    public String describe(int index) {
+        return (index + 1) + ". " + Words.shortenInside(names().get(index).replaceAll("\\s+", " "), 70);
+    }
+
+    /** A column's cells in the first rows that have one. */
+    List<Object> samplesOf(int index) {
+        return firstRows.stream()
+                .map(Table.Line::cells)
+                .filter(cells -> index < cells.size()
+                        && !RowKinds.isDash(cells.get(index))
+                        && RowKinds.isReading(cells)
+                        && !RowKinds.isTotal(cells))
+                .map(cells -> cells.get(index))
+                .toList();
     }
 
     /** By its number from 1, or by its heading. */

@@ -69,6 +69,7 @@ final class NamedColumns {
             Path file, List<Wanted> wanted, Predicate<List<Place>> isHeading, String none, String several) {
         List<Map.Entry<Table, Table.Line>> found =
                 Table.open(file, null, cells -> places(wanted, cells).size()).stream()
+                        .filter(table -> !table.isHidden())
                         .flatMap(table -> table.sample().stream()
                                 .filter(line -> isHeading.test(places(wanted, line.cells())))
                                 .limit(1)

@@ -60,7 +60,7 @@ public record Request(
 
     /** Takes each input as text or as a number; a blank one is absent. A refusal names the column's id as its field. */
     public static Request of(Function<Column, Object> inputs, DensityUnit unit) {
-        Product product = choice(Column.PRODUCT, required(Column.PRODUCT, inputs), PRODUCTS, Product.class);
+        Product product = product(required(Column.PRODUCT, inputs));
         Object standard = inputs.apply(Column.STANDARD);
         Edition edition =
                 Cells.isBlank(standard) ? Edition.DEFAULT : choice(Column.STANDARD, standard, EDITIONS, Edition.class);
@@ -97,6 +97,17 @@ public record Request(
 
     public Request in(Edition other) {
         return new Request(other, reading, target, tonnes);
+    }
+
+    static Product product(Object cell) {
+        if (cell instanceof Product known) {
+            return known;
+        }
+        try {
+            return choice(Column.PRODUCT, cell, PRODUCTS, Product.class);
+        } catch (Refusal unknown) {
+            return Grades.of(Cells.text(cell)).orElseThrow(() -> unknown);
+        }
     }
 
     private static @Nullable Glass glass(Object cell) {

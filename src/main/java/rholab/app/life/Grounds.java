@@ -153,7 +153,9 @@ public final class Grounds {
 
     /** Why a protocol in force is in doubt, unless a head has kept it. */
     public Optional<Message> doubtOf(Measurement protocol) {
-        return unsettled(protocol).findFirst().flatMap(ground -> lost(ground, protocol));
+        return unsettled(protocol)
+                .flatMap(ground -> lost(ground, protocol).stream())
+                .reduce((first, next) -> Message.of("protocol.explained", first, next));
     }
 
     private Stream<Long> unsettled(Measurement protocol) {
@@ -199,7 +201,7 @@ public final class Grounds {
                         .isEmpty())
                 .map(frozen -> Message.of("grounds.standardChanged", frozen.title()));
         return Stream.concat(
-                        standard,
+                        Stream.concat(standard, doubtOf(record).stream()),
                         record.basis().citedTests().stream()
                                 .filter(test -> workspace
                                         .protocols()

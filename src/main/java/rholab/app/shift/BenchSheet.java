@@ -1,5 +1,6 @@
 package rholab.app.shift;
 
+import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -91,7 +92,7 @@ public record BenchSheet(Workspace workspace, Session session, Language language
         Entry entry = row.notebook().entries().get(field);
         if (row.life().state() != State.DRAFT
                 || row.kind().task().field(field).isEmpty()
-                || (Fields.ROOM.contains(field) && row.notebook().isTicked(Fields.ON_SITE))) {
+                || hasOwnAir(row, field, workspace.today())) {
             return false;
         }
         if (entry == null || entry.text().isEmpty()) {
@@ -103,6 +104,12 @@ public record BenchSheet(Workspace workspace, Session session, Language language
                 .isPresent();
         return entry.source() == Entry.Source.OFFERED
                 && (unsound || (!entry.text().equals(text) && (row.notebook().isUntouched() || measuredToo)));
+    }
+
+    /** Today's air in the laboratory is not that of a sampling site, or of another day's test. */
+    public static boolean hasOwnAir(Measurement row, String field, LocalDate today) {
+        return Fields.ROOM.contains(field)
+                && (row.notebook().isTicked(Fields.ON_SITE) || !row.date().equals(today));
     }
 
     /** Drops a draft that has never held a reading, and says whether it did. */

@@ -14,6 +14,10 @@ import rholab.text.Words;
 /** Every number that has stood on a protocol, as runs of a counter. It is small, so it can outlive the journal that a restore replaces. */
 @Internal
 public record IssuedNumbers(List<Run> runs) {
+    // Punctuation at either end does not make a number another one.
+    private static final String LEADING = "^[^\\p{L}\\d]+";
+    private static final String TRAILING = "[^\\p{L}\\d]+$";
+
     /** The setting is that of the numbering that made it; 0 for the journal's own count. */
     public record Run(String prefix, long from, long to, String tail, int year, long setting) {
         public String last() {
@@ -23,8 +27,9 @@ public record IssuedNumbers(List<Run> runs) {
         /** Whatever pattern the number was made by. */
         boolean holds(String number) {
             Matcher parts = Pattern.compile(
-                            Pattern.quote(Words.fold(prefix)) + "([1-9]\\d{0,17})" + Pattern.quote(Words.fold(tail)))
-                    .matcher(Words.fold(number));
+                            Pattern.quote(Words.fold(prefix).replaceFirst(LEADING, "")) + "([1-9]\\d{0,17})"
+                                    + Pattern.quote(Words.fold(tail).replaceFirst(TRAILING, "")))
+                    .matcher(Words.fold(number).replaceFirst(LEADING, "").replaceFirst(TRAILING, ""));
             return parts.matches() && Long.parseLong(parts.group(1)) >= from && Long.parseLong(parts.group(1)) <= to;
         }
     }

@@ -2,9 +2,11 @@ package rholab.lab.task;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rholab.Internal;
@@ -32,17 +34,19 @@ import rholab.text.Words;
 @Internal
 public record CombinedReport(List<Row> rows) implements Reported.Sheet {
     private static final String NONE = "—";
+    private static final Reported.Column MASS = column("figure.tonnes", 12, false);
     private static final List<Reported.Column> COLUMNS = List.of(
-            column("combined.protocol", 14, true),
+            column("combined.protocol", 12, true),
             column("journal.sample", 9, true),
-            column("combined.place", 16, false),
+            column("combined.tested", 13, false),
+            column("combined.place", 15, false),
             column("field.material", 13, false),
-            column("journal.method", 17, false),
+            column("journal.method", 16, false),
             column("journal.rho20", 8, true),
             column("journal.rho15", 8, false),
-            column("combined.error", 8, false),
-            column("figure.tonnes", 11, false),
-            column("journal.verdict", 23, true));
+            column("combined.error", 7, false),
+            MASS,
+            column("journal.verdict", 24, true));
 
     /** One of the three sheets is there. The format is that of the protocol, whose rules the figures follow. */
     public record Row(
@@ -51,6 +55,7 @@ public record CombinedReport(List<Row> rows) implements Reported.Sheet {
             String sample,
             String place,
             String batch,
+            boolean byCustomer,
             Material product,
             @Nullable Customer customer,
             @Nullable BigDecimal volume,
@@ -69,6 +74,7 @@ public record CombinedReport(List<Row> rows) implements Reported.Sheet {
                     test.subject(),
                     test.text(Fields.PLACE),
                     test.text(Fields.BATCH),
+                    test.notebook().isTicked(Fields.BY_CUSTOMER),
                     Objects.requireNonNull(test.basis().material()),
                     customer.isEmpty()
                             ? null
@@ -100,17 +106,23 @@ public record CombinedReport(List<Row> rows) implements Reported.Sheet {
 
     @Override
     public Reported report() {
-        List<Reported.Row> table = rows.stream().map(CombinedReport::tabulate).toList();
+        boolean weighed = rows.stream().anyMatch(row -> row.volume != null);
+        List<Reported.Row> table =
+                rows.stream().map(row -> tabulate(row, weighed)).toList();
+        boolean allConform = rows.stream()
+                .allMatch(row -> row.product.conformity(resultOf(row)).equals(Optional.of(Limits.Conformity.CONFORMS)));
         long failed = table.stream().filter(row -> !row.passed()).count();
         return new Reported(
                 this,
                 Message.of("combined.title"),
                 failed == 0
-                        ? Message.of("combined.samples", rows.size())
+                        ? Message.of(allConform ? "combined.conform" : "combined.samples", rows.size())
                         : Message.of("combined.failed", rows.size(), failed),
                 failed == 0,
                 notes(),
-                COLUMNS,
+                COLUMNS.stream()
+                        .filter(column -> weighed || !column.equals(MASS))
+                        .toList(),
                 table,
                 List.of());
     }
@@ -130,6 +142,7 @@ public record CombinedReport(List<Row> rows) implements Reported.Sheet {
                                                 norm.rule())))
                                 .distinct(),
                         Stream.of(Message.of("combined.about")),
+                        rows.stream().filter(Row::byCustomer).limit(1).map(row -> Message.of("protocol.asReceived")),
                         rows.stream()
                                 .filter(row -> row.deviations > 0)
                                 .map(row -> Message.of("combined.deviations", row.protocol)))
@@ -137,28 +150,36 @@ public record CombinedReport(List<Row> rows) implements Reported.Sheet {
                 .toList();
     }
 
-    private static Reported.Row tabulate(Row row) {
-        Result result = Optional.ofNullable(
+    private static Result resultOf(Row row) {
+        return Optional.ofNullable(
                         row.sheet().evaluate(Revision.ofFormat(row.format)).result())
                 .orElseThrow(() -> Refusal.of("verify.noReadings"));
+    }
+
+    private static Reported.Row tabulate(Row row, boolean weighed) {
+        Result result = resultOf(row);
+        UnaryOperator<Object> marked = cell -> row.byCustomer ? Message.of("protocol.theirs", cell) : cell;
         Optional<Limits.Conformity> conformity = row.product.conformity(result);
         Optional<BigDecimal> tonnes = Optional.ofNullable(result.reduced())
                 .map(Result.Reduced::rhoAtVolume)
                 .flatMap(density ->
                         Optional.ofNullable(row.volume).map(volume -> new Tonnage(volume, density).tonnes()));
+        List<Object> cells = new ArrayList<>(List.of(
+                Message.of("review.number", row.protocol),
+                row.sample,
+                row.date,
+                marked.apply(row.batch.isEmpty() ? row.place : List.of(row.place, row.batch)),
+                marked.apply(row.product.name()),
+                row.sheet().followed().title(),
+                orNone(result.at(20)),
+                orNone(result.at(15)),
+                orNone(Optional.ofNullable(result.delta()))));
+        if (weighed) {
+            cells.add(orNone(tonnes));
+        }
+        cells.add(orNone(conformity.map(found -> Message.of("conformity." + found.id()))));
         return new Reported.Row(
-                List.of(
-                        Message.of("combined.cited", row.protocol, row.date),
-                        row.sample,
-                        row.batch.isEmpty() ? row.place : List.of(row.place, row.batch),
-                        row.product.name(),
-                        row.sheet().followed().title(),
-                        orNone(result.at(20)),
-                        orNone(result.at(15)),
-                        orNone(Optional.ofNullable(result.delta())),
-                        orNone(tonnes),
-                        orNone(conformity.map(found -> Message.of("conformity." + found.id())))),
-                conformity.filter(Limits.Conformity.FAILS::equals).isEmpty());
+                cells, conformity.filter(Limits.Conformity.FAILS::equals).isEmpty());
     }
 
     private static Object orNone(Optional<?> cell) {

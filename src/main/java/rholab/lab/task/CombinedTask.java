@@ -19,7 +19,7 @@ import rholab.text.Refusal;
 public final class CombinedTask extends Task {
     public static final int MOST_TESTS = 99;
     private static final TaskField TEST =
-            TaskField.of("test", TaskField.Type.CITED_TEST).optional().labelled("combined.protocol");
+            TaskField.of("issued", TaskField.Type.CITED_TEST).optional();
 
     public CombinedTask() {
         super(

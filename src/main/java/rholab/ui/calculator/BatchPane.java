@@ -14,7 +14,6 @@ import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ProgressBar;
-import javafx.scene.control.TableView;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -24,24 +23,25 @@ import rholab.app.convert.Batch;
 import rholab.app.convert.BatchColumns;
 import rholab.app.convert.Column;
 import rholab.app.convert.Layout;
+import rholab.app.convert.Mappings;
 import rholab.conversion.DensityUnit;
 import rholab.conversion.Edition;
 import rholab.conversion.Glass;
 import rholab.conversion.Product;
 import rholab.files.SafeFiles;
+import rholab.lab.Material;
 import rholab.method.Unit;
 import rholab.sheet.Table;
 import rholab.text.Decimals;
 import rholab.text.Message;
 import rholab.text.Named;
 import rholab.text.Refusal;
-import rholab.text.Words;
 import rholab.ui.kit.Desk;
 import rholab.ui.kit.Dialogs;
 import rholab.ui.kit.Field;
 import rholab.ui.kit.Form;
 import rholab.ui.kit.Kit;
-import rholab.ui.kit.Listing;
+import rholab.ui.kit.MappingFields;
 import rholab.ui.kit.Notes;
 import rholab.ui.kit.Tone;
 import rholab.ui.kit.Values;
@@ -55,6 +55,8 @@ final class BatchPane {
     private final HBox actions;
     private @Nullable Path file;
     private @Nullable Batch batch;
+    private List<Material> products = List.of();
+    private Runnable remember = () -> {};
 
     private BatchPane(Desk desk) {
         this.desk = desk;
@@ -74,49 +76,106 @@ final class BatchPane {
                 Feather.FILE_TEXT,
                 () -> desk.host()
                         .picker()
-                        .open(desk.text("batch.choose"), "csv", "xlsx", "xls", "txt")
-                        .ifPresent(pane::open));
+                        .open(desk.text("batch.choose"), "csv", "xlsx", "xls", "txt", "tsv", "htm", "html")
+                        .ifPresent(chosen -> pane.open(chosen, "", "")));
         return CalculatorPage.split(
                 Kit.column(choose, pane.inputs), Kit.column(pane.preview, pane.outcome, pane.actions));
     }
 
-    private void open(Path chosen) {
-        desk.slowly(() -> Layout.of(chosen, null), sheets -> {
-            file = chosen;
-            VBox mapping = Kit.column();
-            Field sheet = Field.choice(
-                    desk,
-                    "sheet",
-                    Message.of("batch.sheet"),
-                    IntStream.range(0, sheets.size())
-                            .mapToObj(index -> new Field.Option(
-                                    String.valueOf(index),
-                                    sheets.get(index).table().name()))
-                            .toList());
-            sheet.onChange(() -> mapping.getChildren().setAll(map(sheets.get(Integer.parseInt(sheet.get())))))
-                    .set(0);
-            inputs.getChildren()
-                    .setAll(
-                            desk.label(chosen.getFileName(), "heading"),
-                            Kit.shown(sheet.node(), sheets.size() > 1),
-                            mapping);
-        });
+    /** The delimiter and the row of headings are as typed, and empty where the file is to tell. */
+    private void open(Path chosen, String delimiter, String headerRow) {
+        desk.slowly(
+                () -> {
+                    List<Layout> sheets = Layout.of(
+                            chosen,
+                            null,
+                            delimiter.isEmpty() ? null : delimiter.charAt(0),
+                            headerRow.isEmpty() ? null : Integer.valueOf(headerRow));
+                    return Map.entry(
+                            sheets.stream()
+                                    .map(layout -> Map.entry(layout, mappings().recall("batch", layout)))
+                                    .toList(),
+                            desk.laboratory()
+                                    .map(workspace -> workspace.catalogue().materials())
+                                    .orElse(List.of()));
+                },
+                read -> {
+                    List<Map.Entry<Layout, Map<String, String>>> sheets = read.getKey();
+                    file = chosen;
+                    products = read.getValue();
+                    VBox mapping = Kit.column();
+                    Field sheet = Field.choice(
+                            desk,
+                            "sheet",
+                            Message.of("batch.sheet"),
+                            IntStream.range(0, sheets.size())
+                                    .mapToObj(index -> new Field.Option(
+                                            String.valueOf(index),
+                                            desk.format(
+                                                    sheets.get(index).getKey().title())))
+                                    .toList());
+                    sheet.onChange(() -> mapping.getChildren()
+                                    .setAll(map(
+                                            sheets.get(Integer.parseInt(sheet.get()))
+                                                    .getKey(),
+                                            sheets.get(Integer.parseInt(sheet.get()))
+                                                    .getValue())))
+                            .set(IntStream.range(0, sheets.size())
+                                    .filter(index ->
+                                            !sheets.get(index).getKey().table().isHidden())
+                                    .findFirst()
+                                    .orElse(0));
+                    Field parting = Field.choice(
+                                    desk,
+                                    "delimiter",
+                                    Message.of("batch.delimiter"),
+                                    Field.orNone(
+                                            desk.text("batch.asInFile"),
+                                            Stream.of(";", ",", "\t", "|")
+                                                    .map(mark ->
+                                                            new Field.Option(mark, mark.equals("\t") ? "Tab" : mark))
+                                                    .toList()))
+                            .set(delimiter);
+                    Field row = Field.choice(
+                                    desk,
+                                    "headerRow",
+                                    Message.of("batch.headerRow"),
+                                    Field.orNone(
+                                            desk.text("batch.asInFile"),
+                                            IntStream.rangeClosed(0, Table.SAMPLE_ROWS)
+                                                    .mapToObj(number -> new Field.Option(
+                                                            String.valueOf(number),
+                                                            number == 0
+                                                                    ? desk.text("batch.noHeadings")
+                                                                    : String.valueOf(number)))
+                                                    .toList()))
+                            .set(headerRow);
+                    Stream.of(parting, row)
+                            .forEach(field -> field.onChange(() -> open(chosen, parting.get(), row.get())));
+                    inputs.getChildren()
+                            .setAll(
+                                    desk.label(chosen.getFileName(), "heading"),
+                                    Kit.shown(sheet.node(), sheets.size() > 1),
+                                    Kit.shown(
+                                            parting.node(),
+                                            sheets.get(0)
+                                                    .getKey()
+                                                    .table()
+                                                    .name()
+                                                    .isEmpty()),
+                                    row.node(),
+                                    mapping);
+                });
     }
 
-    /** Where the headings leave a doubt, the column stays unchosen until the user decides. */
-    private Node map(Layout layout) {
-        Form form = new Form(desk).insert(desk.line("batch.columns", "muted"));
-        List<Field.Option> options = Stream.concat(
-                        Stream.of(new Field.Option("none", desk.text("batch.noSuch"))),
-                        IntStream.range(0, layout.names().size())
-                                .mapToObj(index -> new Field.Option(
-                                        String.valueOf(index),
-                                        (index + 1) + ". "
-                                                + Words.shorten(layout.names().get(index)))))
-                .toList();
-        for (Column column : Column.values()) {
-            form.add(Field.choice(desk, column.id(), column, options).set(clearColumn(layout, column)));
-        }
+    private Mappings mappings() {
+        return new Mappings(desk.host().home());
+    }
+
+    private Node map(Layout layout, Map<String, String> remembered) {
+        Form form = new Form(desk);
+        MappingFields mapping = new MappingFields(desk, layout, form, remembered);
+        Stream.of(Column.values()).forEach(mapping::add);
         form.insert(desk.line("batch.fallbacks", "muted"))
                 .add(fallback(Column.PRODUCT, Product.values()))
                 .add(fallback(Column.STANDARD, Edition.values()))
@@ -128,26 +187,20 @@ final class BatchPane {
                         Field.orNone(desk.text("batch.byHeading"), Field.options(desk, List.of(DensityUnit.values())))))
                 .add(Field.number(desk, "all-" + Column.TEMPERATURE.id(), Column.TEMPERATURE, Unit.CELSIUS))
                 .add(Field.number(desk, "all-" + Column.TO_TEMPERATURE.id(), Column.TO_TEMPERATURE, Unit.CELSIUS));
-        form.live(values -> plan(layout, values), why -> {
-            batch = null;
-            actions.setDisable(true);
-            show(
-                    layout.headings().cells(),
-                    layout.firstRows().stream().map(Table.Line::cells).toList());
-            outcome.show(Tone.WARNING, Message.of("batch.decide", why));
-        });
+        form.live(
+                values -> {
+                    plan(layout, values);
+                    remember = () -> mappings().remember("batch", layout, mapping.choices(values));
+                },
+                why -> {
+                    batch = null;
+                    actions.setDisable(true);
+                    show(
+                            layout.headings().cells(),
+                            layout.firstRows().stream().map(Table.Line::cells).toList());
+                    outcome.show(Tone.WARNING, Message.of("batch.decide", why));
+                });
         return form;
-    }
-
-    private static String clearColumn(Layout layout, Column column) {
-        try {
-            return layout.find(column).stream()
-                    .mapToObj(String::valueOf)
-                    .findFirst()
-                    .orElse("none");
-        } catch (Refusal doubt) {
-            return "";
-        }
     }
 
     private Field fallback(Column column, Named... constants) {
@@ -156,12 +209,10 @@ final class BatchPane {
     }
 
     private void plan(Layout layout, Values values) {
-        Map<Column, Integer> columns = new EnumMap<>(Column.class);
+        Map<Column, Integer> columns = MappingFields.columns(values, List.of(Column.values()));
         Map<Column, String> fallbacks = new EnumMap<>(Column.class);
         for (Column column : Column.values()) {
-            if (!values.read(column.id(), text -> text).equals("none")) {
-                columns.put(column, (int) values.id(column.id()));
-            }
+
             fallbacks.put(column, values.text("all-" + column.id()));
         }
         Stream.of(Column.TEMPERATURE, Column.TO_TEMPERATURE)
@@ -173,10 +224,17 @@ final class BatchPane {
                 .ifPresent(column -> {
                     throw Refusal.of("batch.needed").at(column.id());
                 });
-        Batch planned = new Batch(layout, columns, fallbacks, values.optionalChoice("unit", DensityUnit.class));
+        Batch planned = new Batch(
+                layout,
+                columns,
+                fallbacks,
+                values.optionalChoice("unit", DensityUnit.class),
+                new Batch.Choices(MappingFields.units(values), products));
         BatchColumns results = planned.results(desk.language());
         List<Object> headings = new ArrayList<>(List.of(desk.text("figure.at", 20), desk.text("convert.message")));
         headings.addAll(results.own());
+        columns.forEach((column, index) -> headings.set(
+                2 + index, Message.of("batch.takenFor", headings.get(2 + index), planned.takenFor(column))));
         show(
                 headings,
                 planned.preview().stream()
@@ -199,19 +257,13 @@ final class BatchPane {
     }
 
     private void show(List<Object> headings, List<List<Object>> rows) {
-        Listing<List<Object>> table = new Listing<>(desk, "preview", "batch.noRows");
-        table.setColumnResizePolicy(TableView.UNCONSTRAINED_RESIZE_POLICY);
-        IntStream.range(0, Math.min(headings.size(), 40))
-                .forEach(column -> table.titled(
-                        desk.format(headings.get(column)),
-                        headings.get(column).equals(desk.text("convert.message")) ? 260 : 110,
-                        row -> column < row.size() ? row.get(column) : ""));
-        preview.getChildren().setAll(table.fill(rows));
+        preview.getChildren().setAll(MappingFields.preview(desk, headings, rows));
     }
 
     private void save(String extension) {
         Batch planned = Objects.requireNonNull(batch);
         Path source = Objects.requireNonNull(file);
+        Runnable keepMapping = remember;
         desk.host()
                 .picker()
                 .save(
@@ -233,6 +285,7 @@ final class BatchPane {
                             .aside(
                                     () -> {
                                         SafeFiles.requireDifferent(source, target);
+                                        keepMapping.run();
                                         return planned.save(target, desk.language(), row -> {}, share -> {
                                             if (cancelled.get()) {
                                                 throw Refusal.of("batch.cancelled");
@@ -244,11 +297,17 @@ final class BatchPane {
                                     },
                                     totals -> {
                                         close.run();
-                                        outcome.show(List.of(
-                                                new Notes.Note(
-                                                        totals.refused() == 0 ? Tone.GOOD : Tone.WARNING,
-                                                        Message.of("batch.done", totals.rows(), totals.refused())),
-                                                new Notes.Note(Tone.GOOD, Message.of("file.saved", target))));
+                                        outcome.show(Stream.of(
+                                                        Notes.all(
+                                                                totals.refused() == 0 ? Tone.GOOD : Tone.WARNING,
+                                                                List.of(Message.of(
+                                                                        "batch.done",
+                                                                        totals.rows(),
+                                                                        totals.refused()))),
+                                                        Notes.all(Tone.WARNING, totals.remarks()),
+                                                        Notes.all(Tone.GOOD, List.of(Message.of("file.saved", target))))
+                                                .flatMap(List::stream)
+                                                .toList());
                                     },
                                     refusal -> {
                                         close.run();

@@ -60,8 +60,14 @@ public final class ObstaclePage {
         desk.host()
                 .work()
                 .inTurn(
-                        task,
-                        kept -> reopenAfter(desk, folder, "data.restored", Message.of("backup.restored", backup, kept)),
+                        () -> {
+                            Path kept = task.get();
+                            return Archive.lostByRestore(folder, kept).stream()
+                                    .reduce(
+                                            Message.of("backup.restored", backup, kept),
+                                            (said, lost) -> Message.of("protocol.explained", said, lost));
+                        },
+                        outcome -> reopenAfter(desk, folder, "data.restored", outcome),
                         refusal -> reopenAfter(desk, folder, "dialog.notDone", refusal.reason()));
     }
 

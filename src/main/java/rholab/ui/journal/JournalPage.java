@@ -5,7 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import javafx.collections.FXCollections;
 import javafx.scene.Node;
 import javafx.scene.control.SelectionMode;
@@ -43,6 +45,7 @@ public final class JournalPage {
     private final Pager<Summary> pager;
     private final Node list;
     private Filter filter = Filter.ALL;
+    private Set<Long> doubted = Set.of();
 
     public JournalPage(Desk desk) {
         this.desk = desk;
@@ -52,7 +55,7 @@ public final class JournalPage {
         this.periods = new Periods(desk, this::apply);
         this.problem = new Notes(desk);
         this.lines = new Listing<Summary>(desk, "lines", "journal.nothing")
-                .column("journal.number", 60, Summary::label)
+                .column("journal.number", 60, line -> line.label().toString())
                 .column("journal.date", 76, Summary::date)
                 .column("journal.sample", 66, Summary::subject)
                 .column("field.material", 126, Summary::material)
@@ -62,7 +65,12 @@ public final class JournalPage {
                 .column("summary.rho15", 48, Summary::rho15)
                 .column("journal.verdict", 166, line -> Marks.verdict(line.details()))
                 .column("journal.operator", 100, Summary::operator)
-                .column("journal.state", 130, Marks::state)
+                .column(
+                        "journal.state",
+                        130,
+                        line -> doubted.contains(line.id())
+                                ? new Notes.Note(Tone.WARNING, Message.of("journal.inQuestion"))
+                                : Marks.state(line))
                 .onOpen(line -> desk.go().open(line.id()));
         lines.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
         this.pager = new Pager<>(desk, lines, Summary::id);
@@ -98,6 +106,12 @@ public final class JournalPage {
     /** The page with fresh lines under the filter that it had. */
     public Node refreshed() {
         Workspace workspace = desk.workspace();
+        desk.call(
+                () -> workspace.grounds().doubts().stream()
+                        .flatMap(doubt -> doubt.protocols().stream())
+                        .map(Summary::id)
+                        .collect(Collectors.toSet()),
+                ids -> doubted = ids);
         desk.call(
                 () -> Map.of(
                         "material",

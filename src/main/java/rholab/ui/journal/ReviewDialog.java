@@ -96,18 +96,14 @@ public final class ReviewDialog {
                                     review.shown(),
                                     review.title(),
                                     review.result(),
-                                    Stream.of(
-                                                    review.notes(),
+                                    Stream.concat(
+                                                    review.notes().stream(),
                                                     Notes.all(
                                                             Tone.WARNING,
                                                             desk.workspace()
                                                                     .protocols()
-                                                                    .differences(waiting)),
-                                                    Notes.all(
-                                                            Tone.ERROR,
-                                                            desk.workspace().grounds().doubtOf(waiting).stream()
-                                                                    .toList()))
-                                            .flatMap(List::stream)
+                                                                    .differences(waiting))
+                                                            .stream())
                                             .toList(),
                                     review.questions());
                         })

@@ -33,11 +33,12 @@ import rholab.ui.kit.Values;
 /** An instrument's port and line settings, with a test of the connection and a live preview of a line's format. */
 final class LinkDialog {
     private static final List<String> FORMAT =
-            List.of("request", "position", "unit", "required", "forbidden", "example");
+            List.of("request", "position", "unit", "required", "forbidden", "example", "confirmed");
 
     private final Desk desk;
     private final Form form;
     private final Notes outcome;
+    private volatile boolean open = true;
 
     private LinkDialog(Desk desk, InstrumentType type) {
         this.desk = desk;
@@ -69,7 +70,11 @@ final class LinkDialog {
                         .set(units.get(0)),
                 Field.text(desk, "required", Message.of("link.required")).hint(Message.of("field.optional")),
                 Field.text(desk, "forbidden", Message.of("link.forbidden")).hint(Message.of("field.optional")),
-                Field.text(desk, "example", Message.of("link.example")).hint(Message.of("link.exampleHint")));
+                Field.text(desk, "example", Message.of("link.example")).hint(Message.of("link.exampleHint")),
+                Field.check(desk, "confirmed", Message.of("link.confirmed")));
+        // A line that has just come, or been typed, has not been looked at yet.
+        form.field("example").onChange(() -> form.field("confirmed").set(false));
+        form.sceneProperty().addListener((property, old, scene) -> open = scene != null);
         form.field("dialect").onChange(this::adapt);
         FORMAT.forEach(name -> form.field(name).onChange(this::preview));
         adapt();
@@ -127,6 +132,8 @@ final class LinkDialog {
                             "forbidden",
                             format.forbidden())
                     .forEach((name, value) -> form.field(name).set(value));
+            form.field("example").set(format.example());
+            form.field("confirmed").set(format.example() != null);
         }
     }
 
@@ -164,18 +171,24 @@ final class LinkDialog {
         desk.host()
                 .work()
                 .aside(
-                        () -> Devices.read(read(values), Devices.PATIENCE, last::set),
+                        () -> Devices.read(read(values), Devices.PATIENCE, last::set, () -> open),
                         captured -> {
-                            form.field("example").set(last.get());
+                            offerExample(last.get());
                             outcome.show(List.of(taken(captured)));
                         },
                         refusal -> {
-                            form.field("example").set(last.get());
+                            offerExample(last.get());
                             outcome.show(Tone.ERROR, refusal.reason());
                             if (!refusal.field().isEmpty()) {
                                 form.show(refusal);
                             }
                         });
+    }
+
+    private void offerExample(String line) {
+        if (!form.values().ticked("confirmed")) {
+            form.field("example").set(line);
+        }
     }
 
     private static Notes.Note taken(Captured captured) {
@@ -194,11 +207,12 @@ final class LinkDialog {
     }
 
     private static LineFormat format(Values values) {
-        return new LineFormat(
+        LineFormat format = new LineFormat(
                 Texts.line(values.text("request"), "request"),
                 values.whole("position", 1, 20),
                 values.choice("unit", Measure.class),
                 Texts.line(values.text("required"), "required"),
                 Texts.line(values.text("forbidden"), "forbidden"));
+        return values.ticked("confirmed") ? values.read("example", format::learnt) : format;
     }
 }

@@ -88,7 +88,7 @@ final class ProductsPane {
                 });
     }
 
-    private static void edit(Desk desk, @Nullable Material old, List<Standards.Adoption> standards, Runnable reload) {
+    private static Form form(Desk desk, @Nullable Material old, List<Standards.Adoption> standards) {
         Form form = new Form(
                 desk,
                 Field.text(desk, "name", Message.of("products.name")),
@@ -158,10 +158,14 @@ final class ProductsPane {
                 form.field("highest").set(limits.highest());
             });
         }
+        return form;
+    }
+
+    private static void edit(Desk desk, @Nullable Material old, List<Standards.Adoption> standards, Runnable reload) {
         desk.dialogs()
                 .form(
                         Column.PRODUCT,
-                        form,
+                        form(desk, old, standards),
                         "action.save",
                         values -> desk.workspace()
                                 .catalogue()

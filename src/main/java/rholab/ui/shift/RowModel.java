@@ -2,6 +2,7 @@ package rholab.ui.shift;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import rholab.app.shift.BenchSheet;
@@ -33,7 +35,7 @@ import rholab.ui.workflow.WorkflowModel;
 import rholab.ui.workflow.WorkflowNotes;
 
 /** One row of the bench sheet, without any control: its cells, its verdict and its timer. It is the guided page's own model that evaluates. */
-record RowModel(WorkflowModel draft) {
+record RowModel(WorkflowModel draft, Supplier<LocalDate> today) {
     /** The first line has room for two portions of three readings. */
     static final int PORTION_CELLS = 3;
 
@@ -97,7 +99,7 @@ record RowModel(WorkflowModel draft) {
                 && (entry == null
                         || entry.source() == Entry.Source.OFFERED
                         || entry.text().isEmpty())
-                && !(Fields.ROOM.contains(field) && measurement().notebook().isTicked(Fields.ON_SITE));
+                && !BenchSheet.hasOwnAir(measurement(), field, today.get());
     }
 
     boolean blocks(String field) {

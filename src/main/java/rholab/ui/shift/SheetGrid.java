@@ -181,7 +181,8 @@ final class SheetGrid extends VBox implements SheetRow.Sheet {
         Optional<String> next = row.cells().stream()
                 .dropWhile(cell -> !cell.equals(field))
                 .skip(1)
-                .filter(cell -> row.model().draft().text(cell).isEmpty())
+                .filter(cell -> row.model().draft().text(cell).isEmpty()
+                        || row.model().draft().text(cell).equals("false"))
                 .findFirst();
         List<SheetRow> onwards = new ArrayList<>(rows);
         Collections.rotate(onwards, -rows.indexOf(row) - 1);

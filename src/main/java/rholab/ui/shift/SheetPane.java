@@ -115,6 +115,7 @@ final class SheetPane extends VBox implements SheetGrid.Listener {
                                                                 .getString(),
                                                         ""),
                                                 Optional.empty())),
+                                desk.button("import.open", () -> ImportDialog.open(desk, () -> reload(() -> {}))),
                                 discard,
                                 remove,
                                 volumes,

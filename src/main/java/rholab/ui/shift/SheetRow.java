@@ -90,7 +90,9 @@ final class SheetRow extends VBox {
     SheetRow(Desk desk, Measurement stored, Sheet sheet) {
         this.desk = desk;
         this.sheet = sheet;
-        this.model = new RowModel(new WorkflowModel(stored, WorkflowModel.inJournal(desk), desk.workspace()::now));
+        this.model = new RowModel(
+                new WorkflowModel(stored, WorkflowModel.inJournal(desk), desk.workspace()::now),
+                desk.workspace()::today);
         this.timer = Kit.wide(TIMER_WIDTH, desk.button("sheet.hold", this::startHold, "link", "timer"));
         Button open = Kit.named(
                 "open-" + stored.id(),

@@ -164,6 +164,8 @@ final class Inputs {
             field.with(button).control().addEventFilter(KeyEvent.KEY_PRESSED, press -> {
                 if (press.getCode() == KeyCode.F2) {
                     capture(name);
+                } else if (press.getCode() == KeyCode.ESCAPE) {
+                    captureWanted = false;
                 }
             });
         }

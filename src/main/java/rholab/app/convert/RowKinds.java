@@ -1,0 +1,73 @@
+package rholab.app.convert;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import rholab.sheet.Cells;
+import rholab.text.Words;
+
+/** Tells the rows that are no readings from those that are. */
+final class RowKinds {
+    private static final Pattern FIGURE = Pattern.compile("'?[-+−]?\\d[\\d\\h.,:/-]*");
+    private static final Pattern DASHES = Pattern.compile("[-–—=_+\\h]*");
+
+    /** «Средняя» alone is left out: it is also the middle level of a tank. */
+    private static final Pattern TOTAL = Pattern.compile(
+            "(итого?|всего|в среднем|среднее|средневзвешенн\\p{L}+|сумма)([^\\p{L}].*)?|((grand |sub)?totals?|sum|average|avg|mean)(\\W*| (for|of|by) .*)");
+
+    private RowKinds() {}
+
+    static boolean isFigure(Object cell) {
+        return !(cell instanceof String) || FIGURE.matcher(Cells.text(cell)).matches();
+    }
+
+    /** Figures without known headings beside them, or any with decimals, are a row of readings. */
+    static boolean isReading(List<Object> cells) {
+        List<String> figures =
+                cells.stream().filter(RowKinds::isFigure).map(Cells::text).toList();
+        return !figures.isEmpty()
+                && !isNumbering(cells)
+                && (Heading.count(cells) < 2 || figures.stream().anyMatch(figure -> figure.matches(".*\\d{3}.*")));
+    }
+
+    /** 1, 2, 3 or 1.1, 1.2, 1.3, as forms number their columns. No density is so small beside its row's other figures. */
+    static boolean isNumbering(List<Object> cells) {
+        List<String> marks = cells.stream()
+                .map(Cells::text)
+                .filter(text -> !text.isEmpty())
+                .dropWhile(text -> text.matches("[А-ГA-D]"))
+                .toList();
+        if (marks.size() < 2 || !marks.get(0).matches("(\\d[.,])?1")) {
+            return false;
+        }
+        String prefix = marks.get(0).substring(0, marks.get(0).length() - 1);
+        return (prefix.isEmpty() || marks.size() > 2)
+                && IntStream.range(0, marks.size())
+                        .allMatch(index -> marks.get(index).equals(prefix + (index + 1)));
+    }
+
+    static boolean isDash(Object cell) {
+        return DASHES.matcher(Cells.text(cell)).matches();
+    }
+
+    /** Units, or dashes where there is none. */
+    static boolean isUnits(List<Object> cells) {
+        return cells.stream().noneMatch(RowKinds::isFigure)
+                && (cells.stream().allMatch(RowKinds::isDash) || cells.stream().anyMatch(Heading::isUnit));
+    }
+
+    /** It runs for every row, so most cells are dismissed by their first letter. */
+    static boolean isTotal(List<Object> cells) {
+        for (Object cell : cells) {
+            if (cell instanceof String text
+                    && !text.isEmpty()
+                    && "итвсИТВСgstamGSTAM \u00A0".indexOf(text.charAt(0)) >= 0
+                    && text.length() > 2
+                    && TOTAL.matcher(Words.trim(text).toLowerCase(Locale.ROOT)).matches()) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

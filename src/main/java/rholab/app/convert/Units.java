@@ -1,0 +1,167 @@
+package rholab.app.convert;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import rholab.Internal;
+import rholab.sheet.Cells;
+import rholab.text.Message;
+import rholab.text.Refusal;
+import rholab.text.Words;
+
+/** The unit of each input of a file: the one that the user chose, that its heading names, or that a column gives row by row. */
+@Internal
+public final class Units {
+    /** As a choice: no column holds this input's unit. */
+    public static final String NO_COLUMN = "0";
+
+    private final Layout layout;
+    private final Map<Column, Integer> columns;
+    private final Map<Column, Scale> fixed = new EnumMap<>(Column.class);
+    private final Map<Column, Integer> unitColumns = new EnumMap<>(Column.class);
+
+    /** A choice is a unit, the number of a column of units, or {@link #NO_COLUMN}. Refuses where a column may be a unit and is not understood. */
+    Units(Layout layout, Map<Column, Integer> columns, Map<Column, String> chosen) {
+        this.layout = layout;
+        this.columns = columns;
+        List<Column> open = new ArrayList<>();
+        columns.forEach((column, index) -> {
+            String choice = chosen.getOrDefault(column, "");
+            if (!choice.isEmpty() && !choice.matches("\\d+")) {
+                fixed.put(column, Scale.in(column, choice).orElseThrow(() -> unknown(column, choice)));
+                return;
+            }
+            Heading.scaleOf(column, layout.headings().cells().get(index)).ifPresent(scale -> fixed.put(column, scale));
+            if (choice.isEmpty() && column.isNumber()) {
+                open.add(column);
+            } else if (!choice.isEmpty() && !choice.equals(NO_COLUMN)) {
+                unitColumns.put(column, layout.indexOf(choice));
+            }
+        });
+        IntStream.range(0, layout.names().size())
+                .filter(index -> !columns.containsValue(index) && !unitColumns.containsValue(index))
+                .forEach(index -> consider(index, open));
+        unitColumns.forEach((column, index) -> layout.samplesOf(index).stream()
+                .filter(cell -> Scale.in(column, cell).isEmpty())
+                .findFirst()
+                .ifPresent(cell -> {
+                    throw unknown(column, cell);
+                }));
+    }
+
+    /** A column of units belongs to the input that its heading names, or else to the one on its left. */
+    private void consider(int index, List<Column> open) {
+        List<String> words =
+                HeadingWords.of(Heading.fold(Words.shorten(layout.names().get(index), 200)));
+        List<Object> cells = layout.samplesOf(index);
+        boolean headed = HeadingWords.has(words, HeadingWords.UNIT);
+        List<Column> fitting = open.stream()
+                .filter(column -> !cells.isEmpty()
+                        && (headed
+                                ? cells.stream()
+                                        .anyMatch(cell -> Scale.in(column, cell).isPresent())
+                                : cells.stream()
+                                                        .filter(cell -> Scale.in(column, cell)
+                                                                .isPresent())
+                                                        .count()
+                                                * 2
+                                        > cells.size()))
+                .toList();
+        Optional<Column> left = open.stream()
+                .filter(column -> Objects.equals(columns.get(column), index - 1))
+                .findFirst();
+        Optional<Column> named = headed ? HeadingWords.quantityIn(words) : Optional.empty();
+        Optional<Column> owner = left.filter(column -> fitting.contains(column)
+                || (headed
+                        && named.map(quantity -> Scale.of(quantity).equals(Scale.of(column)))
+                                .orElse(fitting.isEmpty())));
+        if (owner.isEmpty() && belongsToUnread(index, cells)) {
+            return;
+        }
+        owner = owner.or(() -> named.filter(open::contains).filter(column -> rivalsOf(column) <= 1));
+        if (owner.isPresent() && !unitColumns.containsKey(owner.get())) {
+            unitColumns.put(owner.get(), index);
+        } else if (owner.isPresent()
+                || fitting.stream()
+                        .anyMatch(column -> headed
+                                || cells.stream()
+                                        .anyMatch(cell -> Scale.in(column, cell)
+                                                .filter(scale -> !scale.isUsual())
+                                                .isPresent()))
+                || named.filter(open::contains).isPresent()) {
+            Column column =
+                    owner.or(() -> fitting.stream().findFirst()).or(() -> named).orElseThrow();
+            throw column.refuse(Message.of("batch.maybeUnit", layout.describe(index), column, column.id()));
+        }
+    }
+
+    /** Such as the unit of the air's temperature, right after that temperature. */
+    private boolean belongsToUnread(int index, List<Object> cells) {
+        return index > 0
+                && !columns.containsValue(index - 1)
+                && HeadingWords.quantityIn(
+                                HeadingWords.of(Heading.fold(layout.names().get(index - 1))))
+                        .filter(quantity -> !HeadingWords.has(
+                                        HeadingWords.of(
+                                                Heading.fold(layout.names().get(index - 1))),
+                                        HeadingWords.UNIT)
+                                && cells.stream()
+                                        .allMatch(
+                                                cell -> Scale.in(quantity, cell).isPresent()))
+                        .isPresent();
+    }
+
+    private long rivalsOf(Column column) {
+        return layout.headings().cells().stream()
+                .flatMap(cell -> Heading.read(cell).stream())
+                .filter(heading -> heading.column() == column)
+                .count();
+    }
+
+    private static Refusal unknown(Column column, Object unit) {
+        return column.refuse(Message.of("batch.unknownUnit", Words.shorten(Cells.text(unit)), column, column.id()));
+    }
+
+    /** The one for the whole column, if it has one. */
+    Optional<Scale> of(Column column) {
+        return Optional.ofNullable(fixed.get(column));
+    }
+
+    boolean variesByRow(Column column) {
+        return unitColumns.containsKey(column);
+    }
+
+    /** None where the file names no unit. Refuses a row whose unit is missing, unknown, or not that of the heading. */
+    @Nullable
+    Scale in(Column column, List<Object> row) {
+        Integer index = unitColumns.get(column);
+        Scale headed = fixed.get(column);
+        if (index == null) {
+            return headed;
+        }
+        Object cell = index < row.size() ? row.get(index) : "";
+        if (Cells.isBlank(cell) && headed != null) {
+            return headed;
+        }
+        Scale own = Scale.in(column, cell)
+                .orElseThrow(
+                        () -> Cells.isBlank(cell) ? column.refuse(Message.of("batch.noUnit")) : unknown(column, cell));
+        if (headed != null && own != headed) {
+            throw column.refuse(Message.of("batch.twoUnits", headed.title(), own.title()));
+        }
+        return own;
+    }
+
+    /** In words; empty for an input that has no unit. */
+    Object describe(Column column, Object otherwise) {
+        Integer index = unitColumns.get(column);
+        return index != null
+                ? Message.of("batch.unitFrom", index + 1)
+                : of(column).<Object>map(Scale::title).orElse(otherwise);
+    }
+}

@@ -1,0 +1,147 @@
+package rholab.ui.shift;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import rholab.app.convert.Column;
+import rholab.app.convert.DensimeterExport;
+import rholab.app.convert.Layout;
+import rholab.app.convert.Mappings;
+import rholab.app.shift.Imports;
+import rholab.lab.Instrument;
+import rholab.lab.InstrumentType;
+import rholab.sheet.Table;
+import rholab.text.Dates;
+import rholab.text.Message;
+import rholab.text.Refusal;
+import rholab.ui.kit.Desk;
+import rholab.ui.kit.Field;
+import rholab.ui.kit.Form;
+import rholab.ui.kit.Kit;
+import rholab.ui.kit.MappingFields;
+import rholab.ui.kit.Notes;
+import rholab.ui.kit.Tone;
+
+/** A densimeter's file: its columns, what would be taken from it, and the import. */
+final class ImportDialog {
+    private static final List<Column> MEASURED = List.of(Column.DENSITY, Column.TEMPERATURE);
+    private static final int MOST_REMARKS = 50;
+
+    private record Opened(
+            Imports.KeptFile file, Layout layout, Map<String, String> remembered, List<Instrument> densimeters) {}
+
+    private ImportDialog() {}
+
+    static void open(Desk desk, Runnable done) {
+        desk.host()
+                .picker()
+                .open(desk.text("import.open"), "csv", "txt", "xlsx", "xls")
+                .ifPresent(file -> desk.slowly(
+                        () -> {
+                            Imports.KeptFile kept = Imports.KeptFile.read(file);
+                            Layout layout = Layout.choose(Layout.of(file, null), null);
+                            return new Opened(
+                                    kept,
+                                    layout,
+                                    new Mappings(desk.host().home()).recall("import", layout),
+                                    desk.workspace().register().all().stream()
+                                            .filter(instrument -> instrument.type() == InstrumentType.DENSIMETER
+                                                    && !instrument.retired())
+                                            .toList());
+                        },
+                        opened -> show(desk, file, opened, done)));
+    }
+
+    private static void show(Desk desk, Path file, Opened opened, Runnable done) {
+        Layout layout = opened.layout;
+        Form form = new Form(
+                desk,
+                Field.choice(
+                                desk,
+                                "densimeter",
+                                InstrumentType.DENSIMETER,
+                                opened.densimeters.stream()
+                                        .map(instrument -> new Field.Option(
+                                                String.valueOf(instrument.id()), desk.format(instrument.title())))
+                                        .toList())
+                        .set(
+                                opened.densimeters.size() == 1
+                                        ? String.valueOf(
+                                                opened.densimeters.get(0).id())
+                                        : ""),
+                Field.text(desk, "since", Message.of("import.since"))
+                        .set(desk.workspace().today()));
+        MappingFields mapping = new MappingFields(desk, layout, form, opened.remembered);
+        MEASURED.forEach(mapping::add);
+        Stream.of(DensimeterExport.Part.values()).forEach(part -> mapping.add(part, () -> part.in(layout)));
+        Node content = Kit.beside(
+                Kit.wide(400, Kit.styled(Kit.snugScroll(form), "narrow")),
+                Kit.share(MappingFields.preview(
+                        desk,
+                        layout.headings().cells(),
+                        layout.firstRows().stream().map(Table.Line::cells).toList())));
+        desk.dialogs()
+                .form(
+                        file.getFileName(),
+                        1120,
+                        content,
+                        form,
+                        "import.take",
+                        values -> {
+                            DensimeterExport.Read read = new DensimeterExport(
+                                            layout,
+                                            MappingFields.columns(values, MEASURED),
+                                            MappingFields.units(values),
+                                            MappingFields.columns(values, List.of(DensimeterExport.Part.values())))
+                                    .read();
+                            // The rows were read just now, so they must still be those of the file that is kept.
+                            if (!Imports.KeptFile.read(file).equals(opened.file)) {
+                                throw Refusal.of("import.changed");
+                            }
+                            new Mappings(desk.host().home()).remember("import", layout, mapping.choices(values));
+                            return new Imports(desk.workspace(), desk.session(), desk.language())
+                                    .take(
+                                            opened.file,
+                                            values.id("densimeter"),
+                                            values.read(
+                                                    "since",
+                                                    text -> Dates.parse(Dates.inYear(
+                                                            text,
+                                                            desk.workspace()
+                                                                    .today()
+                                                                    .getYear()))),
+                                            read);
+                        },
+                        outcome -> {
+                            done.run();
+                            desk.dialogs()
+                                    .show(
+                                            desk.text("import.done", outcome.added(), outcome.known()),
+                                            760,
+                                            Kit.snugScroll(Kit.named(
+                                                    "dialog-message",
+                                                    new Notes(desk)
+                                                            .show(Stream.concat(
+                                                                            Notes.all(
+                                                                                    Tone.WARNING,
+                                                                                    outcome.remarks().stream()
+                                                                                            .skip(
+                                                                                                    Math.max(
+                                                                                                            0,
+                                                                                                            outcome.remarks()
+                                                                                                                            .size()
+                                                                                                                    - MOST_REMARKS))
+                                                                                            .toList())
+                                                                                    .stream(),
+                                                                            Stream.of(new Notes.Note(
+                                                                                    Tone.INFO,
+                                                                                    Message.of(
+                                                                                            "import.next",
+                                                                                            outcome.remarks()
+                                                                                                    .size()))))
+                                                                    .toList()))));
+                        });
+    }
+}
