@@ -14,6 +14,6 @@ Set-Content target\console.properties 'win-console=true'
 jpackage --type msi --name RhoLab --app-version $version --vendor RhoLab --icon icons\rholab.ico `
     --input $staged --main-jar rholab.jar --dest target\packages `
     --add-modules ((Get-Content installer\modules.txt) -join ',') `
-    --java-options '-XX:+UseSerialGC' --add-launcher 'rholab-console=target\console.properties' `
+    --java-options ((Get-Content installer\window.options | Where-Object { $_ -notlike '#*' }) -join ' ') --add-launcher 'rholab-console=target\console.properties' `
     --win-menu --win-shortcut --win-upgrade-uuid '6b0f3c52-8d0e-4f6b-9a57-3f1d7c2e94a1'
 exit $LASTEXITCODE

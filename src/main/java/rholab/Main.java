@@ -7,6 +7,7 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import rholab.app.DataFolder;
 import rholab.cli.Commands;
+import rholab.launch.Installation;
 import rholab.ui.Window;
 
 /** Opens the window, or runs a command. Kept apart from the JavaFX application, so that commands never load it. */
@@ -19,6 +20,7 @@ public final class Main {
         System.setProperty("org.apache.xml.security.ignoreLineBreaks", "true");
         // AWT only draws and prints pages. Its own link to the display would clash with that of JavaFX.
         System.setProperty("java.awt.headless", "true");
+        Installation.useOwnNatives();
         if (arguments.length == 0) {
             Window.open(DataFolder.usual(), null);
         } else if (arguments.length == 2

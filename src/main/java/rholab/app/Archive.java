@@ -3,6 +3,8 @@ package rholab.app;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,16 +13,21 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rholab.Internal;
 import rholab.app.life.Grounds;
 import rholab.files.SafeFiles;
 import rholab.journal.AuditTrail;
+import rholab.journal.BackupStatus;
 import rholab.journal.Backups;
+import rholab.journal.DailyBackups;
 import rholab.journal.Event;
 import rholab.journal.Journal;
 import rholab.journal.ProtocolStore;
+import rholab.journal.Restore;
 import rholab.lab.Filter;
 import rholab.lab.Life;
 import rholab.lab.Measurement;
@@ -179,7 +186,13 @@ public final class Archive {
 
     /** What is damaged or altered. Whoever rewrites the whole chain is caught by the head that the newest protocol signed. */
     public List<Message> check() {
-        List<Message> problems = new ArrayList<>(journal.check());
+        return check(share -> {});
+    }
+
+    /** The same, telling the share that is done. */
+    @Internal
+    public List<Message> check(DoubleConsumer progress) {
+        List<Message> problems = new ArrayList<>(journal.check(progress));
         List<Long> numbers = problems.isEmpty() ? journal.protocols().numbers() : List.of();
         if (!numbers.isEmpty()) {
             long newest = numbers.get(numbers.size() - 1);
@@ -196,8 +209,13 @@ public final class Archive {
 
     /** Damage that keeps the journal from opening is a finding too. */
     public static List<Message> check(DataFolder folder) {
+        return check(folder, share -> {});
+    }
+
+    @Internal
+    public static List<Message> check(DataFolder folder, DoubleConsumer progress) {
         try (Workspace workspace = Workspace.read(folder)) {
-            return workspace.archive().check();
+            return workspace.archive().check(progress);
         } catch (Refusal refusal) {
             if (isDamage(refusal)) {
                 return List.of(refusal.reason());
@@ -211,7 +229,49 @@ public final class Archive {
     }
 
     public void backUpDaily() {
-        Backups.daily(journal.folder(), workspace.now());
+        DailyBackups.run(journal.folder(), workspace.now(), Archive::checkCopy);
+    }
+
+    private static List<Message> checkCopy(Journal copy) {
+        return new Workspace(copy, InstantSource.system()).archive().check();
+    }
+
+    /** A folder of this laboratory's own inside the given one; none switches the second place off. */
+    @Internal
+    public void setSecondPlace(Session session, @Nullable Path place) {
+        Event event = new Event(
+                workspace.head(session).name(),
+                Event.Action.SETTINGS_SAVED,
+                "backups: " + Objects.requireNonNullElse(place, "—"));
+        DailyBackups.setSecondPlace(
+                journal.folder(),
+                place == null
+                        ? null
+                        : place.resolve("RhoLab-"
+                                + Certificates.fingerprint(workspace.certificate())
+                                        .substring(0, 8)));
+        journal.note(event, null);
+    }
+
+    /** What the start page says of the backups. A laboratory's first week, and the demonstration, need no copy elsewhere. */
+    @Internal
+    public List<Message> backupWarnings() {
+        BackupStatus status = BackupStatus.of(journal.folder());
+        Instant since = Objects.requireNonNullElseGet(
+                status.offDisk(), () -> journal.audit().page(null, 2, 1).get(0).at());
+        boolean stale = since.isBefore(workspace.now().minus(Duration.ofDays(7)))
+                && (status.secondPlace() != null
+                        || !workspace.catalogue().laboratory().demonstration());
+        return Stream.of(
+                        Stream.ofNullable(status.failure()).map(why -> Message.of("backup.lastFailed", why)),
+                        Stream.ofNullable(status.secondFailure()).map(why -> Message.of("backup.secondFailed", why)),
+                        Stream.of(
+                                        status.offDisk() == null
+                                                ? Message.of("backup.neverOffDisk")
+                                                : Message.of("backup.offDiskOld", since))
+                                .filter(unused -> stale))
+                .flatMap(warnings -> warnings)
+                .toList();
     }
 
     /** Without a target, into the data folder's own backups. */
@@ -219,7 +279,8 @@ public final class Archive {
         return Backups.make(
                 journal.folder(),
                 Objects.requireNonNullElse(target, Backups.folderOf(journal.folder())),
-                workspace.now());
+                workspace.now(),
+                Archive::checkCopy);
     }
 
     /** Newest first. */
@@ -240,12 +301,15 @@ public final class Archive {
     }
 
     private static Path restore(DataFolder folder, Path backup, String operator, InstantSource clock) {
-        return Backups.restore(
-                folder.path(),
-                backup,
-                operator,
-                clock,
-                copy -> new Workspace(copy, clock).archive().check());
+        return Backups.restore(folder.path(), backup, operator, clock, Archive::checkCopy);
+    }
+
+    /** After the given person has been told of these objections, and has said to go on. */
+    @Internal
+    public static Path restoreAnyway(
+            DataFolder folder, Path backup, String operator, Set<Restore.Objection> overruled) {
+        return new Restore(folder.path(), backup, operator, InstantSource.system(), Archive::checkCopy, overruled)
+                .run();
     }
 
     /** What the journal that a restore set aside had, and this one lacks. Empty where that one cannot be read. */

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import rholab.Internal;
 import rholab.files.SafeFiles;
+import rholab.files.SharedFolders;
 import rholab.journal.Journal;
 import rholab.text.Language;
 import rholab.text.Message;
@@ -107,6 +108,7 @@ public record DataFolder(Path path) {
                 }
                 Files.writeString(
                         log, entry, StandardOpenOption.CREATE, StandardOpenOption.APPEND, LinkOption.NOFOLLOW_LINKS);
+                SharedFolders.admitGroup(log);
                 return Message.of("program.error", log);
             } catch (IOException fault) {
                 error.addSuppressed(fault);

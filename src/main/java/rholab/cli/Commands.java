@@ -2,12 +2,9 @@ package rholab.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.BufferedWriter;
-import java.io.Console;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -84,7 +81,7 @@ public final class Commands implements Callable<Integer> {
 
     private Commands(OutputStream out, OutputStream err, BiConsumer<DataFolder, @Nullable Language> window) {
         this.standardOut = out;
-        this.err = new PrintWriter(new OutputStreamWriter(err, consoleCharset()), true);
+        this.err = new PrintWriter(ConsoleText.on(err, "sun.stderr.encoding"), true);
         this.window = window;
     }
 
@@ -95,7 +92,7 @@ public final class Commands implements Callable<Integer> {
         CommandLine line = new CommandLine(root)
                 .setExpandAtFiles(false)
                 .setErr(root.err)
-                .setOut(new PrintWriter(new OutputStreamWriter(out, consoleCharset()), true));
+                .setOut(new PrintWriter(ConsoleText.on(out, "sun.stdout.encoding"), true));
         String call = String.join(" ", arguments);
         root.chosen = call.matches("(?s).*--language[ =]en\\b.*") ? Language.ENGLISH : null;
         line.setResourceBundle(ResourceBundle.getBundle(
@@ -183,19 +180,13 @@ public final class Commands implements Callable<Integer> {
         }
     }
 
-    /** The console's own on Windows; elsewhere UTF-8, since a bare POSIX locale would turn Russian into question marks. */
-    @SuppressWarnings("SystemConsoleNull") // On Java 17, null is how redirected output shows.
-    private static Charset consoleCharset() {
-        Console console = System.console();
-        return console != null && System.getProperty("os.name").startsWith("Windows")
-                ? console.charset()
-                : StandardCharsets.UTF_8;
-    }
-
     private PrintWriter out() {
         if (out == null) {
             out = new PrintWriter(new BufferedWriter(
-                    new OutputStreamWriter(standardOut, json ? StandardCharsets.UTF_8 : consoleCharset()), 1 << 16));
+                    json
+                            ? ConsoleText.in(standardOut, StandardCharsets.UTF_8)
+                            : ConsoleText.on(standardOut, "sun.stdout.encoding"),
+                    1 << 16));
         }
         return out;
     }

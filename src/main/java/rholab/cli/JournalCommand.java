@@ -2,13 +2,19 @@ package rholab.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import rholab.app.Archive;
 import rholab.app.Workspace;
+import rholab.journal.Restore;
 import rholab.json.Json;
 import rholab.text.Message;
 import rholab.text.Refusal;
@@ -22,7 +28,7 @@ final class JournalCommand extends Subcommand {
 
     @Command(name = "check")
     int check() {
-        List<Message> problems = Archive.check(root().folder());
+        List<Message> problems = Archive.check(root().folder(), progress());
         root().answer(
                         () -> {
                             ObjectNode answer = Json.object().put("sound", problems.isEmpty());
@@ -31,6 +37,18 @@ final class JournalCommand extends Subcommand {
                         },
                         () -> problems.isEmpty() ? List.of(Message.of("journal.sound")) : problems);
         return problems.isEmpty() ? Commands.DONE : Commands.FAILED;
+    }
+
+    /** A line for each tenth, but none for a check that ends at once. */
+    private DoubleConsumer progress() {
+        long start = System.nanoTime();
+        AtomicInteger tenths = new AtomicInteger();
+        return share -> {
+            if (tenths.getAndSet((int) (share * 10)) != (int) (share * 10)
+                    && System.nanoTime() - start > Duration.ofSeconds(1).toNanos()) {
+                root().complain(Message.of("journal.checked", 10 * tenths.get()), Commands.DONE);
+            }
+        };
     }
 
     @Command(name = "backup")
@@ -50,11 +68,20 @@ final class JournalCommand extends Subcommand {
     }
 
     @Command(name = "restore")
-    int restore(@Parameters(paramLabel = "FILE", arity = "0..1") @Nullable Path named) {
+    int restore(
+            @Parameters(paramLabel = "FILE", arity = "0..1") @Nullable Path named,
+            @Option(names = "--other-laboratory") boolean foreign,
+            @Option(names = "--despite-problems") boolean unsound) {
         Path backup = named != null
                 ? named
                 : Archive.backups(root().folder()).stream().findFirst().orElseThrow(() -> Refusal.of("backup.none"));
-        Path kept = Archive.restore(root().folder(), backup);
+        Path kept = Archive.restoreAnyway(
+                root().folder(),
+                backup,
+                "",
+                Stream.of(Restore.Objection.values())
+                        .filter(objection -> objection == Restore.Objection.FAILS_CHECK ? unsound : foreign)
+                        .collect(Collectors.toSet()));
         Archive.lostByRestore(root().folder(), kept).forEach(lost -> root().complain(lost, Commands.DONE));
         root().answer(
                         () -> Json.object().put("file", backup.toString()).put("replaced", kept.toString()),

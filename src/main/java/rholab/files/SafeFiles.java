@@ -13,6 +13,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -40,7 +41,7 @@ public final class SafeFiles {
         }
         Path temporary = temporaryBeside(target);
         try {
-            Files.createDirectories(target.toAbsolutePath().getParent());
+            createFolders(Objects.requireNonNull(target.toAbsolutePath().getParent()));
             try (FileChannel channel =
                     FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
                 OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16) {
@@ -81,16 +82,34 @@ public final class SafeFiles {
     }
 
     public static void replace(Path source, Path target) {
+        SharedFolders.admitGroup(source);
         try {
             Files.move(source, target, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException fault) {
             throw Refusal.of("file.busy", target).because(fault);
         }
+        // The new name survives a power cut only once its folder is on the disk. Windows cannot open a folder for that.
+        try (FileChannel folder = FileChannel.open(
+                Objects.requireNonNull(target.toAbsolutePath().getParent()), StandardOpenOption.READ)) {
+            folder.force(true);
+        } catch (IOException unsupported) {
+            Logger.getLogger("rholab").log(Level.FINE, "The folder was not synced", unsupported);
+        }
+    }
+
+    private static void createFolders(Path folder) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            Path outer = folder.toAbsolutePath().getParent();
+            if (outer != null) {
+                createFolders(outer);
+            }
+            SharedFolders.admitGroup(Files.createDirectories(folder));
+        }
     }
 
     public static void createFolder(Path folder) {
         try {
-            Files.createDirectories(folder);
+            createFolders(folder);
         } catch (IOException fault) {
             throw unwritable(folder, fault);
         }
@@ -138,6 +157,10 @@ public final class SafeFiles {
                 list(own).forEach(SafeFiles::discard);
             }
             if (Files.exists(own, LinkOption.NOFOLLOW_LINKS)) {
+                if (!Files.isSymbolicLink(own) && !Files.isWritable(own)) {
+                    // Windows does not delete a read-only file.
+                    own.toFile().setWritable(true);
+                }
                 Files.delete(own);
             }
         } catch (IOException fault) {

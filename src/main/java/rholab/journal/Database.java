@@ -1,5 +1,6 @@
 package rholab.journal;
 
+import java.net.URI;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
@@ -17,6 +18,7 @@ import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.JDBC;
 import org.sqlite.SQLiteConfig;
+import org.sqlite.SQLiteConnection;
 import org.sqlite.SQLiteErrorCode;
 import rholab.text.Refusal;
 
@@ -48,11 +50,29 @@ final class Database implements AutoCloseable {
         config.enforceForeignKeys(true);
         config.setGetGeneratedKeys(false);
         try {
-            // As a URI, so that a question mark in a folder's name is not read as options.
             this.connection = JDBC.createConnection(
-                    "jdbc:sqlite:" + file.toAbsolutePath().toUri().toASCIIString(), config.toProperties());
+                    "jdbc:sqlite:" + address(file.toAbsolutePath().toUri()), config.toProperties());
         } catch (SQLException fault) {
             throw explain(file, fault);
+        }
+    }
+
+    /** A URI, so that a question mark in a folder's name is not read as options. SQLite takes a share's server as part of the path. */
+    static String address(URI file) {
+        return file.toASCIIString().replaceFirst("^file://(?!/)", "file:////");
+    }
+
+    /** Page for page as of one moment, so that what has not changed stays where it was. */
+    synchronized void copyTo(Path target) {
+        try {
+            int status = ((SQLiteConnection) connection)
+                    .getDatabase()
+                    .backup("main", address(target.toAbsolutePath().toUri()), null, BUSY_MILLIS, 1, -1);
+            if (status != 0) {
+                throw new SQLException("backup", null, status);
+            }
+        } catch (SQLException fault) {
+            throw failed(fault);
         }
     }
 
@@ -162,7 +182,15 @@ final class Database implements AutoCloseable {
 
     private static Refusal explain(Path file, SQLException fault) {
         return switch (SQLiteErrorCode.getErrorCode(fault.getErrorCode() & 0xFF)) {
-            case SQLITE_CORRUPT, SQLITE_NOTADB, SQLITE_ERROR ->
+            // This code also covers faults that are no damage, and a restore would not cure.
+            case SQLITE_ERROR ->
+                String.valueOf(fault.getMessage())
+                                .matches(
+                                        "(?is).*(no such (table|column)|has no column|columns but|malformed|corrupt|fts5|vtable|unsupported file format).*")
+                        ? Refusal.of(Journal.DAMAGED, file).because(fault)
+                        : Refusal.of("journal.fault", file, String.valueOf(fault.getMessage()))
+                                .because(fault);
+            case SQLITE_CORRUPT, SQLITE_NOTADB ->
                 Refusal.of(Journal.DAMAGED, file).because(fault);
             case SQLITE_BUSY, SQLITE_LOCKED -> Refusal.of("journal.inUse", file).because(fault);
             case SQLITE_FULL, SQLITE_IOERR, SQLITE_READONLY, SQLITE_CANTOPEN, SQLITE_PERM ->

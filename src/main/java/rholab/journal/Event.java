@@ -38,6 +38,7 @@ public record Event(String operator, Action action, String detail) {
         CUSTOMER_SAVED,
         ACKNOWLEDGED,
         NUMBER_TAKEN,
-        IMPORTED
+        IMPORTED,
+        RESTORED_UNSOUND
     }
 }

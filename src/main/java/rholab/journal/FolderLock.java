@@ -8,6 +8,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import rholab.files.SafeFiles;
+import rholab.files.SharedFolders;
 import rholab.text.Refusal;
 
 /** Keeps a second copy of the program from writing to the same journal. The system releases it when the process dies. */
@@ -32,6 +33,7 @@ final class FolderLock implements AutoCloseable {
         try {
             FolderLock lock =
                     new FolderLock(file, FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE));
+            SharedFolders.admitGroup(file);
             if (lock.channel.tryLock() == null) {
                 lock.close();
                 throw Refusal.of("journal.inUse", folder);

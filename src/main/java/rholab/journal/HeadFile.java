@@ -10,12 +10,14 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import rholab.files.SharedFolders;
 import rholab.json.Json;
 import rholab.lab.form.IssuedNumbers;
 import rholab.text.Refusal;
 
 /** A note beside the journal of how far it had come. It shows a journal cut short, and keeps numbers from repeating after a restore. */
 record HeadFile(String mark, long lastNumber, IssuedNumbers issued) {
+    static final HeadFile NONE = new HeadFile("", 0, IssuedNumbers.plain(0));
     private static final String NAME = "journal.head";
 
     /** Empty where there is none, or where a power cut spoiled it. */
@@ -41,6 +43,7 @@ record HeadFile(String mark, long lastNumber, IssuedNumbers issued) {
         try {
             Path next = Files.writeString(
                     folder.resolve(NAME + ".new"), mark + " " + lastNumber + "\n" + Json.write(issued) + "\n");
+            SharedFolders.admitGroup(next);
             Files.move(next, folder.resolve(NAME), StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException fault) {
             Logger.getLogger("rholab").log(Level.WARNING, "Could not write " + NAME, fault);

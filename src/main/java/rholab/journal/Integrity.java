@@ -6,6 +6,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.DoubleConsumer;
 import rholab.files.Digests;
 import rholab.text.Message;
 import rholab.text.Refusal;
@@ -14,25 +17,45 @@ import rholab.text.Refusal;
 final class Integrity {
     private static final int MOST_PROBLEMS = 50;
 
+    /** Hashing a protocol's files takes about as long as this many other rows. */
+    private static final int PROTOCOL_WEIGHT = 30;
+
     private final Database database;
     private final List<Message> problems = new ArrayList<>();
     private final Map<String, String> audited = new HashMap<>();
     private String previousHash = "";
     private long previousSequence;
 
-    private Integrity(Database database) {
+    private final DoubleConsumer progress;
+    private final double rows;
+    private long seen;
+
+    private Integrity(Database database, DoubleConsumer progress) {
         this.database = database;
+        this.progress = progress;
+        this.rows = 1.0
+                + database.number("SELECT max(seq) FROM audit")
+                + database.number("SELECT max(id) FROM measurement")
+                + PROTOCOL_WEIGHT * database.number("SELECT max(number) FROM protocol");
     }
 
-    /** On a connection of its own, so that work goes on meanwhile. */
-    static List<Message> of(Path folder) {
+    private void advance(int weight) {
+        seen += weight;
+        progress.accept(Math.min(1, seen / rows));
+    }
+
+    /** On connections of its own, so that work goes on meanwhile. SQLite checks the pages on one core while the other compares the rows. */
+    static List<Message> of(Path folder, DoubleConsumer progress) {
         Optional<HeadFile> head = HeadFile.read(folder);
-        try (Journal journal = Journal.read(folder)) {
-            Integrity integrity = new Integrity(journal.database());
+        try (Journal journal = Journal.read(folder);
+                Journal second = Journal.read(folder)) {
+            CompletableFuture<Void> pages = CompletableFuture.runAsync(
+                    () -> requireSound(second.database(), folder.resolve(Journal.FILE), "integrity_check"));
             journal.database().execute("BEGIN");
-            requireSound(journal.database(), folder.resolve(Journal.FILE), "integrity_check");
+            Integrity integrity = new Integrity(journal.database(), progress);
             integrity.walkChain();
             integrity.compareRows();
+            await(pages);
             if (head.isPresent() && !journal.audit().passedThrough(head.get().mark())) {
                 integrity.report(Message.of("journal.cutShort"));
             }
@@ -42,6 +65,14 @@ final class Integrity {
                 throw refusal;
             }
             return List.of(refusal.reason());
+        }
+    }
+
+    private static void await(CompletableFuture<Void> pages) {
+        try {
+            pages.join();
+        } catch (CompletionException wrapped) {
+            throw wrapped.getCause() instanceof Refusal refusal ? refusal : wrapped;
         }
     }
 
@@ -74,6 +105,7 @@ final class Integrity {
                     if (!row.getString(8).isEmpty()) {
                         audited.put(row.getString(6), row.getString(8));
                     }
+                    advance(1);
                     previousSequence = sequence;
                     previousHash = row.getString(9);
                 });
@@ -105,6 +137,7 @@ final class Integrity {
     }
 
     private void compare(String subject, String content) {
+        advance(subject.startsWith("protocol/") ? PROTOCOL_WEIGHT : 1);
         String expected = audited.remove(subject);
         if (!content.equals(expected)) {
             report(Message.of(expected == null ? "integrity.added" : "integrity.edited", subject));

@@ -5,8 +5,11 @@ import java.nio.file.Path;
 import java.time.InstantSource;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import rholab.Internal;
+import rholab.files.SharedFolders;
 import rholab.json.Json;
 import rholab.text.Message;
 import rholab.text.Refusal;
@@ -40,6 +43,8 @@ public final class Journal implements AutoCloseable {
                 throw Refusal.of(DAMAGED, file);
             }
             database = new Database(file, false);
+            // SQLite gives its side files the mode of this one.
+            SharedFolders.admitGroup(file);
             int version = Schema.versionOf(database, file, Schema.VERSION);
             if (head.isPresent() && version == 0) {
                 throw Refusal.of(DAMAGED, file);
@@ -141,7 +146,13 @@ public final class Journal implements AutoCloseable {
 
     /** What is damaged, or was altered outside the program. Empty for a sound journal. */
     public List<Message> check() {
-        return Integrity.of(folder);
+        return check(share -> {});
+    }
+
+    /** The same, telling the share that is done. */
+    @Internal
+    public List<Message> check(DoubleConsumer progress) {
+        return Integrity.of(folder, progress);
     }
 
     Database database() {

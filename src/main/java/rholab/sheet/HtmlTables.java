@@ -51,6 +51,10 @@ final class HtmlTables {
                     merges.add(new MergedCells.Merge(number, last, cells.size()));
                 }
                 Arrays.fill(takenUntil, cells.size(), cells.size() + across, last);
+                // A footnote's mark must not become a digit of the figure.
+                if (cell.text().matches("[-−+\\d.,\\h]+")) {
+                    cell.select("sup, sub").prepend("^");
+                }
                 cells.add(cell.text());
                 cells.addAll(Collections.nCopies(across - 1, ""));
             }

@@ -14,6 +14,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Date;
 import java.util.List;
+import java.util.stream.Stream;
 import org.bouncycastle.asn1.DERUTF8String;
 import org.bouncycastle.asn1.x500.X500Name;
 import org.bouncycastle.asn1.x500.X500NameBuilder;
@@ -63,10 +64,10 @@ public record Authority(PrivateKey key, X509Certificate certificate) {
     public Signer endorse(String holder, Signer imported, Instant now) {
         return new Signer(
                 imported.key(),
-                List.of(
-                        imported.certificate(),
-                        certify(holder, imported.certificate().getPublicKey(), now),
-                        certificate));
+                Stream.concat(
+                                imported.chain().stream(),
+                                Stream.of(certify(holder, imported.certificate().getPublicKey(), now), certificate))
+                        .toList());
     }
 
     private X509Certificate certify(String holder, PublicKey subjectKey, Instant now) {

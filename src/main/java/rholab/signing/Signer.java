@@ -1,15 +1,10 @@
 package rholab.signing;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.security.GeneralSecurityException;
-import java.security.KeyStore;
 import java.security.PrivateKey;
 import java.security.cert.X509Certificate;
 import java.security.interfaces.RSAKey;
 import java.time.Instant;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import rholab.text.Refusal;
 
@@ -33,23 +28,20 @@ public record Signer(PrivateKey key, List<X509Certificate> chain) {
 
     /** Reads the only key of a PKCS#12 file, and proves that it fits its certificate. */
     public static Signer fromPkcs12(byte[] file, String password) {
+        KeyFile read = KeyFile.read(file, password);
+        List<X509Certificate> chain = read.chain();
+        if (read.keys().size() != 1 || chain.isEmpty()) {
+            throw Refusal.of("key.count", chain.isEmpty() ? 0 : read.keys().size());
+        }
+        // The first two bits are digitalSignature and nonRepudiation (RFC 5280, 4.2.1.3).
+        boolean[] uses = chain.get(0).getKeyUsage();
+        if (uses != null && !uses[0] && !uses[1]) {
+            throw Refusal.of("key.mayNotSign");
+        }
         try {
-            KeyStore store = KeyStore.getInstance("PKCS12", Algorithm.fullProvider());
-            store.load(new ByteArrayInputStream(file), password.toCharArray());
-            List<Signer> found = new ArrayList<>();
-            for (String alias : Collections.list(store.aliases())) {
-                if (store.getKey(alias, password.toCharArray()) instanceof PrivateKey key
-                        && store.getCertificate(alias) != null) {
-                    X509Certificate certificate =
-                            Certificates.read(store.getCertificate(alias).getEncoded());
-                    found.add(new Signer(Algorithm.of(certificate).privateKey(key.getEncoded()), List.of(certificate)));
-                }
-            }
-            if (found.size() != 1) {
-                throw Refusal.of("key.count", found.size());
-            }
-            return proven(found.get(0));
-        } catch (GeneralSecurityException | IOException | IllegalArgumentException | IllegalStateException fault) {
+            return proven(
+                    new Signer(Algorithm.of(chain.get(0)).privateKey(read.keys().get(0)), chain));
+        } catch (IOException | IllegalArgumentException | IllegalStateException fault) {
             throw Refusal.of("key.unreadable").because(fault);
         }
     }

@@ -25,7 +25,8 @@ public final class Words {
         boolean parted = false;
         String folded = fold(name.replace("№", " "));
         boolean cyrillic = folded.matches("(?s).*[а-я].*") || folded.matches("(?s)pbc.*");
-        for (char letter : folded.toCharArray()) {
+        for (int at = 0; at < folded.length(); at++) {
+            char letter = folded.charAt(at);
             if (Character.isLetterOrDigit(letter)) {
                 int twin = cyrillic ? "abcehkmoptxy".indexOf(letter) : -1;
                 boolean betweenNumbers = parted

@@ -6,6 +6,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.layout.StackPane;
@@ -16,6 +19,7 @@ import rholab.app.Demo;
 import rholab.app.Rehearsal;
 import rholab.app.Session;
 import rholab.app.Workspace;
+import rholab.journal.BackupStatus;
 import rholab.lab.Laboratory;
 import rholab.text.Language;
 import rholab.text.Message;
@@ -41,6 +45,11 @@ final class Frame implements Host {
     private final Picker picker;
     private final Opening first;
     private final IdleWatch idle;
+
+    /** A stick may be put in at any time, and a new day may begin with nobody logging in. A failure shows on the start page. */
+    private final Timeline backups =
+            new Timeline(new KeyFrame(javafx.util.Duration.minutes(10), event -> backUpQuietly()));
+
     private Language language;
     private DataFolder folder;
     private @Nullable Workspace workspace;
@@ -71,6 +80,8 @@ final class Frame implements Host {
                     .filter(desk -> !desk.dialogs().isOpen())
                     .ifPresent(desk -> desk.refuse(Refusal.of(message)));
         });
+        backups.setCycleCount(Animation.INDEFINITE);
+        backups.play();
         work.inTurn(first::await, this::greet, this::obstructed);
     }
 
@@ -211,12 +222,27 @@ final class Frame implements Host {
                 this::obstructed);
     }
 
+    private void backUpQuietly() {
+        Workspace laboratory = workspace;
+        if (laboratory != null && shell != null) {
+            work.aside(
+                    () -> {
+                        if (BackupStatus.of(laboratory.folder().path()).failure() == null) {
+                            laboratory.archive().backUpDaily();
+                        }
+                        return true;
+                    },
+                    done -> {},
+                    refusal -> {});
+        }
+    }
+
     /** Housekeeping that nobody should wait for. A login begins each shift, so a program that is never closed backs up too. */
     private boolean afterLogin(Workspace laboratory) {
-        laboratory.archive().backUpDaily();
         if (!REHEARSED.getAndSet(true)) {
             Rehearsal.run(language);
         }
+        laboratory.archive().backUpDaily();
         return true;
     }
 
@@ -257,6 +283,7 @@ final class Frame implements Host {
 
     /** On the JavaFX thread. Text that is still being typed is saved first. */
     void close() throws InterruptedException {
+        backups.stop();
         idle.stop();
         Optional.ofNullable(shell).ifPresent(Shell::suspend);
         Workspace laboratory = workspace;

@@ -12,6 +12,7 @@ import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import rholab.app.DataFolder;
+import rholab.launch.Installation;
 import rholab.text.Language;
 import rholab.text.Refusal;
 
@@ -33,7 +34,7 @@ public final class Window extends Application {
         try {
             launch(Window.class);
         } catch (RuntimeException | LinkageError fault) {
-            System.err.println(opening.language().text("window.noDisplay", folder.report(fault)));
+            Installation.reportFailure(opening.language().text("window.noDisplay", folder.report(fault)));
             System.exit(2);
         }
     }

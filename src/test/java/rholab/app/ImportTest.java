@@ -77,6 +77,22 @@ class ImportTest extends SequenceTest {
     }
 
     @Test
+    void whatDepartsFromTheFileIsPrinted() throws IOException {
+        take("18.12.2026;00:10:07;Д-1;0.83142;20.000;valid\n");
+        Imports.Outcome edited = take("18.12.2026;00:10:07;Д-1;0.83242;20.000;valid\n");
+        assertThat(edited.added()).isZero();
+        assertThat(Language.ENGLISH.format(edited.remarks())).contains("may have been edited");
+        long id = BenchSheet.lines(workspace).get(0).id();
+        lab.enter(id, Fields.PLACE, "РВС-2");
+        lab.enter(id, Fields.SAMPLE, "Д-9");
+        lab.enter(id, "portions.1.reading", "831,45");
+        Stream.of("portions.0.noBubbles", "portions.0.stable", "portions.1.noBubbles", "portions.1.stable")
+                .forEach(field -> lab.enter(id, field, "true"));
+        assertThat(signed(id))
+                .contains("[Д-1]", "Номер пробы изменён после импорта", "Введено вручную, а не взято из файла");
+    }
+
+    @Test
     void theCheckMustHaveBeenInForceAtTheRowsOwnTime() throws IOException {
         Imports.Outcome outcome = take(
                 "01.12.2026;09:00;Д-1;0.83142;20.000;valid\n18.12.2026;00:10;Д-2;0.83142;15.000;valid\n19.12.2026;09:00;Д-3;0.83142;20.000;valid\n12/11/2026;09:00;Д-4;0.83142;20.000;valid\n");

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -201,7 +202,8 @@ class LifeTest extends LabTest {
         long id = lab.sign(lab.draft(name)).id();
         assertThat(lab.pdf(19)).hasParent(workspace.folder().protocols());
         assertThat(Checks.pdfText(lab.pdf(19)).replace(" ", "")).contains(name.replace(" ", ""));
-        assertThat(Checks.rows(lab.xlsx(19))).contains(List.of("Номер пробы", name));
+        assertThat(Checks.rows(lab.xlsx(19)))
+                .anyMatch(row -> Collections.indexOfSubList(row, List.of("Номер пробы", name)) == 0);
         assertThat(lab.verify(lab.pdf(19)).problems()).isEmpty();
         assertThat(workspace.measurements().latest(Filter.search(name), 9))
                 .extracting(Summary::id)

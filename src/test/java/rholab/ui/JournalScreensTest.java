@@ -171,8 +171,8 @@ class JournalScreensTest extends UiTest {
         settle();
         assertThat(this.<Summary>items("lines")).extracting(Summary::subject).containsExactly("П-14");
         picks.addAll(List.of(temporary.resolve("list.xlsx"), temporary.resolve("list.pdf")));
-        click("action-saveXlsx");
-        click("action-savePdf");
+        click("journal-xlsx");
+        click("journal-pdf");
         assertThat(Checks.rows(temporary.resolve("list.xlsx")))
                 .hasSize(2)
                 .last()

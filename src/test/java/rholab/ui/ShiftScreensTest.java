@@ -217,6 +217,7 @@ class ShiftScreensTest extends UiTest {
         picks.add(file);
         click("import-open");
         click("import-take");
-        assertThat(screen()).contains("Добавлено показаний: 0; уже были: 2");
+        assertThat(screen())
+                .contains("Добавлено показаний: 0; импортированы раньше (в том числе в аннулированные записи): 2");
     }
 }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.animation.AnimationTimer;
 import javafx.application.Application;
@@ -17,18 +18,26 @@ import javafx.application.Platform;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.collections.FXCollections;
 import javafx.scene.Scene;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
+import javafx.scene.control.TextField;
 import javafx.stage.Stage;
 import rholab.Main;
 import rholab.Stopwatch;
+import rholab.app.DataFolder;
+import rholab.app.Demo;
+import rholab.app.Workspace;
+import rholab.launch.ClassArchive;
+import rholab.signing.Vault;
 
-/** From launching the process to the first frame of the login screen, against a bare window with a table. Each has its own class archive. */
+/** From launching the process to the filled start page, less the password's key derivation, against a bare window with a table. Each has its own class archive. */
 public final class StartBenchmark {
     private StartBenchmark() {}
 
     /** The data folder, a working folder, and then the flags of the JVM. */
-    public static void main(String[] arguments) throws IOException {
+    public static void main(String[] arguments) throws IOException, InterruptedException {
         Map<Class<?>, Stopwatch> watches = Map.of(Whole.class, new Stopwatch(), Bare.class, new Stopwatch());
         for (Class<?> program : watches.keySet()) {
             makeArchive(program, arguments);
@@ -40,33 +49,31 @@ public final class StartBenchmark {
                 process.get().onExit().join();
             });
         }
+        Stopwatch derivation = new Stopwatch();
+        try (Workspace workspace = Workspace.read(new DataFolder(Path.of(arguments[0])))) {
+            Vault vault = workspace.journal().shelf("vault", Vault.class).get(2);
+            IntStream.range(0, 5).forEach(round -> derivation.time(() -> vault.open(Demo.PASSWORD)));
+        }
         Stopwatch.compare(
                 "start",
-                watches.get(Whole.class).median(),
+                watches.get(Whole.class).median() - derivation.median(),
                 "a bare window",
                 watches.get(Bare.class).median());
     }
 
-    /** As installer/linux/rholab does after its first start. */
-    private static void makeArchive(Class<?> program, String[] arguments) throws IOException {
+    /** As the launchers do after their first start. */
+    private static void makeArchive(Class<?> program, String[] arguments) throws IOException, InterruptedException {
         Path classes = Path.of(arguments[1], "classes");
         untilReady(command(program, arguments, "-XX:DumpLoadedClassList=" + classes))
                 .onExit()
                 .join();
-        Files.write(
-                classes,
-                Files.readAllLines(classes).stream()
-                        .filter(line -> !line.matches("@lambda-proxy (?!java|com/sun/|rholab/ui/).*"))
-                        .toList());
-        Process dump = new ProcessBuilder(command(
-                        program,
-                        arguments,
-                        "-Xshare:dump",
-                        "-XX:SharedClassListFile=" + classes,
-                        archive(program, arguments)))
-                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                .start();
-        if (dump.onExit().join().exitValue() != 0) {
+        Path archive = Path.of(arguments[1], program.getSimpleName() + ".jsa");
+        Files.deleteIfExists(archive);
+        ClassArchive.main(Stream.concat(
+                        Stream.of(classes.toString(), archive.toString()),
+                        Stream.of(arguments).skip(2))
+                .toArray(String[]::new));
+        if (!Files.exists(archive)) {
             throw new IllegalStateException("no class archive was made");
         }
     }
@@ -114,11 +121,12 @@ public final class StartBenchmark {
 
                 @Override
                 public void handle(long now) {
+                    Stage.getWindows().forEach(window -> logIn(window.getScene()));
                     if (Stage.getWindows().stream()
                                     .anyMatch(window -> window.getScene().lookup(id) != null)
                             && ++frames == 2) {
                         System.out.println("ready");
-                        Platform.exit();
+                        Runtime.getRuntime().halt(0);
                     }
                 }
             }.start());
@@ -128,9 +136,19 @@ public final class StartBenchmark {
         }
     }
 
+    /** As soon as there is a login screen, and with no time for typing. */
+    private static void logIn(Scene scene) {
+        if (scene.lookup("#field-password") instanceof TextField password
+                && password.getText().isEmpty()) {
+            ((ComboBox<?>) scene.lookup("#field-operator")).getSelectionModel().selectLast();
+            password.setText(Demo.PASSWORD);
+            ((Button) scene.lookup("#login-enter")).fire();
+        }
+    }
+
     static final class Whole {
         public static void main(String[] arguments) {
-            watchFor("#login-enter");
+            watchFor("#waiting");
             Main.main(new String[] {"--data", arguments[0]});
         }
     }

@@ -14,7 +14,7 @@ final class HeadingWords {
     private static final Map<Column, Pattern> QUANTITIES = new EnumMap<>(Map.of(
             Column.DENSITY, Pattern.compile("плотн\\p{L}*|density|dens|rho|ρ(15|20)?|api"),
             Column.TEMPERATURE, Pattern.compile("темп|тем|температур\\p{L}*|temp|temperature|[tт]\\d?"),
-            Column.PRESSURE, Pattern.compile("давл\\p{L}*|pressure|press"),
+            Column.PRESSURE, Pattern.compile("давл\\p{L}*|[pр]нефти|pressure|press"),
             Column.PRODUCT, Pattern.compile("(нефте)?продукта?|product|grade|марка|топливо|топлива|fuel")));
 
     /** Words that leave a quantity what it is. */
@@ -23,7 +23,7 @@ final class HeadingWords {
 
     /** Words that make it another quantity altogether. */
     private static final Pattern OTHER = Pattern.compile(
-            "воздух\\p{L}*|окружающ\\p{L}*|помещени\\p{L}*|атмосферн\\p{L}*|барометр\\p{L}*|паров|днп|вспышки|застывания|помутнения|кипения|воды|плотномер\\p{L}*|погрешность|ambient|air|room|atmospheric|barometric|vapou?r|flash|pour|cloud|water|condition|status|error|статус|состояние|код|code|id");
+            "воздух\\p{L}*|окружающ\\p{L}*|помещени\\p{L}*|атмосферн\\p{L}*|барометр\\p{L}*|паров|днп|вспышки|застывания|помутнения|кипения|воды|плотномер\\p{L}*|погрешность|заданная|уставка|set|ambient|air|room|atmospheric|barometric|vapou?r|flash|pour|cloud|water|condition|status|error|статус|состояние|код|code|id");
 
     static final Pattern UNIT = Pattern.compile("units?|uom|ед|единиц\\p{L}*|размерность");
     private static final Pattern REDUCED = Pattern.compile(

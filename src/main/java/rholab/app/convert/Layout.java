@@ -3,6 +3,7 @@ package rholab.app.convert;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -100,6 +101,9 @@ public record Layout(Table table, Table.Line headings, List<Table.Line> firstRow
                 .filter(found -> !found.isEmpty())
                 .findFirst()
                 .orElse(List.of());
+        if (rivals.isEmpty() && column == Column.PRODUCT) {
+            return columnOfGrades();
+        }
         if (rivals.isEmpty()
                 || (rivals.size() == 1 && heading(rivals.get(0)).orElseThrow().clear())) {
             return rivals.stream().mapToInt(Integer::intValue).findFirst();
@@ -111,6 +115,44 @@ public record Layout(Table table, Table.Line headings, List<Table.Line> firstRow
                 column.id()));
     }
 
+    /** Grade names are the product under any heading. */
+    private OptionalInt columnOfGrades() {
+        int[] found = IntStream.range(0, headings.cells().size())
+                .filter(index -> {
+                    List<Object> cells = samplesOf(index);
+                    return cells.stream()
+                                            .filter(cell ->
+                                                    Grades.of(Cells.text(cell)).isPresent())
+                                            .count()
+                                    * 2
+                            > cells.size();
+                })
+                .toArray();
+        return found.length == 1 ? OptionalInt.of(found[0]) : OptionalInt.empty();
+    }
+
+    /** The columns that hold a row's own name, number or time. */
+    BitSet namingColumns() {
+        BitSet naming = new BitSet();
+        List<Object> cells = headings.cells();
+        IntStream.range(0, Math.min(cells.size(), 8))
+                .filter(
+                        index -> heading(index).isEmpty()
+                                && Heading.fold(Words.shorten(Cells.text(cells.get(index))))
+                                        .matches(
+                                                "(№|#|no|номер|проба|рвс|резервуар|цистерна|дата|время|tank|sample|id|date|time)(\\P{L}.*)?"))
+                .forEach(naming::set);
+        return naming;
+    }
+
+    /** The titles and the tiers of the headings, as they stand in the file. */
+    List<List<Object>> above() {
+        return table.sample().stream()
+                .filter(line -> line.number() <= headings.number())
+                .map(Table.Line::cells)
+                .toList();
+    }
+
     /** A column's number and heading. */
     @Internal
     public String describe(int index) {
@@ -119,12 +161,13 @@ public record Layout(Table table, Table.Line headings, List<Table.Line> firstRow
 
     /** A column's cells in the first rows that have one. */
     List<Object> samplesOf(int index) {
+        BitSet naming = namingColumns();
         return firstRows.stream()
                 .map(Table.Line::cells)
                 .filter(cells -> index < cells.size()
                         && !RowKinds.isDash(cells.get(index))
                         && RowKinds.isReading(cells)
-                        && !RowKinds.isTotal(cells))
+                        && !RowKinds.isTotal(cells, naming))
                 .map(cells -> cells.get(index))
                 .toList();
     }

@@ -1,6 +1,7 @@
 package rholab.app.convert;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -63,7 +64,11 @@ final class Readings implements Table.Reader {
     /** Totals, and the headings or the columns' numbers again, as on a report's next page. */
     static Predicate<List<Object>> skipping(Layout layout) {
         List<Object> names = layout.headings().cells();
-        return cells -> RowKinds.isTotal(cells)
+        List<List<Object>> tiers =
+                layout.above().stream().filter(RowKinds::isHeadings).toList();
+        BitSet naming = layout.namingColumns();
+        return cells -> RowKinds.isTotal(cells, naming)
+                || tiers.contains(cells)
                 || cells.equals(names)
                 || (cells.size() > 2
                         && Cells.text(cells.get(2)).endsWith("3")
@@ -80,6 +85,9 @@ final class Readings implements Table.Reader {
             skipped.add(number);
             onSkipped.accept(new Table.Line(number, cells));
             return true;
+        }
+        if (RowKinds.isHeadings(cells)) {
+            throw Refusal.of("batch.otherHeadings", number);
         }
         rows++;
         return reader.row(number, cells, progress);

@@ -1,5 +1,6 @@
 package rholab.app.convert;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -14,7 +15,9 @@ final class RowKinds {
 
     /** «Средняя» alone is left out: it is also the middle level of a tank. */
     private static final Pattern TOTAL = Pattern.compile(
-            "(итого?|всего|в среднем|среднее|средневзвешенн\\p{L}+|сумма)([^\\p{L}].*)?|((grand |sub)?totals?|sum|average|avg|mean)(\\W*| (for|of|by) .*)");
+            "(итого?|всего|в среднем|среднее|средневзв\\p{L}*|ср\\.? ?(знач|взв)\\p{L}*|сумма)([^\\p{L}].*)?|мин(имум)?\\.?|макс(имум)?\\.?|.* итог|((grand |sub)?totals?|sum|average|avg|mean|min|max)(\\W*| (for|of|by) .*)");
+    /** After a row's own name or number, «среднее» is a level and «всего 2 замера» a remark. */
+    private static final Pattern TOTAL_AFTER_NAME = Pattern.compile("(итого?|всего)(:| по .*)?|(grand |sub)?totals?:?");
 
     private RowKinds() {}
 
@@ -58,16 +61,31 @@ final class RowKinds {
     }
 
     /** It runs for every row, so most cells are dismissed by their first letter. */
-    static boolean isTotal(List<Object> cells) {
-        for (Object cell : cells) {
+    static boolean isTotal(List<Object> cells, BitSet naming) {
+        Pattern total = TOTAL;
+        for (int index = 0; index < cells.size(); index++) {
+            Object cell = cells.get(index);
             if (cell instanceof String text
-                    && !text.isEmpty()
-                    && "итвсИТВСgstamGSTAM \u00A0".indexOf(text.charAt(0)) >= 0
                     && text.length() > 2
-                    && TOTAL.matcher(Words.trim(text).toLowerCase(Locale.ROOT)).matches()) {
+                    && ("итвсмИТВСМgstamGSTAM \u00A0".indexOf(text.charAt(0)) >= 0 || text.endsWith("тог"))
+                    && total.matcher(Words.trim(text).toLowerCase(Locale.ROOT)).matches()) {
                 return true;
+            }
+            if (naming.get(index) && !Cells.isBlank(cell)) {
+                total = TOTAL_AFTER_NAME;
             }
         }
         return false;
+    }
+
+    /** Headings or units, where readings are expected. Any figure dismisses a row at once. */
+    static boolean isHeadings(List<Object> cells) {
+        for (Object cell : cells) {
+            if (!(cell instanceof String text) || (!text.isEmpty() && Character.isDigit(text.charAt(0)))) {
+                return false;
+            }
+        }
+        return Heading.count(cells) > 1
+                || cells.stream().filter(Heading::isUnit).count() > 1;
     }
 }

@@ -30,7 +30,7 @@ public enum Scale {
     ATMOSPHERE(Column.PRESSURE, "атм|atm"),
     KGF(Column.PRESSURE, "кгс/см2|kgf/cm2"),
     PSI(Column.PRESSURE, "psi|psig"),
-    TONNE(Column.TONNES, "т|t|тонн|тонны|tonnes"),
+    TONNE(Column.TONNES, "т|t|тонн|тонны|tonnes|mt"),
     KILOGRAM(Column.TONNES, "кг|kg");
 
     private final Column quantity;

@@ -52,6 +52,23 @@ public final class Units {
                 .ifPresent(cell -> {
                     throw unknown(column, cell);
                 }));
+        List<List<Object>> above = layout.above();
+        open.stream()
+                .filter(column -> !fixed.containsKey(column) && !unitColumns.containsKey(column))
+                .forEach(column -> {
+                    Titles.requireSilentOn(column, above);
+                    if (column == Column.TEMPERATURE && isAmerican()) {
+                        throw column.refuse(Message.of("batch.whichDegrees"));
+                    }
+                });
+    }
+
+    /** Beside «API gravity», a bare temperature is more often in °F than in °C. */
+    private boolean isAmerican() {
+        Integer density = columns.get(Column.DENSITY);
+        return density != null
+                && fixed.get(Column.DENSITY) == Scale.API
+                && !Heading.fold(layout.names().get(density)).matches(".*(density|[а-яρ]).*");
     }
 
     /** A column of units belongs to the input that its heading names, or else to the one on its left. */

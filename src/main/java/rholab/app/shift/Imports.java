@@ -33,6 +33,7 @@ import rholab.lab.InstrumentType;
 import rholab.lab.Kind;
 import rholab.lab.Measurement;
 import rholab.lab.Texts;
+import rholab.lab.task.ImportedReadings;
 import rholab.lab.task.Task;
 import rholab.method.Working;
 import rholab.method.densimeter.ReferenceCheck;
@@ -112,15 +113,20 @@ public final class Imports {
                         result.at().truncatedTo(ChronoUnit.MINUTES).toString(),
                         result.density().stripTrailingZeros().toPlainString(),
                         occurrence(recent, result));
+                String moment = Digests.chain(result.sample(), result.at().toString());
                 Optional<Measurement> draft = draftFor(result, densimeter);
                 Optional<Message> obstacle = obstacle(result, densimeter, draft);
                 if (taken.childrenOf(slot(key)).contains(key)) {
                     known++;
+                } else if (result.at().getSecond() > 0
+                        && taken.childrenOf(slot(moment)).contains(moment)) {
+                    remarks.add(Message.of("input.inRow", result.row(), Message.of("import.otherFigure", result.at())));
                 } else if (obstacle.isPresent()) {
                     remarks.add(Message.of("input.inRow", result.row(), obstacle.get()));
                 } else {
                     enter(draft.orElseGet(() -> start(result, densimeter)), result, instrument, file, event);
                     taken.put(taken.nextId(), slot(key), key, event);
+                    taken.put(taken.nextId(), slot(moment), moment, event);
                     added++;
                 }
             }
@@ -218,7 +224,7 @@ public final class Imports {
                 language.format(value),
                 Entry.Source.IMPORTED,
                 result.at().atZone(workspace.zone()).toInstant(),
-                file.name + ", SHA-256 " + file.sha256);
+                ImportedReadings.origin(file.name, result.sample(), file.sha256));
         Map<String, Entry> entries = new TreeMap<>(Map.of(
                 Working.field(draft.notebook().portions() + 1, "reading"),
                 imported.apply(

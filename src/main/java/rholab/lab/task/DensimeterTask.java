@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import rholab.Internal;
 import rholab.lab.Basis;
 import rholab.lab.DensimeterCheck;
-import rholab.lab.Entry;
 import rholab.lab.Fields;
 import rholab.lab.InstrumentType;
 import rholab.lab.Kind;
@@ -65,12 +64,7 @@ public final class DensimeterTask extends DensityTest {
         if (measurement.mainInstrument().isPresent()) {
             checkReference(measurement, reader, now);
         }
-        measurement.notebook().entries().values().stream()
-                .filter(entry -> entry.source() == Entry.Source.IMPORTED)
-                .map(Entry::raw)
-                .filter(Objects::nonNull)
-                .sorted()
-                .forEach(file -> reader.report(Finding.remark(Message.of("import.file", file))));
+        ImportedReadings.remarks(measurement).forEach(remark -> reader.report(Finding.remark(remark)));
         reader.number(Fields.TEMPERATURE, cell -> DensimeterSheet.checkCell(measurement.standard(), cell));
     }
 

@@ -125,31 +125,8 @@ final class BatchPane {
                                             !sheets.get(index).getKey().table().isHidden())
                                     .findFirst()
                                     .orElse(0));
-                    Field parting = Field.choice(
-                                    desk,
-                                    "delimiter",
-                                    Message.of("batch.delimiter"),
-                                    Field.orNone(
-                                            desk.text("batch.asInFile"),
-                                            Stream.of(";", ",", "\t", "|")
-                                                    .map(mark ->
-                                                            new Field.Option(mark, mark.equals("\t") ? "Tab" : mark))
-                                                    .toList()))
-                            .set(delimiter);
-                    Field row = Field.choice(
-                                    desk,
-                                    "headerRow",
-                                    Message.of("batch.headerRow"),
-                                    Field.orNone(
-                                            desk.text("batch.asInFile"),
-                                            IntStream.rangeClosed(0, Table.SAMPLE_ROWS)
-                                                    .mapToObj(number -> new Field.Option(
-                                                            String.valueOf(number),
-                                                            number == 0
-                                                                    ? desk.text("batch.noHeadings")
-                                                                    : String.valueOf(number)))
-                                                    .toList()))
-                            .set(headerRow);
+                    Field parting = delimiters().set(delimiter);
+                    Field row = headerRows().set(headerRow);
                     Stream.of(parting, row)
                             .forEach(field -> field.onChange(() -> open(chosen, parting.get(), row.get())));
                     inputs.getChildren()
@@ -166,6 +143,32 @@ final class BatchPane {
                                     row.node(),
                                     mapping);
                 });
+    }
+
+    private Field delimiters() {
+        return Field.choice(
+                desk,
+                "delimiter",
+                Message.of("batch.delimiter"),
+                Field.orNone(
+                        desk.text("batch.asInFile"),
+                        Stream.of(";", ",", "\t", "|")
+                                .map(mark -> new Field.Option(mark, mark.equals("\t") ? "Tab" : mark))
+                                .toList()));
+    }
+
+    private Field headerRows() {
+        return Field.choice(
+                desk,
+                "headerRow",
+                Message.of("batch.headerRow"),
+                Field.orNone(
+                        desk.text("batch.asInFile"),
+                        IntStream.rangeClosed(0, Table.SAMPLE_ROWS)
+                                .mapToObj(number -> new Field.Option(
+                                        String.valueOf(number),
+                                        number == 0 ? desk.text("batch.noHeadings") : String.valueOf(number)))
+                                .toList()));
     }
 
     private Mappings mappings() {

@@ -2,14 +2,21 @@ package rholab.ui.entry;
 
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.scene.control.Button;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import rholab.app.Archive;
 import rholab.app.DataFolder;
+import rholab.journal.Restore;
 import rholab.text.Message;
 import rholab.text.Refusal;
 import rholab.ui.kit.Desk;
+import rholab.ui.kit.Dialogs;
 import rholab.ui.kit.Kit;
 import rholab.ui.kit.Notes;
 import rholab.ui.kit.Tone;
@@ -56,6 +63,11 @@ public final class ObstaclePage {
 
     /** The task leaves the journal closed however it ends, so the folder is opened anew either way. */
     public static void restoreAndReopen(Desk desk, DataFolder folder, Path backup, Supplier<Path> task) {
+        restoreAndReopen(desk, folder, backup, task, Set.of());
+    }
+
+    private static void restoreAndReopen(
+            Desk desk, DataFolder folder, Path backup, Supplier<Path> task, Set<Restore.Objection> overruled) {
         desk.dialogs().busy();
         desk.host()
                 .work()
@@ -68,7 +80,39 @@ public final class ObstaclePage {
                                             (said, lost) -> Message.of("protocol.explained", said, lost));
                         },
                         outcome -> reopenAfter(desk, folder, "data.restored", outcome),
-                        refusal -> reopenAfter(desk, folder, "dialog.notDone", refusal.reason()));
+                        refusal -> Restore.Objection.in(refusal)
+                                .ifPresentOrElse(
+                                        objection -> askToGoOn(
+                                                desk,
+                                                folder,
+                                                backup,
+                                                refusal.reason(),
+                                                Stream.concat(overruled.stream(), Stream.of(objection))
+                                                        .collect(Collectors.toSet())),
+                                        () -> reopenAfter(desk, folder, "dialog.notDone", refusal.reason())));
+    }
+
+    private static void askToGoOn(
+            Desk desk, DataFolder folder, Path backup, Message objection, Set<Restore.Objection> overruled) {
+        String head = desk.isHead() ? desk.session().operator().name() : "";
+        Button cancel = desk.button("action.cancel", () -> desk.host().openLaboratory(folder), "primary");
+        desk.host().work().dropWaitingKeys();
+        desk.dialogs()
+                .open(
+                        desk.text("data.restoreTitle"),
+                        Dialogs.USUAL_WIDTH,
+                        Kit.named("dialog-message", desk.label(objection)),
+                        close -> List.of(
+                                desk.button(
+                                        "data.restoreAnyway",
+                                        () -> restoreAndReopen(
+                                                desk,
+                                                folder,
+                                                backup,
+                                                () -> Archive.restoreAnyway(folder, backup, head, overruled),
+                                                overruled)),
+                                cancel));
+        desk.focus(cancel);
     }
 
     private static void reopenAfter(Desk desk, DataFolder folder, String titleKey, Message outcome) {

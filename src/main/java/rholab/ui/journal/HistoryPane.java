@@ -49,8 +49,8 @@ public final class HistoryPane {
         return desk.button(
                 "history.check",
                 Feather.SHIELD,
-                () -> desk.slowly(
-                        () -> desk.workspace().archive().check(),
+                () -> desk.withProgress(
+                        progress -> desk.workspace().archive().check(progress),
                         problems -> outcome.show(
                                 problems.isEmpty()
                                         ? Notes.all(Tone.GOOD, List.of(Message.of("journal.sound")))

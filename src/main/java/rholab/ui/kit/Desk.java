@@ -3,10 +3,16 @@ package rholab.ui.kit;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import javafx.application.Platform;
 import javafx.scene.Node;
+import javafx.scene.control.ProgressBar;
 import org.jspecify.annotations.Nullable;
+import rholab.Internal;
 import rholab.app.Session;
 import rholab.app.Workspace;
 import rholab.text.Dates;
@@ -77,10 +83,22 @@ public final class Desk extends Kit {
 
     /** Something slow, with a dialog that shows it is under way. */
     public <T> void slowly(Supplier<T> task, Consumer<T> done) {
-        Runnable close = dialogs.busy();
+        withProgress(progress -> task.get(), done);
+    }
+
+    /** The task may tell the share that it has done. */
+    @Internal
+    public <T> void withProgress(Function<DoubleConsumer, T> task, Consumer<T> done) {
+        ProgressBar bar = new ProgressBar();
+        AtomicInteger percent = new AtomicInteger();
+        Runnable close = dialogs.busy(bar);
         host.work()
                 .aside(
-                        task,
+                        () -> task.apply(share -> {
+                            if (percent.getAndSet((int) (100 * share)) != (int) (100 * share)) {
+                                Platform.runLater(() -> bar.setProgress(share));
+                            }
+                        }),
                         result -> {
                             close.run();
                             done.accept(result);

@@ -214,7 +214,10 @@ public final class Dialogs {
     }
 
     public Runnable busy() {
-        ProgressBar bar = new ProgressBar();
+        return busy(new ProgressBar());
+    }
+
+    Runnable busy(ProgressBar bar) {
         bar.setMaxWidth(Double.MAX_VALUE);
         return open(kit.text("dialog.busy"), 320, bar, close -> List.of());
     }

@@ -3,6 +3,7 @@ package rholab.ui.register;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
@@ -173,11 +174,11 @@ final class LinkDialog {
                 .aside(
                         () -> Devices.read(read(values), Devices.PATIENCE, last::set, () -> open),
                         captured -> {
-                            offerExample(last.get());
+                            offerExample(Objects.requireNonNull(last.get()));
                             outcome.show(List.of(taken(captured)));
                         },
                         refusal -> {
-                            offerExample(last.get());
+                            offerExample(Objects.requireNonNull(last.get()));
                             outcome.show(Tone.ERROR, refusal.reason());
                             if (!refusal.field().isEmpty()) {
                                 form.show(refusal);

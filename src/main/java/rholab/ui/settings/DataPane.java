@@ -3,12 +3,16 @@ package rholab.ui.settings;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import rholab.app.Archive;
 import rholab.app.DataFolder;
+import rholab.journal.BackupStatus;
 import rholab.journal.Backups;
 import rholab.text.Message;
 import rholab.ui.entry.ObstaclePage;
@@ -53,6 +57,7 @@ final class DataPane {
                                                     .ifPresent(file -> restore(desk, file))))));
             VBox right = new VBox(
                     12,
+                    secondPlace(desk),
                     desk.card(
                             "data.journal",
                             desk.label(Message.of("data.folder", folder.path().toAbsolutePath()), "muted"),
@@ -68,6 +73,43 @@ final class DataPane {
                                         return target;
                                     }))));
             return Kit.styled(Kit.beside(Kit.share(left), Kit.share(right)), "page");
+        });
+    }
+
+    private static Node secondPlace(Desk desk) {
+        return Loaded.from(desk, () -> BackupStatus.of(desk.workspace().folder().path()), (status, reload) -> {
+            Consumer<@Nullable Path> choose = place -> desk.slowly(
+                    () -> {
+                        desk.workspace().archive().setSecondPlace(desk.session(), place);
+                        desk.workspace().archive().backUpDaily();
+                        return true;
+                    },
+                    done -> reload.run());
+            return desk.card(
+                    "data.second",
+                    Kit.named(
+                            "second-place",
+                            desk.label(
+                                    status.secondPlace() == null
+                                            ? Message.of("data.secondAbout")
+                                            : Message.of(
+                                                    "data.secondIs",
+                                                    status.secondPlace(),
+                                                    Objects.<Object>requireNonNullElse(
+                                                            status.offDisk(), Message.of("data.never"))),
+                                    "muted")),
+                    SettingsPage.forHead(
+                            desk,
+                            Kit.flow(
+                                    desk.button(
+                                            "data.chooseSecond",
+                                            () -> desk.host()
+                                                    .picker()
+                                                    .folder(desk.text("data.second"))
+                                                    .ifPresent(choose)),
+                                    Kit.shown(
+                                            desk.button("data.dropSecond", () -> choose.accept(null)),
+                                            status.secondPlace() != null))));
         });
     }
 

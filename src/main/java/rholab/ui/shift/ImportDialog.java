@@ -116,32 +116,35 @@ final class ImportDialog {
                         },
                         outcome -> {
                             done.run();
-                            desk.dialogs()
-                                    .show(
-                                            desk.text("import.done", outcome.added(), outcome.known()),
-                                            760,
-                                            Kit.snugScroll(Kit.named(
-                                                    "dialog-message",
-                                                    new Notes(desk)
-                                                            .show(Stream.concat(
-                                                                            Notes.all(
-                                                                                    Tone.WARNING,
-                                                                                    outcome.remarks().stream()
-                                                                                            .skip(
-                                                                                                    Math.max(
-                                                                                                            0,
-                                                                                                            outcome.remarks()
-                                                                                                                            .size()
-                                                                                                                    - MOST_REMARKS))
-                                                                                            .toList())
-                                                                                    .stream(),
-                                                                            Stream.of(new Notes.Note(
-                                                                                    Tone.INFO,
-                                                                                    Message.of(
-                                                                                            "import.next",
-                                                                                            outcome.remarks()
-                                                                                                    .size()))))
-                                                                    .toList()))));
+                            report(desk, outcome);
                         });
+    }
+
+    private static void report(Desk desk, Imports.Outcome outcome) {
+        desk.dialogs()
+                .show(
+                        desk.text("import.done", outcome.added(), outcome.known()),
+                        760,
+                        Kit.snugScroll(Kit.named(
+                                "dialog-message",
+                                new Notes(desk)
+                                        .show(Stream.concat(
+                                                        Notes.all(
+                                                                Tone.WARNING,
+                                                                outcome.remarks().stream()
+                                                                        .skip(Math.max(
+                                                                                0,
+                                                                                outcome.remarks()
+                                                                                                .size()
+                                                                                        - MOST_REMARKS))
+                                                                        .toList())
+                                                                .stream(),
+                                                        Stream.of(new Notes.Note(
+                                                                Tone.INFO,
+                                                                Message.of(
+                                                                        "import.next",
+                                                                        outcome.remarks()
+                                                                                .size()))))
+                                                .toList()))));
     }
 }

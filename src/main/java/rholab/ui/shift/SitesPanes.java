@@ -75,11 +75,11 @@ final class SitesPanes {
 
     /** The editor is given nothing to add a new entry. */
     private static <T> Node register(Desk desk, Listing<T> list, Consumer<@Nullable T> edit) {
-        list.sortable(sorted -> {}).onOpen(edit::accept);
+        list.sortable(sorted -> {}).onOpen(edit);
         return Kit.page(
                 Kit.grow(list),
                 Kit.row(
                         desk.button("workflow.add", Feather.PLUS, () -> edit.accept(null), "primary"),
-                        list.action("register.edit", edit::accept)));
+                        list.action("register.edit", edit)));
     }
 }

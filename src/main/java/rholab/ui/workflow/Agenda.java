@@ -33,6 +33,10 @@ record Agenda(List<Summary> drafts, List<Summary> waiting, Optional<Message> clo
                     new Alert(Message.of("protocols.noApprover"), "home.toSettings", go -> go.show(Section.SETTINGS)));
         }
         workspace
+                .archive()
+                .backupWarnings()
+                .forEach(warning -> alerts.add(new Alert(warning, "home.toSettings", go -> go.show(Section.SETTINGS))));
+        workspace
                 .grounds()
                 .doubts()
                 .forEach(doubt -> alerts.add(new Alert(
