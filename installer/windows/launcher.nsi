@@ -7,6 +7,7 @@ SilentInstall silent
 RequestExecutionLevel user
 !include FileFunc.nsh
 !include LogicLib.nsh
+!include spelling.nsh
 
 Var Home
 Var Cache
@@ -15,7 +16,7 @@ Var Classes
 Var Failure
 
 Section
-    ; Java 17 reads its arguments in the system's code page, in which a short path can always be spelt.
+        ; The system's code page can spell a short path more often than a long one.
     GetFullPathName /SHORT $Home "$EXEDIR"
     CreateDirectory "$LOCALAPPDATA\RhoLab Cache"
     GetFullPathName /SHORT $Cache "$LOCALAPPDATA\RhoLab Cache"
@@ -24,7 +25,10 @@ Section
     GetFileTime "$Home\rholab.jar" $0 $1
     StrCpy $Archive "$Cache\$0-$1.jsa"
     StrCpy $Classes "$Cache\first.classes"
-    ${If} ${FileExists} $Archive
+        !insertmacro IsUnspellable $Cache
+    ${If} $9 != 0
+        StrCpy $2 "-Xshare:auto"
+    ${ElseIf} ${FileExists} $Archive
         StrCpy $2 "-XX:SharedArchiveFile=$Archive"
     ${Else}
         Delete "$Cache\*.jsa"

@@ -10,6 +10,7 @@ RequestExecutionLevel highest
 !include FileFunc.nsh
 !include LogicLib.nsh
 !include MUI2.nsh
+!include spelling.nsh
 !insertmacro MUI_PAGE_WELCOME
 !insertmacro MUI_PAGE_INSTFILES
 !insertmacro MUI_UNPAGE_CONFIRM
@@ -41,7 +42,11 @@ Function .onInit
         StrCpy $3 "$PROGRAMFILES64\RhoLab"
     ${Else}
         SetShellVarContext current
-        StrCpy $3 "$LOCALAPPDATA\Programs\RhoLab"
+                StrCpy $3 "$LOCALAPPDATA\Programs\RhoLab"
+        !insertmacro IsUnspellable $3
+        ${If} $9 != 0
+            StrCpy $3 "$COMMONPROGRAMDATA\RhoLab"
+        ${EndIf}
     ${EndIf}
     ${If} $INSTDIR == ""
         StrCpy $INSTDIR $3

@@ -312,7 +312,7 @@ public final class Archive {
                 .run();
     }
 
-    /** What the journal that a restore set aside had, and this one lacks. Empty where that one cannot be read. */
+    /** What the journal that a restore set aside had, and this one lacks. */
     @Internal
     public static List<Message> lostByRestore(DataFolder folder, Path kept) {
         try (Journal old = Journal.read(kept);
@@ -341,7 +341,7 @@ public final class Archive {
                     .flatMap(lines -> lines)
                     .toList();
         } catch (Refusal unreadable) {
-            return List.of();
+            return List.of(Message.of("backup.lossUnknown"));
         }
     }
 

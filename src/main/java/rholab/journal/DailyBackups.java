@@ -108,9 +108,7 @@ public final class DailyBackups {
                 .filter(Files::isDirectory);
         try {
             Optional<Path> newest = dailiesIn(folder).stream().findFirst().filter(Pieces::isList);
-            if (place.isPresent()
-                    && newest.isPresent()
-                    && !Files.exists(place.get().resolve(newest.get().getFileName()))) {
+            if (place.isPresent() && newest.isPresent() && !Pieces.isCopied(newest.get(), new Pieces(place.get()))) {
                 new Pieces(folder).copy(newest.get(), new Pieces(place.get()));
                 rotate(place.get(), place.get().resolve(newest.get().getFileName()));
                 // It is as old as the backup that was copied.

@@ -74,6 +74,16 @@ record Pieces(Path folder) {
         writeList(other.folder.resolve(list.getFileName()), hashes);
     }
 
+    /** Whether the other place has this very list, and a file for each of its pieces. */
+    static boolean isCopied(Path list, Pieces other) {
+        Path copy = other.folder.resolve(list.getFileName());
+        List<String> hashes = hashesIn(list);
+        return Files.isRegularFile(copy)
+                && isList(copy)
+                && hashesIn(copy).equals(hashes)
+                && hashes.stream().map(other::fileOf).allMatch(Files::isRegularFile);
+    }
+
     void assemble(Path list, OutputStream out) throws IOException {
         for (String hash : hashesIn(list)) {
             out.write(require(hash, list));

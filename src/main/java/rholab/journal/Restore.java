@@ -112,7 +112,8 @@ public record Restore(
                         copy.shelf("laboratory", Laboratory.class).get(1).name());
             }
             if (!problems.isEmpty() && !overruled.contains(Objection.FAILS_CHECK)) {
-                throw Refusal.of("backup.unsound", backup, problems.get(0));
+                throw Refusal.of(
+                        "backup.unsound", backup, Message.of("backup.problems", problems.size(), problems.get(0)));
             }
             Shelf<String> accepted = copy.shelf(ACCEPTED, String.class);
             problems.stream()
@@ -120,12 +121,23 @@ public record Restore(
                     .forEach(problem -> accepted.put(
                             accepted.nextId(), problem, new Event(operator, Event.Action.RESTORED_UNSOUND, problem)));
             keepNumbers(copy, foreign ? HeadFile.NONE : reached());
+            if (!foreign) {
+                keepEndings(copy);
+            }
         } catch (Refusal refusal) {
             throw Journal.isDamage(refusal)
                     ? Refusal.of("backup.damaged", backup).because(refusal)
                     : refusal;
         }
         Backups.force(staging.resolve(Journal.FILE));
+    }
+
+    private void keepEndings(Journal copy) {
+        try (Journal current = Journal.read(data)) {
+            Endings.carry(current, copy);
+        } catch (Refusal unreadable) {
+            // The user is told afterwards what could not be carried over.
+        }
     }
 
     private void keepNumbers(Journal copy, HeadFile reached) {

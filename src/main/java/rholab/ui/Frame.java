@@ -1,5 +1,6 @@
 package rholab.ui;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -209,8 +210,15 @@ final class Frame implements Host {
                     idle.start(details.getValue().idleMinutes());
                     work.aside(
                             () -> afterLogin(laboratory),
-                            done -> {},
-                            refusal -> entered.desk().dialogs().tell("backup.dailyFailed", refusal.reason()));
+                            changed -> {
+                                if (changed) {
+                                    entered.refreshHome();
+                                }
+                            },
+                            refusal -> {
+                                entered.refreshHome();
+                                entered.desk().dialogs().tell("backup.dailyFailed", refusal.reason());
+                            });
                     work.aside(
                             () -> {
                                 laboratory.archive().markVoidCopies();
@@ -237,13 +245,14 @@ final class Frame implements Host {
         }
     }
 
-    /** Housekeeping that nobody should wait for. A login begins each shift, so a program that is never closed backs up too. */
+    /** Housekeeping that nobody should wait for. A login begins each shift, so a program that is never closed backs up too. Gives whether the warnings have changed. */
     private boolean afterLogin(Workspace laboratory) {
         if (!REHEARSED.getAndSet(true)) {
             Rehearsal.run(language);
         }
+        List<Message> before = laboratory.archive().backupWarnings();
         laboratory.archive().backUpDaily();
-        return true;
+        return !before.equals(laboratory.archive().backupWarnings());
     }
 
     @Override

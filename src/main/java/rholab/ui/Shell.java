@@ -88,6 +88,7 @@ final class Shell implements Navigator {
     private @Nullable JournalPage journal;
     private @Nullable WorkflowPage workflow;
     private @Nullable ShiftPage shift;
+    private @Nullable Node home;
     private @Nullable Node focused;
     private String topic = "";
 
@@ -218,6 +219,18 @@ final class Shell implements Navigator {
         desk.dialogs().leaving(() -> turnTo(section));
     }
 
+    private Node newHome() {
+        home = HomePage.build(desk);
+        return home;
+    }
+
+    /** Only if the start page is what the user is looking at. */
+    void refreshHome() {
+        if (home != null && home.equals(layout.getCenter())) {
+            place(Section.MEASURE, newHome());
+        }
+    }
+
     private void turnTo(Section section) {
         flush();
         topic = section.id();
@@ -225,7 +238,7 @@ final class Shell implements Navigator {
         place(
                 section,
                 switch (section) {
-                    case MEASURE -> HomePage.build(desk);
+                    case MEASURE -> newHome();
                     case JOURNAL -> {
                         journal = journal == null ? new JournalPage(desk) : journal;
                         yield journal.refreshed();

@@ -115,6 +115,8 @@ class BackupsTest extends LabTest {
         assertThat(stick).doesNotExist();
         Files.move(folder.resolve("pocket"), stick);
         workspace.archive().backUpDaily();
+        SafeFiles.discard(SafeFiles.list(stick).get(0).resolve("pieces"));
+        workspace.archive().backUpDaily();
         assertThat(protocolsIn(Backups.in(SafeFiles.list(stick).get(0)).get(0))).isEqualTo(18);
         assertThat(Checks.keys(workspace.archive().backupWarnings()))
                 .as("it is on the same disk")
@@ -134,14 +136,22 @@ class BackupsTest extends LabTest {
     }
 
     @Test
-    void anotherLaboratorysBackupIsAskedAboutAndARevivedProtocolIsNamed() {
+    void anotherLaboratorysBackupIsAskedAboutAndAnAnnulledProtocolStaysAnnulled() {
         Path backup = workspace.archive().backUp(folder.resolve("usb"));
         DataFolder other = TestLab.copy(folder.resolve("other"), Language.ENGLISH);
         assertThat(Checks.refusal(() -> Archive.restore(other, backup))).isEqualTo("backup.foreign");
         workspace.protocols().annul(lab.head, lab.journal().protocols().get(18).measurement(), "Не та проба");
         assertThat(backup.toFile().setReadOnly()).isTrue();
         Path kept = workspace.archive().restore(lab.head, backup);
-        assertThat(Checks.keys(Archive.lostByRestore(workspace.folder(), kept))).containsExactly("backup.revived");
+        assertThat(Archive.lostByRestore(workspace.folder(), kept)).isEmpty();
+        Archive.restore(workspace.folder(), backup);
+        try (Workspace restored = Workspace.read(workspace.folder())) {
+            assertThat(restored.archive().check()).isEmpty();
+            assertThat(Checks.refusal(() -> restored.archive().saveFiles(18, folder)))
+                    .isEqualTo("verify.ended");
+        }
+        assertThat(Checks.keys(Archive.lostByRestore(workspace.folder(), folder.resolve("unreadable"))))
+                .containsExactly("backup.lossUnknown");
     }
 
     @Test
