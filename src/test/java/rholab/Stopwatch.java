@@ -15,6 +15,10 @@ public final class Stopwatch {
         return times.get(times.size() - 1);
     }
 
+    public void add(long nanoseconds) {
+        times.add(nanoseconds / 1e6);
+    }
+
     public double percentile(int percent) {
         return times.stream().sorted().toList().get((times.size() - 1) * percent / 100);
     }

@@ -121,7 +121,10 @@ final class Search {
         StringBuilder sql = new StringBuilder("SELECT summary FROM ");
         List<Object> values = new ArrayList<>();
         if (indexed.isEmpty()) {
-            sql.append("line WHERE ");
+            sql.append(
+                    words.isEmpty() || !conditions.isEmpty() || !hasWordsIndex()
+                            ? "line WHERE "
+                            : "line INDEXED BY line_words WHERE ");
         } else {
             sql.append("search CROSS JOIN line ON line.id = search.rowid WHERE search MATCH ? AND ");
             values.add(indexed);
@@ -141,6 +144,11 @@ final class Search {
         });
         values.add(size);
         return database.list(sql + " ORDER BY " + id + " DESC LIMIT ?", reader, values.toArray());
+    }
+
+    /** A word too short for the search index is looked for in this narrow one. A journal of 1.0.0 that is only read lacks it. */
+    private boolean hasWordsIndex() {
+        return database.number("SELECT count(*) FROM sqlite_master WHERE name = 'line_words'") > 0;
     }
 
     /** Whose index to walk, or −1. SQLite cannot know which value is rare, and would sort a wide period whole. */

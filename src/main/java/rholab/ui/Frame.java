@@ -208,26 +208,31 @@ final class Frame implements Host {
                     show(entered.desk(), entered.root());
                     entered.resume();
                     idle.start(details.getValue().idleMinutes());
-                    work.aside(
-                            () -> afterLogin(laboratory),
-                            changed -> {
-                                if (changed) {
-                                    entered.refreshHome();
-                                }
-                            },
-                            refusal -> {
-                                entered.refreshHome();
-                                entered.desk().dialogs().tell("backup.dailyFailed", refusal.reason());
-                            });
-                    work.aside(
-                            () -> {
-                                laboratory.archive().markVoidCopies();
-                                return true;
-                            },
-                            done -> {},
-                            entered.desk()::refuse);
+                    // In turn, so that the start page is read first.
+                    work.inTurn(() -> laboratory, open -> keepHouse(open, entered), entered.desk()::refuse);
                 },
                 this::obstructed);
+    }
+
+    private void keepHouse(Workspace laboratory, Shell entered) {
+        work.aside(
+                () -> {
+                    laboratory.archive().markVoidCopies();
+                    return true;
+                },
+                done -> {},
+                entered.desk()::refuse);
+        work.aside(
+                () -> afterLogin(laboratory),
+                changed -> {
+                    if (changed) {
+                        entered.refreshHome();
+                    }
+                },
+                refusal -> {
+                    entered.refreshHome();
+                    entered.desk().dialogs().tell("backup.dailyFailed", refusal.reason());
+                });
     }
 
     private void backUpQuietly() {

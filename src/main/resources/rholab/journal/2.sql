@@ -12,3 +12,6 @@ CREATE INDEX measurement_cited ON measurement (body ->> '$.basis.cited')
 CREATE INDEX line_subject ON line (summary ->> 'subject');
 
 CREATE INDEX measurement_customer ON measurement (body ->> '$.notebook.entries.customer.text');
+
+-- A search for one or two letters reads this instead of whole lines.
+CREATE INDEX line_words ON line (id, words);

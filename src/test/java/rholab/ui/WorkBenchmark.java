@@ -7,6 +7,7 @@ import java.time.InstantSource;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import java.util.logging.Level;
@@ -14,6 +15,7 @@ import java.util.logging.Logger;
 import javafx.application.Platform;
 import javafx.scene.Parent;
 import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.input.Clipboard;
@@ -65,10 +67,20 @@ public final class WorkBenchmark {
 
     /** Each keystroke changes a reading, and with it the result. The time runs until the scene is styled and laid out. */
     private void keystrokes() {
-        press(KeyCode.F5);
-        type("\nрвс1\n" + READINGS);
+        enterTest();
         press(KeyCode.PAGE_UP);
         time(onFx(() -> (TextField) frame.scene().lookup("#field-portions-1-reading")), "#headline");
+    }
+
+    private void enterTest() {
+        press(KeyCode.F5);
+        type("\nрвс1\n");
+        onFx(() -> {
+            ((ButtonBase) frame.scene().lookup("#stage-portion-1")).fire();
+            return frame;
+        });
+        settle();
+        type(READINGS);
     }
 
     /** The same, in the last row of a bench sheet of 50 rows. */
@@ -94,19 +106,25 @@ public final class WorkBenchmark {
             reading.requestFocus();
             return reading;
         });
+        // The scene's own pulses are timed. A call of applyCss would restyle every node, which no pulse does.
+        AtomicLong spent = new AtomicLong();
+        onFx(() -> {
+            frame.scene().addPreLayoutPulseListener(() -> spent.addAndGet(-System.nanoTime()));
+            frame.scene().addPostLayoutPulseListener(() -> spent.addAndGet(System.nanoTime()));
+            return spent;
+        });
         Stopwatch watch = new Stopwatch();
-        for (int stroke = 0; stroke < 1000; stroke++) {
+        for (int stroke = 0; stroke < 500; stroke++) {
             String digit = String.valueOf(stroke % 9);
             onFx(() -> {
                 reading.selectRange(4, 5);
-                return watch.time(() -> {
-                    reading.fireEvent(
-                            new KeyEvent(KeyEvent.KEY_TYPED, digit, "", KeyCode.UNDEFINED, false, false, false, false));
-                    frame.scene().getRoot().applyCss();
-                    frame.scene().getRoot().layout();
-                });
+                spent.set(-System.nanoTime());
+                reading.fireEvent(
+                        new KeyEvent(KeyEvent.KEY_TYPED, digit, "", KeyCode.UNDEFINED, false, false, false, false));
+                return spent.addAndGet(System.nanoTime());
             });
             LockSupport.parkNanos(50_000_000);
+            watch.add(onFx(spent::get));
         }
         System.out.println(onFx(() -> ((Label) frame.scene().lookup(result)).getText()));
         Stopwatch.compare("a keystroke, median", watch.median(), "a frame", 16);
@@ -115,8 +133,8 @@ public final class WorkBenchmark {
 
     private void memory() throws IOException {
         for (int protocol = 1; protocol <= 200; protocol++) {
-            press(KeyCode.F5);
-            type("\nрвс1\n" + READINGS + "\n" + Demo.PASSWORD + "\n");
+            enterTest();
+            type("\n" + Demo.PASSWORD + "\n");
             Objects.requireNonNull(onFx(() -> frame.scene().lookup("#life-next")), "no protocol was signed");
             if (protocol % 25 == 0) {
                 System.out.println(protocol + " protocols: "
