@@ -72,7 +72,12 @@ final class DemonstrationData {
     }
 
     private void add(InstrumentType type, String model, @Nullable Span range, Traits traits, LocalDate until) {
-        int serial = 101 + instruments.size();
+        instruments.put(type, register(type, model, 101 + instruments.size(), range, traits, until));
+    }
+
+    /** Registers an instrument whose certificate is three months old. */
+    Instrument register(
+            InstrumentType type, String model, int serial, @Nullable Span range, Traits traits, LocalDate until) {
         Certificate certificate = new Certificate(
                 language.text("demo.certificate", serial),
                 workspace.today().minusMonths(3),
@@ -81,21 +86,19 @@ final class DemonstrationData {
                 type == InstrumentType.REFERENCE
                         ? List.of(new Certificate.Value(Decimals.of("20"), Decimals.of("816.42")))
                         : List.of());
-        instruments.put(
-                type,
-                workspace
-                        .register()
-                        .save(
-                                session,
-                                new Instrument(
-                                        0,
-                                        type,
-                                        language.text(model),
-                                        String.valueOf(serial),
-                                        range,
-                                        traits,
-                                        List.of(certificate),
-                                        false)));
+        return workspace
+                .register()
+                .save(
+                        session,
+                        new Instrument(
+                                0,
+                                type,
+                                language.text(model),
+                                String.valueOf(serial),
+                                range,
+                                traits,
+                                List.of(certificate),
+                                false));
     }
 
     long hydrometer(String sample, int tank, double first, double second) {

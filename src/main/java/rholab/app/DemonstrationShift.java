@@ -1,16 +1,14 @@
 package rholab.app;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import rholab.app.shift.BenchSheet;
 import rholab.conversion.DensityUnit;
 import rholab.conversion.Glass;
-import rholab.lab.Certificate;
 import rholab.lab.Fields;
-import rholab.lab.Instrument;
 import rholab.lab.InstrumentType;
 import rholab.lab.Kind;
 import rholab.lab.Traits;
@@ -39,6 +37,8 @@ final class DemonstrationShift {
 
     /** Registers the tanks, and hydrometers for all their products. */
     void equip() {
+        DemonstrationData data = new DemonstrationData(workspace, session, language);
+        LocalDate until = workspace.today().plusYears(1);
         for (int tank = 1; tank <= PRODUCTS.size(); tank++) {
             String name = language.text("demo.tank", tank);
             workspace
@@ -58,36 +58,16 @@ final class DemonstrationShift {
                                     false));
         }
         for (int from : List.of(710, 770, 890)) {
-            register(
+            data.register(
                     InstrumentType.HYDROMETER,
                     "preset.ant1",
                     from,
                     new Span(BigDecimal.valueOf(from), BigDecimal.valueOf(from + 60L)),
-                    Traits.hydrometer(DensityUnit.KG_M3, "0.5", Glass.AT_20));
+                    Traits.hydrometer(DensityUnit.KG_M3, "0.5", Glass.AT_20),
+                    until);
         }
-        register(InstrumentType.BAROMETER, "demo.barometer", 201, null, Traits.NONE);
-        register(InstrumentType.HYGROMETER, "demo.hygrometer", 202, null, Traits.NONE);
-    }
-
-    private void register(InstrumentType type, String model, int serial, @Nullable Span range, Traits traits) {
-        workspace
-                .register()
-                .save(
-                        session,
-                        new Instrument(
-                                0,
-                                type,
-                                language.text(model),
-                                String.valueOf(serial),
-                                range,
-                                traits,
-                                List.of(new Certificate(
-                                        language.text("demo.certificate", serial),
-                                        workspace.today().minusMonths(3),
-                                        workspace.today().plusYears(1),
-                                        List.of(),
-                                        List.of())),
-                                false));
+        data.register(InstrumentType.BAROMETER, "demo.barometer", 201, null, Traits.NONE, until);
+        data.register(InstrumentType.HYGROMETER, "demo.hygrometer", 202, null, Traits.NONE, until);
     }
 
     /** One operational measurement is recorded, two samples are ready, one is half measured, and one waits. */
