@@ -134,6 +134,18 @@
       <version>3.54.1.0</version>
     </dependency>
     <dependency>
+      <groupId>org.postgresql</groupId>
+      <artifactId>postgresql</artifactId>
+      <version>42.7.15</version>
+      <scope>runtime</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>org.checkerframework</groupId>
+          <artifactId>checker-qual</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
     </dependency>
@@ -493,6 +505,32 @@
                 </configuration>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Runs the journal's tests again on a PostgreSQL server that they start themselves, with the tests that need one. -->
+      <id>server</id>
+      <properties>
+        <postgres>/usr/lib/postgresql/15/bin</postgres>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <includes combine.self="override">
+                <include>rholab/app/*Test.java</include>
+                <include>rholab/app/*Properties.java</include>
+                <include>rholab/journal/*Test.java</include>
+                <include>**/*IT.java</include>
+              </includes>
+              <excludedGroups>file</excludedGroups>
+              <systemPropertyVariables>
+                <postgres>${postgres}</postgres>
+              </systemPropertyVariables>
+            </configuration>
           </plugin>
         </plugins>
       </build>

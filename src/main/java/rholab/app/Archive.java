@@ -118,6 +118,16 @@ public final class Archive {
         }
     }
 
+    /** Brings this workstation's copy, if it has one, up to what another has done to the protocol. */
+    void renewCopy(Summary line) {
+        Path folder = workspace.folder().protocols();
+        Long number = line.number();
+        markIfVoid(line);
+        if (number != null && !filesOf(number, folder).isEmpty()) {
+            write(number, folder);
+        }
+    }
+
     private List<Path> filesOf(long number, Path folder) {
         String name = nameOf(number);
         return Stream.of(".pdf", ".xlsx", ".xlsx.sig")
@@ -229,10 +239,10 @@ public final class Archive {
     }
 
     public void backUpDaily() {
-        DailyBackups.run(journal.folder(), workspace.now(), Archive::checkCopy);
+        DailyBackups.run(journal, workspace.now(), Archive::checkCopy);
     }
 
-    private static List<Message> checkCopy(Journal copy) {
+    static List<Message> checkCopy(Journal copy) {
         return new Workspace(copy, InstantSource.system()).archive().check();
     }
 
@@ -277,7 +287,7 @@ public final class Archive {
     /** Without a target, into the data folder's own backups. */
     public Path backUp(@Nullable Path target) {
         return Backups.make(
-                journal.folder(),
+                journal,
                 Objects.requireNonNullElse(target, Backups.folderOf(journal.folder())),
                 workspace.now(),
                 Archive::checkCopy);
@@ -310,6 +320,14 @@ public final class Archive {
             DataFolder folder, Path backup, String operator, Set<Restore.Objection> overruled) {
         return new Restore(folder.path(), backup, operator, InstantSource.system(), Archive::checkCopy, overruled)
                 .run();
+    }
+
+    /** Says where the journal came from, and where the one before it is, if there was one. */
+    @Internal
+    public static Message describeRestore(Path backup, Path kept) {
+        return Journal.exists(kept)
+                ? Message.of("backup.restored", backup, kept)
+                : Message.of("backup.restoredAfresh", backup);
     }
 
     /** What the journal that a restore set aside had, and this one lacks. */
@@ -346,7 +364,10 @@ public final class Archive {
     }
 
     public Optional<Message> clockWarning() {
-        return journal.audit().clockBehind().map(latest -> Message.of("clock.behind", workspace.now(), latest));
+        return journal.audit()
+                .clockBehind()
+                .map(latest -> Message.of(
+                        workspace.isShared() ? "clock.serverBehind" : "clock.behind", workspace.now(), latest));
     }
 
     /** For when it was the earlier time that was wrong. */

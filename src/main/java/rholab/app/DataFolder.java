@@ -13,15 +13,25 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import rholab.Internal;
+import rholab.files.Digests;
+import rholab.files.NetworkFolders;
 import rholab.files.SafeFiles;
 import rholab.files.SharedFolders;
 import rholab.journal.Journal;
+import rholab.journal.Server;
+import rholab.journal.Workstation;
 import rholab.text.Language;
 import rholab.text.Message;
 
-/** Where a laboratory's data lie, with the few things that are kept outside the journal. */
-public record DataFolder(Path path) {
+/**
+ * Where a laboratory's data lie, with the few things that are kept outside the journal.
+ *
+ * @param server one that was named for this run alone, and is not written down
+ */
+public record DataFolder(Path path, @Nullable Server server) {
     /** A file of this name beside the jar turns portable mode on. */
     private static final String PORTABLE = "portable.txt";
 
@@ -29,6 +39,21 @@ public record DataFolder(Path path) {
     private static final String WINDOW = "window.txt";
     private static final String LOG = "rholab.log";
     private static final int LONGEST_LOG = 1 << 20;
+
+    public DataFolder(Path path) {
+        this(path, null);
+    }
+
+    /** With the journal in that database. Where the folder has another, its files and backups are kept apart. */
+    @Internal
+    public DataFolder on(Server other) {
+        boolean free = new Workstation(path)
+                .server()
+                .map(joined -> joined.toString().equals(other.toString()))
+                .orElseGet(() -> !hasJournal());
+        return new DataFolder(
+                free ? path : path.resolve("server-" + Digests.chain(other, "").substring(0, 8)), other);
+    }
 
     public static DataFolder usual() {
         return usual(
@@ -61,7 +86,15 @@ public record DataFolder(Path path) {
     }
 
     public boolean hasJournal() {
-        return Journal.exists(path);
+        return server != null || Journal.exists(path);
+    }
+
+    /** Where the journal is a file on another computer. */
+    @Internal
+    public Optional<Message> shareWarning() {
+        return server == null && !new Workstation(path).isJoined() && NetworkFolders.isRemote(path)
+                ? Optional.of(Message.of("move.onShare", path))
+                : Optional.empty();
     }
 
     public Language language() {

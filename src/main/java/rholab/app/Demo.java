@@ -76,6 +76,9 @@ public final class Demo {
 
     /** Built aside and then moved in, so that an interrupted run leaves no half-made laboratory. Gives the operators. */
     public static List<Operator> fill(DataFolder folder, int records, Language language, InstantSource clock) {
+        if (folder.server() != null) {
+            throw Refusal.of("move.demonstration");
+        }
         return fill(folder, records, language, clock, true);
     }
 

@@ -67,7 +67,10 @@ public final class Measurements {
 
     /** A draft with the register as it stands now; any other record as it was left. */
     public Measurement open(long id) {
-        Measurement stored = get(id);
+        return journal.reading(() -> refreshed(get(id)));
+    }
+
+    private Measurement refreshed(Measurement stored) {
         if (stored.life().state() != State.DRAFT) {
             return stored;
         }
@@ -151,14 +154,21 @@ public final class Measurements {
 
     /** The raw line is that of captured values. */
     Measurement enter(Session session, long id, Map<String, String> entries, @Nullable String raw) {
+        return enter(session, id, entries, raw, null);
+    }
+
+    /** A text that had to wait for the server keeps the time of its typing, and the trail has both times. */
+    Measurement enter(
+            Session session, long id, Map<String, String> entries, @Nullable String raw, @Nullable Instant typedAt) {
         return journal.transaction(() -> {
-            Stamp stamp = Stamp.of(workspace.actor(session), workspace.now());
+            Instant now = workspace.now();
+            Stamp stamp = Stamp.of(workspace.actor(session), typedAt == null || typedAt.isAfter(now) ? now : typedAt);
             Measurement before = open(id);
             Measurement after = entered(before, entries, raw, stamp, false);
             String detail = new TreeMap<>(entries)
                     .entrySet().stream()
                             .map(entry -> entry.getKey() + " = " + Words.shorten(entry.getValue(), Texts.LONGEST_LINE))
-                            .collect(Collectors.joining("; "));
+                            .collect(Collectors.joining("; ", "", typedAt == null ? "" : " (" + stamp.at() + ")"));
             return after.equals(get(id))
                     ? before
                     : save(before, after, stamp, new Event(stamp.name(), Event.Action.ENTERED, detail));
@@ -274,6 +284,7 @@ public final class Measurements {
             workspace.requireClock();
             Stamp stamp = Stamp.of(workspace.actor(session), workspace.now());
             Measurement draft = open(id);
+            workspace.drafts().requireSent(id);
             Assessment assessment = Assessment.of(draft, stamp.at());
             assessment.requireReady();
             Event event = new Event(stamp.name(), Event.Action.RECORDED, draft.subject());

@@ -5,7 +5,6 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.ForkJoinTask;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.logging.Level;
@@ -46,11 +45,13 @@ public final class Protocols {
     private final Workspace workspace;
     private final Journal journal;
     private final Corrections corrections;
+    private final Filing filing;
 
     Protocols(Workspace workspace) {
         this.workspace = workspace;
         this.journal = workspace.journal();
         this.corrections = new Corrections(workspace);
+        this.filing = new Filing(workspace, journal);
     }
 
     /** The stored PDF of a signed record. A void one is overprinted as such; a draft's is watermarked, and has no number. */
@@ -61,12 +62,14 @@ public final class Protocols {
     /** What would be signed or approved now. */
     @Internal
     public Preview preview(long id) {
-        Measurement record = workspace.measurements().open(id);
-        return new Preview(
-                record,
-                workspace.catalogue().laboratory(),
-                workspace.catalogue().settings().approvalRequired(),
-                workspace.grounds().cautions(record));
+        return journal.reading(() -> {
+            Measurement record = workspace.measurements().open(id);
+            return new Preview(
+                    record,
+                    workspace.catalogue().laboratory(),
+                    workspace.catalogue().settings().approvalRequired(),
+                    workspace.grounds().cautions(record));
+        });
     }
 
     @Internal
@@ -118,9 +121,7 @@ public final class Protocols {
     Measurement sign(Session session, Preview shown, Signer signer, Language language, BooleanSupplier stillWanted) {
         long id = shown.measurement().id();
         return unlessCancelled(stillWanted, () -> {
-            if (!preview(id).equals(shown)) {
-                throw Refusal.of("sign.changed");
-            }
+            requireAsShown(shown);
             shown.questions(workspace.now())
                     .forEach(question -> journal.note(
                             new Event(
@@ -165,6 +166,7 @@ public final class Protocols {
         Stamp stamp = stamp(session, signer);
         Measurement draft = workspace.measurements().open(id);
         draft.life().requireDraft();
+        workspace.drafts().requireSent(id);
         corrections.requireNoneAnnulled(draft);
         Assessment assessment = ready(draft);
         boolean approval = workspace.catalogue().settings().approvalRequired();
@@ -187,7 +189,7 @@ public final class Protocols {
         List<String> lines =
                 Issue.stamp(stamp.name(), signer.certificate(), stamp.at().atZone(workspace.zone()), language);
         Report report = issue.report(lines);
-        store(
+        filing.store(
                 signed,
                 Summary.of(signed, assessment),
                 Event.Action.SIGNED,
@@ -208,6 +210,28 @@ public final class Protocols {
 
     Measurement approve(Session session, long id, Signer signer, BooleanSupplier stillWanted) {
         return unlessCancelled(stillWanted, () -> countersign(session, id, signer));
+    }
+
+    /** Approves what was shown, under the cautions that were shown with it. */
+    @Internal
+    public Measurement approve(Session session, Preview shown, String password, BooleanSupplier stillWanted) {
+        return approve(session, shown, unlock(session, password), stillWanted);
+    }
+
+    Measurement approve(Session session, Preview shown, Signer signer, BooleanSupplier stillWanted) {
+        return unlessCancelled(stillWanted, () -> {
+            requireAsShown(shown);
+            return countersign(session, shown.measurement().id(), signer);
+        });
+    }
+
+    private void requireAsShown(Preview shown) {
+        Preview now = preview(shown.measurement().id());
+        if (!now.equals(shown)) {
+            throw now.measurement().life().equals(shown.measurement().life())
+                    ? Refusal.of("sign.changed")
+                    : Refusal.of("rights.state", now.measurement().life().state());
+        }
     }
 
     Measurement approve(Session session, long id, Signer signer) {
@@ -234,7 +258,7 @@ public final class Protocols {
                 : Issue.approval(stamp, workspace.zone(), signing.language());
         byte[] pdf = PdfSigner.sign(files.pdf(), Issue.APPROVER, signer, stamp.at(), PdfReport.stamp(block, lines));
         requireGenuine(PdfVerifier.verify(pdf, workspace.certificate()));
-        store(
+        filing.store(
                 approved,
                 journal.measurements().summary(id).in(State.ISSUED),
                 Event.Action.APPROVED,
@@ -255,7 +279,7 @@ public final class Protocols {
         return thenMarkCopies(() -> {
             Operator approver = workspace.actor(session);
             Measurement waiting = workspace.measurements().get(id);
-            move(
+            filing.move(
                     waiting.with(waiting.life().giveBack(approver, reason, workspace.now())),
                     new Event(approver.name(), Event.Action.RETURNED, reason));
             return openCorrection(id)
@@ -296,52 +320,13 @@ public final class Protocols {
             }
             Measurement annulled = measurement.with(measurement.life().annul(operator, reason, workspace.now()));
             Event event = new Event(operator.name(), Event.Action.ANNULLED, reason);
-            move(annulled, event);
+            filing.move(annulled, event);
             corrections.open(id).stream()
                     .map(workspace.measurements()::get)
-                    .forEach(open -> move(open.with(open.life().annul(operator, reason, workspace.now())), event));
+                    .forEach(open ->
+                            filing.move(open.with(open.life().annul(operator, reason, workspace.now())), event));
             return annulled;
         });
-    }
-
-    /** The two files are made side by side, as each takes about as long as the other. */
-    private void store(
-            Measurement measurement,
-            Summary summary,
-            Event.Action action,
-            Stamp stamp,
-            Supplier<byte[]> pdf,
-            Supplier<SignedWorkbook> workbook) {
-        Life.Signing signing = Objects.requireNonNull(measurement.life().signing());
-        long number = signing.number();
-        Event event = new Event(stamp.name(), action, "№" + signing.label());
-        ForkJoinTask<byte[]> page = ForkJoinTask.adapt(pdf::get).fork();
-        SignedWorkbook signed = workbook.get();
-        journal.measurements().put(measurement, summary, event);
-        journal.protocols().put(new ProtocolStore.Stored(number, measurement.id(), page.join(), signed), event);
-        for (Life.Replaced replaced : measurement.life().replaces()) {
-            Measurement old = workspace.measurements().get(replaced.measurement());
-            // An unapproved original goes at once, so that nobody approves it; an issued one holds until its successor
-            // is issued.
-            if (old.life().state() == State.SIGNED
-                    || (old.life().isInForce() && measurement.life().state() == State.ISSUED)) {
-                move(
-                        old.with(old.life().replaceBy(signing, replaced.reason(), stamp)),
-                        new Event(stamp.name(), Event.Action.REPLACED, "№" + signing.label()));
-            }
-        }
-    }
-
-    private void move(Measurement ended, Event event) {
-        workspace.requireClock();
-        journal.measurements()
-                .put(
-                        ended,
-                        journal.measurements()
-                                .summary(ended.id())
-                                .in(ended.life().state()),
-                        event);
-        workspace.catalogue().followStudy(ended.id(), event);
     }
 
     Signer unlock(Session session, String password) {

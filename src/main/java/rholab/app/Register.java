@@ -19,7 +19,6 @@ import rholab.text.Words;
 public final class Register {
     private final Workspace workspace;
     private final Shelf<Instrument> instruments;
-    private final Shelf<Wiring> wirings;
 
     /** Holds none once the instrument is disconnected, since records are never removed. */
     record Wiring(@Nullable Link link) {}
@@ -27,7 +26,6 @@ public final class Register {
     Register(Workspace workspace) {
         this.workspace = workspace;
         this.instruments = workspace.journal().shelf("instrument", Instrument.class);
-        this.wirings = workspace.journal().shelf("wiring", Wiring.class);
     }
 
     public List<Instrument> all() {
@@ -67,15 +65,16 @@ public final class Register {
     }
 
     public Optional<Link> link(long instrument) {
-        return wirings.find(instrument).map(Wiring::link);
+        return wirings().find(instrument).map(Wiring::link);
     }
 
     public void connect(Session session, long instrument, @Nullable Link link) {
         Wiring wiring = new Wiring(link);
-        wirings.put(
-                instruments.get(instrument).id(),
-                wiring,
-                new Event(workspace.actor(session).name(), Event.Action.CONNECTION_SAVED, Json.write(wiring)));
+        wirings()
+                .put(
+                        instruments.get(instrument).id(),
+                        wiring,
+                        new Event(workspace.actor(session).name(), Event.Action.CONNECTION_SAVED, Json.write(wiring)));
     }
 
     /** Oldest first, without the annulled ones. */
@@ -101,5 +100,10 @@ public final class Register {
 
     Shelf<DensimeterCheck> checks() {
         return workspace.journal().shelf("check", DensimeterCheck.class);
+    }
+
+    /** A cable leads to one workstation. */
+    Shelf<Wiring> wirings() {
+        return workspace.journal().ownShelf("wiring", Wiring.class);
     }
 }

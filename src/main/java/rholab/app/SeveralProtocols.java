@@ -6,6 +6,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import rholab.Internal;
 import rholab.app.life.Preview;
+import rholab.journal.Journal;
 import rholab.lab.Measurement;
 import rholab.lab.Texts;
 import rholab.signing.Signer;
@@ -42,10 +43,7 @@ public final class SeveralProtocols {
 
     public Outcome approve(Session session, List<Preview> shown, String password, BooleanSupplier stillWanted) {
         Signer signer = protocols.unlock(session, password);
-        return each(
-                shown,
-                stillWanted,
-                one -> protocols.approve(session, one.measurement().id(), signer, stillWanted));
+        return each(shown, stillWanted, one -> protocols.approve(session, one, signer, stillWanted));
     }
 
     public Outcome giveBack(Session session, List<Preview> shown, String reason) {
@@ -59,13 +57,16 @@ public final class SeveralProtocols {
     private static Outcome each(
             List<Preview> shown, BooleanSupplier stillWanted, Function<Preview, Measurement> action) {
         Outcome outcome = new Outcome(new ArrayList<>(), new ArrayList<>());
+        // Once the server is away, the rest are not each waited for.
+        boolean away = false;
         for (Preview one : shown) {
             try {
-                if (!stillWanted.getAsBoolean()) {
+                if (away || !stillWanted.getAsBoolean()) {
                     throw Refusal.of("sign.cancelled");
                 }
                 outcome.done.add(action.apply(one));
             } catch (Refusal refusal) {
+                away |= Journal.isOutage(refusal);
                 outcome.refused.add(Message.of(
                         "finding.atField", Words.shorten(one.measurement().subject()), refusal.reason()));
             }

@@ -10,9 +10,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import rholab.Internal;
 import rholab.files.SafeFiles;
 import rholab.files.TextFiles;
+import rholab.journal.Journal;
 import rholab.journal.ProtocolStore;
 import rholab.lab.Measurement;
 import rholab.protocol.Attachments;
@@ -49,6 +52,18 @@ public final class Verifier {
 
         public boolean isGenuine() {
             return problems.isEmpty();
+        }
+
+        /** With a warning that the laboratory's journal could not be asked. */
+        @Internal
+        public Verdict despite(Message outage) {
+            return new Verdict(
+                    signatures,
+                    problems,
+                    Stream.concat(warnings.stream(), Stream.of(Message.of("verify.serverAway", outage)))
+                            .toList(),
+                    notes,
+                    further);
         }
 
         public Message headline() {
@@ -97,8 +112,19 @@ public final class Verifier {
         return Message.of("verify.trusted", Certificates.holder(trusted), Certificates.fingerprint(trusted));
     }
 
-    /** Refuses a file that cannot be read, or is neither a PDF nor a workbook. */
+    /** Refuses a file that cannot be read, or is neither a PDF nor a workbook. While the journal's server is away, the file is judged without it. */
     public static Verdict verify(Path given, X509Certificate trusted, @Nullable Workspace workspace) {
+        try {
+            return judge(given, trusted, workspace);
+        } catch (Refusal refusal) {
+            if (!Journal.isOutage(refusal)) {
+                throw refusal;
+            }
+            return judge(given, trusted, null).despite(refusal.reason());
+        }
+    }
+
+    private static Verdict judge(Path given, X509Certificate trusted, @Nullable Workspace workspace) {
         Path file = SafeFiles.extension(given).equals("sig")
                 ? Path.of(given.toString().substring(0, given.toString().length() - ".sig".length()))
                 : given;
@@ -172,6 +198,9 @@ public final class Verifier {
                 notes.add(Message.of("verify.noJournal", claim.label()));
             }
         } catch (Refusal refusal) {
+            if (Journal.isOutage(refusal)) {
+                throw refusal;
+            }
             problems.add(refusal.reason());
         }
     }

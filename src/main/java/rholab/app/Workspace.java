@@ -6,6 +6,7 @@ import java.time.InstantSource;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import rholab.Internal;
 import rholab.app.form.Forms;
@@ -13,6 +14,7 @@ import rholab.app.life.Grounds;
 import rholab.app.shift.Sites;
 import rholab.app.standards.Standards;
 import rholab.journal.Journal;
+import rholab.journal.Server;
 import rholab.lab.Operator;
 import rholab.text.Refusal;
 
@@ -23,22 +25,62 @@ public final class Workspace implements AutoCloseable {
     private volatile @Nullable ZoneId zone;
     private volatile @Nullable X509Certificate certificate;
 
+    private final DataFolder folder;
+    private final Object unsentLock = new Object();
+
     Workspace(Journal journal, InstantSource clock) {
+        this(journal, clock, new DataFolder(journal.folder()));
+    }
+
+    private Workspace(Journal journal, InstantSource clock, DataFolder folder) {
+        this.folder = folder;
         this.journal = journal;
         this.clock = clock;
     }
 
+    /** A journal on a server has the server's clock instead. */
     public static Workspace open(DataFolder folder, InstantSource clock) {
-        return new Workspace(Journal.open(folder.path(), clock), clock);
+        Server server = folder.server();
+        Journal journal = server == null ? Journal.open(folder.path(), clock) : Journal.open(folder.path(), server);
+        return new Workspace(journal, journal.clock(), folder);
     }
 
     /** For looking only, also while the program is at work on the same folder. */
     public static Workspace read(DataFolder folder) {
-        return new Workspace(Journal.read(folder.path()), InstantSource.system());
+        Server server = folder.server();
+        Journal journal = server == null ? Journal.read(folder.path()) : Journal.read(folder.path(), server);
+        return new Workspace(journal, journal.clock(), folder);
     }
 
     public DataFolder folder() {
-        return new DataFolder(journal.folder());
+        return folder;
+    }
+
+    /** Several reads, for which a server is asked less often than for each alone. */
+    @Internal
+    public <T> T reading(Supplier<T> work) {
+        return journal.reading(work);
+    }
+
+    /** Whether other workstations may write to this journal. */
+    @Internal
+    public boolean isShared() {
+        return journal.server().isPresent();
+    }
+
+    /** Keeps the texts that wait for the server in their order. It is taken before the journal, never after. */
+    Object unsentLock() {
+        return unsentLock;
+    }
+
+    @Internal
+    public Drafts drafts() {
+        return new Drafts(this);
+    }
+
+    @Internal
+    public Sharing sharing() {
+        return new Sharing(this);
     }
 
     /** To the millisecond, as the audit trail has it. */

@@ -32,6 +32,7 @@ import rholab.conversion.Product;
 import rholab.device.Dialect;
 import rholab.device.Measure;
 import rholab.document.Block;
+import rholab.journal.Server;
 import rholab.json.Json;
 import rholab.text.Decimals;
 import rholab.text.Language;
@@ -67,6 +68,9 @@ public final class Commands implements Callable<Integer> {
 
     @Option(names = "--data", paramLabel = "DIR", scope = ScopeType.INHERIT)
     private @Nullable Path data;
+
+    @Option(names = "--database", paramLabel = "URL", scope = ScopeType.INHERIT)
+    private @Nullable Server database;
 
     @Option(names = "--json", scope = ScopeType.INHERIT)
     private boolean json;
@@ -105,6 +109,7 @@ public final class Commands implements Callable<Integer> {
                 code -> Language.of(code)
                         .orElseThrow(() -> root.wrongValue(Refusal.of("input.unknownChoice", code, "ru, en"))));
         line.registerConverter(BigDecimal.class, text -> root.parsed(() -> Decimals.parse(text)));
+        line.registerConverter(Server.class, text -> root.parsed(() -> Server.parse(text)));
         line.registerConverter(Path.class, text -> root.parsed(() -> path(text)));
         Stream.of(
                         Product.class,
@@ -119,7 +124,7 @@ public final class Commands implements Callable<Integer> {
         line.setParameterExceptionHandler((fault, given) -> root.complain(
                 Message.of(
                         "cli.wrongCall",
-                        String.valueOf(fault.getMessage()),
+                        withoutPasswords(String.valueOf(fault.getMessage()), arguments),
                         fault.getCommandLine().getCommandSpec().qualifiedName()),
                 WRONG_CALL));
         line.setExecutionExceptionHandler((fault, command, parsed) -> root.complain(
@@ -141,6 +146,16 @@ public final class Commands implements Callable<Integer> {
     public Integer call() {
         window.accept(folder(), chosen);
         return DONE;
+    }
+
+    /** A wrong call's message quotes its arguments, and a password may hold spaces. */
+    private static String withoutPasswords(String message, String[] arguments) {
+        String told = message;
+        for (String argument : arguments) {
+            String value = argument.replaceFirst("^--[\\w-]+=", "");
+            told = told.replace(value, Server.withoutPassword(value));
+        }
+        return told;
     }
 
     private <T> void register(CommandLine line, Class<T> type) {
@@ -192,11 +207,12 @@ public final class Commands implements Callable<Integer> {
     }
 
     DataFolder folder() {
-        return data == null ? DataFolder.usual() : new DataFolder(data);
+        DataFolder folder = data == null ? DataFolder.usual() : new DataFolder(data);
+        return database == null ? folder : folder.on(database);
     }
 
     boolean namesFolder() {
-        return data != null;
+        return data != null || database != null;
     }
 
     Language language() {

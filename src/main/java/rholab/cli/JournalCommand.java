@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
@@ -13,8 +14,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import rholab.app.Archive;
+import rholab.app.Sharing;
 import rholab.app.Workspace;
 import rholab.journal.Restore;
+import rholab.journal.Server;
 import rholab.json.Json;
 import rholab.text.Message;
 import rholab.text.Refusal;
@@ -23,12 +26,13 @@ import rholab.text.Refusal;
 final class JournalCommand extends Subcommand {
     @Override
     public Integer call() {
-        throw Refusal.of("cli.missingCommand", "check, backup, restore");
+        throw Refusal.of("cli.missingCommand", "check, backup, restore, move");
     }
 
     @Command(name = "check")
     int check() {
-        List<Message> problems = Archive.check(root().folder(), progress());
+        root().folder().shareWarning().ifPresent(warning -> root().complain(warning, Commands.DONE));
+        List<Message> problems = Archive.check(root().folder(), progress("journal.checked"));
         root().answer(
                         () -> {
                             ObjectNode answer = Json.object().put("sound", problems.isEmpty());
@@ -39,14 +43,14 @@ final class JournalCommand extends Subcommand {
         return problems.isEmpty() ? Commands.DONE : Commands.FAILED;
     }
 
-    /** A line for each tenth, but none for a check that ends at once. */
-    private DoubleConsumer progress() {
+    /** A line for each tenth, but none for work that ends at once. */
+    private DoubleConsumer progress(String key) {
         long start = System.nanoTime();
         AtomicInteger tenths = new AtomicInteger();
         return share -> {
             if (tenths.getAndSet((int) (share * 10)) != (int) (share * 10)
                     && System.nanoTime() - start > Duration.ofSeconds(1).toNanos()) {
-                root().complain(Message.of("journal.checked", 10 * tenths.get()), Commands.DONE);
+                root().complain(Message.of(key, 10 * tenths.get()), Commands.DONE);
             }
         };
     }
@@ -71,21 +75,43 @@ final class JournalCommand extends Subcommand {
     int restore(
             @Parameters(paramLabel = "FILE", arity = "0..1") @Nullable Path named,
             @Option(names = "--other-laboratory") boolean foreign,
-            @Option(names = "--despite-problems") boolean unsound) {
+            @Option(names = "--despite-problems") boolean unsound,
+            @Option(names = "--leave-server") boolean leaving) {
         Path backup = named != null
                 ? named
                 : Archive.backups(root().folder()).stream().findFirst().orElseThrow(() -> Refusal.of("backup.none"));
-        Path kept = Archive.restoreAnyway(
-                root().folder(),
-                backup,
-                "",
-                Stream.of(Restore.Objection.values())
-                        .filter(objection -> objection == Restore.Objection.FAILS_CHECK ? unsound : foreign)
-                        .collect(Collectors.toSet()));
+        Set<Restore.Objection> overruled = Stream.of(Restore.Objection.values())
+                .filter(objection -> switch (objection) {
+                    case OTHER_LABORATORY -> foreign;
+                    case FAILS_CHECK -> unsound;
+                    case LEAVES_SERVER -> leaving;
+                })
+                .collect(Collectors.toSet());
+        Server server = root().folder().server();
+        if (server != null) {
+            Sharing.restore(root().folder(), server, backup, overruled);
+            root().answer(
+                            () -> Json.object().put("file", backup.toString()).put("database", server.toString()),
+                            () -> List.of(Message.of("backup.restoredToServer", backup, server)));
+            return Commands.DONE;
+        }
+        Path kept = Archive.restoreAnyway(root().folder(), backup, "", overruled);
         Archive.lostByRestore(root().folder(), kept).forEach(lost -> root().complain(lost, Commands.DONE));
         root().answer(
                         () -> Json.object().put("file", backup.toString()).put("replaced", kept.toString()),
-                        () -> List.of(Message.of("backup.restored", backup, kept)));
+                        () -> List.of(Archive.describeRestore(backup, kept)));
+        return Commands.DONE;
+    }
+
+    @Command(name = "move")
+    int move(@Option(names = "--to", paramLabel = "URL", required = true) Server server) {
+        Sharing.move(root().folder(), server, progress("move.progress"));
+        root().answer(
+                        () -> Json.object().put("database", server.toString()),
+                        () -> List.of(Message.of("move.done", server)));
+        try (Workspace moved = Workspace.read(root().folder())) {
+            moved.sharing().warnings().forEach(warning -> root().complain(warning, Commands.DONE));
+        }
         return Commands.DONE;
     }
 }

@@ -10,10 +10,12 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import rholab.app.Sharing;
 import rholab.app.Verifier;
 import rholab.app.Workspace;
 import rholab.document.Block;
 import rholab.json.Json;
+import rholab.text.Message;
 import rholab.text.Refusal;
 
 @Command(name = "verify")
@@ -23,6 +25,8 @@ final class VerifyCommand extends Subcommand {
 
     @Option(names = "--trust", paramLabel = "CERT.pem", required = true)
     private @Nullable Path trust;
+
+    private @Nullable Message outage;
 
     @Override
     public Integer call() {
@@ -35,12 +39,14 @@ final class VerifyCommand extends Subcommand {
         }
     }
 
-    /** A folder that was named must open; the usual one is consulted only if it does. */
+    /** A folder that was named must open, unless its server is away; the usual one is consulted only if it does. */
     private @Nullable Workspace journal() {
         try {
             return Workspace.read(root().folder());
         } catch (Refusal refusal) {
-            if (root().namesFolder()) {
+            if (Sharing.isOutage(refusal)) {
+                outage = refusal.reason();
+            } else if (root().namesFolder()) {
                 throw refusal;
             }
             return null;
@@ -49,7 +55,8 @@ final class VerifyCommand extends Subcommand {
 
     private int verify(Path file, X509Certificate trusted, @Nullable Workspace workspace) {
         try {
-            Verifier.Verdict verdict = Verifier.verify(file, trusted, workspace);
+            Verifier.Verdict found = Verifier.verify(file, trusted, workspace);
+            Verifier.Verdict verdict = outage == null ? found : found.despite(outage);
             root().answer(
                             () -> json(verdict),
                             () -> Stream.of(

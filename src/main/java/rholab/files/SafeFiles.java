@@ -11,9 +11,12 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.FileAttribute;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -36,14 +39,31 @@ public final class SafeFiles {
 
     /** Writes through a temporary file beside the target. A refusal from the content leaves the target alone too. */
     public static void write(Path target, Content content) {
+        write(target, content, new FileAttribute<?>[0]);
+    }
+
+    /** Others than the owner, and the group of a shared folder, can at no moment read it. On Windows the folder's rights decide. */
+    @Internal
+    public static void writeSecret(Path target, byte[] bytes) {
+        write(
+                target,
+                out -> out.write(bytes),
+                target.getFileSystem().supportedFileAttributeViews().contains("posix")
+                        ? new FileAttribute<?>[] {
+                            PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------"))
+                        }
+                        : new FileAttribute<?>[0]);
+    }
+
+    private static void write(Path target, Content content, FileAttribute<?>[] attributes) {
         if (Files.isDirectory(target)) {
             throw Refusal.of("file.isFolder", target);
         }
         Path temporary = temporaryBeside(target);
         try {
             createFolders(Objects.requireNonNull(target.toAbsolutePath().getParent()));
-            try (FileChannel channel =
-                    FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+            try (FileChannel channel = FileChannel.open(
+                    temporary, Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE), attributes)) {
                 OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16) {
                     @Override
                     public void close() throws IOException {

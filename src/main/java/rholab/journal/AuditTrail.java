@@ -1,30 +1,48 @@
 package rholab.journal;
 
 import java.nio.charset.StandardCharsets;
+import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import rholab.Internal;
 import rholab.files.Digests;
 import rholab.text.Named;
+import rholab.text.Refusal;
 
 /** The append-only list of events. Each hash covers the one before, the event, and the content that the event stored. */
 public final class AuditTrail {
     /** A time service nudges the clock by less than this. */
     private static final Duration CLOCK_TOLERANCE = Duration.ofMinutes(2);
 
+    private static final int MOST_OWN = 5000;
+    private static final String LINES = "SELECT seq, at, operator, action, detail, subject, hash FROM audit WHERE ";
+
     private final Database database;
     private final InstantSource clock;
 
+    /** The hashes of the latest events that were appended here. */
+    private final Set<String> own = new LinkedHashSet<>();
+
     /** An event as stored. The subject names a row, as {@code measurement/12}. */
-    public record Line(long sequence, Instant at, Event event, String subject, String hash) {}
+    public record Line(long sequence, Instant at, Event event, String subject, String hash) {
+        @Internal
+        public Optional<Long> measurement() {
+            return MeasurementStore.idIn(subject);
+        }
+    }
 
     /** The last event's number and hash, and the latest time that the journal has seen. */
-    record Head(long sequence, String hash, long latest) {}
+    record Head(long sequence, String hash, long latest) {
+        static final Head NONE = new Head(0, "", 0);
+    }
 
     AuditTrail(Database database, InstantSource clock) {
         this.database = database;
@@ -37,8 +55,10 @@ public final class AuditTrail {
         long at = clock.millis();
         long latest = event.action() == Event.Action.CLOCK_CONFIRMED ? at : Math.max(at, head.latest);
         String action = event.action().id();
-        // What SQLite stores is UTF-8, in which half a surrogate pair has no form.
+        // What is stored is UTF-8, in which half a surrogate pair has no form.
         String detail = new String(event.detail().getBytes(StandardCharsets.UTF_8), StandardCharsets.UTF_8);
+        String hash = Digests.chain(
+                head.hash, head.sequence + 1, at, latest, event.operator(), action, subject, detail, content);
         database.update(
                 "INSERT INTO audit VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
                 head.sequence + 1,
@@ -49,15 +69,39 @@ public final class AuditTrail {
                 subject,
                 detail,
                 content,
-                Digests.chain(
-                        head.hash, head.sequence + 1, at, latest, event.operator(), action, subject, detail, content));
+                hash);
+        database.appended(new Head(head.sequence + 1, hash, latest), subject);
+        own.add(hash);
+        if (own.size() > MOST_OWN) {
+            own.remove(own.iterator().next());
+        }
     }
 
     Head head() {
-        return database.first(
-                        "SELECT seq, hash, latest FROM audit ORDER BY seq DESC LIMIT 1",
-                        row -> new Head(row.getLong(1), row.getString(2), row.getLong(3)))
-                .orElse(new Head(0, "", 0));
+        return database.head();
+    }
+
+    /** The last event's number. */
+    @Internal
+    public long length() {
+        return head().sequence;
+    }
+
+    /** The first event's hash, which a journal keeps through every backup and move. */
+    String origin() {
+        return database.texts("SELECT hash FROM audit WHERE seq = 1").stream()
+                .findFirst()
+                .orElse("");
+    }
+
+    /** What others have appended after one number and up to another, oldest first. */
+    @Internal
+    public List<Line> byOthers(long after, long last) {
+        synchronized (database) {
+            return database.list(LINES + "seq > ? AND seq <= ? ORDER BY seq", this::line, after, last).stream()
+                    .filter(line -> !own.contains(line.hash))
+                    .toList();
+        }
     }
 
     /** The chain's end as {@code number:hash}, which a signed protocol carries. */
@@ -77,7 +121,7 @@ public final class AuditTrail {
                         == 1;
     }
 
-    /** The latest time in the journal, if the computer's clock is now behind it. */
+    /** The latest time in the journal, if the clock is now behind it. */
     public Optional<Instant> clockBehind() {
         Instant latest = Instant.ofEpochMilli(head().latest);
         return clock.instant().plus(CLOCK_TOLERANCE).isBefore(latest) ? Optional.of(latest) : Optional.empty();
@@ -85,20 +129,24 @@ public final class AuditTrail {
 
     /** Newest first, from before the given number; of one measurement, or of all. */
     public List<Line> page(@Nullable Long measurement, long before, int size) {
-        String columns = "SELECT seq, at, operator, action, detail, subject, hash FROM audit WHERE seq < ?";
-        Database.Row<Line> reader = row -> new Line(
-                row.getLong(1),
-                Instant.ofEpochMilli(row.getLong(2)),
-                new Event(row.getString(3), Named.parse(Event.Action.class, row.getString(4)), row.getString(5)),
-                row.getString(6),
-                row.getString(7));
         return measurement == null
-                ? database.list(columns + " ORDER BY seq DESC LIMIT ?", reader, before, size)
+                ? database.list(LINES + "seq < ? ORDER BY seq DESC LIMIT ?", this::line, before, size)
                 : database.list(
-                        columns + " AND subject = ? ORDER BY seq DESC LIMIT ?",
-                        reader,
+                        LINES + "seq < ? AND subject = ? ORDER BY seq DESC LIMIT ?",
+                        this::line,
                         before,
                         MeasurementStore.subject(measurement),
                         size);
+    }
+
+    private Line line(Database.Cells row) throws SQLException {
+        Event.Action action = Named.find(Event.Action.class, row.getString(4))
+                .orElseThrow(() -> Refusal.of(Journal.NEWER_RECORD, database.name()));
+        return new Line(
+                row.getLong(1),
+                Instant.ofEpochMilli(row.getLong(2)),
+                new Event(row.getString(3), action, row.getString(5)),
+                row.getString(6),
+                row.getString(7));
     }
 }

@@ -47,21 +47,26 @@ public final class Backups {
 
     /** Makes today's if there is none yet. Old ones go only after the new one proved sound. */
     public static void daily(Path data, Instant now) {
-        DailyBackups.run(data, now, Journal::check);
+        try (Journal journal = Journal.read(data)) {
+            DailyBackups.run(journal, now, Journal::check);
+        }
     }
 
     /** Into any folder, such as a USB drive. */
     public static Path make(Path data, Path target, Instant now) {
-        return make(data, target, now, Journal::check);
+        try (Journal journal = Journal.read(data)) {
+            return make(journal, target, now, Journal::check);
+        }
     }
 
     /** It is made and checked on this disk. One that fails the check is still written, under a name that says so, and then refused. */
     @Internal
-    public static Path make(Path data, Path target, Instant now, Function<Journal, List<Message>> check) {
+    public static Path make(Journal journal, Path target, Instant now, Function<Journal, List<Message>> check) {
+        Path data = journal.folder();
         Path staging = SafeFiles.temporaryBeside(
                 Files.isWritable(data) ? data.resolve(Journal.FILE) : target.resolve(Journal.FILE));
-        try {
-            copy(data, staging.resolve(Journal.FILE));
+        try (Database source = journal.database().reader()) {
+            copy(source, staging.resolve(Journal.FILE));
             List<Message> problems = Restore.problemsOf(staging, check);
             Path backup = unused(
                     target, (problems.isEmpty() ? "rholab-" : DailyBackups.UNSOUND + "-") + timestamp(now), ".db");
@@ -82,18 +87,18 @@ public final class Backups {
         }
     }
 
-    static void beforeMigration(Path data, int version, Instant now) {
-        copy(data, unused(folderOf(data), "version-" + version + "-" + timestamp(now), ".db"));
+    static void beforeMigration(Path data, Database source, int version, Instant now) {
+        copy(source, unused(folderOf(data), "version-" + version + "-" + timestamp(now), ".db"));
     }
 
-    private static void copy(Path data, Path backup) {
+    private static void copy(Database source, Path backup) {
         Path temporary = SafeFiles.temporaryBeside(backup);
-        try (Journal source = Journal.read(data)) {
+        try {
             SafeFiles.createFolder(
                     Objects.requireNonNull(backup.toAbsolutePath().getParent()));
-            source.database().update("VACUUM INTO ?", temporary.toAbsolutePath().toString());
-            try (Database written = new Database(temporary, true)) {
-                Integrity.requireSound(written, backup, "quick_check");
+            source.compactTo(temporary);
+            try (SqliteDatabase written = new SqliteDatabase(temporary, true)) {
+                written.requireSound("quick_check", backup);
             }
             force(temporary);
             SafeFiles.replace(temporary, backup);

@@ -23,15 +23,19 @@ public final class DailyBackups {
     private final Path folder;
     private final Instant now;
 
-    private DailyBackups(Path data, Instant now) {
-        this.data = data;
+    private final Journal journal;
+
+    private DailyBackups(Journal journal, Instant now) {
+        this.journal = journal;
+        this.data = journal.folder();
         this.folder = Backups.folderOf(data);
         this.now = now;
     }
 
     /** Makes today's if there is none yet, and copies the newest to the second place if that is there. Does nothing while another run is at it. */
-    public static void run(Path data, Instant now, Function<Journal, List<Message>> check) {
-        DailyBackups backups = new DailyBackups(data, now);
+    public static void run(Journal journal, Instant now, Function<Journal, List<Message>> check) {
+        Path data = journal.folder();
+        DailyBackups backups = new DailyBackups(journal, now);
         try {
             FolderLock lock = FolderLock.take(backups.folder);
             try (lock) {
@@ -43,7 +47,9 @@ public final class DailyBackups {
             }
             BackupStatus.change(data, old -> old.withFailure(null));
         } catch (Refusal refusal) {
-            if (!refusal.reason().key().equals("journal.inUse")) {
+            // The window says that the server is away, and the backup is tried again.
+            if (!refusal.reason().key().equals("journal.inUse")
+                    && !refusal.reason().key().equals(ServerFaults.UNREACHABLE)) {
                 BackupStatus.change(data, old -> old.withFailure(refusal.reason()));
                 throw refusal;
             }
@@ -71,8 +77,8 @@ public final class DailyBackups {
         SafeFiles.discard(staging);
         SafeFiles.createFolder(staging);
         try {
-            try (Journal source = Journal.read(data)) {
-                source.database().copyTo(staging.resolve(Journal.FILE));
+            try (Database source = journal.database().reader()) {
+                source.copyTo(staging.resolve(Journal.FILE));
             }
             List<Message> problems = Restore.problemsOf(staging, check);
             new Pieces(folder)

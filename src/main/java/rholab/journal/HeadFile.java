@@ -10,6 +10,7 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import rholab.files.Digests;
 import rholab.files.SharedFolders;
 import rholab.json.Json;
 import rholab.lab.form.IssuedNumbers;
@@ -20,11 +21,18 @@ record HeadFile(String mark, long lastNumber, IssuedNumbers issued) {
     static final HeadFile NONE = new HeadFile("", 0, IssuedNumbers.plain(0));
     private static final String NAME = "journal.head";
 
+    static HeadFile of(Journal journal) {
+        return new HeadFile(
+                journal.audit().mark(),
+                journal.protocols().lastNumber(),
+                journal.protocols().issued());
+    }
+
     /** Empty where there is none, or where a power cut spoiled it. */
-    static Optional<HeadFile> read(Path folder) {
+    static Optional<HeadFile> read(Path file) {
         try {
             Matcher line = Pattern.compile("(\\d+:\\w{64}) (\\d{1,18})\\s*(\\{.*})?\\s*")
-                    .matcher(Files.readString(folder.resolve(NAME), StandardCharsets.UTF_8));
+                    .matcher(Files.readString(file, StandardCharsets.UTF_8));
             if (!line.matches()) {
                 return Optional.empty();
             }
@@ -39,18 +47,28 @@ record HeadFile(String mark, long lastNumber, IssuedNumbers issued) {
     }
 
     /** Written after the commit, so it may lag but never leads. Its failure does not undo what is stored. */
-    void write(Path folder) {
+    void write(Path file) {
         try {
             Path next = Files.writeString(
-                    folder.resolve(NAME + ".new"), mark + " " + lastNumber + "\n" + Json.write(issued) + "\n");
+                    Path.of(file + ".new"), mark + " " + lastNumber + "\n" + Json.write(issued) + "\n");
             SharedFolders.admitGroup(next);
-            Files.move(next, folder.resolve(NAME), StandardCopyOption.ATOMIC_MOVE);
+            Files.move(next, file, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException fault) {
-            Logger.getLogger("rholab").log(Level.WARNING, "Could not write " + NAME, fault);
+            Logger.getLogger("rholab").log(Level.WARNING, "Could not write " + file, fault);
         }
     }
 
     static Path in(Path folder) {
         return folder.resolve(NAME);
+    }
+
+    /** How far this workstation has seen that journal come on a server. */
+    static Path onServer(Path folder, AuditTrail audit) {
+        return folder.resolve("server-" + Digests.chain(audit.origin(), "").substring(0, 12) + ".head");
+    }
+
+    /** The numbers that either has seen issued. */
+    HeadFile with(HeadFile other) {
+        return new HeadFile("", Math.max(lastNumber, other.lastNumber), issued.with(other.issued));
     }
 }

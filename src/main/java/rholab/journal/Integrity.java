@@ -1,6 +1,5 @@
 package rholab.journal;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -44,22 +43,18 @@ final class Integrity {
         progress.accept(Math.min(1, seen / rows));
     }
 
-    /** On connections of its own, so that work goes on meanwhile. SQLite checks the pages on one core while the other compares the rows. */
-    static List<Message> of(Path folder, DoubleConsumer progress) {
-        Optional<HeadFile> head = HeadFile.read(folder);
-        try (Journal journal = Journal.read(folder);
-                Journal second = Journal.read(folder)) {
-            CompletableFuture<Void> pages = CompletableFuture.runAsync(
-                    () -> requireSound(second.database(), folder.resolve(Journal.FILE), "integrity_check"));
-            journal.database().execute("BEGIN");
-            Integrity integrity = new Integrity(journal.database(), progress);
-            integrity.walkChain();
-            integrity.compareRows();
+    /** On connections of its own, so that work goes on meanwhile. The store checks its pages on one core while the other compares the rows. */
+    static List<Message> of(Journal source, DoubleConsumer progress) {
+        Optional<HeadFile> head = HeadFile.read(source.headFile());
+        try (Journal journal = source.reader();
+                Database second = journal.database().reader()) {
+            CompletableFuture<Void> pages = CompletableFuture.runAsync(second::requireSound);
+            List<Message> problems = ofRows(journal.database(), progress);
             await(pages);
             if (head.isPresent() && !journal.audit().passedThrough(head.get().mark())) {
-                integrity.report(Message.of("journal.cutShort"));
+                problems.add(journal.cutShort(head.get()));
             }
-            return integrity.problems;
+            return problems;
         } catch (Refusal refusal) {
             if (!Journal.isDamage(refusal)) {
                 throw refusal;
@@ -68,17 +63,20 @@ final class Integrity {
         }
     }
 
+    static List<Message> ofRows(Database database, DoubleConsumer progress) {
+        return database.snapshot(() -> {
+            Integrity integrity = new Integrity(database, progress);
+            integrity.walkChain();
+            integrity.compareRows();
+            return integrity.problems;
+        });
+    }
+
     private static void await(CompletableFuture<Void> pages) {
         try {
             pages.join();
         } catch (CompletionException wrapped) {
             throw wrapped.getCause() instanceof Refusal refusal ? refusal : wrapped;
-        }
-    }
-
-    static void requireSound(Database database, Path file, String pragma) {
-        if (!database.list("PRAGMA " + pragma + "(1)", row -> row.getString(1)).equals(List.of("ok"))) {
-            throw Refusal.of(Journal.DAMAGED, file);
         }
     }
 
@@ -116,23 +114,27 @@ final class Integrity {
                 "SELECT shelf, id, parent, body FROM record",
                 row -> compare(
                         row.getString(1) + "/" + row.getLong(2), Digests.chain(row.getString(3), row.getString(4))));
-        database.visit("SELECT body, line.*, measurement.id FROM measurement FULL JOIN line USING (id)", row -> {
-            Object[] line = new Object[9];
-            for (int column = 0; column < line.length; column++) {
-                line[column] = row.getString(column + 2);
-            }
-            compare(
-                    MeasurementStore.subject(Math.max(row.getLong(2), row.getLong(line.length + 2))),
-                    Digests.chain(row.getString(1), Digests.chain(line)));
-        });
+        database.visit(
+                "SELECT body, line.id, day, kind, state, material, operator, place, words, summary, measurement.id FROM measurement FULL JOIN line USING (id)",
+                row -> {
+                    Object[] line = new Object[9];
+                    for (int column = 0; column < line.length; column++) {
+                        line[column] = row.getString(column + 2);
+                    }
+                    compare(
+                            MeasurementStore.subject(Math.max(row.getLong(2), row.getLong(line.length + 2))),
+                            Digests.chain(row.getString(1), Digests.chain(line)));
+                });
         database.visit(
                 "SELECT number, measurement, pdf, xlsx, sig FROM protocol",
                 row -> compare(
                         "protocol/" + row.getLong(1),
                         Digests.chain(row.getString(2), row.getBytes(3), row.getBytes(4), row.getBytes(5))));
-        database.visit(
-                "SELECT line.id FROM line LEFT JOIN search ON search.rowid = line.id WHERE search.words IS NOT line.words",
-                row -> report(Message.of("integrity.hidden", MeasurementStore.subject(row.getLong(1)))));
+        database.queries()
+                .hiddenLines()
+                .ifPresent(hidden -> database.visit(
+                        hidden,
+                        row -> report(Message.of("integrity.hidden", MeasurementStore.subject(row.getLong(1))))));
         audited.keySet().stream().sorted().forEach(subject -> report(Message.of("integrity.removed", subject)));
     }
 

@@ -2,7 +2,9 @@ package rholab.journal;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.time.InstantSource;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
@@ -14,10 +16,12 @@ import rholab.json.Json;
 import rholab.text.Message;
 import rholab.text.Refusal;
 
-/** A laboratory's records in one SQLite file. Every write is audited, and durable once its transaction returns. */
+/** A laboratory's records, in one SQLite file or on a PostgreSQL server. Every write is audited, and durable once its transaction returns. */
 public final class Journal implements AutoCloseable {
     static final String FILE = "journal.db";
     static final String DAMAGED = "journal.damaged";
+    static final String NEWER = "journal.newer";
+    static final String NEWER_RECORD = "journal.newerRecord";
     private static final String CUT_SHORT = "journal.cutShort";
 
     private final Path folder;
@@ -25,30 +29,89 @@ public final class Journal implements AutoCloseable {
     private final @Nullable FolderLock lock;
     private final AuditTrail audit;
 
+    private final InstantSource clock;
+    private Path headFile;
+
     private Journal(Path folder, Database database, @Nullable FolderLock lock, InstantSource clock) {
         this.folder = folder;
         this.database = database;
         this.lock = lock;
+        this.clock = clock;
         this.audit = new AuditTrail(database, clock);
+        this.headFile = HeadFile.in(folder);
     }
 
-    /** Opens for work, creating or migrating the journal as needed. */
+    /** Opens for work, creating or migrating the journal as needed. A folder that has joined a server opens that journal, with the server's clock. */
     public static Journal open(Path folder, InstantSource clock) {
+        return new Workstation(folder)
+                .server()
+                .map(server -> open(folder, server))
+                .orElseGet(() -> openFile(folder, clock, false));
+    }
+
+    /** The folder keeps what is the workstation's own. */
+    @Internal
+    public static Journal open(Path folder, Server server) {
+        FolderLock lock = FolderLock.take(folder);
+        try {
+            new Workstation(folder).takeName();
+            return connect(folder, server, lock);
+        } catch (RuntimeException fault) {
+            lock.close();
+            throw fault;
+        }
+    }
+
+    /** Only a journal that is opened for work is migrated, and held against what its workstation saw last. */
+    private static Journal connect(Path folder, Server server, @Nullable FolderLock lock) {
+        PostgresDatabase database = new PostgresDatabase(server);
+        try {
+            int version = ServerSchema.versionOf(database);
+            if (version == 0) {
+                throw Refusal.of("server.noJournal", server);
+            }
+            if (lock != null && version < ServerSchema.VERSION) {
+                ServerSchema.migrate(
+                        database,
+                        ServerSchema.VERSION,
+                        ServerSchema::script,
+                        () -> Backups.beforeMigration(folder, database, version, Instant.now()));
+            }
+            Journal journal = new Journal(folder, database, lock, database.clock());
+            journal.headFile = journal.reading(() -> HeadFile.onServer(folder, journal.audit));
+            if (lock != null) {
+                journal.requireNotCutShort(HeadFile.read(journal.headFile));
+            }
+            return journal;
+        } catch (RuntimeException fault) {
+            database.close();
+            throw fault;
+        }
+    }
+
+    /** A file whose journal has moved to a server is written again only as a restored backup. */
+    static Journal openFile(Path folder, InstantSource clock, boolean asBackup) {
         FolderLock lock = FolderLock.take(folder);
         Path file = folder.resolve(FILE);
         Database database = null;
         try {
-            Optional<HeadFile> head = HeadFile.read(folder);
+            Optional<HeadFile> head = HeadFile.read(HeadFile.in(folder));
             if (head.isPresent() && !Files.exists(file)) {
                 throw Refusal.of(DAMAGED, file);
             }
-            database = new Database(file, false);
+            database = new SqliteDatabase(file, false);
             // SQLite gives its side files the mode of this one.
             SharedFolders.admitGroup(file);
             int version = Schema.versionOf(database, file, Schema.VERSION);
             if (head.isPresent() && version == 0) {
                 throw Refusal.of(DAMAGED, file);
             }
+            if (asBackup) {
+                Schema.unmarkMoved(database);
+            } else if (Schema.hasMoved(database)) {
+                throw Refusal.of("server.moved", file);
+            }
+            Database opened = database;
             database.execute("PRAGMA journal_mode = WAL");
             database.execute("PRAGMA synchronous = FULL");
             Schema.migrate(
@@ -56,11 +119,9 @@ public final class Journal implements AutoCloseable {
                     version,
                     Schema.VERSION,
                     Schema::script,
-                    () -> Backups.beforeMigration(folder, version, clock.instant()));
+                    () -> Backups.beforeMigration(folder, opened, version, clock.instant()));
             Journal journal = new Journal(folder, database, lock, clock);
-            if (head.isPresent() && !journal.audit.passedThrough(head.get().mark())) {
-                throw Refusal.of(CUT_SHORT);
-            }
+            journal.requireNotCutShort(head);
             return journal;
         } catch (RuntimeException fault) {
             try (lock) {
@@ -72,8 +133,36 @@ public final class Journal implements AutoCloseable {
         }
     }
 
+    private void requireNotCutShort(Optional<HeadFile> head) {
+        if (head.isPresent() && !audit.passedThrough(head.get().mark())) {
+            throw Refusal.of(cutShort(head.get()));
+        }
+    }
+
+    Message cutShort(HeadFile seen) {
+        return server().map(server -> Message.of("server.cutShort", server, seen.lastNumber()))
+                .orElse(Message.of(CUT_SHORT));
+    }
+
     /** Opens for reading only, which is possible while the program is at work. */
     public static Journal read(Path folder) {
+        return new Workstation(folder)
+                .server()
+                .map(server -> read(folder, server))
+                .orElseGet(() -> readFile(folder));
+    }
+
+    @Internal
+    public static Journal read(Path folder, Server server) {
+        return connect(folder, server, null);
+    }
+
+    /** On a connection of its own. */
+    Journal reader() {
+        return server().map(server -> read(folder, server)).orElseGet(() -> readFile(folder));
+    }
+
+    static Journal readFile(Path folder) {
         Path file = folder.resolve(FILE);
         if (!exists(folder)) {
             throw Refusal.of("journal.absent", folder);
@@ -81,7 +170,7 @@ public final class Journal implements AutoCloseable {
         if (!Files.exists(file)) {
             throw Refusal.of(DAMAGED, file);
         }
-        Database database = new Database(file, true);
+        Database database = new SqliteDatabase(file, true);
         try {
             if (Schema.versionOf(database, file, Schema.VERSION) == 0) {
                 throw Refusal.of(DAMAGED, file);
@@ -94,7 +183,9 @@ public final class Journal implements AutoCloseable {
     }
 
     public static boolean exists(Path folder) {
-        return Files.exists(folder.resolve(FILE)) || Files.exists(HeadFile.in(folder));
+        return Files.exists(folder.resolve(FILE))
+                || Files.exists(HeadFile.in(folder))
+                || new Workstation(folder).isJoined();
     }
 
     /** Whether the cure for a refusal is a backup. */
@@ -102,18 +193,66 @@ public final class Journal implements AutoCloseable {
         return List.of(DAMAGED, CUT_SHORT).contains(refusal.reason().key());
     }
 
+    /** Whether the server is away or turns this workstation down, so that the same call may succeed later. */
+    @Internal
+    public static boolean isOutage(Refusal refusal) {
+        return refusal.reason().key().startsWith("server.")
+                || refusal.reason().key().equals(NEWER);
+    }
+
+    /** Whether the store failed, which says nothing of what was asked. */
+    @Internal
+    public static boolean isFault(Refusal refusal) {
+        return isOutage(refusal) || refusal.reason().key().matches("journal\\.(?!noRecord).*");
+    }
+
     public Path folder() {
         return folder;
     }
 
+    /** Empty for a journal in its folder. */
+    @Internal
+    public Optional<Server> server() {
+        return database.name() instanceof Server server ? Optional.of(server) : Optional.empty();
+    }
+
+    /** The one that dates its events. */
+    @Internal
+    public InstantSource clock() {
+        return clock;
+    }
+
+    Path headFile() {
+        return headFile;
+    }
+
     public <T> T transaction(Supplier<T> work) {
-        return database.transaction(
-                work,
-                () -> new HeadFile(
-                                audit.mark(),
-                                protocols().lastNumber(),
-                                protocols().issued())
-                        .write(folder));
+        synchronized (database) {
+            if (database.isInTransaction()) {
+                return work.get();
+            }
+            // The head is read before the commit, since nothing may fail after it.
+            List<HeadFile> reached = new ArrayList<>();
+            T result = database.transaction(() -> {
+                T done = work.get();
+                reached.add(HeadFile.of(this));
+                return done;
+            });
+            reached.get(0).write(headFile);
+            return result;
+        }
+    }
+
+    /** Several reads, for which a server is asked less often than for each alone. */
+    @Internal
+    public <T> T reading(Supplier<T> work) {
+        return database.reading(work);
+    }
+
+    /** Whether the write that was last refused as unsure had been stored. It is told once. */
+    @Internal
+    public Optional<Boolean> settleDoubt() {
+        return database instanceof PostgresDatabase remote ? remote.settleDoubt() : Optional.empty();
     }
 
     public void write(Runnable work) {
@@ -130,6 +269,12 @@ public final class Journal implements AutoCloseable {
 
     public <T> Shelf<T> shelf(String name, Class<T> type) {
         return new Shelf<>(this, name, type);
+    }
+
+    /** A shelf that each workstation has for itself. */
+    @Internal
+    public <T> Shelf<T> ownShelf(String name, Class<T> type) {
+        return shelf(name + new Workstation(folder).suffix(), type);
     }
 
     public MeasurementStore measurements() {
@@ -152,19 +297,24 @@ public final class Journal implements AutoCloseable {
     /** The same, telling the share that is done. */
     @Internal
     public List<Message> check(DoubleConsumer progress) {
-        return Integrity.of(folder, progress);
+        return Integrity.of(this, progress);
     }
 
     Database database() {
         return database;
     }
 
-    /** A stored record that cannot be read is damage, whatever the parser calls it. */
+    /** A field or a choice that this program does not know was written by a later one. Any other record that cannot be read is damage. */
     <T> T parse(String body, Class<T> type) {
         try {
             return Json.read(body, type);
         } catch (Refusal unreadable) {
-            throw Refusal.of(DAMAGED, folder.resolve(FILE)).because(unreadable);
+            Message why = unreadable.reason();
+            boolean unknown = why.key().equals("json.unknown")
+                    || why.arguments().stream()
+                            .anyMatch(inner -> inner instanceof Message cause
+                                    && cause.key().equals("input.unknownChoice"));
+            throw Refusal.of(unknown ? NEWER_RECORD : DAMAGED, database.name()).because(unreadable);
         }
     }
 

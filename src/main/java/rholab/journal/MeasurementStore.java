@@ -1,11 +1,14 @@
 package rholab.journal;
 
-import java.sql.ResultSet;
-import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import rholab.Internal;
 import rholab.files.Digests;
@@ -18,7 +21,7 @@ import rholab.text.Words;
 
 /** Measurements, and the lines by which the journal finds them. */
 public final class MeasurementStore {
-    static final String CUSTOMER = "body ->> '$.notebook.entries.customer.text'";
+    private static final String SUBJECT = "measurement/";
     private static final int MOST_NAMES = 2000;
 
     private final Journal journal;
@@ -30,7 +33,19 @@ public final class MeasurementStore {
     }
 
     static String subject(long id) {
-        return "measurement/" + id;
+        return SUBJECT + id;
+    }
+
+    /** The measurement that an event's subject names, if it names one. */
+    static Optional<Long> idIn(String subject) {
+        return subject.startsWith(SUBJECT)
+                ? Optional.of(Long.valueOf(subject.substring(SUBJECT.length())))
+                : Optional.empty();
+    }
+
+    /** Events of these subjects may change a list of the lines before that id. */
+    private static Predicate<String> earlierThan(long before) {
+        return subject -> idIn(subject).filter(id -> id < before).isPresent();
     }
 
     public long nextId() {
@@ -38,15 +53,20 @@ public final class MeasurementStore {
     }
 
     public Measurement get(long id) {
-        return database.first(
-                        "SELECT body FROM measurement WHERE id = ?",
-                        row -> journal.parse(row.getString(1), Measurement.class),
-                        id)
+        return database
+                .recall(
+                        subject(id),
+                        subject(id)::equals,
+                        () -> database.texts("SELECT body FROM measurement WHERE id = ?", id))
+                .stream()
+                .findFirst()
+                .map(body -> journal.parse(body, Measurement.class))
                 .orElseThrow(() -> Refusal.of("journal.noRecord", subject(id)));
     }
 
     public Summary summary(long id) {
-        return database.first("SELECT summary FROM line WHERE id = ?", this::summary, id)
+        return lines("WHERE id = ?", id).stream()
+                .findFirst()
                 .orElseThrow(() -> Refusal.of("journal.noRecord", subject(id)));
     }
 
@@ -73,21 +93,28 @@ public final class MeasurementStore {
         };
         journal.write(() -> {
             database.update(
-                    "INSERT INTO measurement VALUES (?, ?) ON CONFLICT DO UPDATE SET body = excluded.body",
+                    "INSERT INTO measurement VALUES (?, ?) ON CONFLICT (id) DO UPDATE SET body = excluded.body",
                     measurement.id(),
                     body);
             database.update(
-                    "INSERT INTO line VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9) ON CONFLICT DO UPDATE"
-                            + " SET day = ?2, kind = ?3, state = ?4, material = ?5, operator = ?6, place = ?7, words = ?8, summary = ?9",
+                    "INSERT INTO line VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (id) DO UPDATE SET day = excluded.day, kind = excluded.kind,"
+                            + " state = excluded.state, material = excluded.material, operator = excluded.operator, place = excluded.place,"
+                            + " words = excluded.words, summary = excluded.summary",
                     line);
             journal.audit().append(event, subject(measurement.id()), Digests.chain(body, Digests.chain(line)));
+            database.remember(subject(measurement.id()), subject(measurement.id())::equals, List.of(body));
         });
     }
 
     /** Newest first, from before the given id, so that a far page costs no more than the first. */
     public List<Summary> page(Filter filter, long before, int size) {
-        List<Summary> found = new Search(database, filter, () -> places(MOST_NAMES)).page(before, size, this::summary);
         List<String> words = Search.words(filter);
+        Supplier<List<String>> read = () -> new Search(database, filter, () -> places(MOST_NAMES)).page(before, size);
+        // Each saved value asks for its point's earlier lines. A person's search is always run.
+        List<Summary> found = summaries(
+                words.isEmpty()
+                        ? database.recall(List.of(filter, before, size), earlierThan(before), read)
+                        : read.get());
         List<String> customers = words.isEmpty()
                 ? List.of()
                 : customers().stream()
@@ -100,7 +127,9 @@ public final class MeasurementStore {
         Map<Long, Summary> merged = new TreeMap<>(Comparator.reverseOrder());
         Stream.concat(
                         found.stream(),
-                        Search.ofCustomers(database, filter, customers).page(before, size, this::summary).stream())
+                        summaries(
+                                Search.ofCustomers(database, filter, customers).page(before, size))
+                                .stream())
                 .forEach(line -> merged.put(line.id(), line));
         return merged.values().stream().limit(size).toList();
     }
@@ -108,72 +137,83 @@ public final class MeasurementStore {
     /** The lines of the records that took this calibration, oldest first. */
     @Internal
     public List<Summary> withCalibration(long calibration) {
-        return database.list(
-                "SELECT summary FROM measurement JOIN line USING (id) WHERE body ->> '$.basis.calibration.id' = ? ORDER BY id",
-                this::summary,
-                calibration);
+        return ofRecords(part(Queries.Part.CALIBRATION) + " = ?", calibration);
     }
 
     /** The lines of the records whose settings had this study's bias, whether or not it was for their product. */
     @Internal
     public List<Summary> withBiasOf(long study) {
-        return database.list(
-                "SELECT summary FROM line WHERE id IN (SELECT id FROM measurement WHERE body ->> '$.basis.rules.biases' <> '[]'"
-                        + " AND instr(body ->> '$.basis.rules.biases', ?) > 0) ORDER BY id",
-                this::summary,
-                "\"study\":" + study + ",");
+        String biases = part(Queries.Part.BIASES);
+        return ofRecords(biases + " <> '[]' AND instr(" + biases + ", ?) > 0", "\"study\":" + study + ",");
     }
 
     /** The lines of the records that cite this test. */
     @Internal
     public List<Summary> citing(long test) {
-        return database.list(
-                "SELECT summary FROM line WHERE id IN (SELECT id FROM measurement WHERE body ->> '$.basis.cited' IS NOT NULL AND instr(body ->> '$.basis.cited', ?) > 0) ORDER BY id",
-                this::summary,
-                "{\"id\":" + test + ",");
+        String cited = part(Queries.Part.CITED);
+        return ofRecords(cited + " IS NOT NULL AND instr(" + cited + ", ?) > 0", "{\"id\":" + test + ",");
     }
 
     /** The lines of the void tests that some record cites. */
     @Internal
     public List<Summary> voidAndCited() {
-        return database.list(
-                "SELECT summary FROM line WHERE +state IN ('replaced', 'annulled') AND id IN (SELECT test.value ->> 'id' FROM measurement, json_each(body ->> '$.basis.cited') AS test"
-                        + " WHERE body ->> '$.basis.cited' IS NOT NULL) ORDER BY id",
-                this::summary);
+        return lines("WHERE id IN (" + database.queries().citedTests()
+                + ") AND state || '' IN ('replaced', 'annulled') ORDER BY id");
     }
 
-    /** Every place once, as it was last spelt. The query hops along the index instead of reading all lines. */
+    /** Every place once, as it was last spelt. */
     public List<String> places(int most) {
-        return database.list(
-                "WITH RECURSIVE hop(place) AS (SELECT '' UNION ALL SELECT (SELECT min(place) FROM line WHERE place > hop.place) FROM hop WHERE place IS NOT NULL LIMIT ?)"
-                        + " SELECT (SELECT summary ->> 'place' FROM line WHERE place = hop.place ORDER BY id DESC LIMIT 1) FROM hop WHERE place <> ''",
-                row -> row.getString(1),
-                most + 1);
+        return database.texts(
+                hops("place", "line") + "SELECT (SELECT " + part(Queries.Part.PLACE)
+                        + " FROM line WHERE place = hop.name ORDER BY id DESC LIMIT 1) FROM hop WHERE name IS NOT NULL LIMIT ?",
+                most);
     }
 
-    private Summary summary(ResultSet row) throws SQLException {
-        return journal.parse(row.getString(1), Summary.class);
-    }
-
-    /** Every customer's name, by hops along its index. */
+    /** Every customer's name. */
     @Internal
     public List<String> customers() {
-        return database.list(
-                "WITH RECURSIVE hop(name) AS (SELECT '' UNION ALL SELECT (SELECT min(" + CUSTOMER
-                        + ") FROM measurement WHERE " + CUSTOMER
-                        + " > hop.name) FROM hop WHERE name IS NOT NULL LIMIT ?) SELECT name FROM hop WHERE name <> ''",
-                row -> row.getString(1),
+        return database.texts(
+                hops(part(Queries.Part.CUSTOMER), "measurement")
+                        + "SELECT name FROM hop WHERE name IS NOT NULL LIMIT ?",
                 MOST_NAMES);
+    }
+
+    /** Hops along an index from each value to the next, instead of reading all rows. */
+    private static String hops(String value, String table) {
+        String next = "SELECT min(" + value + ") FROM " + table + " WHERE " + value + " > ";
+        return "WITH RECURSIVE hop(name) AS (" + next + "'' UNION ALL SELECT (" + next
+                + "hop.name) FROM hop WHERE name IS NOT NULL) ";
     }
 
     /** The latest lines with this very subject, from before the given id. */
     @Internal
     public List<Summary> withSubject(String subject, long before, int size) {
-        return database.list(
-                "SELECT summary FROM line WHERE summary ->> 'subject' = ? AND id < ? ORDER BY id DESC LIMIT ?",
-                this::summary,
-                subject,
-                before,
-                size);
+        return summaries(database.recall(
+                List.of(subject, before, size),
+                earlierThan(before),
+                () -> database.texts(
+                        "SELECT summary FROM line WHERE " + part(Queries.Part.SUBJECT)
+                                + " = ? AND id < ? ORDER BY id DESC LIMIT ?",
+                        subject,
+                        before,
+                        size)));
+    }
+
+    private String part(Queries.Part part) {
+        return database.queries().expression(part);
+    }
+
+    private List<Summary> ofRecords(String condition, Object value) {
+        return lines("WHERE id IN (SELECT id FROM measurement WHERE " + condition + ") ORDER BY id", value);
+    }
+
+    private List<Summary> lines(String clauses, Object... values) {
+        return summaries(database.texts("SELECT summary FROM line " + clauses, values));
+    }
+
+    private List<Summary> summaries(List<String> stored) {
+        return stored.stream()
+                .map(summary -> journal.parse(summary, Summary.class))
+                .collect(Collectors.toCollection(ArrayList::new));
     }
 }

@@ -55,9 +55,12 @@ public final class ProtocolStore {
     }
 
     public long lastNumber() {
-        return database.number(
-                "SELECT max(coalesce((SELECT max(number) FROM protocol), 0), coalesce((SELECT CAST(body AS INTEGER) FROM record WHERE shelf = ?), 0))",
-                FLOOR);
+        long stored = Long.parseLong(database.recall(
+                        "last number",
+                        subject -> subject.startsWith("protocol/"),
+                        () -> database.texts("SELECT coalesce(max(number), 0) FROM protocol"))
+                .get(0));
+        return Math.max(stored, journal.shelf(FLOOR, Long.class).find(1).orElse(0L));
     }
 
     @Internal
@@ -89,7 +92,7 @@ public final class ProtocolStore {
     public void put(Stored files, Event event) {
         journal.write(() -> {
             database.update(
-                    "INSERT INTO protocol VALUES (?1, ?2, ?3, ?4, ?5) ON CONFLICT (number) DO UPDATE SET pdf = ?3, xlsx = ?4, sig = ?5",
+                    "INSERT INTO protocol VALUES (?, ?, ?, ?, ?) ON CONFLICT (number) DO UPDATE SET pdf = excluded.pdf, xlsx = excluded.xlsx, sig = excluded.sig",
                     files.number,
                     files.measurement,
                     files.pdf,

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import rholab.Internal;
 import rholab.files.SafeFiles;
 import rholab.lab.Laboratory;
@@ -33,7 +34,8 @@ public record Restore(
     /** What stops a restore unless someone says to go on. */
     public enum Objection {
         OTHER_LABORATORY("backup.foreign"),
-        FAILS_CHECK("backup.unsound");
+        FAILS_CHECK("backup.unsound"),
+        LEAVES_SERVER("backup.leavesServer");
 
         private final String key;
 
@@ -55,7 +57,7 @@ public record Restore(
         }
     }
 
-    private static List<Message> unaccepted(Journal journal, Function<Journal, List<Message>> check) {
+    static List<Message> unaccepted(Journal journal, Function<Journal, List<Message>> check) {
         List<Message> problems = check.apply(journal);
         List<String> accepted = problems.isEmpty()
                 ? List.of()
@@ -90,6 +92,7 @@ public record Restore(
             // Until the last move the folder reads as damaged, never as new, and its head keeps the last number.
             SafeFiles.replace(HeadFile.in(staging), HeadFile.in(data));
             SafeFiles.replace(staging.resolve(Journal.FILE), data.resolve(Journal.FILE));
+            new Workstation(data).leave();
             return kept;
         } finally {
             SafeFiles.discard(staging);
@@ -97,14 +100,15 @@ public record Restore(
     }
 
     private void prepare(Path staging) {
-        try (Journal copy = Journal.open(staging, clock)) {
+        try (Journal copy = Journal.openFile(staging, clock, true);
+                Journal current = current()) {
             List<Message> problems = copy.audit().head().sequence() == 0
                     ? List.of(Message.of(Journal.DAMAGED, backup))
                     : unaccepted(copy, check);
             if (problems.stream().anyMatch(problem -> problem.key().equals(Journal.DAMAGED))) {
                 throw Refusal.of(Journal.DAMAGED, backup);
             }
-            boolean foreign = isForeign(copy);
+            boolean foreign = from(current, false, journal -> isForeign(journal, copy));
             if (foreign && !overruled.contains(Objection.OTHER_LABORATORY)) {
                 throw Refusal.of(
                         "backup.foreign",
@@ -115,14 +119,35 @@ public record Restore(
                 throw Refusal.of(
                         "backup.unsound", backup, Message.of("backup.problems", problems.size(), problems.get(0)));
             }
+            if (new Workstation(data).isJoined() && !overruled.contains(Objection.LEAVES_SERVER)) {
+                throw Refusal.of(
+                        "backup.leavesServer",
+                        backup,
+                        from(
+                                current,
+                                Message.of("backup.serverUnknown"),
+                                journal -> Message.of(
+                                        "backup.serverAhead",
+                                        Math.max(
+                                                0,
+                                                journal.audit().length()
+                                                        - copy.audit().length()))));
+            }
             Shelf<String> accepted = copy.shelf(ACCEPTED, String.class);
             problems.stream()
                     .map(Language.ENGLISH::format)
                     .forEach(problem -> accepted.put(
                             accepted.nextId(), problem, new Event(operator, Event.Action.RESTORED_UNSOUND, problem)));
-            keepNumbers(copy, foreign ? HeadFile.NONE : reached());
+            keepNumbers(
+                    copy,
+                    foreign ? HeadFile.NONE : reached(current, copy),
+                    operator,
+                    String.valueOf(backup.getFileName()));
             if (!foreign) {
-                keepEndings(copy);
+                from(current, false, journal -> {
+                    Endings.carry(journal, copy);
+                    return true;
+                });
             }
         } catch (Refusal refusal) {
             throw Journal.isDamage(refusal)
@@ -132,15 +157,26 @@ public record Restore(
         Backups.force(staging.resolve(Journal.FILE));
     }
 
-    private void keepEndings(Journal copy) {
-        try (Journal current = Journal.read(data)) {
-            Endings.carry(current, copy);
+    /** The journal that is to be replaced, if it opens. */
+    private @Nullable Journal current() {
+        try {
+            return Journal.read(data);
         } catch (Refusal unreadable) {
-            // The user is told afterwards what could not be carried over.
+            return null;
         }
     }
 
-    private void keepNumbers(Journal copy, HeadFile reached) {
+    /** A journal that cannot be read stops no restore. The user is told afterwards what could not be carried over. */
+    private static <T> T from(@Nullable Journal current, T otherwise, Function<Journal, T> read) {
+        try {
+            return current == null ? otherwise : read.apply(current);
+        } catch (Refusal unreadable) {
+            return otherwise;
+        }
+    }
+
+    /** No number that is known to have been issued is given again. */
+    static void keepNumbers(Journal copy, HeadFile reached, String operator, String source) {
         long last = copy.protocols().lastNumber();
         long floor = Math.max(reached.lastNumber(), last);
         IssuedNumbers issued = copy.protocols().issued().with(reached.issued());
@@ -154,37 +190,23 @@ public record Restore(
                                         .map(IssuedNumbers.Run::last)
                                         .collect(Collectors.joining("; "))));
         copy.shelf(ProtocolStore.FLOOR, Long.class)
-                .put(
-                        1,
-                        floor,
-                        new Event(
-                                operator, Event.Action.RESTORED, backup.getFileName() + "; №" + last + " → №" + floor));
+                .put(1, floor, new Event(operator, Event.Action.RESTORED, source + "; №" + last + " → №" + floor));
     }
 
     /** A laboratory is known by its certificate. A journal that is empty, or cannot be read, objects to none. */
-    private boolean isForeign(Journal copy) {
+    private static boolean isForeign(Journal current, Journal copy) {
         Function<Journal, Optional<List<String>>> certificate =
                 journal -> journal.shelf("recovery", Vault.class).find(1).map(Vault::chain);
-        try (Journal current = Journal.read(data)) {
-            return certificate
-                    .apply(current)
-                    .filter(own -> !certificate.apply(copy).equals(Optional.of(own)))
-                    .isPresent();
-        } catch (Refusal unreadable) {
-            return false;
-        }
+        return certificate
+                .apply(current)
+                .filter(own -> !certificate.apply(copy).equals(Optional.of(own)))
+                .isPresent();
     }
 
     /** The numbers known to have been issued, even where the journal cannot be read. */
-    private HeadFile reached() {
-        HeadFile noted = HeadFile.read(data).orElse(HeadFile.NONE);
-        try (Journal current = Journal.read(data)) {
-            return new HeadFile(
-                    "",
-                    Math.max(noted.lastNumber(), current.protocols().lastNumber()),
-                    noted.issued().with(current.protocols().issued()));
-        } catch (Refusal unreadable) {
-            return noted;
-        }
+    private HeadFile reached(@Nullable Journal current, Journal copy) {
+        return Stream.of(HeadFile.in(data), HeadFile.onServer(data, copy.audit()))
+                .flatMap(file -> HeadFile.read(file).stream())
+                .reduce(from(current, HeadFile.NONE, HeadFile::of), HeadFile::with);
     }
 }

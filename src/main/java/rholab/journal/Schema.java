@@ -13,6 +13,7 @@ import rholab.text.Refusal;
 /** Brings a journal to the current version by the numbered SQL files beside this class. */
 final class Schema {
     static final int VERSION = 2;
+    static final String MOVED = "the journal has moved to a server";
 
     /** "RhoL", which tells a journal from any other SQLite file. */
     private static final int APPLICATION = 0x52686F4C;
@@ -38,24 +39,42 @@ final class Schema {
         }
         for (int version = from + 1; version <= to; version++) {
             int next = version;
-            database.transaction(
-                    () -> {
-                        Pattern.compile(";\\s*\\n\\s*\\n")
-                                .splitAsStream(scripts.apply(next))
-                                .forEach(database::execute);
-                        database.execute("PRAGMA application_id = " + APPLICATION);
-                        database.execute("PRAGMA user_version = " + next);
-                        return next;
-                    },
-                    () -> {});
+            database.transaction(() -> {
+                run(database, scripts.apply(next));
+                database.execute("PRAGMA application_id = " + APPLICATION);
+                database.execute("PRAGMA user_version = " + next);
+                return next;
+            });
         }
     }
 
+    static void run(Database database, String script) {
+        Pattern.compile(";\\s*\\n\\s*\\n").splitAsStream(script).forEach(database::execute);
+    }
+
     static String script(int version) {
-        try (InputStream in = Objects.requireNonNull(Schema.class.getResourceAsStream(version + ".sql"))) {
+        return resource(version + ".sql");
+    }
+
+    static String resource(String name) {
+        try (InputStream in = Objects.requireNonNull(Schema.class.getResourceAsStream(name))) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException fault) {
             throw new UncheckedIOException(fault);
         }
+    }
+
+    /** Makes a journal read-only for every version of the program, since each write appends an event. */
+    static void markMoved(Database database) {
+        database.execute("CREATE TRIGGER IF NOT EXISTS moved BEFORE INSERT ON audit BEGIN SELECT RAISE(ABORT, '" + MOVED
+                + "'); END");
+    }
+
+    static void unmarkMoved(Database database) {
+        database.execute("DROP TRIGGER IF EXISTS moved");
+    }
+
+    static boolean hasMoved(Database database) {
+        return database.number("SELECT count(*) FROM sqlite_schema WHERE name = 'moved'") > 0;
     }
 }

@@ -1,7 +1,9 @@
 package rholab.journal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import rholab.files.Digests;
 import rholab.json.Json;
 import rholab.text.Refusal;
@@ -50,17 +52,26 @@ public final class Shelf<T> {
     public void put(long id, long parent, T value, Event event) {
         String body = Json.write(value);
         journal.write(() -> {
-            journal.database().update("INSERT OR REPLACE INTO record VALUES (?, ?, ?, ?)", name, id, parent, body);
+            journal.database()
+                    .update(
+                            "INSERT INTO record VALUES (?, ?, ?, ?) ON CONFLICT (shelf, id) DO UPDATE SET parent = excluded.parent, body = excluded.body",
+                            name,
+                            id,
+                            parent,
+                            body);
             journal.audit().append(event, name + "/" + id, Digests.chain(parent, body));
         });
     }
 
     private List<T> select(String condition, long value) {
-        return journal.database()
-                .list(
-                        "SELECT body FROM record WHERE shelf = ? AND " + condition,
-                        row -> journal.parse(row.getString(1), type),
-                        name,
-                        value);
+        Database database = journal.database();
+        return database
+                .recall(
+                        List.of(name, condition, value),
+                        subject -> subject.startsWith(name + "/"),
+                        () -> database.texts("SELECT body FROM record WHERE shelf = ? AND " + condition, name, value))
+                .stream()
+                .map(body -> journal.parse(body, type))
+                .collect(Collectors.toCollection(ArrayList::new));
     }
 }

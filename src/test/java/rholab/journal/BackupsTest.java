@@ -156,7 +156,7 @@ class BackupsTest extends LabTest {
 
     @Test
     void aSharesAddressAndAFaultThatIsNoDamage() {
-        assertThat(Database.address(URI.create("file://server/share/journal.db")))
+        assertThat(SqliteDatabase.address(URI.create("file://server/share/journal.db")))
                 .isEqualTo("file:////server/share/journal.db");
         assertThat(Checks.refusal(() -> lab.journal().database().execute("COMMIT")))
                 .isEqualTo("journal.fault");

@@ -101,7 +101,7 @@ public final class Grounds {
                     .filter(now -> now.material() == applied.material()
                             && now.bias().value().compareTo(applied.bias().value()) == 0);
         } catch (Refusal refusal) {
-            if (Journal.isDamage(refusal)) {
+            if (Journal.isFault(refusal)) {
                 throw refusal;
             }
             return Optional.empty();

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import rholab.Internal;
 import rholab.app.Session;
 import rholab.app.Workspace;
@@ -38,9 +39,15 @@ public record BenchSheet(Workspace workspace, Session session, Language language
 
     /** Oldest first. Of more drafts than it holds, the latest. */
     public List<Measurement> rows() {
-        return lines(workspace).stream()
-                .map(line -> workspace.measurements().open(line.id()))
-                .toList();
+        return rows(Map.of());
+    }
+
+    /** The rows that are given are not read again. */
+    public List<Measurement> rows(Map<Long, Measurement> unchanged) {
+        return workspace.reading(() -> lines(workspace).stream()
+                .map(line -> Objects.requireNonNullElseGet(
+                        unchanged.get(line.id()), () -> workspace.measurements().open(line.id())))
+                .toList());
     }
 
     public static List<Summary> lines(Workspace workspace) {

@@ -1,0 +1,306 @@
+package rholab.app;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import rholab.Internal;
+import rholab.app.life.Offering;
+import rholab.app.shift.BenchSheet;
+import rholab.journal.AuditTrail;
+import rholab.journal.Event;
+import rholab.journal.Journal;
+import rholab.lab.Entry;
+import rholab.lab.Fields;
+import rholab.lab.Measurement;
+import rholab.lab.Stamp;
+import rholab.lab.State;
+import rholab.lab.Texts;
+import rholab.lab.task.TaskField;
+import rholab.text.Citations;
+import rholab.text.Dates;
+import rholab.text.Message;
+import rholab.text.Refusal;
+import rholab.text.Translated;
+import rholab.text.Words;
+
+/** Typing into a draft that others may be changing too, over a connection that may fail. */
+@Internal
+public final class Drafts {
+    private static final String KEPT = "draft.kept";
+    private static final String CONFLICT = "draft.conflict";
+    private static final String CLOSED = "draft.closed";
+    private static final int LOOKED_BACK = 200;
+    private static final Pattern ENTERED = Pattern.compile("(?s)([\\w.]+) = (.*)");
+
+    private final Workspace workspace;
+
+    /**
+     * A field's new text.
+     *
+     * @param started tells the draft from one that got its id after a restore
+     * @param seen the field's text in the revision that the person was looking at
+     */
+    public record Edit(long draft, Instant started, String field, String text, String seen) {
+        public static Edit of(Measurement shown, String field, String text) {
+            return new Edit(shown.id(), shown.created().at(), field, text, shown.text(field));
+        }
+
+        public Edit after(String known) {
+            return new Edit(draft, started, field, text, known);
+        }
+    }
+
+    Drafts(Workspace workspace) {
+        this.workspace = workspace;
+    }
+
+    /** Whether the text is on this computer's disk, and will be stored when the server is back. */
+    public static boolean isKept(Refusal refusal) {
+        return refusal.reason().key().equals(KEPT);
+    }
+
+    /** Whether somebody else has changed that field since it was seen. */
+    public static boolean isConflict(Refusal refusal) {
+        return refusal.reason().key().equals(CONFLICT);
+    }
+
+    /** Whether the draft has been signed, recorded or abandoned meanwhile. */
+    public static boolean isClosed(Refusal refusal) {
+        return refusal.reason().key().equals(CLOSED);
+    }
+
+    /** Changes of different fields are both stored. Of two changes of one field, the second is refused. */
+    public Measurement enter(Session session, Measurement shown, Edit edit) {
+        Stamp stamp = Stamp.of(session.operator(), workspace.now());
+        return orKeep(() -> List.of(kept(shown, edit, false, stamp)), () -> apply(session, edit, null));
+    }
+
+    /** As {@link BenchSheet#share}. While the server is away, the value is kept for the rows that have no readings yet. */
+    public List<Measurement> share(
+            BenchSheet sheet, List<Measurement> rows, String field, String text, boolean measuredToo) {
+        Stamp stamp = Stamp.of(sheet.session().operator(), workspace.now());
+        return orKeep(
+                () -> rows.stream()
+                        .filter(row -> !measuredToo)
+                        .map(row -> kept(row, Edit.of(row, field, text), true, stamp))
+                        .toList(),
+                () -> sheet.share(rows.stream().map(Measurement::id).toList(), field, text, measuredToo));
+    }
+
+    private static Unsent.Kept kept(Measurement shown, Edit edit, boolean shared, Stamp stamp) {
+        return new Unsent.Kept(
+                edit,
+                shared,
+                stamp,
+                Translated.of(Message.of("finding.atField", Words.shorten(shown.subject()), describe(edit, shown))));
+    }
+
+    private <T> T orKeep(Supplier<List<Unsent.Kept>> typed, Supplier<T> store) {
+        synchronized (workspace.unsentLock()) {
+            try {
+                send();
+                return store.get();
+            } catch (Refusal refusal) {
+                if (!Journal.isOutage(refusal) || typed.get().isEmpty()) {
+                    throw refusal;
+                }
+                Unsent.in(workspace.folder()).with(typed.get()).write(workspace.folder());
+                throw Refusal.of(KEPT).because(refusal);
+            }
+        }
+    }
+
+    /** The time is that of a text which had to wait. */
+    private Measurement apply(Session session, Edit edit, @Nullable Instant typedAt) {
+        return workspace.journal().transaction(() -> {
+            Measurement stored = stillOpen(edit);
+            String now = stored.text(edit.field);
+            Optional<Entry> entry =
+                    Optional.ofNullable(stored.notebook().entries().get(edit.field));
+            boolean same = now.equals(edit.text) || now.equals(asStored(stored, edit.field, edit.text));
+            boolean changed = !same && !now.equals(edit.seen) && !now.equals(asStored(stored, edit.field, edit.seen));
+            boolean offered = entry.filter(found -> found.source() == Entry.Source.OFFERED)
+                    .isPresent();
+            // Enter on a field that was only looked at changes nothing, and nor does a text whose first sending did
+            // arrive.
+            if ((changed && edit.text.equals(edit.seen))
+                    || (typedAt != null
+                            && same
+                            && !offered
+                            && entry.filter(found -> !found.at().isBefore(typedAt))
+                                    .isPresent())) {
+                return workspace.measurements().open(edit.draft);
+            }
+            boolean discarded = typedAt != null
+                    && stored.notebook().discarded().stream()
+                            .anyMatch(portion -> portion.portion() == Fields.portion(edit.field)
+                                    && portion.stamp().at().isAfter(typedAt));
+            if ((changed && !offered) || discarded) {
+                throw Refusal.of(CONFLICT, lastChange(stored, edit.field));
+            }
+            return workspace.measurements().enter(session, edit.draft, Map.of(edit.field, edit.text), null, typedAt);
+        });
+    }
+
+    private Measurement stillOpen(Edit edit) {
+        Measurement stored = workspace.measurements().get(edit.draft);
+        if (!stored.created().at().equals(edit.started)) {
+            throw Refusal.of("journal.noRecord", "measurement/" + edit.draft);
+        }
+        if (stored.life().state() != State.DRAFT) {
+            throw Refusal.of(
+                    CLOSED,
+                    describe(
+                            workspace
+                                    .archive()
+                                    .trail(edit.draft, Long.MAX_VALUE, 1)
+                                    .get(0),
+                            stored));
+        }
+        return stored;
+    }
+
+    private String asStored(Measurement draft, String field, String typed) {
+        return Words.trim(Objects.requireNonNull(
+                Offering.spelt(workspace, draft.kind(), Map.of(field, typed)).get(field)));
+    }
+
+    private Message lastChange(Measurement draft, String field) {
+        List<AuditTrail.Line> trail = workspace.archive().trail(draft.id(), Long.MAX_VALUE, LOOKED_BACK);
+        return describe(
+                trail.stream()
+                        .filter(line -> line.event().detail().contains(field + " = ")
+                                || (line.event().action() == Event.Action.DISCARDED
+                                        && line.event().detail().startsWith(Fields.portion(field) + ";")))
+                        .findFirst()
+                        .orElse(trail.get(0)),
+                draft);
+    }
+
+    /** Who did what to a record, and when. A choice is named as the record has it now. */
+    public static Message describe(AuditTrail.Line line, Measurement record) {
+        Matcher entered = ENTERED.matcher(line.event().detail());
+        Object what = line.event().action();
+        if (line.event().action() == Event.Action.ENTERED && entered.matches()) {
+            Object value = record.kind()
+                    .task()
+                    .field(entered.group(1))
+                    .filter(field -> field.isChosen() || field.type() == TaskField.Type.TICK)
+                    .map(field -> field.shownIn(record).orElse(""))
+                    .orElse(Words.shorten(entered.group(2), 80));
+            what = valueOf(entered.group(1), value);
+        }
+        return Message.of("draft.changedBy", line.event().operator(), line.at(), what);
+    }
+
+    /** A choice is stored by an id, which would tell a person nothing. */
+    public static Message describe(Edit edit, Measurement record) {
+        boolean chosen = record.kind()
+                .task()
+                .field(edit.field)
+                .filter(field -> field.isChosen() || field.type() == TaskField.Type.TICK)
+                .isPresent();
+        return valueOf(
+                edit.field, chosen ? Message.of("draft.otherChoice") : Words.shorten(edit.text, Texts.LONGEST_LINE));
+    }
+
+    private static Message valueOf(String field, Object value) {
+        return Message.of("draft.value", Citations.NONE.in(Fields.fullLabel(field)), value.equals("") ? "—" : value);
+    }
+
+    /** The record once all that was kept here has been stored. */
+    public Measurement current(long id) {
+        send();
+        return workspace.measurements().open(id);
+    }
+
+    /** Records the entries that were shown, and no others. */
+    public Measurement record(Session session, Measurement shown) {
+        return workspace.journal().transaction(() -> {
+            if (!workspace
+                    .measurements()
+                    .open(shown.id())
+                    .notebook()
+                    .entries()
+                    .equals(shown.notebook().entries())) {
+                throw Refusal.of("draft.changedJustNow");
+            }
+            return workspace.measurements().record(session, shown.id());
+        });
+    }
+
+    /** Stores what was kept, in its order, under the name and time of its typing. Gives how many texts were dealt with. */
+    public int send() {
+        synchronized (workspace.unsentLock()) {
+            Unsent unsent = Unsent.in(workspace.folder());
+            int count = unsent.waiting().size();
+            while (!unsent.waiting().isEmpty()) {
+                unsent = unsent.withoutFirst(send(unsent.waiting().get(0)));
+                unsent.write(workspace.folder());
+            }
+            return count;
+        }
+    }
+
+    /** Gives the reason where the journal will not have it. */
+    private Optional<Translated> send(Unsent.Kept kept) {
+        Edit edit = kept.edit();
+        Instant at = kept.stamp().at();
+        try {
+            Session session =
+                    new Session(workspace.people().operators().get(kept.stamp().operator()));
+            if (!kept.shared()) {
+                apply(session, edit, at);
+            } else if (stillOpen(edit).day(at).equals(workspace.today())) {
+                new BenchSheet(workspace, session, workspace.folder().language())
+                        .share(List.of(edit.draft), edit.field, edit.text, false);
+            } else {
+                throw Refusal.of("draft.anotherDay");
+            }
+            return Optional.empty();
+        } catch (Refusal refusal) {
+            if (Journal.isOutage(refusal)) {
+                throw refusal;
+            }
+            return Optional.of(Translated.of(Dates.in(
+                    workspace.zone(),
+                    Message.of("draft.notStored", kept.words(), kept.stamp().name(), at, refusal.reason()))));
+        }
+    }
+
+    /** How many texts wait in this folder for the server. */
+    public static int waitingIn(DataFolder folder) {
+        return Unsent.in(folder).waiting().size();
+    }
+
+    /** The kept texts that the journal would not have, each with its value and the reason. */
+    public List<Translated> refused() {
+        return Unsent.in(workspace.folder()).refused();
+    }
+
+    /** Once a person has read them. */
+    public void forget(List<Translated> read) {
+        synchronized (workspace.unsentLock()) {
+            Unsent unsent = Unsent.in(workspace.folder());
+            new Unsent(
+                            unsent.waiting(),
+                            unsent.refused().stream()
+                                    .filter(why -> !read.contains(why))
+                                    .toList())
+                    .write(workspace.folder());
+        }
+    }
+
+    /** Nothing is finished while a change of it waits on this computer. */
+    void requireSent(long id) {
+        if (Unsent.in(workspace.folder()).waiting().stream().anyMatch(kept -> kept.edit().draft == id)) {
+            throw Refusal.of("draft.unsent");
+        }
+    }
+}

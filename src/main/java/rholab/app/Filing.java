@@ -1,0 +1,57 @@
+package rholab.app;
+
+import java.util.Objects;
+import java.util.concurrent.ForkJoinTask;
+import java.util.function.Supplier;
+import rholab.journal.Event;
+import rholab.journal.Journal;
+import rholab.journal.ProtocolStore;
+import rholab.lab.Life;
+import rholab.lab.Measurement;
+import rholab.lab.Stamp;
+import rholab.lab.State;
+import rholab.lab.Summary;
+import rholab.signing.SignedWorkbook;
+
+/** Stores a record's new state, with its files and with what follows for the records that it replaces. Inside a transaction. */
+record Filing(Workspace workspace, Journal journal) {
+    /** The two files are made side by side, as each takes about as long as the other. */
+    void store(
+            Measurement measurement,
+            Summary summary,
+            Event.Action action,
+            Stamp stamp,
+            Supplier<byte[]> pdf,
+            Supplier<SignedWorkbook> workbook) {
+        Life.Signing signing = Objects.requireNonNull(measurement.life().signing());
+        long number = signing.number();
+        Event event = new Event(stamp.name(), action, "№" + signing.label());
+        ForkJoinTask<byte[]> page = ForkJoinTask.adapt(pdf::get).fork();
+        SignedWorkbook signed = workbook.get();
+        journal.measurements().put(measurement, summary, event);
+        journal.protocols().put(new ProtocolStore.Stored(number, measurement.id(), page.join(), signed), event);
+        for (Life.Replaced replaced : measurement.life().replaces()) {
+            Measurement old = workspace.measurements().get(replaced.measurement());
+            // An unapproved original goes at once, so that nobody approves it; an issued one holds until its successor
+            // is issued.
+            if (old.life().state() == State.SIGNED
+                    || (old.life().isInForce() && measurement.life().state() == State.ISSUED)) {
+                move(
+                        old.with(old.life().replaceBy(signing, replaced.reason(), stamp)),
+                        new Event(stamp.name(), Event.Action.REPLACED, "№" + signing.label()));
+            }
+        }
+    }
+
+    void move(Measurement ended, Event event) {
+        workspace.requireClock();
+        journal.measurements()
+                .put(
+                        ended,
+                        journal.measurements()
+                                .summary(ended.id())
+                                .in(ended.life().state()),
+                        event);
+        workspace.catalogue().followStudy(ended.id(), event);
+    }
+}

@@ -1,0 +1,130 @@
+package rholab.journal;
+
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import rholab.Internal;
+import rholab.text.Message;
+import rholab.text.Refusal;
+
+/** Moves a journal to a server, and joins further workstations to it. */
+@Internal
+public final class Move {
+    /** What a database that answers holds. */
+    public enum Content {
+        NOTHING,
+        JOURNAL,
+        OTHER
+    }
+
+    private Move() {}
+
+    /** Refuses with the cause where the server cannot be reached or logged in to. */
+    public static Content probe(Server server) {
+        try (Database database = new PostgresDatabase(server)) {
+            return contentOf(database);
+        }
+    }
+
+    public static Instant timeOn(Server server) {
+        try (Database database = new PostgresDatabase(server)) {
+            return Instant.ofEpochMilli(database.number("SELECT " + ServerClock.MILLIS));
+        }
+    }
+
+    private static Content contentOf(Database database) {
+        return ServerSchema.versionOf(database) > 0
+                ? Content.JOURNAL
+                : ServerSchema.isEmpty(database) ? Content.NOTHING : Content.OTHER;
+    }
+
+    /** Whether the role that this journal is opened with could change or delete audit events. */
+    public static boolean isTrailUnprotected(Journal journal) {
+        return journal.server().isPresent() && ServerSchema.mayRewrite(journal.database());
+    }
+
+    /**
+     * Copies an open journal into an empty database, and commits only a copy that passes the check. The file is then read-only, and its folder is a workstation. A move that was cut off after its commit is finished by moving again.
+     */
+    public static void toServer(
+            Journal local,
+            Server server,
+            String operator,
+            Function<Journal, List<Message>> check,
+            DoubleConsumer progress) {
+        local.server().ifPresent(present -> {
+            throw Refusal.of("move.already", present);
+        });
+        Database source = local.database();
+        // Holding the connection keeps this program's writers out, and the folder's lock all others.
+        synchronized (source) {
+            List<Message> problems = Restore.unaccepted(local, check);
+            if (!problems.isEmpty()) {
+                throw Refusal.of("move.unsound", problems.get(0));
+            }
+            copy(local, server, progress);
+            Schema.markMoved(source);
+            new Workstation(local.folder()).join(server);
+        }
+        try (Journal moved = Journal.read(local.folder(), server)) {
+            moved.note(new Event(operator, Event.Action.SETTINGS_SAVED, "journal: " + server), null);
+        }
+    }
+
+    private static void copy(Journal local, Server server, DoubleConsumer progress) {
+        Database source = local.database();
+        try (PostgresDatabase target = new PostgresDatabase(server)) {
+            target.atLength(() -> {
+                Content content = contentOf(target);
+                if (content == Content.JOURNAL
+                        && new AuditTrail(target, local.clock())
+                                .passedThrough(local.audit().mark())) {
+                    return content;
+                }
+                if (content != Content.NOTHING) {
+                    throw Refusal.of("move.notEmpty", server);
+                }
+                ServerSchema.migrate(target, ServerSchema.VERSION, ServerSchema::script, () -> {});
+                source.snapshot(() -> Transfer.rows(source, target, share -> progress.accept(0.7 * share)));
+                target.execute("ANALYZE record, measurement, line, protocol, audit");
+                List<Message> problems = Integrity.ofRows(target, share -> progress.accept(0.7 + 0.3 * share));
+                // A problem that a head has accepted moves with the journal.
+                if (!target.head().equals(source.head())
+                        || !(problems.isEmpty()
+                                || Integrity.ofRows(source, share -> {}).containsAll(problems))) {
+                    throw Refusal.of("move.differs", server);
+                }
+                return content;
+            });
+        }
+    }
+
+    /** The folder opens the server's journal from then on. */
+    public static void join(Path folder, Server server) {
+        keepNumbers(folder, server);
+        new Workstation(folder).join(server);
+    }
+
+    /** Where this folder has seen more of the journal than the server has, the numbers that it saw are not given again. */
+    public static void keepNumbers(Path folder, Server server) {
+        try (Journal journal = Journal.read(folder, server)) {
+            HeadFile.read(journal.headFile())
+                    .filter(seen -> !journal.audit().passedThrough(seen.mark()))
+                    .ifPresent(seen -> journal.write(() -> Restore.keepNumbers(journal, seen, "", server.toString())));
+        }
+    }
+
+    /** Whether the folder has a file of its own that a laboratory is working in, or was until it was damaged. */
+    public static boolean hasOwnLaboratory(Path folder) {
+        if (!Journal.exists(folder) || new Workstation(folder).isJoined()) {
+            return false;
+        }
+        try (Journal journal = Journal.readFile(folder)) {
+            return journal.audit().length() > 0 && !Schema.hasMoved(journal.database());
+        } catch (Refusal damaged) {
+            return true;
+        }
+    }
+}

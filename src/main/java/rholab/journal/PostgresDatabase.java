@@ -1,0 +1,335 @@
+package rholab.journal;
+
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.time.InstantSource;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import rholab.text.Refusal;
+
+/**
+ * A journal on a PostgreSQL server. A transaction takes two round trips: one takes the writers' lock and learns what others have changed, and one carries the writes and the commit.
+ */
+final class PostgresDatabase extends Database {
+    private static final String EVENTS =
+            "SELECT " + ServerClock.MILLIS + ", seq, hash, latest, subject FROM audit WHERE seq >= ? ORDER BY seq";
+    private static final String LAST_EVENT =
+            "SELECT " + ServerClock.MILLIS + ", seq, hash, latest, subject FROM audit ORDER BY seq DESC LIMIT 1";
+    private static final int LONG_ANSWER_MILLIS = 120_000;
+
+    private final Server server;
+    private final ServerLink link;
+    private final ServerClock clock = new ServerClock();
+    private final Answers answers = new Answers();
+
+    private Statements unsent = new Statements();
+    private AuditTrail.Head head = AuditTrail.Head.NONE;
+
+    /** Whether the head and the answers have been held against the server's trail in this very call. */
+    private boolean caughtUp;
+
+    private boolean inTransaction;
+
+    /** What ended the transaction under way. All that follows in it fails too, though a caller may have caught the first fault. */
+    private @Nullable Refusal broken;
+
+    /** The last event of a commit whose answer was lost, until it has been looked up. */
+    private AuditTrail.@Nullable Head doubtful;
+
+    PostgresDatabase(Server server) {
+        this.server = server;
+        this.link = new ServerLink(server);
+    }
+
+    @Override
+    Server name() {
+        return server;
+    }
+
+    @Override
+    Queries queries() {
+        return new PostgresQueries(this);
+    }
+
+    /** Right from the first {@link #reading} on. */
+    InstantSource clock() {
+        return clock;
+    }
+
+    @Override
+    Database reader() {
+        return new PostgresDatabase(server);
+    }
+
+    @Override
+    void copyTo(Path target) {
+        Transfer.toFile(this, target);
+    }
+
+    @Override
+    synchronized void execute(String sql) {
+        visit(sql, row -> {});
+    }
+
+    @Override
+    synchronized void update(String sql, @Nullable Object... values) {
+        if (!unsent.add(sql, values).isFull() && inTransaction) {
+            return;
+        }
+        send(row -> {});
+    }
+
+    @Override
+    synchronized void visit(String sql, Visitor visitor, @Nullable Object... values) {
+        unsent.add(sql, values);
+        send(visitor);
+    }
+
+    /** Outside a transaction, a connection that turns out to have died while idle is made anew, once. */
+    private void send(Visitor visitor) {
+        Statements statements = take();
+        boolean again = !inTransaction && link.isUp();
+        while (true) {
+            try {
+                statements.run(link.connection(), 1, visitor);
+                return;
+            } catch (SQLException fault) {
+                Refusal refusal = failed(fault);
+                if (!again || !ServerFaults.isLoss(fault) || ServerFaults.isTimeout(fault)) {
+                    throw refusal;
+                }
+                again = false;
+                link.reach(ServerLink.RECONNECTING);
+            }
+        }
+    }
+
+    private Statements take() {
+        Statements statements = unsent;
+        unsent = new Statements();
+        if (broken != null) {
+            throw broken;
+        }
+        return statements;
+    }
+
+    private Refusal failed(SQLException fault) {
+        Refusal refusal = ServerFaults.explain(server, fault);
+        if (ServerFaults.isLoss(fault)) {
+            link.lose();
+        }
+        broken = inTransaction ? refusal : null;
+        return refusal;
+    }
+
+    /** A server that was put back to an earlier state, or swapped, no longer has the event that was last seen. */
+    private void catchUp() {
+        AuditTrail.Head seen = head;
+        List<AuditTrail.Head> heads = new ArrayList<>();
+        visit(
+                seen.sequence() == 0 ? LAST_EVENT : EVENTS,
+                row -> {
+                    clock.hear(row.getLong(1));
+                    if (!heads.isEmpty()) {
+                        answers.spoil(row.getString(5));
+                    }
+                    heads.add(new AuditTrail.Head(row.getLong(2), row.getString(3), row.getLong(4)));
+                },
+                seen.sequence() == 0 ? new Object[0] : new Object[] {seen.sequence()});
+        if (heads.isEmpty() || (seen.sequence() > 0 && !heads.get(0).equals(seen))) {
+            throw Refusal.of("server.replaced", server);
+        }
+        head = heads.get(heads.size() - 1);
+        caughtUp = true;
+    }
+
+    @Override
+    synchronized <T> T reading(Supplier<T> work) {
+        if (caughtUp || inTransaction) {
+            return work.get();
+        }
+        catchUp();
+        try {
+            return work.get();
+        } finally {
+            caughtUp = false;
+        }
+    }
+
+    @Override
+    synchronized List<String> recall(Object question, Predicate<String> spoiledBy, Supplier<List<String>> read) {
+        return !caughtUp
+                ? read.get()
+                : answers.to(question).orElseGet(() -> {
+                    List<String> answer = read.get();
+                    answers.keep(question, spoiledBy, answer);
+                    return answer;
+                });
+    }
+
+    @Override
+    synchronized void remember(Object question, Predicate<String> spoiledBy, List<String> answer) {
+        answers.keep(question, spoiledBy, answer);
+    }
+
+    @Override
+    synchronized AuditTrail.Head head() {
+        return caughtUp ? head : super.head();
+    }
+
+    @Override
+    synchronized void appended(AuditTrail.Head last, String subject) {
+        head = last;
+        answers.spoil(subject);
+    }
+
+    @Override
+    synchronized boolean isInTransaction() {
+        return inTransaction;
+    }
+
+    @Override
+    synchronized <T> T transaction(Supplier<T> work) {
+        if (inTransaction) {
+            return work.get();
+        }
+        AuditTrail.Head before = head;
+        Future<?> alive = CompletableFuture.completedFuture(true);
+        boolean committed = false;
+        try {
+            unsent.add("BEGIN").add(ServerSchema.LOCK);
+            catchUp();
+            before = head;
+            inTransaction = true;
+            alive = link.keepAlive();
+            T result = work.get();
+            commit(before);
+            committed = true;
+            return result;
+        } finally {
+            alive.cancel(false);
+            end();
+            if (!committed) {
+                head = before;
+                answers.clear();
+                rollBack();
+            }
+        }
+    }
+
+    private void end() {
+        inTransaction = false;
+        caughtUp = false;
+        broken = null;
+        unsent = new Statements();
+    }
+
+    private void commit(AuditTrail.Head before) {
+        try {
+            take().add("COMMIT").run(link.connection(), 1, row -> {});
+        } catch (SQLException fault) {
+            Refusal refusal = failed(fault);
+            if (!ServerFaults.isLoss(fault) || head.equals(before)) {
+                throw refusal;
+            }
+            end();
+            if (!wasStoredAfterAll()) {
+                throw refusal;
+            }
+        }
+    }
+
+    private boolean wasStoredAfterAll() {
+        long deadline = System.nanoTime() + ServerLink.RECONNECTING.toNanos();
+        while (System.nanoTime() < deadline) {
+            try {
+                link.reach(Duration.ofNanos(deadline - System.nanoTime()));
+                return has(head);
+            } catch (Refusal stillAway) {
+                LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(200));
+            }
+        }
+        doubtful = head;
+        throw Refusal.of("server.unsure", server);
+    }
+
+    /** Under the writers' lock, so that the commit in question is no longer under way. */
+    private boolean has(AuditTrail.Head event) {
+        unsent.add(ServerSchema.LOCK);
+        return number("SELECT count(*) FROM audit WHERE seq = ? AND hash = ?", event.sequence(), event.hash()) == 1;
+    }
+
+    /** Whether the commit that was refused as unsure had been stored. It is told once. */
+    synchronized Optional<Boolean> settleDoubt() {
+        Optional<Boolean> stored = Optional.ofNullable(doubtful).map(this::has);
+        doubtful = null;
+        return stored;
+    }
+
+    private void rollBack() {
+        try {
+            if (link.isUp()) {
+                new Statements().add("ROLLBACK").run(link.connection(), 1, row -> {});
+            }
+        } catch (SQLException fault) {
+            link.lose();
+        }
+    }
+
+    @Override
+    synchronized <T> T snapshot(Supplier<T> work) {
+        return lengthy("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ READ ONLY", work);
+    }
+
+    /** A transaction that may take minutes, and may find no journal yet. */
+    synchronized <T> T atLength(Supplier<T> work) {
+        return lengthy(ServerSchema.LOCK, work);
+    }
+
+    /** The driver reads row by row only in a transaction that it has begun itself. */
+    private <T> T lengthy(String first, Supplier<T> work) {
+        if (inTransaction) {
+            return work.get();
+        }
+        execute("SELECT 1");
+        Connection connection = link.connection();
+        boolean committed = false;
+        try {
+            int usual = connection.getNetworkTimeout();
+            connection.setAutoCommit(false);
+            connection.setNetworkTimeout(Runnable::run, LONG_ANSWER_MILLIS);
+            inTransaction = true;
+            unsent.add(first);
+            execute("SET LOCAL idle_in_transaction_session_timeout = " + LONG_ANSWER_MILLIS);
+            T result = work.get();
+            execute("SELECT 1");
+            connection.commit();
+            connection.setAutoCommit(true);
+            connection.setNetworkTimeout(Runnable::run, usual);
+            committed = true;
+            return result;
+        } catch (SQLException fault) {
+            throw failed(fault);
+        } finally {
+            end();
+            if (!committed) {
+                link.lose();
+            }
+        }
+    }
+
+    @Override
+    public synchronized void close() {
+        link.close();
+    }
+}

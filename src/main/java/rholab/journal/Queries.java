@@ -1,0 +1,31 @@
+package rholab.journal;
+
+import java.util.List;
+import java.util.Optional;
+
+/** The little SQL in which the two stores differ. */
+interface Queries {
+    /** The indexed parts of a measurement's body and of its line's summary. */
+    enum Part {
+        CALIBRATION,
+        BIASES,
+        CITED,
+        CUSTOMER,
+        SUBJECT,
+        PLACE
+    }
+
+    /** The clause starts with the name of an indexed column. */
+    record Condition(String clause, List<Object> values) {}
+
+    String expression(Part part);
+
+    /** Selects the ids of all tests that some record cites. */
+    String citedTests();
+
+    /** Selects the ids of the lines that no search would find. */
+    Optional<String> hiddenLines();
+
+    /** The summaries of the lines that have all these words and meet all these conditions, newest first, from before the given id. */
+    List<String> page(List<String> words, List<Condition> conditions, long before, int size);
+}
