@@ -1,26 +1,22 @@
 package rholab.ui;
 
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
-import javafx.animation.Animation;
-import javafx.animation.KeyFrame;
-import javafx.animation.Timeline;
+import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
+import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.text.Font;
 import org.jspecify.annotations.Nullable;
 import rholab.app.DataFolder;
 import rholab.app.Demo;
-import rholab.app.Rehearsal;
 import rholab.app.Session;
 import rholab.app.Workspace;
-import rholab.journal.BackupStatus;
 import rholab.lab.Laboratory;
 import rholab.text.Language;
 import rholab.text.Message;
@@ -31,25 +27,22 @@ import rholab.ui.entry.ObstaclePage;
 import rholab.ui.entry.SetUpPage;
 import rholab.ui.kit.Desk;
 import rholab.ui.kit.Host;
+import rholab.ui.kit.Kit;
 import rholab.ui.kit.Picker;
 import rholab.ui.kit.Section;
 import rholab.ui.kit.Work;
 
 /** Decides what the window shows: set-up, login, an operator's shell, or why the journal does not open. */
-final class Frame implements Host {
-    /** Libraries load once in a process. */
-    private static final AtomicBoolean REHEARSED = new AtomicBoolean();
-
-    private final StackPane root = new StackPane();
+final class Frame implements Host, Follower.Screens {
+    private final BorderPane root = new BorderPane();
     private final Scene scene;
     private final Work work;
     private final Picker picker;
     private final Opening first;
     private final IdleWatch idle;
 
-    /** A stick may be put in at any time, and a new day may begin with nobody logging in. A failure shows on the start page. */
-    private final Timeline backups =
-            new Timeline(new KeyFrame(javafx.util.Duration.minutes(10), event -> backUpQuietly()));
+    private final Housekeeper housekeeper;
+    private final Follower follower;
 
     private Language language;
     private DataFolder folder;
@@ -57,6 +50,7 @@ final class Frame implements Host {
     private @Nullable Shell shell;
     private @Nullable Desk shown;
     private Runnable rebuild = () -> {};
+    private @Nullable Node login;
 
     /** Counts the changes of screen that were asked for, so that a slow one does not overtake a later one. */
     private int request;
@@ -81,8 +75,9 @@ final class Frame implements Host {
                     .filter(desk -> !desk.dialogs().isOpen())
                     .ifPresent(desk -> desk.refuse(Refusal.of(message)));
         });
-        backups.setCycleCount(Animation.INDEFINITE);
-        backups.play();
+        this.housekeeper = new Housekeeper(work);
+        this.follower = new Follower(work, this);
+        root.setTop(follower.banner());
         work.inTurn(first::await, this::greet, this::obstructed);
     }
 
@@ -149,16 +144,24 @@ final class Frame implements Host {
         desk.dialogs().busy();
     }
 
-    private void reopen(DataFolder next, Runnable preparation) {
-        Workspace old = workspace;
+    /** Gives the laboratory that was open, to be closed off the JavaFX thread. */
+    private Optional<Workspace> letGo() {
+        Optional<Workspace> old = Optional.ofNullable(workspace);
         workspace = null;
         shell = null;
-        folder = next;
         idle.stop();
+        housekeeper.stop();
+        follower.stop();
+        return old;
+    }
+
+    private void reopen(DataFolder next, Runnable preparation) {
+        Optional<Workspace> old = letGo();
+        folder = next;
         cover();
         work.inTurn(
                 () -> {
-                    Optional.ofNullable(old).ifPresent(Workspace::close);
+                    old.ifPresent(Workspace::close);
                     preparation.run();
                     return Opening.Opened.of(next, first.clock());
                 },
@@ -168,6 +171,7 @@ final class Frame implements Host {
 
     private void greet(Opening.Opened opened) {
         workspace = opened.workspace();
+        Optional.ofNullable(opened.feed()).ifPresent(follower::start);
         rebuild = () -> greet(opened);
         Desk desk = new Desk(this, language, workspace, null, null);
         Laboratory laboratory = opened.laboratory();
@@ -175,15 +179,54 @@ final class Frame implements Host {
         EntryPage page = laboratory == null
                 ? SetUpPage.build(desk)
                 : LoginPage.build(desk, laboratory, opened.operators(), last);
-        show(desk, desk.dialogs().over(page.frame(desk, !folder.equals(home()))));
-        desk.focus(page.focus());
+        show(desk, page);
+        login = root.getCenter();
+    }
+
+    @Override
+    public Kit kit() {
+        return new Kit(language);
+    }
+
+    @Override
+    public Optional<Shell> atWork() {
+        return Optional.ofNullable(shell).filter(entered -> entered.root().equals(root.getCenter()));
+    }
+
+    /** A person who was added at another workstation can log in here at once. */
+    @Override
+    public void operatorsChanged() {
+        Workspace laboratory = workspace;
+        BooleanSupplier atLogin = () -> root.getCenter().equals(login)
+                && !Objects.requireNonNull(shown).dialogs().isOpen();
+        if (laboratory != null && atLogin.getAsBoolean()) {
+            work.aside(
+                    () -> Opening.Opened.of(laboratory),
+                    opened -> {
+                        if (atLogin.getAsBoolean() && laboratory.equals(workspace)) {
+                            greet(opened);
+                        }
+                    },
+                    refusal -> {});
+        }
     }
 
     private void obstructed(Refusal refusal) {
+        letGo().ifPresent(old -> work.inTurn(
+                () -> {
+                    old.close();
+                    return old;
+                },
+                closed -> {},
+                failed -> {}));
         rebuild = () -> obstructed(refusal);
         Desk desk = new Desk(this, language, null, null, null);
         EntryPage page = ObstaclePage.build(desk, folder, refusal);
-        show(desk, desk.dialogs().over(page.frame(desk, !folder.equals(home()))));
+        show(desk, page);
+    }
+
+    private void show(Desk desk, EntryPage page) {
+        show(desk, desk.dialogs().over(page.frame(desk, !folder.path().equals(home().path()))));
         desk.focus(page.focus());
     }
 
@@ -209,55 +252,9 @@ final class Frame implements Host {
                     entered.resume();
                     idle.start(details.getValue().idleMinutes());
                     // In turn, so that the start page is read first.
-                    work.inTurn(() -> laboratory, open -> keepHouse(open, entered), entered.desk()::refuse);
+                    work.inTurn(() -> laboratory, open -> housekeeper.afterLogin(entered), entered.desk()::refuse);
                 },
                 this::obstructed);
-    }
-
-    private void keepHouse(Workspace laboratory, Shell entered) {
-        work.aside(
-                () -> {
-                    laboratory.archive().markVoidCopies();
-                    return true;
-                },
-                done -> {},
-                entered.desk()::refuse);
-        work.aside(
-                () -> afterLogin(laboratory),
-                changed -> {
-                    if (changed) {
-                        entered.refreshHome();
-                    }
-                },
-                refusal -> {
-                    entered.refreshHome();
-                    entered.desk().dialogs().tell("backup.dailyFailed", refusal.reason());
-                });
-    }
-
-    private void backUpQuietly() {
-        Workspace laboratory = workspace;
-        if (laboratory != null && shell != null) {
-            work.aside(
-                    () -> {
-                        if (BackupStatus.of(laboratory.folder().path()).failure() == null) {
-                            laboratory.archive().backUpDaily();
-                        }
-                        return true;
-                    },
-                    done -> {},
-                    refusal -> {});
-        }
-    }
-
-    /** Housekeeping that nobody should wait for. A login begins each shift, so a program that is never closed backs up too. Gives whether the warnings have changed. */
-    private boolean afterLogin(Workspace laboratory) {
-        if (!REHEARSED.getAndSet(true)) {
-            Rehearsal.run(language);
-        }
-        List<Message> before = laboratory.archive().backupWarnings();
-        laboratory.archive().backUpDaily();
-        return !before.equals(laboratory.archive().backupWarnings());
     }
 
     @Override
@@ -283,7 +280,7 @@ final class Frame implements Host {
 
     private void show(Desk desk, Parent screen) {
         shown = desk;
-        root.getChildren().setAll(screen);
+        root.setCenter(screen);
     }
 
     /** Asks first, where a form or a recovery code would be lost. */
@@ -297,11 +294,9 @@ final class Frame implements Host {
 
     /** On the JavaFX thread. Text that is still being typed is saved first. */
     void close() throws InterruptedException {
-        backups.stop();
-        idle.stop();
         Optional.ofNullable(shell).ifPresent(Shell::suspend);
-        Workspace laboratory = workspace;
-        work.finish(() -> Optional.ofNullable(laboratory).ifPresent(Workspace::close));
+        Optional<Workspace> laboratory = letGo();
+        work.finish(() -> laboratory.ifPresent(Workspace::close));
     }
 
     /** With a country, or the calendar's week would start on Sunday. */

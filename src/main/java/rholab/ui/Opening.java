@@ -6,6 +6,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
 import rholab.app.DataFolder;
+import rholab.app.Feed;
 import rholab.app.Workspace;
 import rholab.lab.Laboratory;
 import rholab.lab.Operator;
@@ -19,8 +20,12 @@ final class Opening {
     private final InstantSource clock;
     private final CompletableFuture<Opened> opened;
 
-    /** An open laboratory with what its first screen shows. It has no details until it is set up. */
-    record Opened(Workspace workspace, @Nullable Laboratory laboratory, List<Operator> operators) {
+    /** An open laboratory with what its first screen shows. It has no details until it is set up, and no feed without a server. */
+    record Opened(
+            Workspace workspace,
+            @Nullable Laboratory laboratory,
+            List<Operator> operators,
+            @Nullable Feed feed) {
         static Opened of(DataFolder folder, InstantSource clock) {
             Workspace workspace = Workspace.open(folder, clock);
             try {
@@ -34,12 +39,14 @@ final class Opening {
         static Opened of(Workspace workspace) {
             // Read here, so that no screen waits for it.
             workspace.zone();
+            workspace.sharing().keepCertificate();
             List<Operator> operators =
                     workspace.people().all().stream().filter(Operator::active).toList();
             return new Opened(
                     workspace,
                     operators.isEmpty() ? null : workspace.catalogue().laboratory(),
-                    operators);
+                    operators,
+                    workspace.isShared() ? new Feed(workspace) : null);
         }
     }
 

@@ -117,6 +117,9 @@ final class Shell implements Navigator {
                                 Kit.styled(new Label(desk.text("shell.demonstration")), "demonstration")));
             }
         }
+        // A long message is cut short, and not who is at work.
+        Stream.concat(status.getLeftItems().stream(), status.getRightItems().stream())
+                .forEach(item -> ((Region) item).setMinWidth(Region.USE_PREF_SIZE));
         layout.setBottom(status);
         layout.setMinSize(0, 0);
         this.root = desk.dialogs().over(layout);

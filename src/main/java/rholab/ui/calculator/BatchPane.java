@@ -96,7 +96,7 @@ final class BatchPane {
                                     .map(layout -> Map.entry(layout, mappings().recall("batch", layout)))
                                     .toList(),
                             desk.laboratory()
-                                    .map(workspace -> workspace.catalogue().materials())
+                                    .map(workspace -> workspace.sharing().productsAtHand())
                                     .orElse(List.of()));
                 },
                 read -> {

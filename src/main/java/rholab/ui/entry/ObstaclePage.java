@@ -3,16 +3,22 @@ package rholab.ui.entry;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.animation.PauseTransition;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import rholab.app.Archive;
 import rholab.app.DataFolder;
+import rholab.app.Drafts;
+import rholab.app.Sharing;
 import rholab.journal.Restore;
+import rholab.journal.Server;
 import rholab.text.Message;
 import rholab.text.Refusal;
 import rholab.ui.kit.Desk;
@@ -32,6 +38,7 @@ public final class ObstaclePage {
                 desk.line("obstacle.title", "title"),
                 Kit.named("obstacle", new Notes(desk).show(Tone.ERROR, refusal.reason())),
                 actions);
+        Optional<Server> server = Sharing.serverOf(folder);
         if (Archive.isDamage(refusal)) {
             Archive.backups(folder).stream().findFirst().ifPresent(last -> {
                 content.getChildren()
@@ -54,7 +61,45 @@ public final class ObstaclePage {
         }
         actions.getChildren()
                 .add(desk.button("obstacle.retry", () -> desk.host().openLaboratory(folder)));
+        if (Sharing.isOutage(refusal)) {
+            actions.getChildren().add(desk.button("join.title", () -> ServerDialog.join(desk, folder)));
+            content.getChildren().add(2, desk.line("obstacle.meanwhile"));
+            desk.quietly(
+                    () -> Drafts.waitingIn(folder),
+                    kept -> content.getChildren()
+                            .add(3, Kit.shown(desk.label(Message.of("obstacle.kept", kept)), kept > 0)));
+        }
+        if (Sharing.isAway(refusal)) {
+            server.ifPresent(away -> awaitServer(desk, folder, away, content));
+        }
         return new EntryPage(content, actions.getChildren().get(0));
+    }
+
+    /** The page gives way to the login by itself, unless the user has gone on to something else. */
+    private static void awaitServer(Desk desk, DataFolder folder, Server server, Node page) {
+        PauseTransition pause = new PauseTransition(javafx.util.Duration.seconds(2));
+        pause.setOnFinished(event -> {
+            if (page.getScene() != null && page.getScene().getWindow().isShowing()) {
+                desk.host()
+                        .work()
+                        .aside(() -> Sharing.test(server), back -> answered(desk, folder, page, pause), refusal -> {
+                            if (Sharing.isAway(refusal)) {
+                                pause.playFromStart();
+                            } else {
+                                answered(desk, folder, page, pause);
+                            }
+                        });
+            }
+        });
+        pause.play();
+    }
+
+    private static void answered(Desk desk, DataFolder folder, Node page, PauseTransition pause) {
+        if (page.getScene() == null || desk.dialogs().isOpen()) {
+            pause.playFromStart();
+        } else {
+            desk.host().openLaboratory(folder);
+        }
     }
 
     private static void restore(Desk desk, DataFolder folder, Path backup) {
@@ -76,10 +121,10 @@ public final class ObstaclePage {
                             Path kept = task.get();
                             return Archive.lostByRestore(folder, kept).stream()
                                     .reduce(
-                                            Message.of("backup.restored", backup, kept),
+                                            Archive.describeRestore(backup, kept),
                                             (said, lost) -> Message.of("protocol.explained", said, lost));
                         },
-                        outcome -> reopenAfter(desk, folder, "data.restored", outcome),
+                        outcome -> reopenAfter(desk, new DataFolder(folder.path()), "data.restored", outcome),
                         refusal -> Restore.Objection.in(refusal)
                                 .ifPresentOrElse(
                                         objection -> askToGoOn(

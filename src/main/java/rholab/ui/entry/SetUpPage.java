@@ -50,7 +50,13 @@ public final class SetUpPage {
                         desk.line("setUp.about", "muted"),
                         form,
                         Kit.row(
-                                desk.button("setUp.restore", () -> restore(desk), "link"),
+                                new VBox(
+                                        desk.button("setUp.restore", () -> restore(desk), "link"),
+                                        desk.button(
+                                                "join.title",
+                                                () -> ServerDialog.join(
+                                                        desk, desk.workspace().folder()),
+                                                "link")),
                                 Kit.spacer(),
                                 desk.button("setUp.create", submit, "primary"))),
                 form.field("laboratory").control());

@@ -72,7 +72,7 @@ public final class HistoryPane {
                                 ? ""
                                 : Message.of(
                                         "history.row",
-                                        Message.of("shelf." + line.subject().replaceFirst("/.*", "")),
+                                        Message.of("shelf." + line.subject().replaceFirst("[@/].*", "")),
                                         line.subject().replaceFirst(".*/", "")))
                 .column("history.detail", 300, line -> detail(desk, line.event()))
                 .column(

@@ -24,6 +24,7 @@ import rholab.text.Message;
 import rholab.text.Refusal;
 import rholab.ui.kit.Desk;
 import rholab.ui.kit.Field;
+import rholab.ui.kit.Following;
 import rholab.ui.kit.Kit;
 import rholab.ui.kit.Listing;
 import rholab.ui.kit.Notes;
@@ -76,6 +77,14 @@ public final class JournalPage {
         this.pager = new Pager<>(desk, lines, Summary::id);
         Kit.styled(lines, "dense").sortable(pager::widen);
         words.onEnter(() -> desk.focus(lines));
+        Following.add(lines, changes -> {
+            if (changes.moveARecord()) {
+                desk.quietly(this::readDoubted, ids -> {
+                    doubted = ids;
+                    lines.refresh();
+                });
+            }
+        });
         HBox choices = Kit.row();
         for (String name : List.of("material", "place", "kind", "operator", "state")) {
             SearchableComboBox<Field.Option> box = Kit.named("filter-" + name, Kit.share(new SearchableComboBox<>()));
@@ -106,12 +115,7 @@ public final class JournalPage {
     /** The page with fresh lines under the filter that it had. */
     public Node refreshed() {
         Workspace workspace = desk.workspace();
-        desk.call(
-                () -> workspace.grounds().doubts().stream()
-                        .flatMap(doubt -> doubt.protocols().stream())
-                        .map(Summary::id)
-                        .collect(Collectors.toSet()),
-                ids -> doubted = ids);
+        desk.call(this::readDoubted, ids -> doubted = ids);
         desk.call(
                 () -> Map.of(
                         "material",
@@ -147,6 +151,13 @@ public final class JournalPage {
                         Kit.tab("journal.records", () -> list),
                         Kit.tab("journal.trail", () -> HistoryPane.ofJournal(desk)),
                         Kit.tab("Section.VERIFY", () -> VerifyPane.build(desk))));
+    }
+
+    private Set<Long> readDoubted() {
+        return desk.workspace().grounds().doubts().stream()
+                .flatMap(doubt -> doubt.protocols().stream())
+                .map(Summary::id)
+                .collect(Collectors.toSet());
     }
 
     private void apply() {

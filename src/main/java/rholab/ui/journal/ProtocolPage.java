@@ -1,7 +1,9 @@
 package rholab.ui.journal;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -20,6 +22,7 @@ import rholab.lab.Summary;
 import rholab.text.Message;
 import rholab.text.Words;
 import rholab.ui.kit.Desk;
+import rholab.ui.kit.Following;
 import rholab.ui.kit.Kit;
 import rholab.ui.kit.Loaded;
 import rholab.ui.kit.Notes;
@@ -45,10 +48,27 @@ public final class ProtocolPage {
     }
 
     public static Node build(Desk desk, Measurement measurement) {
-        return Loaded.from(
-                desk,
-                () -> ProtocolStanding.read(desk.workspace(), measurement),
-                (standing, reload) -> new ProtocolPage(desk, standing).node());
+        AtomicReference<List<Object>> shown = new AtomicReference<>(List.of());
+        Node page =
+                Loaded.from(desk, () -> ProtocolStanding.read(desk.workspace(), measurement), (standing, reload) -> {
+                    shown.set(standing.own());
+                    return new ProtocolPage(desk, standing).node();
+                });
+        return Following.add(page, changes -> {
+            if (changes.moveARecord()) {
+                desk.quietly(
+                        () -> ProtocolStanding.read(
+                                desk.workspace(),
+                                desk.workspace().measurements().get(measurement.id())),
+                        now -> {
+                            if (!now.own().equals(shown.get())
+                                    && page.getScene() != null
+                                    && !desk.dialogs().isOpen()) {
+                                desk.go().open(measurement.id());
+                            }
+                        });
+            }
+        });
     }
 
     private Node node() {
@@ -166,7 +186,7 @@ public final class ProtocolPage {
                 id,
                 "life.approveTitle",
                 "life.approveNow",
-                (shown, password, stillWanted) -> protocols().approve(desk.session(), id, password, stillWanted));
+                (shown, password, stillWanted) -> protocols().approve(desk.session(), shown, password, stillWanted));
     }
 
     private void withReason(String key, Function<String, Measurement> action, boolean openResult) {

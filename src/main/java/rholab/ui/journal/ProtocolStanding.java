@@ -115,6 +115,11 @@ record ProtocolStanding(
                 .toList();
     }
 
+    /** What concerns this protocol, apart from the other work in hand. */
+    List<Object> own() {
+        return List.of(measurement.life(), correction, doubt, decisions);
+    }
+
     Tone tone() {
         return measurement.life().state().isVoid()
                 ? Tone.ERROR

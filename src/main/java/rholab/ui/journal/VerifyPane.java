@@ -13,8 +13,9 @@ import javafx.scene.input.TransferMode;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
-import rholab.app.People;
+import rholab.app.Sharing;
 import rholab.app.Verifier;
+import rholab.app.Workspace;
 import rholab.files.SafeFiles;
 import rholab.text.Message;
 import rholab.ui.kit.Desk;
@@ -41,12 +42,15 @@ public final class VerifyPane {
 
     public static Node build(Desk desk) {
         VerifyPane pane = new VerifyPane(desk);
-        desk.laboratory()
-                .ifPresent(workspace -> desk.call(
-                        () -> Optional.of(workspace.people())
-                                .filter(People::isSetUp)
-                                .map(People::laboratoryCertificate),
-                        own -> own.ifPresent(pane::trust)));
+        desk.call(
+                () -> desk.laboratory()
+                        .filter(workspace ->
+                                !workspace.isShared() && workspace.people().isSetUp())
+                        .map(workspace -> workspace.people().laboratoryCertificate())
+                        .or(() -> Sharing.keptCertificate(desk.laboratory()
+                                .map(Workspace::folder)
+                                .orElse(desk.host().home()))),
+                own -> own.ifPresent(pane::trust));
         VBox target = Kit.styled(
                 Kit.column(
                         desk.line("verify.drop", "heading"),

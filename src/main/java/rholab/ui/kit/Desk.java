@@ -14,6 +14,7 @@ import javafx.scene.control.ProgressBar;
 import org.jspecify.annotations.Nullable;
 import rholab.Internal;
 import rholab.app.Session;
+import rholab.app.Sharing;
 import rholab.app.Workspace;
 import rholab.text.Dates;
 import rholab.text.Language;
@@ -79,6 +80,25 @@ public final class Desk extends Kit {
     /** A call to the journal; a refusal is shown in a dialog. */
     public <T> void call(Supplier<T> task, Consumer<T> done) {
         host.work().inTurn(task, done, this::refuse);
+    }
+
+    /** A read that nobody asked for, and that holds no key up. The window says by itself when the server is away. */
+    @Internal
+    public <T> void quietly(Supplier<T> task, Consumer<T> done) {
+        host.work().aside(task, done, this::refuseUnlessAway);
+    }
+
+    /** The same, in order with the saves, for what is being typed into. */
+    @Internal
+    public <T> void quietlyInTurn(Supplier<T> task, Consumer<T> done) {
+        host.work().inTurn(task, done, this::refuseUnlessAway);
+    }
+
+    @Internal
+    public void refuseUnlessAway(Refusal refusal) {
+        if (!Sharing.isOutage(refusal)) {
+            refuse(refusal);
+        }
     }
 
     /** Something slow, with a dialog that shows it is under way. */

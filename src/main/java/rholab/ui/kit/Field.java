@@ -177,7 +177,13 @@ public final class Field {
 
     /** Takes text, a number or a date in the language's form, or a constant by its id. */
     public Field set(@Nullable Object content) {
-        value.set(content instanceof Named named ? named.id() : kit.format(content));
+        String text = content instanceof Named named ? named.id() : kit.format(content);
+        boolean underCursor = control.isFocused() && !text.equals(value.get());
+        value.set(text);
+        // A value from elsewhere that lands under the cursor is typed over, and not added to.
+        if (underCursor && control instanceof TextField input) {
+            input.selectAll();
+        }
         return this;
     }
 

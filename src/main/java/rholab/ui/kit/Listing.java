@@ -4,8 +4,11 @@ import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.geometry.Pos;
@@ -98,6 +101,24 @@ public final class Listing<T> extends TableView<T> {
         sort();
         getSelectionModel().selectFirst();
         return this;
+    }
+
+    /** Fills it anew under a user's eyes, so what they have selected stays selected. */
+    @Internal
+    public void refresh(List<T> rows, Function<T, Object> key) {
+        if (rows.size() == getItems().size() && Set.copyOf(rows).containsAll(getItems())) {
+            return;
+        }
+        Set<Object> chosen =
+                getSelectionModel().getSelectedItems().stream().map(key).collect(Collectors.toSet());
+        boolean wasEmpty = getItems().isEmpty();
+        fill(rows);
+        if (!wasEmpty) {
+            getSelectionModel().clearSelection();
+            IntStream.range(0, rows.size())
+                    .filter(index -> chosen.contains(key.apply(getItems().get(index))))
+                    .forEach(getSelectionModel()::select);
+        }
     }
 
     public Optional<T> selected() {

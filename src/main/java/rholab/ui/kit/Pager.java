@@ -3,13 +3,16 @@ package rholab.ui.kit;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.ToLongFunction;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import rholab.Internal;
+import rholab.text.Refusal;
 
 /** Walks a long list from its newest end, a page at a time. Each page begins before the last key of the one before. */
 public final class Pager<T> extends HBox {
@@ -39,6 +42,7 @@ public final class Pager<T> extends HBox {
         position.setMinWidth(USE_PREF_SIZE);
         setAlignment(Pos.CENTER_LEFT);
         getChildren().addAll(newer, position, older);
+        Following.add(this, changes -> read(page -> listing.refresh(page, key::applyAsLong), desk::refuseUnlessAway));
     }
 
     /** The source gives so many rows from before a key. */
@@ -59,19 +63,22 @@ public final class Pager<T> extends HBox {
 
     private void turn(Runnable move) {
         move.run();
-        long before = starts.element();
+        newer.setDisable(starts.size() == 1);
+        read(page -> listing.fill(page).scrollTo(0), desk::refuse);
+    }
+
+    private void read(Consumer<List<T>> show, Consumer<Refusal> failed) {
+        long before = Objects.requireNonNullElse(starts.peek(), Long.MAX_VALUE);
         int mine = ++request;
         int length = size;
         BiFunction<Long, Integer, List<T>> rows = source;
-        newer.setDisable(starts.size() == 1);
         desk.host()
                 .work()
                 .aside(
                         () -> rows.apply(before, length + 1),
                         page -> {
                             if (mine == request) {
-                                listing.fill(page.subList(0, Math.min(length, page.size())))
-                                        .scrollTo(0);
+                                show.accept(page.subList(0, Math.min(length, page.size())));
                                 older.setDisable(page.size() <= length);
                                 position.setText(
                                         length > PAGE && (page.size() > length || starts.size() > 1)
@@ -79,6 +86,6 @@ public final class Pager<T> extends HBox {
                                                 : desk.text("pager.page", starts.size()));
                             }
                         },
-                        desk::refuse);
+                        failed);
     }
 }

@@ -17,6 +17,7 @@ import javafx.scene.layout.VBox;
 import org.controlsfx.control.MasterDetailPane;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
+import rholab.app.Changes;
 import rholab.app.Register;
 import rholab.device.Link;
 import rholab.document.Block;
@@ -32,6 +33,7 @@ import rholab.text.Message;
 import rholab.text.Words;
 import rholab.ui.kit.Desk;
 import rholab.ui.kit.Figures;
+import rholab.ui.kit.Following;
 import rholab.ui.kit.Kit;
 import rholab.ui.kit.Listing;
 import rholab.ui.kit.Notes;
@@ -75,7 +77,7 @@ public final class RegisterPage {
                                 Feather.PLUS,
                                 () -> InstrumentDialog.add(desk, null, page::changed),
                                 "primary")),
-                Kit.grow(page.split));
+                Kit.grow(Following.add(page.split, page::follow)));
     }
 
     private static Object standing(Instrument instrument, LocalDate today) {
@@ -94,11 +96,24 @@ public final class RegisterPage {
         reload(instrument.id());
     }
 
+    private List<Instrument> read() {
+        return desk.workspace().register().all().stream()
+                .sorted(Comparator.comparing(Instrument::retired).thenComparing(Instrument::type))
+                .toList();
+    }
+
+    private void follow(Changes changes) {
+        if (changes.touch("instrument", "calibration", "check")) {
+            desk.quietly(this::read, all -> {
+                instruments.refresh(all, Instrument::id);
+                instruments.selected().ifPresent(this::showDetail);
+            });
+        }
+    }
+
     private void reload(long chosen) {
-        desk.call(() -> desk.workspace().register().all(), all -> {
-            instruments.fill(all.stream()
-                    .sorted(Comparator.comparing(Instrument::retired).thenComparing(Instrument::type))
-                    .toList());
+        desk.call(this::read, all -> {
+            instruments.fill(all);
             all.stream()
                     .filter(instrument -> instrument.id() == chosen)
                     .forEach(instruments.getSelectionModel()::select);

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import javafx.scene.Node;
@@ -12,10 +13,13 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import rholab.app.Archive;
 import rholab.app.DataFolder;
+import rholab.app.Sharing;
 import rholab.journal.BackupStatus;
 import rholab.journal.Backups;
+import rholab.journal.Server;
 import rholab.text.Message;
 import rholab.ui.entry.ObstaclePage;
+import rholab.ui.entry.ServerDialog;
 import rholab.ui.journal.HistoryPane;
 import rholab.ui.kit.Desk;
 import rholab.ui.kit.Dialogs;
@@ -23,6 +27,7 @@ import rholab.ui.kit.Kit;
 import rholab.ui.kit.Listing;
 import rholab.ui.kit.Loaded;
 import rholab.ui.kit.Notes;
+import rholab.ui.kit.Tone;
 
 /** Backups, restoring, the journal's check, and handing files out. */
 final class DataPane {
@@ -31,6 +36,7 @@ final class DataPane {
     static Node build(Desk desk) {
         Archive archive = desk.workspace().archive();
         DataFolder folder = desk.workspace().folder();
+        Optional<Server> server = desk.workspace().sharing().server();
         return Loaded.from(desk, () -> Archive.backups(folder), (backups, reload) -> {
             Listing<Path> list = new Listing<Path>(desk, "backups", "data.noBackups")
                     .column("data.backup", 260, Path::getFileName)
@@ -61,7 +67,22 @@ final class DataPane {
                     desk.card(
                             "data.journal",
                             desk.label(Message.of("data.folder", folder.path().toAbsolutePath()), "muted"),
-                            HistoryPane.checkButton(desk, integrity),
+                            Kit.named(
+                                    "journal-place",
+                                    desk.label(
+                                            server.map(known ->
+                                                            Message.of("data.onServer", known, Sharing.guardOf(known)))
+                                                    .orElse(Message.of("data.onComputer")),
+                                            "muted")),
+                            Kit.flow(
+                                    HistoryPane.checkButton(desk, integrity),
+                                    server.<Node>map(known -> desk.button(
+                                                    "address.test",
+                                                    () -> desk.slowly(
+                                                            () -> Sharing.test(known),
+                                                            said -> integrity.show(Tone.GOOD, said))))
+                                            .orElseGet(() -> SettingsPage.forHead(
+                                                    desk, desk.button("move.title", () -> ServerDialog.move(desk))))),
                             integrity),
                     desk.card(
                             "data.handOut",

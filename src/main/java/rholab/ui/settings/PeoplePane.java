@@ -35,11 +35,12 @@ final class PeoplePane {
     static Node build(Desk desk) {
         People people = desk.workspace().people();
         return Loaded.from(
-                desk,
-                () -> people.all().stream()
-                        .map(operator -> new Person(operator, people.keyOf(operator.id())))
-                        .toList(),
-                (all, reload) -> new PeoplePane(desk, reload).node(all));
+                        desk,
+                        () -> people.all().stream()
+                                .map(operator -> new Person(operator, people.keyOf(operator.id())))
+                                .toList(),
+                        (all, reload) -> new PeoplePane(desk, reload).node(all))
+                .following("operator");
     }
 
     private Node node(List<Person> all) {

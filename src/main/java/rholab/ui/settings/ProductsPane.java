@@ -38,54 +38,55 @@ final class ProductsPane {
 
     static Node build(Desk desk) {
         return Loaded.from(
-                desk,
-                () -> Map.entry(
-                        desk.workspace().catalogue().materials(),
-                        desk.workspace().standards().all()),
-                (stored, reload) -> {
-                    List<Material> materials = stored.getKey();
-                    List<Standards.Adoption> standards = stored.getValue();
-                    Listing<Material> list = new Listing<Material>(desk, "materials", "journal.nothing")
-                            .column(
-                                    "products.name",
-                                    220,
-                                    material -> material.retired()
-                                            ? Message.of("products.retiredName", material.name())
-                                            : material.name())
-                            .column("products.convertedAs", 200, Material::product)
-                            .column("field.opaque", 190, material -> Message.of("opaque." + material.opaque()))
-                            .column("products.row", 250, Material::row)
-                            .column(
-                                    "products.limits",
-                                    240,
-                                    material -> material.limits() == null
-                                            ? ""
-                                            : material.limits().range())
-                            .column(
-                                    "products.document",
-                                    180,
-                                    material -> material.limits() == null
-                                            ? ""
-                                            : material.limits().document())
-                            .fill(materials);
-                    if (desk.isHead()) {
-                        list.onOpen(material -> edit(desk, material, standards, reload));
-                    }
-                    return Kit.page(
-                            desk.line("products.about", "muted"),
-                            Kit.grow(list),
-                            SettingsPage.forHead(
-                                    desk,
-                                    Kit.row(
-                                            desk.button(
-                                                    "workflow.add",
-                                                    Feather.PLUS,
-                                                    () -> edit(desk, null, standards, reload),
-                                                    "primary"),
-                                            list.action(
-                                                    "register.edit",
-                                                    material -> edit(desk, material, standards, reload)))));
-                });
+                        desk,
+                        () -> Map.entry(
+                                desk.workspace().catalogue().materials(),
+                                desk.workspace().standards().all()),
+                        (stored, reload) -> {
+                            List<Material> materials = stored.getKey();
+                            List<Standards.Adoption> standards = stored.getValue();
+                            Listing<Material> list = new Listing<Material>(desk, "materials", "journal.nothing")
+                                    .column(
+                                            "products.name",
+                                            220,
+                                            material -> material.retired()
+                                                    ? Message.of("products.retiredName", material.name())
+                                                    : material.name())
+                                    .column("products.convertedAs", 200, Material::product)
+                                    .column("field.opaque", 190, material -> Message.of("opaque." + material.opaque()))
+                                    .column("products.row", 250, Material::row)
+                                    .column(
+                                            "products.limits",
+                                            240,
+                                            material -> material.limits() == null
+                                                    ? ""
+                                                    : material.limits().range())
+                                    .column(
+                                            "products.document",
+                                            180,
+                                            material -> material.limits() == null
+                                                    ? ""
+                                                    : material.limits().document())
+                                    .fill(materials);
+                            if (desk.isHead()) {
+                                list.onOpen(material -> edit(desk, material, standards, reload));
+                            }
+                            return Kit.page(
+                                    desk.line("products.about", "muted"),
+                                    Kit.grow(list),
+                                    SettingsPage.forHead(
+                                            desk,
+                                            Kit.row(
+                                                    desk.button(
+                                                            "workflow.add",
+                                                            Feather.PLUS,
+                                                            () -> edit(desk, null, standards, reload),
+                                                            "primary"),
+                                                    list.action(
+                                                            "register.edit",
+                                                            material -> edit(desk, material, standards, reload)))));
+                        })
+                .following("material");
     }
 
     private static Form form(Desk desk, @Nullable Material old, List<Standards.Adoption> standards) {

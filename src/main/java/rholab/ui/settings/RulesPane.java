@@ -49,14 +49,18 @@ final class RulesPane {
     static Node build(Desk desk) {
         Catalogue catalogue = desk.workspace().catalogue();
         return Loaded.from(
-                desk, () -> Map.entry(catalogue.settings().rules(), catalogue.materials()), (stored, reload) -> {
-                    RulesPane pane = new RulesPane(desk, stored.getKey(), stored.getValue(), reload);
-                    return Kit.styled(
-                            Kit.beside(
-                                    Kit.wide(570, pane.rules()),
-                                    Kit.share(new VBox(12, Kit.grow(pane.precisions()), Kit.grow(pane.biases())))),
-                            "page");
-                });
+                        desk,
+                        () -> Map.entry(catalogue.settings().rules(), catalogue.materials()),
+                        (stored, reload) -> {
+                            RulesPane pane = new RulesPane(desk, stored.getKey(), stored.getValue(), reload);
+                            return Kit.styled(
+                                    Kit.beside(
+                                            Kit.wide(570, pane.rules()),
+                                            Kit.share(new VBox(
+                                                    12, Kit.grow(pane.precisions()), Kit.grow(pane.biases())))),
+                                    "page");
+                        })
+                .following("settings");
     }
 
     private VBox rules() {

@@ -42,9 +42,10 @@ final class StandardsPane {
     static Node build(Desk desk) {
         Standards standards = desk.workspace().standards();
         return Loaded.from(
-                desk,
-                () -> Map.entry(standards.all(), standards.confirmationOf(SUCCESSOR)),
-                (stored, reload) -> new StandardsPane(desk, reload).node(stored.getKey(), stored.getValue()));
+                        desk,
+                        () -> Map.entry(standards.all(), standards.confirmationOf(SUCCESSOR)),
+                        (stored, reload) -> new StandardsPane(desk, reload).node(stored.getKey(), stored.getValue()))
+                .following("standard", "edition");
     }
 
     private Node node(List<Standards.Adoption> adoptions, Optional<Confirmation> edition) {

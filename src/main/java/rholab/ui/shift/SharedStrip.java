@@ -106,6 +106,14 @@ final class SharedStrip extends HBox {
         store.accept(name, then);
     }
 
+    /** Goes on from a value that waits for the server, which the rows therefore still lack. */
+    void focusAfter(String name, Runnable onwards) {
+        open.remove(name);
+        if (Objects.requireNonNull(fields.get(name)).control().isFocused() && !focusOpen()) {
+            onwards.run();
+        }
+    }
+
     /** Takes the cursor to the first value that a row still needs, if there is one. */
     boolean focusOpen() {
         open.stream().findFirst().map(fields::get).map(Field::control).ifPresent(control -> {

@@ -21,6 +21,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import rholab.app.Changes;
 import rholab.app.shift.PastedRows;
 import rholab.lab.Fields;
 import rholab.lab.Kind;
@@ -83,6 +84,15 @@ final class SheetGrid extends VBox implements SheetRow.Sheet {
         return rows;
     }
 
+    List<RowModel> models() {
+        return rows.stream().map(SheetRow::model).toList();
+    }
+
+    /** The rows as the journal last gave them. */
+    List<Measurement> stored() {
+        return rows.stream().map(row -> row.model().draft().stored()).toList();
+    }
+
     Optional<SheetRow> current() {
         return Optional.ofNullable(current).filter(rows::contains);
     }
@@ -93,22 +103,49 @@ final class SheetGrid extends VBox implements SheetRow.Sheet {
 
     /** Keeps the controls of the rows that stay. */
     void show(List<Measurement> stored, Choices fresh) {
+        boolean relisted = !fresh.equals(choices);
         choices = fresh;
         Set<Long> ids = stored.stream().map(Measurement::id).collect(Collectors.toSet());
         rows.removeIf(row -> !ids.contains(row.id()));
         getChildren().retainAll(rows);
         stored.forEach(this::put);
+        if (relisted) {
+            rows.forEach(SheetRow::relist);
+        }
     }
 
     void put(Measurement stored) {
         rows.stream()
                 .filter(row -> row.id() == stored.id())
                 .findFirst()
-                .ifPresentOrElse(row -> row.model().draft().accept(stored), () -> {
-                    SheetRow row = new SheetRow(desk, stored, this);
-                    rows.add(row);
-                    getChildren().add(row);
-                });
+                .ifPresentOrElse(
+                        row -> {
+                            if (!stored.equals(row.model().draft().stored())) {
+                                row.model().draft().accept(stored);
+                            }
+                        },
+                        () -> {
+                            SheetRow row = new SheetRow(desk, stored, this);
+                            rows.add(row);
+                            getChildren().add(row);
+                        });
+    }
+
+    /** Tells each row what others have done to it, and gives the records that the sheet is to show. A row that they left alone stays as it is here, where it may be newer. */
+    List<Measurement> follow(List<Measurement> read, Changes changes) {
+        return read.stream()
+                .map(fresh -> rows.stream()
+                        .filter(row -> row.id() == fresh.id())
+                        .findFirst()
+                        .map(row -> row.model().draft())
+                        .map(draft -> {
+                            if (changes.touch(fresh.id()) || SheetData.allChangeWith(changes)) {
+                                draft.follow(fresh, changes);
+                            }
+                            return draft.stored();
+                        })
+                        .orElse(fresh))
+                .toList();
     }
 
     void showVolumes(boolean shown) {

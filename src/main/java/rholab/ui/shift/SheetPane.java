@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.animation.Animation;
@@ -23,20 +22,19 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import rholab.app.Changes;
+import rholab.app.Drafts;
 import rholab.app.shift.BenchSheet;
-import rholab.lab.Assessment;
+import rholab.journal.AuditTrail;
 import rholab.lab.Fields;
 import rholab.lab.Kind;
 import rholab.lab.Measurement;
-import rholab.lab.Summary;
-import rholab.method.Finding;
-import rholab.text.Citations;
 import rholab.text.Message;
 import rholab.text.Words;
 import rholab.ui.journal.AnnulDialog;
 import rholab.ui.journal.ReviewDialog;
 import rholab.ui.kit.Desk;
-import rholab.ui.kit.Dialogs;
+import rholab.ui.kit.Following;
 import rholab.ui.kit.Kit;
 import rholab.ui.kit.Notes;
 import rholab.ui.kit.Tone;
@@ -48,6 +46,7 @@ final class SheetPane extends VBox implements SheetGrid.Listener {
     private final Desk desk;
     private final BenchSheet sheet;
     private final SheetGrid grid;
+    private final SharedValues sharing;
     private final SharedStrip strip;
     private final FlowPane points = Kit.named("points", new FlowPane(14, 0));
     private final Map<String, CheckBox> ticks = new LinkedHashMap<>();
@@ -61,25 +60,14 @@ final class SheetPane extends VBox implements SheetGrid.Listener {
     private final Node empty;
     private final Timeline clock = new Timeline(new KeyFrame(javafx.util.Duration.seconds(1), event -> tick()));
 
-    /** All that the sheet reads from the journal at once. */
-    record Stored(List<Measurement> rows, Choices choices, boolean lacksApprover, List<Summary> corrections) {
-        static Stored read(Desk desk) {
-            BenchSheet sheet = new BenchSheet(desk.workspace(), desk.session(), desk.language());
-            return new Stored(
-                    sheet.rows(),
-                    Choices.read(desk.workspace()),
-                    desk.workspace().protocols().lacksApprover(desk.session()),
-                    sheet.corrections());
-        }
-    }
-
-    SheetPane(Desk desk, Stored stored) {
+    SheetPane(Desk desk, SheetData stored) {
         super(6);
         this.desk = desk;
         this.sheet = new BenchSheet(desk.workspace(), desk.session(), desk.language());
-        this.grid = new SheetGrid(desk, stored.choices, this);
-        this.strip = new SharedStrip(desk, stored.choices, this::share, this::toOpenCell);
+        this.grid = new SheetGrid(desk, stored.choices(), this);
         this.details = Kit.named("row-details", new Notes(desk));
+        this.sharing = new SharedValues(desk, sheet, grid, details, this::toOpenCell);
+        this.strip = sharing.strip();
         this.offered = Kit.named("offered", desk.label("", "offered"));
         this.warning = new Notes(desk);
         this.empty = desk.line("sheet.empty", "muted", "empty");
@@ -144,6 +132,32 @@ final class SheetPane extends VBox implements SheetGrid.Listener {
             }
         });
         show(stored);
+        Following.add(this, this::follow);
+    }
+
+    private void follow(Changes changes) {
+        List<Measurement> rows = grid.stored();
+        Choices choices = grid.choices();
+        desk.quietlyInTurn(() -> SheetData.after(changes, desk, rows, choices), read -> {
+            Optional<SheetRow> current = grid.current();
+            show(new SheetData(
+                    grid.follow(read.rows(), changes), read.choices(), read.lacksApprover(), read.corrections()));
+            // Or the next reading would land in whatever cell the cursor fell to.
+            current.filter(row ->
+                            grid.current().isEmpty() && !changes.of(row.id()).isEmpty())
+                    .ifPresent(gone -> {
+                        List<AuditTrail.Line> events = changes.of(gone.id());
+                        desk.dialogs()
+                                .tell(
+                                        "sheet.rowGone",
+                                        Message.of(
+                                                "finding.atField",
+                                                gone.model().measurement().subject(),
+                                                Drafts.describe(
+                                                        events.get(events.size() - 1),
+                                                        gone.model().measurement())));
+                    });
+        });
     }
 
     /** The cursor goes where the work stopped; on an empty sheet, to the first point. */
@@ -171,27 +185,15 @@ final class SheetPane extends VBox implements SheetGrid.Listener {
     }
 
     private void reload(Runnable then) {
-        desk.call(() -> Stored.read(desk), stored -> {
+        desk.call(() -> SheetData.read(desk), stored -> {
             show(stored);
             then.run();
         });
     }
 
-    private void show(Stored stored) {
-        warning.show(Notes.all(
-                Tone.WARNING,
-                Stream.concat(
-                                Stream.of(Message.of("protocols.noApprover")).filter(unused -> stored.lacksApprover),
-                                Stream.of(Message.of(
-                                                "sheet.corrections",
-                                                stored.corrections.stream()
-                                                        .limit(6)
-                                                        .map(line ->
-                                                                Words.shorten(line.subject() + " · " + line.place()))
-                                                        .toList()))
-                                        .filter(unused -> !stored.corrections.isEmpty()))
-                        .toList()));
-        List<String> names = stored.choices.names(Fields.PLACE);
+    private void show(SheetData stored) {
+        warning.show(Notes.all(Tone.WARNING, stored.warnings()));
+        List<String> names = stored.choices().names(Fields.PLACE);
         if (points.getChildren().isEmpty() || !names.equals(List.copyOf(ticks.keySet()))) {
             ticks.clear();
             names.forEach(name -> ticks.put(name, tickOf(name)));
@@ -202,8 +204,8 @@ final class SheetPane extends VBox implements SheetGrid.Listener {
                             () -> SiteDialogs.point(desk, null, added -> reload(() -> add(added.name(), false))),
                             "link"));
         }
-        grid.show(stored.rows, stored.choices);
-        showShared();
+        grid.show(stored.rows(), stored.choices());
+        sharing.show();
         changed();
     }
 
@@ -227,10 +229,6 @@ final class SheetPane extends VBox implements SheetGrid.Listener {
                 .filter(row -> row.model().measurement().text(Fields.PLACE).equals(place));
     }
 
-    private List<RowModel> models() {
-        return grid.rows().stream().map(SheetRow::model).toList();
-    }
-
     private void add(String place, boolean takeCursor) {
         flush();
         Kind kind = operational.isSelected() ? Kind.OPERATIONAL : Kind.HYDROMETER;
@@ -241,7 +239,7 @@ final class SheetPane extends VBox implements SheetGrid.Listener {
                         () -> sheet.add(kind, place, shared),
                         added -> {
                             grid.put(added);
-                            showShared();
+                            sharing.show();
                             changed();
                             if (takeCursor) {
                                 grid.rows().get(grid.rows().size() - 1).focus(Fields.PLACE);
@@ -253,75 +251,15 @@ final class SheetPane extends VBox implements SheetGrid.Listener {
                         });
     }
 
-    private void showShared() {
-        strip.show(models());
-        grid.showShared(strip.texts());
-    }
-
-    private void share(String field, Runnable then) {
-        boolean changed =
-                !Objects.equals(strip.texts().get(field), grid.shared().get(field));
-        share(field, false, () -> {
-            String text = Objects.requireNonNull(strip.texts().get(field));
-            Optional<Finding> wrong = models().stream()
-                    .filter(row -> row.shares(field) && row.isWrong(field))
-                    .flatMap(row -> row.draft().findingAt(field).stream())
-                    .findFirst();
-            long measured = models().stream()
-                    .filter(row -> row.shares(field) && !row.draft().text(field).equals(text))
-                    .count();
-            if (wrong.isEmpty() && changed && measured > 0 && !desk.dialogs().isOpen()) {
-                askAboutMeasured(field, measured, then);
-            } else {
-                then.run();
-                wrong.ifPresent(finding -> details.show(Tone.ERROR, Assessment.explain(finding)));
-            }
-        });
-    }
-
-    private void share(String field, boolean measuredToo, Runnable then) {
-        String text = Objects.requireNonNull(strip.texts().get(field));
-        List<Long> ids = grid.rows().stream().map(SheetRow::id).toList();
-        desk.call(() -> sheet.share(ids, field, text, measuredToo), changed -> {
-            changed.forEach(grid::put);
-            showShared();
-            then.run();
-        });
-    }
-
-    /** Only the user knows whether the air has changed, or was mistyped. */
-    private void askAboutMeasured(String field, long rows, Runnable then) {
-        desk.host().work().dropWaitingKeys();
-        Function<Runnable, Button> keep = close -> desk.button(
-                "sheet.onlyNew",
-                () -> {
-                    close.run();
-                    then.run();
-                },
-                "primary");
-        desk.dialogs()
-                .open(
-                        Citations.NONE.in(Fields.label(field)),
-                        Dialogs.USUAL_WIDTH,
-                        desk.label(Message.of("sheet.keptOwn", rows)),
-                        close -> List.of(
-                                desk.button("sheet.mendAll", () -> {
-                                    close.run();
-                                    share(field, true, then);
-                                }),
-                                keep.apply(close)));
-        desk.focus(getScene().lookup("#sheet-onlyNew"));
-    }
-
     @Override
     public void changed() {
-        Set<String> places = models().stream()
+        Set<String> places = grid.models().stream()
                 .map(row -> row.measurement().text(Fields.PLACE))
                 .collect(Collectors.toSet());
         ticks.forEach((name, tick) -> tick.setSelected(places.contains(name)));
         sign.setText(desk.text(
                 "sheet.sign",
-                models().stream().filter(row -> row.draft().isReady()).count(),
+                grid.models().stream().filter(row -> row.draft().isReady()).count(),
                 grid.rows().size()));
         Kit.shown(empty, grid.rows().isEmpty());
         Optional<RowModel> current = grid.current().map(SheetRow::model);

@@ -42,6 +42,7 @@ import rholab.ui.kit.Kit;
 import rholab.ui.kit.Notes;
 import rholab.ui.workflow.Choices;
 import rholab.ui.workflow.FieldMaker;
+import rholab.ui.workflow.JournalStore;
 import rholab.ui.workflow.WorkflowModel;
 
 /** The controls of one row of the bench sheet, bound to its model. */
@@ -91,8 +92,7 @@ final class SheetRow extends VBox {
         this.desk = desk;
         this.sheet = sheet;
         this.model = new RowModel(
-                new WorkflowModel(stored, WorkflowModel.inJournal(desk), desk.workspace()::now),
-                desk.workspace()::today);
+                new WorkflowModel(stored, new JournalStore(desk), desk.workspace()::now), desk.workspace()::today);
         this.timer = Kit.wide(TIMER_WIDTH, desk.button("sheet.hold", this::startHold, "link", "timer"));
         Button open = Kit.named(
                 "open-" + stored.id(),
@@ -134,6 +134,12 @@ final class SheetRow extends VBox {
         }
     }
 
+    /** After a change in what its lists offer. */
+    void relist() {
+        listed = null;
+        refresh();
+    }
+
     void refresh() {
         List<String> onLine =
                 Stream.concat(model.head().stream(), model.readings().stream()).toList();
@@ -170,10 +176,10 @@ final class SheetRow extends VBox {
             if (relisted && definition(name).isChosen()) {
                 offerChoices(name);
             }
-            field(name)
-                    .set(model.draft().text(name))
-                    .control()
-                    .pseudoClassStateChanged(PseudoClass.getPseudoClass("wrong"), model.isWrong(name));
+            Control control = field(name).set(model.draft().text(name)).control();
+            control.pseudoClassStateChanged(PseudoClass.getPseudoClass("wrong"), model.isWrong(name));
+            control.pseudoClassStateChanged(
+                    PseudoClass.getPseudoClass("kept"), model.draft().isKept(name));
         }
         showing = false;
         result.setText(desk.format(model.result()));

@@ -21,7 +21,7 @@ public final class ShiftPage {
                 List.of(
                         Kit.tab(
                                 "sheet.title",
-                                () -> Loaded.from(desk, () -> SheetPane.Stored.read(desk), (stored, reload) -> {
+                                () -> Loaded.from(desk, () -> SheetData.read(desk), (stored, reload) -> {
                                     SheetPane pane = new SheetPane(desk, stored);
                                     sheet = pane;
                                     // In turn, so that keys typed ahead wait until the sheet is in the window.

@@ -25,48 +25,61 @@ final class SitesPanes {
     static Node points(Desk desk) {
         Workspace workspace = desk.workspace();
         return Loaded.from(
-                desk,
-                () -> workspace.sites().points().stream()
-                        .map(point -> new Line(
-                                point,
-                                workspace
-                                        .catalogue()
-                                        .material(point.material())
-                                        .map(Material::name)
-                                        .orElse(""),
-                                workspace.sites().lastFinishedAt(point.name())))
-                        .toList(),
-                (lines, reload) -> register(
                         desk,
-                        new Listing<Line>(desk, "point-list", "sites.noPoints")
-                                .column("products.name", 150, line -> name(line.point.name(), line.point.retired()))
-                                .column("sites.type", 190, line -> line.point.type())
-                                .column("sites.product", 160, Line::product)
-                                .column("field.customer", 200, line -> line.point.customer())
-                                .column(
-                                        "sites.last",
-                                        130,
-                                        line -> line.last.map(Summary::rho20).orElse(null))
-                                .column(
-                                        "journal.date",
-                                        90,
-                                        line -> line.last.map(Summary::date).orElse(null))
-                                .fill(lines),
-                        line -> SiteDialogs.point(desk, line == null ? null : line.point, saved -> reload.run())));
+                        () -> workspace.sites().points().stream()
+                                .map(point -> new Line(
+                                        point,
+                                        workspace
+                                                .catalogue()
+                                                .material(point.material())
+                                                .map(Material::name)
+                                                .orElse(""),
+                                        workspace.sites().lastFinishedAt(point.name())))
+                                .toList(),
+                        (lines, reload) -> register(
+                                desk,
+                                new Listing<Line>(desk, "point-list", "sites.noPoints")
+                                        .column(
+                                                "products.name",
+                                                150,
+                                                line -> name(line.point.name(), line.point.retired()))
+                                        .column("sites.type", 190, line -> line.point.type())
+                                        .column("sites.product", 160, Line::product)
+                                        .column("field.customer", 200, line -> line.point.customer())
+                                        .column(
+                                                "sites.last",
+                                                130,
+                                                line -> line.last
+                                                        .map(Summary::rho20)
+                                                        .orElse(null))
+                                        .column(
+                                                "journal.date",
+                                                90,
+                                                line -> line.last
+                                                        .map(Summary::date)
+                                                        .orElse(null))
+                                        .fill(lines),
+                                line -> SiteDialogs.point(
+                                        desk, line == null ? null : line.point, saved -> reload.run())))
+                .following("point", "protocol");
     }
 
     static Node customers(Desk desk) {
         return Loaded.from(
-                desk,
-                desk.workspace().sites()::customers,
-                (customers, reload) -> register(
                         desk,
-                        new Listing<Customer>(desk, "customer-list", "sites.noCustomers")
-                                .column("products.name", 250, customer -> name(customer.name(), customer.retired()))
-                                .column("field.address", 350, Customer::address)
-                                .column("sites.contacts", 300, Customer::contacts)
-                                .fill(customers),
-                        customer -> SiteDialogs.customer(desk, customer, reload)));
+                        desk.workspace().sites()::customers,
+                        (customers, reload) -> register(
+                                desk,
+                                new Listing<Customer>(desk, "customer-list", "sites.noCustomers")
+                                        .column(
+                                                "products.name",
+                                                250,
+                                                customer -> name(customer.name(), customer.retired()))
+                                        .column("field.address", 350, Customer::address)
+                                        .column("sites.contacts", 300, Customer::contacts)
+                                        .fill(customers),
+                                customer -> SiteDialogs.customer(desk, customer, reload)))
+                .following("customer");
     }
 
     private static Object name(String name, boolean retired) {

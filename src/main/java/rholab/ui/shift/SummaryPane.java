@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
+import rholab.app.Changes;
 import rholab.app.Reports;
 import rholab.app.shift.ShiftSummary;
 import rholab.document.PdfReport;
@@ -18,6 +19,7 @@ import rholab.text.Refusal;
 import rholab.ui.journal.Marks;
 import rholab.ui.kit.DayField;
 import rholab.ui.kit.Desk;
+import rholab.ui.kit.Following;
 import rholab.ui.kit.Kit;
 import rholab.ui.kit.Listing;
 import rholab.ui.kit.Notes;
@@ -62,7 +64,7 @@ final class SummaryPane {
                         desk.button("action.savePdf", () -> pane.save("pdf")),
                         desk.button("action.saveXlsx", () -> pane.save("xlsx"))),
                 pane.problem,
-                Kit.grow(pane.rows),
+                Kit.grow(Following.add(pane.rows, pane::follow)),
                 desk.line("summary.about", "muted"));
     }
 
@@ -77,6 +79,18 @@ final class SummaryPane {
             });
         } catch (Refusal unfinished) {
             problem.show(Tone.INFO, unfinished.reason());
+        }
+    }
+
+    private void follow(Changes changes) {
+        ShiftSummary before = shown;
+        if (before != null && changes.touch("measurement", "point")) {
+            desk.quietly(() -> ShiftSummary.of(desk.workspace(), before.day()), summary -> {
+                if (before.equals(shown)) {
+                    shown = summary;
+                    rows.refresh(summary.rows(), row -> row.latest().place());
+                }
+            });
         }
     }
 

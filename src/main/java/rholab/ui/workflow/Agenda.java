@@ -26,15 +26,26 @@ record Agenda(List<Summary> drafts, List<Summary> waiting, Optional<Message> clo
     record Alert(Message message, String button, Consumer<Navigator> go) {}
 
     static Agenda read(Workspace workspace, Session session) {
+        return workspace.reading(() -> readAll(workspace, session));
+    }
+
+    /** Whether the two ask for the same attention, whatever their lists hold. */
+    boolean warnsLike(Agenda other) {
+        return clock.isPresent() == other.clock.isPresent()
+                && alerts.stream()
+                        .map(Alert::message)
+                        .toList()
+                        .equals(other.alerts.stream().map(Alert::message).toList());
+    }
+
+    private static Agenda readAll(Workspace workspace, Session session) {
         List<Summary> drafts = workspace.measurements().latest(Filter.of(null, State.DRAFT), SHOWN);
         List<Alert> alerts = new ArrayList<>();
         if (workspace.protocols().lacksApprover(session)) {
             alerts.add(
                     new Alert(Message.of("protocols.noApprover"), "home.toSettings", go -> go.show(Section.SETTINGS)));
         }
-        workspace
-                .archive()
-                .backupWarnings()
+        Stream.concat(workspace.sharing().warnings().stream(), workspace.archive().backupWarnings().stream())
                 .forEach(warning -> alerts.add(new Alert(warning, "home.toSettings", go -> go.show(Section.SETTINGS))));
         workspace
                 .grounds()

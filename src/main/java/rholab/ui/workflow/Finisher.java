@@ -9,6 +9,7 @@ import rholab.lab.Measurement;
 import rholab.method.Finding;
 import rholab.method.densimeter.ReferenceCheck;
 import rholab.text.Message;
+import rholab.text.Refusal;
 import rholab.ui.journal.ReviewDialog;
 import rholab.ui.journal.SignDialog;
 import rholab.ui.kit.Desk;
@@ -20,7 +21,9 @@ record Finisher(Desk desk, WorkflowModel draft, @Nullable Long thenBackTo, Consu
         long id = draft.measurement().id();
         draft.flush();
         // In turn after the saves, so that what is previewed is what is stored.
-        desk.call(() -> desk.workspace().measurements().open(id), stored -> {
+        desk.call(() -> desk.workspace().drafts().current(id), stored -> {
+            boolean seen =
+                    stored.notebook().entries().equals(draft.stored().notebook().entries());
             draft.accept(stored);
             if (!draft.isReady()) {
                 reach.accept(draft.firstOpen());
@@ -39,8 +42,11 @@ record Finisher(Desk desk, WorkflowModel draft, @Nullable Long thenBackTo, Consu
                                 .sign(desk.session(), shown, password, desk.language(), stillWanted));
             } else if (stored.kind().isSample()) {
                 ReviewDialog.sign(desk, List.of(id), () -> desk.go().show(Section.SHIFT));
+            } else if (!seen && desk.workspace().isShared()) {
+                // A calibration or a check has no preview, so the page itself is what was shown.
+                desk.refuse(Refusal.of("draft.changedJustNow"));
             } else {
-                desk.call(() -> desk.workspace().measurements().record(desk.session(), id), this::recorded);
+                desk.call(() -> desk.workspace().drafts().record(desk.session(), stored), this::recorded);
             }
         });
     }

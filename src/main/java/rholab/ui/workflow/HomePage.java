@@ -23,6 +23,7 @@ import rholab.text.Message;
 import rholab.ui.journal.Marks;
 import rholab.ui.journal.ReviewDialog;
 import rholab.ui.kit.Desk;
+import rholab.ui.kit.Following;
 import rholab.ui.kit.Kit;
 import rholab.ui.kit.Listing;
 import rholab.ui.kit.Loaded;
@@ -44,6 +45,19 @@ public final class HomePage {
                     .toArray(Node[]::new));
             Listing<Summary> drafts = lines(desk, "drafts", "home.noDrafts", agenda.drafts());
             Listing<Summary> waiting = lines(desk, "waiting", "home.noneWaiting", agenda.waiting());
+            Button approve = Kit.shown(
+                    desk.button("review.approveSeveral", () -> ReviewDialog.approve(desk, reload)),
+                    desk.isHead() && !agenda.waiting().isEmpty());
+            Following.add(
+                    methods,
+                    changes -> desk.quietly(() -> Agenda.read(workspace, desk.session()), fresh -> {
+                        drafts.refresh(fresh.drafts(), Summary::id);
+                        waiting.refresh(fresh.waiting(), Summary::id);
+                        Kit.shown(approve, desk.isHead() && !fresh.waiting().isEmpty());
+                        if (!fresh.warnsLike(agenda)) {
+                            reload.run();
+                        }
+                    }));
             Platform.runLater(() -> Optional.ofNullable(methods.lookup("#start-hydrometer"))
                     .filter(button -> !desk.dialogs().isOpen())
                     .ifPresent(Node::requestFocus));
@@ -61,13 +75,7 @@ public final class HomePage {
                     attention(desk, agenda, reload),
                     Kit.grow(Kit.beside(
                             Kit.share(desk.card("home.drafts", Kit.grow(drafts))),
-                            Kit.share(desk.card(
-                                    "home.waiting",
-                                    Kit.grow(waiting),
-                                    Kit.shown(
-                                            desk.button(
-                                                    "review.approveSeveral", () -> ReviewDialog.approve(desk, reload)),
-                                            desk.isHead() && !agenda.waiting().isEmpty()))))));
+                            Kit.share(desk.card("home.waiting", Kit.grow(waiting), approve)))));
         });
     }
 
@@ -121,7 +129,7 @@ public final class HomePage {
         scroll.setMaxHeight(104);
         scroll.setMinHeight(Region.USE_PREF_SIZE);
         scroll.managedProperty().bind(Bindings.isNotEmpty(box.getChildren()));
-        desk.host().work().aside(() -> Agenda.signals(desk.workspace()), show, desk::refuse);
+        desk.quietly(() -> Agenda.signals(desk.workspace()), show);
         return scroll;
     }
 

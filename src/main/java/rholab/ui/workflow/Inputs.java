@@ -89,6 +89,8 @@ final class Inputs {
                 .filter(finding -> finding.severity() != Finding.Severity.MISSING || tried.contains(name))
                 .map(finding ->
                         new Notes.Note(finding.blocks() ? Tone.ERROR : Tone.of(finding.severity()), finding.message()))
+                .or(() -> Optional.of(new Notes.Note(Tone.INFO, Message.of("draft.keptShort")))
+                        .filter(note -> draft.isKept(name)))
                 .or(() -> Optional.ofNullable(
                                 draft.measurement().notebook().entries().get(name))
                         .filter(entry -> entry.raw() != null)
@@ -219,16 +221,15 @@ final class Inputs {
                         () -> desk.workspace()
                                 .capture()
                                 .fill(desk.session(), id, name, desk.language(), () -> captureWanted),
-                        filled ->
-                                desk.call(() -> desk.workspace().measurements().open(id), saved -> {
-                                    capturing = false;
-                                    captureNotes.remove(name);
-                                    if (captureWanted) {
-                                        draft.acceptCaptured(name, saved);
-                                    } else {
-                                        draft.accept(saved);
-                                    }
-                                }),
+                        filled -> desk.call(() -> desk.workspace().drafts().current(id), saved -> {
+                            capturing = false;
+                            captureNotes.remove(name);
+                            if (captureWanted) {
+                                draft.acceptCaptured(name, saved);
+                            } else {
+                                draft.accept(saved);
+                            }
+                        }),
                         refusal -> {
                             capturing = false;
                             captureNotes.compute(

@@ -2,15 +2,20 @@ package rholab.ui.workflow;
 
 import java.time.Instant;
 import java.time.InstantSource;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import rholab.Internal;
+import rholab.app.Changes;
+import rholab.app.Drafts;
 import rholab.lab.Assessment;
 import rholab.lab.Entry;
 import rholab.lab.Fields;
@@ -24,16 +29,25 @@ import rholab.method.Working;
 import rholab.text.Message;
 import rholab.text.Refusal;
 import rholab.text.Words;
-import rholab.ui.kit.Desk;
 
 /** A workflow's state and decisions, without any control: the stored record, what is being typed over it, what both come to, and where the cursor goes. */
 @Internal
 public final class WorkflowModel {
+    private static final int MOST_TOLD = 3;
+
     private final Store store;
     private final InstantSource clock;
     private final Map<String, String> typed = new HashMap<>();
     /** Fields whose text could not be stored, with the reason. The text stays on the screen. */
     private final Map<String, Message> unsaved = new HashMap<>();
+
+    /** For each field being typed, the text that the user last knew it to have. */
+    private final Map<String, String> seen = new HashMap<>();
+
+    /** Fields whose text waits on this computer for the server. */
+    private final Set<String> kept = new HashSet<>();
+
+    private final List<Message> byOthers = new ArrayList<>();
 
     private Measurement stored;
     private Measurement current;
@@ -43,7 +57,7 @@ public final class WorkflowModel {
 
     /** The journal, which may answer later. */
     public interface Store {
-        void enter(long id, String field, String text, Consumer<Measurement> done, Consumer<Refusal> failed);
+        void enter(Measurement shown, Drafts.Edit edit, Consumer<Measurement> done, Consumer<Refusal> failed);
     }
 
     /** Where the cursor goes: to a field, or to a button of the present step, or to the last step's. */
@@ -63,24 +77,6 @@ public final class WorkflowModel {
         this.stored = stored;
         this.current = stored;
         this.assessment = Assessment.of(stored, clock.instant());
-    }
-
-    /** Stores in the journal, and says so in the status bar. */
-    public static Store inJournal(Desk desk) {
-        return (id, field, text, done, failed) -> desk.host()
-                .work()
-                .inTurn(
-                        () -> desk.workspace().measurements().enter(desk.session(), id, field, text),
-                        saved -> {
-                            desk.go()
-                                    .status(Message.of(
-                                            "workflow.saved", desk.workspace().now()));
-                            done.accept(saved);
-                        },
-                        refusal -> {
-                            desk.go().status(Message.of("workflow.notSaved", refusal.reason()));
-                            failed.accept(refusal);
-                        });
     }
 
     public void onChange(Runnable changed) {
@@ -162,13 +158,20 @@ public final class WorkflowModel {
 
     /** A keystroke: the result follows at once, and nothing is stored yet. */
     public void type(String field, String text) {
+        seen.putIfAbsent(field, stored.text(field));
         typed.put(field, text);
         unsaved.remove(field);
+        kept.remove(field);
         update();
     }
 
     public boolean isBeingTyped(String field) {
-        return typed.containsKey(field) && !unsaved.containsKey(field);
+        return typed.containsKey(field) && !unsaved.containsKey(field) && !kept.contains(field);
+    }
+
+    /** Whether the field's text waits on this computer for the server. */
+    public boolean isKept(String field) {
+        return kept.contains(field);
     }
 
     public String text(String field) {
@@ -178,38 +181,75 @@ public final class WorkflowModel {
     /** Stores a field, and then goes on. */
     public void commit(String field, Runnable then) {
         String text = text(field);
+        String known = seen.getOrDefault(field, stored.text(field));
+        // The next change of this field follows this one, though it may be typed before the answer comes.
+        seen.replace(field, text);
         store.enter(
-                stored.id(),
-                field,
-                text,
+                stored,
+                Drafts.Edit.of(stored, field, text).after(known),
                 saved -> {
-                    typed.remove(field, text);
+                    if (typed.remove(field, text)) {
+                        seen.remove(field);
+                    }
                     unsaved.remove(field);
                     accept(saved);
                     then.run();
                 },
                 refusal -> {
                     typed.putIfAbsent(field, text);
-                    unsaved.put(field, refusal.reason());
-
-                    update();
+                    if (Drafts.isKept(refusal)) {
+                        seen.putIfAbsent(field, text);
+                        unsaved.remove(field);
+                        if (text.equals(typed.get(field))) {
+                            kept.add(field);
+                        }
+                        update();
+                        then.run();
+                    } else {
+                        seen.put(field, known);
+                        unsaved.put(field, refusal.reason());
+                        update();
+                    }
                 });
     }
 
     public void flush() {
-        List.copyOf(typed.keySet()).forEach(field -> commit(field, () -> {}));
+        List.copyOf(typed.keySet()).stream()
+                .filter(field -> !kept.contains(field))
+                .forEach(field -> commit(field, () -> {}));
     }
 
-    /** The record as a service returned it. */
+    /** The record as a service returned it, which is after all that was kept has been dealt with. */
     public void accept(Measurement saved) {
+        typed.keySet().removeAll(kept);
+        seen.keySet().removeAll(kept);
+        kept.clear();
         stored = saved;
-
         update();
+    }
+
+    /** The record as other workstations have left it. What is being typed here stays. */
+    public void follow(Measurement fresh, Changes changes) {
+        changes.of(fresh.id())
+                .forEach(event -> byOthers.add(0, Message.of("draft.elsewhere", Drafts.describe(event, fresh))));
+        byOthers.subList(Math.min(MOST_TOLD, byOthers.size()), byOthers.size()).clear();
+        accept(fresh);
+    }
+
+    /** Who has changed what since it was opened here, the latest first. */
+    public List<Message> byOthers() {
+        return List.copyOf(byOthers);
+    }
+
+    /** As the journal last gave it, without what is being typed. */
+    public Measurement stored() {
+        return stored;
     }
 
     /** A captured value takes the place of whatever was half typed. */
     void acceptCaptured(String field, Measurement saved) {
         typed.remove(field);
+        seen.remove(field);
         unsaved.remove(field);
         accept(saved);
     }

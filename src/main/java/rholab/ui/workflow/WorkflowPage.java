@@ -15,6 +15,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
+import rholab.app.Changes;
 import rholab.lab.Measurement;
 import rholab.lab.State;
 import rholab.lab.task.WorkflowStep;
@@ -23,6 +24,7 @@ import rholab.text.Words;
 import rholab.ui.journal.AnnulDialog;
 import rholab.ui.journal.HistoryPane;
 import rholab.ui.kit.Desk;
+import rholab.ui.kit.Following;
 import rholab.ui.kit.Kit;
 import rholab.ui.kit.Notes;
 import rholab.ui.kit.Section;
@@ -42,12 +44,13 @@ public final class WorkflowPage {
     private final VBox fields = new VBox(8);
     private final BorderPane node = new BorderPane();
     private final Label offered;
+    private final Notes byOthers;
     private final Button next;
     private String stageId = "";
 
     public WorkflowPage(Desk desk, Measurement measurement, Choices choices, @Nullable Long thenBackTo) {
         this.desk = desk;
-        this.draft = new WorkflowModel(measurement, WorkflowModel.inJournal(desk), desk.workspace()::now);
+        this.draft = new WorkflowModel(measurement, new JournalStore(desk), desk.workspace()::now);
         this.inputs = new Inputs(desk, draft, choices, this::moveOn);
         this.steps = new StepList(
                 desk,
@@ -58,6 +61,7 @@ public final class WorkflowPage {
         this.stageTitle = Kit.named("stage-title", desk.label("", "heading"));
         this.hint = desk.label("", "muted");
         this.offered = Kit.named("offered", desk.label("", "offered"));
+        this.byOthers = Kit.named("by-others", new Notes(desk));
         this.next = desk.button("workflow.next", Feather.ARROW_RIGHT, () -> turn(1));
         Label title = Kit.styled(new Label(desk.format(measurement.kind())), "title");
         title.setMinWidth(Region.USE_PREF_SIZE);
@@ -93,7 +97,15 @@ public final class WorkflowPage {
         measurement.life().corrected().ifPresent(old -> reason.show(Tone.WARNING, old.describe()));
         ScrollPane middle = Kit.share(Kit.styled(
                 Kit.scroll(Kit.styled(
-                        new VBox(10, reason, Kit.row(stageTitle, Kit.spacer(), next), hint, offered, fields, extras),
+                        new VBox(
+                                10,
+                                reason,
+                                byOthers,
+                                Kit.row(stageTitle, Kit.spacer(), next),
+                                hint,
+                                offered,
+                                fields,
+                                extras),
                         "inside")),
                 "card-pane"));
         node.setCenter(Kit.styled(
@@ -104,6 +116,23 @@ public final class WorkflowPage {
                 "page-body"));
         node.addEventFilter(KeyEvent.KEY_PRESSED, this::turnPage);
         draft.onChange(this::refresh);
+        Following.add(node, this::follow);
+    }
+
+    /** A draft that another workstation has finished opens anew, as what it has become. */
+    private void follow(Changes changes) {
+        long id = draft.stored().id();
+        if (changes.touch(id)
+                || changes.touch("instrument", "material", "calibration", "check", "standard", "edition")) {
+            desk.quietlyInTurn(() -> desk.workspace().drafts().current(id), fresh -> {
+                boolean moved = fresh.life().state() != draft.stored().life().state();
+                draft.follow(fresh, changes);
+                if (moved && node.getScene() != null) {
+                    desk.go().open(id);
+                    draft.byOthers().stream().findFirst().ifPresent(desk.dialogs()::notice);
+                }
+            });
+        }
     }
 
     public Node node() {
@@ -169,6 +198,7 @@ public final class WorkflowPage {
         subtitle.setText(
                 notes.subtitle().stream().map(desk::format).map(Words::shorten).collect(Collectors.joining(" · ")));
         steps.show(draft.steps(), stage, notes);
+        byOthers.show(Notes.all(Tone.WARNING, draft.byOthers()));
         stageTitle.setText(desk.format(stage.title()));
         hint.setText(desk.format(notes.hint(stage)));
         Optional<Message> given = stage.portion() == 1 && draft.isEditable() ? notes.offered() : Optional.empty();

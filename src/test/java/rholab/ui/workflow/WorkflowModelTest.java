@@ -23,9 +23,9 @@ class WorkflowModelTest extends LabTest {
     private void start(Kind kind, Map<String, String> entries) {
         model = new WorkflowModel(
                 workspace.measurements().startAfresh(lab.technician, kind, Language.RUSSIAN, entries),
-                (id, field, text, done, failed) -> {
+                (shown, edit, done, failed) -> {
                     try {
-                        done.accept(lab.enter(id, field, text));
+                        done.accept(workspace.drafts().enter(lab.technician, shown, edit));
                     } catch (Refusal refusal) {
                         failed.accept(refusal);
                     }

@@ -1,0 +1,148 @@
+package rholab.ui;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import org.jspecify.annotations.Nullable;
+import rholab.app.Changes;
+import rholab.app.Feed;
+import rholab.text.Message;
+import rholab.text.Translated;
+import rholab.ui.kit.Desk;
+import rholab.ui.kit.Following;
+import rholab.ui.kit.Kit;
+import rholab.ui.kit.Notes;
+import rholab.ui.kit.Tone;
+import rholab.ui.kit.Work;
+
+/** Asks the server twice a second what other workstations have done, and says across the top of the window while it is away. */
+final class Follower {
+    private final Work work;
+    private final Screens screens;
+    private final Label banner = Kit.shown(Kit.named("server-away", Kit.styled(new Label(), "server-away")), false);
+    private final Timeline pulse = new Timeline(new KeyFrame(javafx.util.Duration.millis(500), event -> ask()));
+
+    private @Nullable Feed feed;
+    private boolean asking;
+
+    /** What has not been shown yet, because a dialog or the login screen is in the way. */
+    private Changes waiting = Changes.NONE;
+
+    private Optional<Boolean> storedAfterAll = Optional.empty();
+    private final Set<Translated> told = new HashSet<>();
+
+    /** What the window has in sight. */
+    interface Screens {
+        Kit kit();
+
+        /** Empty while nobody is logged in, or the screen is locked. */
+        Optional<Shell> atWork();
+
+        void operatorsChanged();
+    }
+
+    Follower(Work work, Screens screens) {
+        this.work = work;
+        this.screens = screens;
+        banner.setMaxWidth(Double.MAX_VALUE);
+        banner.setWrapText(true);
+        pulse.setCycleCount(Animation.INDEFINITE);
+    }
+
+    Node banner() {
+        return banner;
+    }
+
+    void start(Feed next) {
+        if (feed == null) {
+            feed = next;
+            pulse.play();
+        }
+    }
+
+    void stop() {
+        pulse.stop();
+        feed = null;
+        waiting = Changes.NONE;
+        Kit.shown(banner, false);
+    }
+
+    private void ask() {
+        Feed asked = feed;
+        if (asked == null || asking) {
+            return;
+        }
+        asking = true;
+        work.aside(
+                asked::next,
+                news -> {
+                    asking = false;
+                    if (asked.equals(feed)) {
+                        hear(news);
+                    }
+                },
+                refusal -> {
+                    asking = false;
+                    Kit.shown(banner, asked.equals(feed))
+                            .setText(screens.kit().text("shell.serverAway", refusal.reason()));
+                });
+    }
+
+    private void hear(Feed.News news) {
+        Kit.shown(banner, false);
+        waiting = waiting.then(news.changes());
+        storedAfterAll = news.storedAfterAll().or(() -> storedAfterAll);
+        if (news.changes().touch("operator")) {
+            screens.operatorsChanged();
+        }
+        screens.atWork().ifPresent(shell -> {
+            Desk desk = shell.desk();
+            // This one cannot wait, since the dialog that is open may be asking to repeat that very action.
+            storedAfterAll.ifPresent(stored -> desk.dialogs()
+                    .tell("shell.serverBack", Message.of(stored ? "shell.storedAfterAll" : "shell.notStoredAfterAll")));
+            storedAfterAll = Optional.empty();
+            if (desk.dialogs().isOpen()) {
+                return;
+            }
+            if (waiting.unknown()) {
+                shell.status(Message.of("shell.serverBack"));
+            }
+            if (!waiting.isEmpty()) {
+                Following.tell(shell.root(), waiting);
+                waiting = Changes.NONE;
+            }
+            List<Translated> refused = news.refused().stream().filter(told::add).toList();
+            if (!refused.isEmpty()) {
+                tellRefused(desk, refused);
+            }
+        });
+    }
+
+    /** They stay in the folder until the message has been closed by its button. */
+    private void tellRefused(Desk desk, List<Translated> refused) {
+        work.dropWaitingKeys();
+        Node list = Kit.snugScroll(Kit.named("dialog-message", new Notes(desk).show(Notes.all(Tone.ERROR, refused))));
+        desk.dialogs()
+                .open(
+                        desk.text("draft.refusedTitle"),
+                        760,
+                        list,
+                        close -> List.of(desk.button("draft.refusedRead", () -> {
+                            close.run();
+                            desk.call(
+                                    () -> {
+                                        desk.workspace().drafts().forget(refused);
+                                        return true;
+                                    },
+                                    forgotten -> {});
+                        })));
+        // Not the button, which the Enter after the next reading would press.
+        desk.focus(list);
+    }
+}

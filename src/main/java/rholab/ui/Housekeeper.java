@@ -1,0 +1,92 @@
+package rholab.ui;
+
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
+import org.jspecify.annotations.Nullable;
+import rholab.app.Rehearsal;
+import rholab.app.Sharing;
+import rholab.app.Workspace;
+import rholab.journal.BackupStatus;
+import rholab.text.Language;
+import rholab.text.Message;
+import rholab.ui.kit.Desk;
+import rholab.ui.kit.Work;
+
+/** What the window does by itself while somebody is logged in, and nobody should wait for. */
+final class Housekeeper {
+    /** Libraries load once in a process. */
+    private static final AtomicBoolean REHEARSED = new AtomicBoolean();
+
+    private final Work work;
+
+    /** A stick may be put in at any time, and a new day may begin with nobody logging in. A failure shows on the start page. */
+    private final Timeline backups =
+            new Timeline(new KeyFrame(javafx.util.Duration.minutes(10), event -> backUpQuietly()));
+
+    private @Nullable Workspace workspace;
+
+    Housekeeper(Work work) {
+        this.work = work;
+        backups.setCycleCount(Animation.INDEFINITE);
+    }
+
+    /** A login begins each shift, so a program that is never closed backs up too. */
+    void afterLogin(Shell entered) {
+        Desk desk = entered.desk();
+        Workspace laboratory = desk.workspace();
+        workspace = laboratory;
+        backups.play();
+        desk.quietly(
+                () -> {
+                    laboratory.archive().markVoidCopies();
+                    return true;
+                },
+                done -> {});
+        work.aside(
+                () -> rehearseAndBackUp(laboratory, desk.language()),
+                changed -> {
+                    if (changed) {
+                        entered.refreshHome();
+                    }
+                },
+                refusal -> {
+                    if (!Sharing.isOutage(refusal)) {
+                        entered.refreshHome();
+                        desk.dialogs().tell("backup.dailyFailed", refusal.reason());
+                    }
+                });
+    }
+
+    void stop() {
+        backups.stop();
+        workspace = null;
+    }
+
+    /** Gives whether the warnings have changed. */
+    private static boolean rehearseAndBackUp(Workspace laboratory, Language language) {
+        if (!REHEARSED.getAndSet(true)) {
+            Rehearsal.run(language);
+        }
+        List<Message> before = laboratory.archive().backupWarnings();
+        laboratory.archive().backUpDaily();
+        return !before.equals(laboratory.archive().backupWarnings());
+    }
+
+    private void backUpQuietly() {
+        Workspace laboratory = workspace;
+        if (laboratory != null) {
+            work.aside(
+                    () -> {
+                        if (BackupStatus.of(laboratory.folder().path()).failure() == null) {
+                            laboratory.archive().backUpDaily();
+                        }
+                        return true;
+                    },
+                    done -> {},
+                    refusal -> {});
+        }
+    }
+}

@@ -1,0 +1,115 @@
+package rholab.ui.shift;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import javafx.scene.control.Button;
+import rholab.app.Drafts;
+import rholab.app.shift.BenchSheet;
+import rholab.lab.Assessment;
+import rholab.lab.Fields;
+import rholab.lab.Measurement;
+import rholab.method.Finding;
+import rholab.text.Citations;
+import rholab.text.Message;
+import rholab.ui.kit.Desk;
+import rholab.ui.kit.Dialogs;
+import rholab.ui.kit.Notes;
+import rholab.ui.kit.Tone;
+
+/** Hands what is typed in the strip above the bench sheet on to the rows. */
+final class SharedValues {
+    private final Desk desk;
+    private final BenchSheet sheet;
+    private final SheetGrid grid;
+    private final Notes details;
+    private final Runnable onwards;
+    private final SharedStrip strip;
+
+    /** The last argument takes the cursor on once no shared value is missing. */
+    SharedValues(Desk desk, BenchSheet sheet, SheetGrid grid, Notes details, Runnable onwards) {
+        this.desk = desk;
+        this.sheet = sheet;
+        this.grid = grid;
+        this.details = details;
+        this.onwards = onwards;
+        this.strip = new SharedStrip(desk, grid.choices(), this::share, onwards);
+    }
+
+    SharedStrip strip() {
+        return strip;
+    }
+
+    void show() {
+        strip.show(grid.models());
+        grid.showShared(strip.texts());
+    }
+
+    private void share(String field, Runnable then) {
+        boolean changed =
+                !Objects.equals(strip.texts().get(field), grid.shared().get(field));
+        share(field, false, () -> {
+            String text = Objects.requireNonNull(strip.texts().get(field));
+            Optional<Finding> wrong = grid.models().stream()
+                    .filter(row -> row.shares(field) && row.isWrong(field))
+                    .flatMap(row -> row.draft().findingAt(field).stream())
+                    .findFirst();
+            long measured = grid.models().stream()
+                    .filter(row -> row.shares(field) && !row.draft().text(field).equals(text))
+                    .count();
+            if (wrong.isEmpty() && changed && measured > 0 && !desk.dialogs().isOpen()) {
+                askAboutMeasured(field, measured, then);
+            } else {
+                then.run();
+                wrong.ifPresent(finding -> details.show(Tone.ERROR, Assessment.explain(finding)));
+            }
+        });
+    }
+
+    private void share(String field, boolean measuredToo, Runnable then) {
+        String text = Objects.requireNonNull(strip.texts().get(field));
+        List<Measurement> rows = grid.stored();
+        desk.host()
+                .work()
+                .inTurn(
+                        () -> desk.workspace().drafts().share(sheet, rows, field, text, measuredToo),
+                        changed -> {
+                            changed.forEach(grid::put);
+                            show();
+                            then.run();
+                        },
+                        refusal -> {
+                            if (Drafts.isKept(refusal)) {
+                                desk.go().status(refusal.reason());
+                                strip.focusAfter(field, onwards);
+                            } else {
+                                desk.refuse(refusal);
+                            }
+                        });
+    }
+
+    /** Only the user knows whether the air has changed, or was mistyped. */
+    private void askAboutMeasured(String field, long rows, Runnable then) {
+        desk.host().work().dropWaitingKeys();
+        Function<Runnable, Button> keep = close -> desk.button(
+                "sheet.onlyNew",
+                () -> {
+                    close.run();
+                    then.run();
+                },
+                "primary");
+        desk.dialogs()
+                .open(
+                        Citations.NONE.in(Fields.label(field)),
+                        Dialogs.USUAL_WIDTH,
+                        desk.label(Message.of("sheet.keptOwn", rows)),
+                        close -> List.of(
+                                desk.button("sheet.mendAll", () -> {
+                                    close.run();
+                                    share(field, true, then);
+                                }),
+                                keep.apply(close)));
+        desk.focus(strip.getScene().lookup("#sheet-onlyNew"));
+    }
+}

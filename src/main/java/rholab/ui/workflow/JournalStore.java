@@ -1,0 +1,87 @@
+package rholab.ui.workflow;
+
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.scene.control.Button;
+import rholab.Internal;
+import rholab.app.Drafts;
+import rholab.lab.Measurement;
+import rholab.text.Message;
+import rholab.text.Refusal;
+import rholab.text.Words;
+import rholab.ui.kit.Desk;
+import rholab.ui.kit.Dialogs;
+import rholab.ui.kit.Kit;
+
+/** Stores a draft's fields in the journal, says so in the status bar, and asks where another workstation got there first. */
+@Internal
+public record JournalStore(Desk desk) implements WorkflowModel.Store {
+    @Override
+    public void enter(Measurement shown, Drafts.Edit edit, Consumer<Measurement> done, Consumer<Refusal> failed) {
+        desk.host()
+                .work()
+                .inTurn(
+                        () -> desk.workspace().drafts().enter(desk.session(), shown, edit),
+                        saved -> {
+                            desk.go()
+                                    .status(Message.of(
+                                            "workflow.saved", desk.workspace().now()));
+                            done.accept(saved);
+                        },
+                        refusal -> {
+                            desk.go()
+                                    .status(
+                                            Drafts.isKept(refusal)
+                                                    ? refusal.reason()
+                                                    : Message.of("workflow.notSaved", refusal.reason()));
+                            failed.accept(refusal);
+                            if (Drafts.isConflict(refusal)) {
+                                desk.call(
+                                        () -> desk.workspace().drafts().current(edit.draft()),
+                                        theirs -> ask(theirs, edit, refusal, done, failed));
+                            } else if (Drafts.isClosed(refusal)
+                                    && !desk.dialogs().isOpen()) {
+                                desk.dialogs()
+                                        .tell(
+                                                "dialog.notDone",
+                                                Message.of(
+                                                        "draft.notEntered",
+                                                        Drafts.describe(edit, shown),
+                                                        refusal.reason()));
+                            }
+                        });
+    }
+
+    /** Theirs stays unless the user says otherwise. */
+    private void ask(
+            Measurement theirs,
+            Drafts.Edit mine,
+            Refusal conflict,
+            Consumer<Measurement> done,
+            Consumer<Refusal> failed) {
+        desk.host().work().dropWaitingKeys();
+        Button keep = desk.button("draft.keepTheirs", () -> {}, "primary");
+        desk.dialogs()
+                .open(
+                        desk.text("draft.conflictTitle", Words.shorten(theirs.subject())),
+                        Dialogs.USUAL_WIDTH,
+                        Kit.named(
+                                "dialog-message",
+                                Kit.column(
+                                        desk.label(conflict.reason()),
+                                        desk.label(Message.of("draft.yours", Drafts.describe(mine, theirs))))),
+                        close -> {
+                            keep.setOnAction(event -> {
+                                close.run();
+                                done.accept(theirs);
+                            });
+                            return List.of(
+                                    desk.button("draft.storeMine", () -> {
+                                        close.run();
+                                        enter(theirs, mine.after(theirs.text(mine.field())), done, failed);
+                                    }),
+                                    keep);
+                        });
+        desk.focus(keep);
+    }
+}
