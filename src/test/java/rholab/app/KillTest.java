@@ -5,34 +5,26 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.BufferedReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.security.KeyFactory;
-import java.security.cert.X509Certificate;
-import java.security.spec.PKCS8EncodedKeySpec;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import java.util.concurrent.locks.LockSupport;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import rholab.Checks;
 import rholab.app.life.Preview;
 import rholab.lab.Fields;
-import rholab.lab.Filter;
 import rholab.lab.Kind;
-import rholab.lab.Measurement;
-import rholab.lab.Summary;
 import rholab.method.Working;
-import rholab.signing.Certificates;
-import rholab.signing.PdfVerifier;
 import rholab.signing.Signer;
 import rholab.text.Language;
 
 /** Kills a process that saves and signs, at seeded random moments. -Dkills=500 sets how often. */
+@Tag("file")
 class KillTest extends LabTest {
     private static final int KILLS = Integer.getInteger("kills", 20);
 
@@ -42,13 +34,7 @@ class KillTest extends LabTest {
             Workspace workspace =
                     Workspace.open(new DataFolder(Path.of(arguments[0])), new TestClock(Instant.parse(arguments[1])));
             Session session = new Session(workspace.people().operators().get(TestLab.TECHNICIAN));
-            Signer key = new Signer(
-                    KeyFactory.getInstance("RSA")
-                            .generatePrivate(
-                                    new PKCS8EncodedKeySpec(Base64.getDecoder().decode(arguments[2]))),
-                    workspace.people().vaults().get(TestLab.TECHNICIAN).chain().stream()
-                            .map(Certificates::fromPem)
-                            .toList());
+            Signer key = TestLab.signer(workspace, TestLab.TECHNICIAN, arguments[2]);
             while (true) {
                 // Three at once, so that a kill can fall between two protocols of one password.
                 List<Preview> shown = Stream.generate(
@@ -88,8 +74,7 @@ class KillTest extends LabTest {
 
     @Test
     void noConfirmedEntryIsLostAndNoProtocolIsHalfIssued() throws Exception {
-        String key =
-                Base64.getEncoder().encodeToString(lab.key(lab.technician).key().getEncoded());
+        String key = lab.encodedKey(lab.technician);
         lab.close();
         Random random = new Random(7);
         List<String> confirmed = new ArrayList<>();
@@ -112,35 +97,10 @@ class KillTest extends LabTest {
             worker.waitFor();
         }
         try (Workspace after = Workspace.open(workspace.folder(), lab.clock)) {
-            for (String line : confirmed) {
-                String[] parts = line.split(" ");
-                Measurement stored = after.measurements().get(Long.parseLong(parts[0]));
-                assertThat(
-                                parts[1].equals("number")
-                                        ? String.valueOf(stored.life().signing().number())
-                                        : stored.text(parts[1]))
-                        .as(line)
-                        .isEqualTo(parts[2]);
-            }
-            List<Long> numbers = after.measurements().latest(Filter.ALL, Integer.MAX_VALUE).stream()
-                    .map(Summary::number)
-                    .filter(Objects::nonNull)
-                    .sorted()
-                    .toList();
-            assertThat(numbers)
-                    .hasSizeGreaterThanOrEqualTo(18 + KILLS / 2)
-                    .isEqualTo(LongStream.rangeClosed(1, numbers.size()).boxed().toList())
-                    .isEqualTo(after.journal().protocols().numbers());
-            X509Certificate trusted = after.people().laboratoryCertificate();
-            numbers.stream()
-                    .map(after.journal().protocols()::get)
-                    .forEach(files -> assertThat(List.of(
-                                    PdfVerifier.verify(files.pdf(), trusted),
-                                    files.workbook().verify(trusted)))
-                            .allMatch(found -> found.problems().isEmpty()));
-            assertThat(after.archive().check()).isEmpty();
+            int protocols = Survivors.assertWhole(after, confirmed);
+            assertThat(protocols).isGreaterThanOrEqualTo(18 + KILLS / 2);
             System.out.println(
-                    KILLS + " kills, " + confirmed.size() + " confirmations, " + (numbers.size() - 18) + " protocols");
+                    KILLS + " kills, " + confirmed.size() + " confirmations, " + (protocols - 18) + " protocols");
         }
     }
 }

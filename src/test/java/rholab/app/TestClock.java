@@ -12,6 +12,7 @@ public final class TestClock implements InstantSource {
             LocalDateTime.of(2026, 12, 18, 9, 0).atZone(ZoneId.systemDefault()).toInstant();
 
     private volatile Duration offset;
+    private Runnable moved = () -> {};
 
     public TestClock(Instant start) {
         offset = Duration.between(Instant.now(), start);
@@ -19,6 +20,11 @@ public final class TestClock implements InstantSource {
 
     public void move(Duration by) {
         offset = offset.plus(by);
+        moved.run();
+    }
+
+    void onMove(Runnable action) {
+        moved = action;
     }
 
     @Override

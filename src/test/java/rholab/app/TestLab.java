@@ -1,23 +1,31 @@
 package rholab.app;
 
 import java.nio.file.Path;
+import java.security.GeneralSecurityException;
+import java.security.KeyFactory;
+import java.security.spec.PKCS8EncodedKeySpec;
 import java.time.Duration;
+import java.time.Instant;
+import java.util.Base64;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import rholab.TestServer;
 import rholab.files.SafeFiles;
 import rholab.journal.Journal;
+import rholab.journal.Server;
 import rholab.lab.Assessment;
 import rholab.lab.Fields;
 import rholab.lab.Kind;
 import rholab.lab.Measurement;
 import rholab.method.Working;
+import rholab.signing.Certificates;
 import rholab.signing.Signer;
 import rholab.text.Language;
 
-/** A copy of the demonstration laboratory's first part, which is built once: 18 issued protocols, approval on. */
+/** A copy of the demonstration laboratory's first part, which is built once: 18 issued protocols, approval on. Under -Pserver it is on the test server. */
 public final class TestLab implements AutoCloseable {
     public static final long HEAD = 1;
     public static final long TECHNICIAN = 2;
@@ -27,15 +35,55 @@ public final class TestLab implements AutoCloseable {
     private static final Map<Language, Path> ORIGINALS = new EnumMap<>(Language.class);
     private static final Map<Long, Signer> KEYS = new HashMap<>();
 
-    public final TestClock clock = clock();
+    private static Server onServer;
+
+    public final TestClock clock;
     public final Workspace workspace;
     public final Session head;
     public final Session technician;
 
     public TestLab(Path folder) {
-        workspace = Workspace.open(copy(folder, Language.RUSSIAN), clock);
+        this(TestServer.isWanted() ? joined(folder, newDatabase()) : copy(folder, Language.RUSSIAN), clock());
+        workspace
+                .sharing()
+                .server()
+                .ifPresent(server -> clock.onMove(() -> {
+                    TestServer.get().setClock(server, clock.instant());
+                    workspace.reading(workspace::now);
+                }));
+    }
+
+    public TestLab(DataFolder folder, TestClock clock) {
+        this.clock = clock;
+        workspace = Workspace.open(folder, clock);
         head = new Session(workspace.people().operators().get(HEAD));
         technician = new Session(workspace.people().operators().get(TECHNICIAN));
+    }
+
+    /** Another workstation of a server's laboratory. Its own clock is years out. */
+    public static TestLab workstation(Path folder, Server server) {
+        return new TestLab(joined(folder, server), new TestClock(Instant.parse("2001-01-01T00:00:00Z")));
+    }
+
+    public static DataFolder joined(Path folder, Server server) {
+        Sharing.join(new DataFolder(folder), server);
+        return new DataFolder(folder);
+    }
+
+    /** A copy of the laboratory on the test server, with the rights that the docs give its role. */
+    public static synchronized Server newDatabase() {
+        TestServer host = TestServer.get();
+        if (onServer == null) {
+            Path moved = Path.of("target", "test-demo", "moved");
+            SafeFiles.discard(moved);
+            onServer = host.emptyDatabase();
+            host.setClock(onServer, TestClock.MORNING.plus(Duration.ofMinutes(30)));
+            Sharing.move(copy(moved, Language.RUSSIAN), onServer, share -> {});
+            host.restrict(onServer);
+        }
+        Server copy = host.copyOf(onServer);
+        host.setClock(copy, clock().instant());
+        return copy;
     }
 
     public static String annexA() {
@@ -85,6 +133,25 @@ public final class TestLab implements AutoCloseable {
     public Signer key(Session session) {
         return KEYS.computeIfAbsent(
                 session.operator().id(), id -> workspace.protocols().unlock(session, Demo.PASSWORD));
+    }
+
+    /** For a process of its own, which then need not derive it from the password. */
+    String encodedKey(Session session) {
+        return Base64.getEncoder().encodeToString(key(session).key().getEncoded());
+    }
+
+    static Signer signer(Workspace workspace, long operator, String encodedKey) {
+        try {
+            return new Signer(
+                    KeyFactory.getInstance("RSA")
+                            .generatePrivate(
+                                    new PKCS8EncodedKeySpec(Base64.getDecoder().decode(encodedKey))),
+                    workspace.people().vaults().get(operator).chain().stream()
+                            .map(Certificates::fromPem)
+                            .toList());
+        } catch (GeneralSecurityException fault) {
+            throw new IllegalStateException(fault);
+        }
     }
 
     public Measurement enter(long id, String field, String text) {

@@ -1,12 +1,8 @@
 package rholab.journal;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
@@ -14,25 +10,40 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import rholab.Checks;
 import rholab.Main;
+import rholab.TestServer;
 import rholab.app.Archive;
 import rholab.app.LabTest;
 import rholab.app.Workspace;
-import rholab.lab.State;
-import rholab.text.Refusal;
+import rholab.files.Digests;
+import rholab.files.SafeFiles;
+import rholab.lab.Assessment;
+import rholab.lab.Entry;
+import rholab.lab.Fields;
+import rholab.lab.Measurement;
+import rholab.lab.Summary;
 
+/** What holds in a file and on a server alike. */
 class JournalTest extends LabTest {
     private Path data() {
         return workspace.folder().path();
     }
 
-    private void tamper(Path file, String statements) throws SQLException {
-        try (Connection connection = DriverManager.getConnection("jdbc:sqlite:" + file.toUri());
+    /** As the owner of the store, past its guards. */
+    private void tamper(String statements) throws SQLException {
+        Optional<Server> server = lab.journal().server();
+        if (server.isPresent()) {
+            TestServer.get().admin(server.get().database(), "SET session_replication_role = replica", statements);
+            return;
+        }
+        try (Connection connection = DriverManager.getConnection(
+                        "jdbc:sqlite:" + data().resolve(Journal.FILE).toUri());
                 Statement statement = connection.createStatement()) {
             statement.executeUpdate(
                     "DROP TRIGGER IF EXISTS audit_kept; DROP TRIGGER IF EXISTS audit_unchanged; " + statements);
@@ -48,50 +59,80 @@ class JournalTest extends LabTest {
                 "UPDATE line SET summary = replace(summary, '848.0', '849.0')|integrity.edited",
                 "UPDATE line SET state = 'draft' WHERE id = 2|integrity.edited",
                 "UPDATE record SET body = replace(body, 'technician', 'head') WHERE shelf = 'operator'|integrity.edited",
-                "UPDATE protocol SET xlsx = x'00' WHERE number = 3|integrity.edited",
+                "UPDATE protocol SET xlsx = pdf WHERE number = 3|integrity.edited",
                 "DELETE FROM protocol WHERE number = 3|integrity.removed",
                 "DELETE FROM measurement WHERE id = 1|integrity.edited",
                 "INSERT INTO record VALUES ('material', 99, 0, '{}')|integrity.added",
-                "DELETE FROM search WHERE rowid = 2|integrity.hidden",
-                "UPDATE search SET words = 'other' WHERE rowid = 2|integrity.hidden",
-                "UPDATE search SET words = 'other' WHERE rowid = 2; UPDATE search_content SET c0 = (SELECT words FROM line WHERE id = 2) WHERE id = 2|journal.damaged",
                 "DELETE FROM audit WHERE seq = 20|integrity.gap",
                 "UPDATE audit SET operator = 'x' WHERE seq = 20|integrity.chain",
                 "UPDATE audit SET seq = -seq WHERE seq IN (20, 21); UPDATE audit SET seq = 41 + seq WHERE seq < 0|integrity.chain",
-                "DELETE FROM audit WHERE seq = (SELECT max(seq) FROM audit)|journal.cutShort"
+                "DELETE FROM audit WHERE seq = (SELECT max(seq) FROM audit)|cutShort"
             })
     void anOutsideChangeIsFound(String statements, String problem) throws SQLException {
+        lab.draft("1");
         lab.close();
         assertThat(Archive.check(workspace.folder())).isEmpty();
-        tamper(data().resolve(Journal.FILE), statements);
-        assertThat(Checks.keys(Archive.check(workspace.folder()))).contains(problem);
+        tamper(statements);
+        assertThat(Checks.keys(Archive.check(workspace.folder()))).anyMatch(key -> key.endsWith(problem));
     }
 
     @Test
-    void aWhollyRewrittenChainIsCaughtByTheSignedHead() {
-        Database database = lab.journal().database();
-        database.execute("DROP TRIGGER audit_kept");
-        List<List<String>> events =
-                database.list("SELECT subject, content FROM audit", row -> List.of(row.getString(1), row.getString(2)));
-        lab.journal().write(() -> {
-            database.execute("DELETE FROM audit");
-            events.forEach(event ->
-                    lab.journal().audit().append(new Event("x", Event.Action.ENTERED, ""), event.get(0), event.get(1)));
-        });
-        assertThat(Checks.keys(workspace.archive().check())).containsExactly("integrity.rewritten");
+    void aWhollyRewrittenChainIsCaughtByTheSignedHead() throws SQLException {
+        List<List<String>> events = lab.journal()
+                .database()
+                .list(
+                        "SELECT subject, content FROM audit ORDER BY seq",
+                        row -> List.of(row.getString(1), row.getString(2)));
+        StringBuilder forged = new StringBuilder("DELETE FROM audit");
+        String hash = "";
+        for (int seq = 1; seq <= events.size(); seq++) {
+            List<String> event = events.get(seq - 1);
+            hash = Digests.chain(hash, seq, 0, 0, "x", "entered", event.get(0), "", event.get(1));
+            forged.append("; INSERT INTO audit VALUES (%d, 0, 0, 'x', 'entered', '%s', '', '%s', '%s')"
+                    .formatted(seq, event.get(0), event.get(1), hash));
+        }
+        lab.close();
+        tamper(forged.toString());
+        SafeFiles.discard(lab.journal().headFile());
+        assertThat(Checks.keys(Archive.check(workspace.folder()))).containsExactly("integrity.rewritten");
     }
 
-    @Test
-    void aFullDiskLosesNothingAndSkipsNoNumber() {
-        long id = lab.draft("1");
-        Database database = lab.journal().database();
-        database.execute("VACUUM");
-        database.execute("PRAGMA max_page_count = " + (database.number("PRAGMA page_count") + 3));
-        assertThat(Checks.refusal(() -> lab.sign(id))).isEqualTo("journal.unwritable");
-        assertThat(workspace.measurements().get(id).life().state()).isEqualTo(State.DRAFT);
-        database.execute("PRAGMA max_page_count = 1000000");
-        assertThat(lab.sign(id).life().signing().number()).isEqualTo(19);
+    @ParameterizedTest
+    @ValueSource(strings = {"a\0b", "\uFFFF0 \uFFFF\uFFFF\0", "\\u0000 '; -- ? $1 😀"})
+    void anyTextComesBackAsItWasStored(String text) {
+        Measurement draft = workspace.measurements().get(lab.draft("1"));
+        Measurement odd = draft.with(draft.notebook()
+                .with(Fields.SAMPLE, Entry.typed(text, workspace.now()))
+                .with(Fields.CUSTOMER, Entry.typed(text, workspace.now())));
+        lab.journal()
+                .measurements()
+                .put(
+                        odd,
+                        Summary.of(odd, Assessment.of(odd, workspace.now())),
+                        new Event(text, Event.Action.LINE_RECEIVED, text));
+        assertThat(lab.journal()
+                        .audit()
+                        .page(odd.id(), Long.MAX_VALUE, 1)
+                        .get(0)
+                        .event())
+                .isEqualTo(new Event(text, Event.Action.LINE_RECEIVED, text));
+        assertThat(workspace.measurements().get(odd.id()).subject()).isEqualTo(text);
         assertThat(workspace.archive().check()).isEmpty();
+        assertThat(workspace.archive().backUp(null)).exists();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            value = {
+                "\"active\"|\"badge\":7,\"active\"|journal.newerRecord",
+                "technician|auditor|journal.newerRecord",
+                "\"id\":2|\"id\":[]|journal.damaged"
+            })
+    void aRecordOfALaterVersionIsNotCalledDamage(String old, String later, String refusal) throws SQLException {
+        tamper("UPDATE record SET body = replace(body, '" + old + "', '" + later + "') WHERE shelf = 'operator'");
+        assertThat(Checks.refusal(workspace.people()::all)).isEqualTo(refusal);
     }
 
     @Test
@@ -111,26 +152,6 @@ class JournalTest extends LabTest {
     }
 
     @Test
-    void aRestoreKeepsWhatItReplacesAndRepeatsNoNumber() throws SQLException {
-        Path backup = workspace.archive().backUp(folder.resolve("usb"));
-        Path forged = workspace.archive().backUp(folder.resolve("usb"));
-        tamper(forged, "UPDATE line SET state = 'draft'");
-        lab.sign(lab.draft("после копии"));
-        assertThat(Checks.refusal(() -> workspace.archive().restore(lab.head, forged)))
-                .isEqualTo("backup.unsound");
-        assertThat(Checks.refusal(() -> Archive.restore(workspace.folder(), data().resolve("journal.head"))))
-                .isEqualTo("backup.damaged");
-        Path kept = Archive.restore(workspace.folder(), backup);
-        try (Journal replaced = Journal.read(kept);
-                Journal restored = Journal.open(data(), lab.clock)) {
-            assertThat(replaced.protocols().numbers()).hasSize(19);
-            assertThat(restored.protocols().numbers()).hasSize(18);
-            assertThat(restored.protocols().lastNumber()).isEqualTo(19);
-            assertThat(restored.check()).isEmpty();
-        }
-    }
-
-    @Test
     void dailyBackupsRotateAndLeaveOthersAlone() {
         Path manual = workspace.archive().backUp(null);
         for (int day = 0; day < 16; day++) {
@@ -144,46 +165,5 @@ class JournalTest extends LabTest {
                         manual,
                         Backups.folderOf(data()).resolve("daily-2026-12-20.db"),
                         Backups.folderOf(data()).resolve("daily-2027-01-02.db"));
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"empty", "missing", "older"})
-    void aLostJournalIsNeverTakenForANewOne(String how) throws IOException {
-        Path older = workspace.archive().backUp(folder);
-        lab.draft("1");
-        lab.close();
-        Files.delete(data().resolve(Journal.FILE));
-        if (!how.equals("missing")) {
-            Files.write(data().resolve(Journal.FILE), how.equals("older") ? Files.readAllBytes(older) : new byte[0]);
-        }
-        assertThat(Archive.isDamage(catchThrowableOfType(Refusal.class, () -> Journal.open(data(), lab.clock))))
-                .isTrue();
-    }
-
-    @Test
-    void aNewerJournalIsRefusedUntouched() throws Exception {
-        lab.close();
-        tamper(data().resolve(Journal.FILE), "PRAGMA user_version = 99");
-        byte[] before = Files.readAllBytes(data().resolve(Journal.FILE));
-        assertThat(Checks.refusal(() -> Journal.open(data(), lab.clock))).isEqualTo("journal.newer");
-        assertThat(data().resolve(Journal.FILE)).hasBinaryContent(before);
-    }
-
-    @Test
-    void aBackupPrecedesAMigrationAndAFailedOneChangesNothing() {
-        Database database = lab.journal().database();
-        database.execute("PRAGMA user_version = 1");
-        Runnable backUp = () -> Backups.beforeMigration(data(), 1, lab.clock.instant());
-        assertThatThrownBy(
-                        () -> Schema.migrate(database, 1, 2, version -> "CREATE TABLE extra (x);\n\nnonsense", backUp))
-                .isInstanceOf(Refusal.class);
-        assertThat(database.number("PRAGMA user_version")).isEqualTo(1);
-        Schema.migrate(database, 1, 2, version -> "CREATE TABLE extra (x)", backUp);
-        assertThat(database.number("PRAGMA user_version")).isEqualTo(2);
-        assertThat(Backups.list(data())).hasSize(2).allSatisfy(file -> {
-            try (Database copy = new Database(file, true)) {
-                assertThat(copy.number("PRAGMA user_version")).isEqualTo(1);
-            }
-        });
     }
 }

@@ -106,6 +106,12 @@ abstract class UiTest {
         settle();
     }
 
+    /** As closing the window and starting the program again. */
+    void relaunch() {
+        quit();
+        launch(Language.RUSSIAN);
+    }
+
     void launchDemo(Language language, long operator) {
         TestLab.copy(data(), language);
         launch(language);
