@@ -1,18 +1,20 @@
 package rholab;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 
 /** Times for the benchmarks, in milliseconds. */
 public final class Stopwatch {
-    private final List<Double> times = new ArrayList<>();
+    private final List<Double> times = Collections.synchronizedList(new ArrayList<>());
 
     public double time(Runnable work) {
         long start = System.nanoTime();
         work.run();
-        times.add((System.nanoTime() - start) / 1e6);
-        return times.get(times.size() - 1);
+        double time = (System.nanoTime() - start) / 1e6;
+        times.add(time);
+        return time;
     }
 
     public void add(long nanoseconds) {

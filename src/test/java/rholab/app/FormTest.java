@@ -243,7 +243,7 @@ class FormTest extends SequenceTest {
         assertThat(List.of(nextLabel(), nextLabel())).containsExactly("П-7", "П-8");
         lab.close();
         Files.writeString(workspace.folder().path().resolve("journal.db"), "damaged");
-        Archive.restore(workspace.folder(), backup);
+        lab.restore(backup);
         try (Workspace restored = Workspace.open(workspace.folder(), lab.clock)) {
             assertThat(restored.forms()
                             .nextNumber(restored.catalogue().laboratory().protocolForm())

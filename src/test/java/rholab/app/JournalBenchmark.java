@@ -15,7 +15,7 @@ import rholab.lab.State;
 public final class JournalBenchmark {
     private JournalBenchmark() {}
 
-    public static void main(String[] arguments) {
+    static Map<String, Filter> filters() {
         Map<String, Filter> filters = new LinkedHashMap<>();
         filters.put("first page", Filter.ALL);
         Stream.of("П-1345", "рвс 7", "нефть лаборант", "заказчик", "нет-такого", "ъы")
@@ -33,9 +33,13 @@ public final class JournalBenchmark {
                 "an empty period",
                 new Filter("", LocalDate.of(2000, 1, 1), LocalDate.of(2001, 1, 1), null, null, null, null, ""));
 
+        return filters;
+    }
+
+    public static void main(String[] arguments) {
         try (Workspace small = Workspace.read(new DataFolder(Path.of(arguments[0])));
                 Workspace large = Workspace.read(new DataFolder(Path.of(arguments[1])))) {
-            filters.forEach((name, filter) -> {
+            filters().forEach((name, filter) -> {
                 Stopwatch fewer = new Stopwatch();
                 Stopwatch more = new Stopwatch();
                 for (int round = 0; round < 101; round++) {

@@ -190,7 +190,8 @@ class LifeTest extends LabTest {
         long id = lab.draft("1");
         lab.clock.move(Duration.ofMinutes(-30));
         assertThat(lab.enter(id, Fields.COMMENT, "цел").text(Fields.COMMENT)).isEqualTo("цел");
-        assertThat(Checks.refusal(() -> lab.sign(id))).isEqualTo("clock.behind");
+        assertThat(Checks.refusal(() -> lab.sign(id)))
+                .isEqualTo(workspace.isShared() ? "clock.serverBehind" : "clock.behind");
         workspace.archive().confirmClock(lab.head);
         assertThat(lab.sign(id).life().signing().number()).isEqualTo(19);
     }

@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Base64;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,7 @@ import java.util.stream.IntStream;
 import rholab.TestServer;
 import rholab.files.SafeFiles;
 import rholab.journal.Journal;
+import rholab.journal.Restore;
 import rholab.journal.Server;
 import rholab.lab.Assessment;
 import rholab.lab.Fields;
@@ -51,6 +53,7 @@ public final class TestLab implements AutoCloseable {
                     TestServer.get().setClock(server, clock.instant());
                     workspace.reading(workspace::now);
                 }));
+        clock.move(Duration.ZERO);
     }
 
     public TestLab(DataFolder folder, TestClock clock) {
@@ -152,6 +155,16 @@ public final class TestLab implements AutoCloseable {
         } catch (GeneralSecurityException fault) {
             throw new IllegalStateException(fault);
         }
+    }
+
+    /** Closes the laboratory and restores it in its own folder, leaving the server if it has one. */
+    public Path restore(Path backup, Restore.Objection... overruled) {
+        close();
+        return Archive.restoreAnyway(
+                workspace.folder(),
+                backup,
+                head.operator().name(),
+                EnumSet.of(Restore.Objection.LEAVES_SERVER, overruled));
     }
 
     public Measurement enter(long id, String field, String text) {

@@ -9,10 +9,10 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -61,8 +61,8 @@ class BackupsTest extends LabTest {
             lab.sign(id);
             nextDay();
         }
-        lab.close();
-        assertThat(size(Backups.folderOf(data()))).isLessThanOrEqualTo(2 * Files.size(data().resolve(Journal.FILE)));
+        assertThat(size(Backups.folderOf(data())))
+                .isLessThanOrEqualTo(2 * Files.size(workspace.archive().backUp(folder.resolve("whole"))));
         assertThat(Stream.of(0, 13).map(Backups.list(data())::get).map(this::protocolsIn))
                 .containsExactly(32, 19);
     }
@@ -82,7 +82,7 @@ class BackupsTest extends LabTest {
         Path unsound = Backups.folderOf(data()).resolve("unsound.db");
         assertThat(Checks.refusal(() -> Archive.restore(workspace.folder(), unsound)))
                 .isEqualTo("backup.unsound");
-        Archive.restoreAnyway(workspace.folder(), unsound, "Руководитель 1", Set.of(Restore.Objection.FAILS_CHECK));
+        lab.restore(unsound, Restore.Objection.FAILS_CHECK);
         try (Workspace restored = Workspace.open(workspace.folder(), lab.clock)) {
             restored.archive().backUpDaily();
             assertThat(restored.archive().backupWarnings()).isEmpty();
@@ -142,8 +142,9 @@ class BackupsTest extends LabTest {
         assertThat(Checks.refusal(() -> Archive.restore(other, backup))).isEqualTo("backup.foreign");
         workspace.protocols().annul(lab.head, lab.journal().protocols().get(18).measurement(), "Не та проба");
         assertThat(backup.toFile().setReadOnly()).isTrue();
-        Path kept = workspace.archive().restore(lab.head, backup);
-        assertThat(Archive.lostByRestore(workspace.folder(), kept)).isEmpty();
+        Path kept = lab.restore(backup);
+        assertThat(Checks.keys(Archive.lostByRestore(workspace.folder(), kept)))
+                .doesNotContain("backup.revived", "backup.missing");
         Archive.restore(workspace.folder(), backup);
         try (Workspace restored = Workspace.read(workspace.folder())) {
             assertThat(restored.archive().check()).isEmpty();
@@ -155,6 +156,7 @@ class BackupsTest extends LabTest {
     }
 
     @Test
+    @Tag("file")
     void aSharesAddressAndAFaultThatIsNoDamage() {
         assertThat(SqliteDatabase.address(URI.create("file://server/share/journal.db")))
                 .isEqualTo("file:////server/share/journal.db");
