@@ -3,6 +3,7 @@ package rholab.app;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
+import rholab.Internal;
 import rholab.journal.Event;
 import rholab.journal.Shelf;
 import rholab.lab.Operator;
@@ -32,6 +33,12 @@ public final class Logins {
         workspace.catalogue().settleZone(session.operator());
         workspace.sites().fillFromJournal(session);
         return session;
+    }
+
+    /** While the login screen is being drawn, so that the login does not wait for libraries to load. */
+    @Internal
+    public void rehearse() {
+        workspace.people().vaults().find(1).ifPresent(Vault::rehearse);
     }
 
     /** A refusal is pinned to the named field. */

@@ -22,6 +22,8 @@ import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import javax.xml.crypto.MarshalException;
 import javax.xml.crypto.dsig.XMLSignatureException;
+import javax.xml.crypto.dsig.dom.DOMSignContext;
+import org.apache.jcp.xml.dsig.internal.dom.DOMSignedInfo;
 import org.apache.poi.ooxml.util.DocumentHelper;
 import org.apache.poi.openxml4j.exceptions.InvalidFormatException;
 import org.apache.poi.openxml4j.opc.OPCPackage;
@@ -219,8 +221,19 @@ public final class SignedWorkbook {
         return SignatureCheck.of(intact ? part.getSigner() : chain.get(0), chain, trusted, at, intact);
     }
 
+    /** POI signs while it prepares a signature, and would then sign the same bytes again. That is a fifth of a protocol's time. */
+    private static final class SignedOnce extends SignatureInfo {
+        @Override
+        public String signDigest(DOMSignContext context, DOMSignedInfo signed) {
+            return WorkbookCoverage.elements(((Document) context.getParent()).getDocumentElement(), "SignatureValue")
+                    .get(0)
+                    .getTextContent()
+                    .replaceAll("\\s", "");
+        }
+    }
+
     private static SignatureInfo information(OPCPackage container, SignatureConfig config) {
-        SignatureInfo information = new SignatureInfo();
+        SignatureInfo information = new SignedOnce();
         information.setOpcPackage(container);
         information.setSignatureConfig(config);
         return information;

@@ -17,6 +17,7 @@ import javax.crypto.spec.GCMParameterSpec;
 import javax.crypto.spec.SecretKeySpec;
 import org.bouncycastle.crypto.generators.SCrypt;
 import org.jspecify.annotations.Nullable;
+import rholab.Internal;
 
 /**
  * Private keys under a password: scrypt, then AES-256-GCM. The certificates lie open beside them.
@@ -70,6 +71,12 @@ public record Vault(int cost, int blockSize, int lanes, String salt, String seal
         } catch (GeneralSecurityException fault) {
             throw new IllegalStateException(fault);
         }
+    }
+
+    /** Loads what opening needs, which takes as long as the opening itself, by a derivation too cheap to guard anything. */
+    @Internal
+    public void rehearse() {
+        new Vault(1 << 6, blockSize, 1, salt, sealed, chain).open("");
     }
 
     /** Empty for a wrong password. */

@@ -51,6 +51,7 @@ final class Frame implements Host, Follower.Screens {
     private @Nullable Desk shown;
     private Runnable rebuild = () -> {};
     private @Nullable Node login;
+    private boolean rehearsed;
 
     /** Counts the changes of screen that were asked for, so that a slow one does not overtake a later one. */
     private int request;
@@ -228,6 +229,14 @@ final class Frame implements Host, Follower.Screens {
     private void show(Desk desk, EntryPage page) {
         show(desk, desk.dialogs().over(page.frame(desk, !folder.path().equals(home().path()))));
         desk.focus(page.focus());
+    }
+
+    @Override
+    public void expectEntry() {
+        if (!rehearsed) {
+            rehearsed = true;
+            Shell.rehearse(this, language, scene);
+        }
     }
 
     @Override

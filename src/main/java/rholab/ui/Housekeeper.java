@@ -1,8 +1,10 @@
 package rholab.ui;
 
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import javafx.animation.Animation;
+import javafx.animation.AnimationTimer;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +21,8 @@ import rholab.ui.kit.Work;
 final class Housekeeper {
     /** Libraries load once in a process. */
     private static final AtomicBoolean REHEARSED = new AtomicBoolean();
+
+    private static final int FIRST_FRAMES = 5;
 
     private final Work work;
 
@@ -39,14 +43,16 @@ final class Housekeeper {
         Workspace laboratory = desk.workspace();
         workspace = laboratory;
         backups.play();
+        CompletableFuture<Boolean> drawn = afterFrames();
         desk.quietly(
                 () -> {
+                    drawn.join();
                     laboratory.archive().markVoidCopies();
                     return true;
                 },
                 done -> {});
         work.aside(
-                () -> rehearseAndBackUp(laboratory, desk.language()),
+                () -> drawn.join() && rehearseAndBackUp(laboratory, desk.language()),
                 changed -> {
                     if (changed) {
                         entered.refreshHome();
@@ -58,6 +64,23 @@ final class Housekeeper {
                         desk.dialogs().tell("backup.dailyFailed", refusal.reason());
                     }
                 });
+    }
+
+    /** The start page gets both cores until it is on the screen. */
+    private static CompletableFuture<Boolean> afterFrames() {
+        CompletableFuture<Boolean> drawn = new CompletableFuture<>();
+        new AnimationTimer() {
+            private int frames;
+
+            @Override
+            public void handle(long now) {
+                if (++frames == FIRST_FRAMES) {
+                    stop();
+                    drawn.complete(true);
+                }
+            }
+        }.start();
+        return drawn;
     }
 
     void stop() {

@@ -12,6 +12,7 @@ import rholab.lab.Laboratory;
 import rholab.lab.Operator;
 import rholab.text.Language;
 import rholab.text.Refusal;
+import rholab.ui.workflow.HomePage;
 
 /** The first folder's laboratory, being opened on another thread from the moment this is made. */
 final class Opening {
@@ -36,6 +37,14 @@ final class Opening {
             }
         }
 
+        /** The second core is idle while the login screen is drawn. What fails here fails again, and is told, after the login. */
+        void rehearse() {
+            if (laboratory != null) {
+                workspace.logins().rehearse();
+                HomePage.rehearseReading(workspace);
+            }
+        }
+
         static Opened of(Workspace workspace) {
             // Read here, so that no screen waits for it.
             workspace.zone();
@@ -55,6 +64,7 @@ final class Opening {
         this.language = language;
         this.clock = clock;
         this.opened = CompletableFuture.supplyAsync(() -> Opened.of(folder, clock));
+        opened.thenAcceptAsync(Opened::rehearse).isDone();
     }
 
     DataFolder folder() {

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.Parent;
+import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TabPane;
@@ -124,6 +125,17 @@ final class Shell implements Navigator {
         layout.setMinSize(0, 0);
         this.root = desk.dialogs().over(layout);
         root.addEventFilter(KeyEvent.KEY_PRESSED, this::shortcut);
+    }
+
+    /** Lays out a shell that nobody sees. The first one takes several times as long as the next. */
+    static void rehearse(Host host, Language language, Scene like) {
+        Shell unseen = new Shell(host, language, null, null, null);
+        unseen.layout.setCenter(HomePage.specimen(unseen.desk));
+        new Scene(unseen.root, like.getWidth(), like.getHeight())
+                .getStylesheets()
+                .setAll(like.getStylesheets());
+        unseen.root.applyCss();
+        unseen.root.layout();
     }
 
     Desk desk() {

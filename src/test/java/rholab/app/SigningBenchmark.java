@@ -1,5 +1,6 @@
 package rholab.app;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -10,6 +11,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import javax.xml.crypto.MarshalException;
+import javax.xml.crypto.dsig.XMLSignatureException;
+import org.apache.poi.openxml4j.exceptions.InvalidFormatException;
+import org.apache.poi.openxml4j.opc.OPCPackage;
+import org.apache.poi.poifs.crypt.dsig.SignatureConfig;
+import org.apache.poi.poifs.crypt.dsig.SignatureInfo;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import rholab.Stopwatch;
@@ -21,7 +28,6 @@ import rholab.lab.Fields;
 import rholab.lab.Kind;
 import rholab.method.Working;
 import rholab.signing.PdfSigner;
-import rholab.signing.SignedWorkbook;
 import rholab.signing.Signer;
 import rholab.text.Language;
 
@@ -30,6 +36,8 @@ public final class SigningBenchmark {
     private SigningBenchmark() {}
 
     public static void main(String[] arguments) {
+        // As Main does.
+        System.setProperty("org.apache.xml.security.ignoreLineBreaks", "true");
         Path folder = Path.of(arguments[1]);
         SafeFiles.discard(folder);
         SafeFiles.write(folder.resolve("journal.db"), SafeFiles.read(Path.of(arguments[0], "journal.db"), 100));
@@ -85,6 +93,23 @@ public final class SigningBenchmark {
         } catch (IOException fault) {
             throw new UncheckedIOException(fault);
         }
-        new SignedWorkbook(bytes.toByteArray(), null).sign(key, now);
+        signAsPoiDoes(bytes.toByteArray(), key);
+    }
+
+    /** By the library's own call, so that the yardstick does not move with RhoLab's code. */
+    private static void signAsPoiDoes(byte[] workbook, Signer key) {
+        SignatureConfig config = new SignatureConfig();
+        config.setKey(key.key());
+        config.setSigningCertificateChain(key.chain());
+        config.setIncludeEntireCertificateChain(true);
+        try (OPCPackage container = OPCPackage.open(new ByteArrayInputStream(workbook))) {
+            SignatureInfo signature = new SignatureInfo();
+            signature.setOpcPackage(container);
+            signature.setSignatureConfig(config);
+            signature.confirmSignature();
+            container.save(new ByteArrayOutputStream());
+        } catch (IOException | InvalidFormatException | XMLSignatureException | MarshalException fault) {
+            throw new IllegalStateException(fault);
+        }
     }
 }

@@ -27,9 +27,12 @@ public final class LoginPage {
                 Field.choice(desk, "operator", Message.of("login.operator"), Passwords.names(operators))
                         .set(known ? last : offered.id()),
                 Field.password(desk, "password", Message.of("login.password")));
-        Runnable submit = () -> form.submit(
-                values -> desk.workspace().logins().logIn(values.id("operator"), values.text("password")),
-                desk.host()::enter);
+        Runnable submit = () -> {
+            form.submit(
+                    values -> desk.workspace().logins().logIn(values.id("operator"), values.text("password")),
+                    desk.host()::enter);
+            desk.host().expectEntry();
+        };
         form.onSubmit(submit);
         VBox content = new VBox(
                 14,

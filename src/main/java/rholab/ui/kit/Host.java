@@ -1,5 +1,6 @@
 package rholab.ui.kit;
 
+import rholab.Internal;
 import rholab.app.DataFolder;
 import rholab.app.Session;
 import rholab.text.Language;
@@ -22,6 +23,10 @@ public interface Host {
     void openDemonstration();
 
     void enter(Session session);
+
+    /** A password is being checked, and the window has nothing else to do meanwhile. */
+    @Internal
+    default void expectEntry() {}
 
     /** Shows the login screen. The same operator comes back to where they were. */
     void lock();

@@ -15,6 +15,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import rholab.Internal;
 import rholab.app.Workspace;
 import rholab.lab.Kind;
 import rholab.lab.Summary;
@@ -27,6 +28,7 @@ import rholab.ui.kit.Following;
 import rholab.ui.kit.Kit;
 import rholab.ui.kit.Listing;
 import rholab.ui.kit.Loaded;
+import rholab.ui.kit.Notes;
 import rholab.ui.kit.Section;
 import rholab.ui.kit.Tone;
 
@@ -77,6 +79,25 @@ public final class HomePage {
                             Kit.share(desk.card("home.drafts", Kit.grow(drafts))),
                             Kit.share(desk.card("home.waiting", Kit.grow(waiting), approve)))));
         });
+    }
+
+    /** Loads what the page's reading needs, on any thread. */
+    @Internal
+    public static void rehearseReading(Workspace workspace) {
+        workspace.catalogue().settings();
+        workspace.register().warnings();
+        workspace.grounds().doubts();
+        Agenda.signals(workspace);
+    }
+
+    /** The page's kinds of control, for a throwaway scene that loads their skins and styles. */
+    @Internal
+    public static Node specimen(Desk desk) {
+        Listing<Summary> lines = lines(desk, "specimen", "home.noDrafts", List.of());
+        Listing<String> filled = new Listing<String>(desk, "specimen", "home.noDrafts")
+                .column("journal.sample", 60, text -> new Notes.Note(Tone.GOOD, text))
+                .fill(List.of("1"));
+        return Kit.page(method(desk, Agenda.startsOf(Apparatus.PYCNOMETER), ""), lines, filled);
     }
 
     private static Node method(Desk desk, List<Kind> kinds, String key) {
