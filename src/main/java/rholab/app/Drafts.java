@@ -1,6 +1,7 @@
 package rholab.app;
 
 import java.time.Instant;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -35,8 +36,9 @@ public final class Drafts {
     private static final String KEPT = "draft.kept";
     private static final String CONFLICT = "draft.conflict";
     private static final String CLOSED = "draft.closed";
+    private static final String OTHER_SAMPLE = "draft.otherSample";
     private static final int LOOKED_BACK = 200;
-    private static final Pattern ENTERED = Pattern.compile("(?s)([\\w.]+) = (.*)");
+    private static final Pattern ENTERED = Pattern.compile("(?s)([\\w.]+) = (.*?)(?: \\([-\\d]+T[\\d:.]+Z\\))?");
 
     private final Workspace workspace;
 
@@ -45,14 +47,24 @@ public final class Drafts {
      *
      * @param started tells the draft from one that got its id after a restore
      * @param seen the field's text in the revision that the person was looking at
+     * @param sample the fields by which that revision named its sample
      */
-    public record Edit(long draft, Instant started, String field, String text, String seen) {
+    public record Edit(
+            long draft, Instant started, String field, String text, String seen, Map<String, String> sample) {
         public static Edit of(Measurement shown, String field, String text) {
-            return new Edit(shown.id(), shown.created().at(), field, text, shown.text(field));
+            return new Edit(
+                    shown.id(),
+                    shown.created().at(),
+                    field,
+                    text,
+                    shown.text(field),
+                    Fields.portion(field) == 0
+                            ? Map.of()
+                            : Map.of(Fields.SAMPLE, shown.text(Fields.SAMPLE), Fields.PLACE, shown.text(Fields.PLACE)));
         }
 
         public Edit after(String known) {
-            return new Edit(draft, started, field, text, known);
+            return new Edit(draft, started, field, text, known, sample);
         }
     }
 
@@ -65,9 +77,9 @@ public final class Drafts {
         return refusal.reason().key().equals(KEPT);
     }
 
-    /** Whether somebody else has changed that field since it was seen. */
+    /** Whether somebody else has changed that field, or its sample, since it was seen. */
     public static boolean isConflict(Refusal refusal) {
-        return refusal.reason().key().equals(CONFLICT);
+        return List.of(CONFLICT, OTHER_SAMPLE).contains(refusal.reason().key());
     }
 
     /** Whether the draft has been signed, recorded or abandoned meanwhile. */
@@ -144,6 +156,14 @@ public final class Drafts {
             if ((changed && !offered) || discarded) {
                 throw Refusal.of(CONFLICT, lastChange(stored, edit.field));
             }
+            // A reading belongs to the sample that its row named when it was typed.
+            edit.sample.forEach((field, name) -> {
+                if (!name.isEmpty()
+                        && !stored.text(field).equals(name)
+                        && !stored.text(field).equals(asStored(stored, field, name))) {
+                    throw Refusal.of(OTHER_SAMPLE, lastChange(stored, field));
+                }
+            });
             return workspace.measurements().enter(session, edit.draft, Map.of(edit.field, edit.text), null, typedAt);
         });
     }
@@ -154,16 +174,19 @@ public final class Drafts {
             throw Refusal.of("journal.noRecord", "measurement/" + edit.draft);
         }
         if (stored.life().state() != State.DRAFT) {
-            throw Refusal.of(
-                    CLOSED,
-                    describe(
-                            workspace
-                                    .archive()
-                                    .trail(edit.draft, Long.MAX_VALUE, 1)
-                                    .get(0),
-                            stored));
+            throw Refusal.of(CLOSED, lastEvent(stored));
         }
         return stored;
+    }
+
+    /** Who last did what to a record. */
+    public Message lastEvent(Measurement record) {
+        return describe(
+                workspace.archive().trail(record.id(), Long.MAX_VALUE, LOOKED_BACK).stream()
+                        .filter(line -> line.event().action() != Event.Action.NOT_STORED)
+                        .findFirst()
+                        .orElseThrow(),
+                record);
     }
 
     private String asStored(Measurement draft, String field, String typed) {
@@ -175,7 +198,8 @@ public final class Drafts {
         List<AuditTrail.Line> trail = workspace.archive().trail(draft.id(), Long.MAX_VALUE, LOOKED_BACK);
         return describe(
                 trail.stream()
-                        .filter(line -> line.event().detail().contains(field + " = ")
+                        .filter(line -> (line.event().action() == Event.Action.ENTERED
+                                        && line.event().detail().contains(field + " = "))
                                 || (line.event().action() == Event.Action.DISCARDED
                                         && line.event().detail().startsWith(Fields.portion(field) + ";")))
                         .findFirst()
@@ -186,17 +210,29 @@ public final class Drafts {
     /** Who did what to a record, and when. A choice is named as the record has it now. */
     public static Message describe(AuditTrail.Line line, Measurement record) {
         Matcher entered = ENTERED.matcher(line.event().detail());
-        Object what = line.event().action();
-        if (line.event().action() == Event.Action.ENTERED && entered.matches()) {
+        Event.Action action = line.event().action();
+        Object what = EnumSet.of(Event.Action.ANNULLED, Event.Action.DISCARDED).contains(action)
+                ? Message.of("draft.value", action, Words.shorten(line.event().detail(), 120))
+                : action;
+        if (EnumSet.of(Event.Action.ENTERED, Event.Action.NOT_STORED).contains(action) && entered.matches()) {
             Object value = record.kind()
                     .task()
                     .field(entered.group(1))
                     .filter(field -> field.isChosen() || field.type() == TaskField.Type.TICK)
-                    .map(field -> field.shownIn(record).orElse(""))
+                    .map(field -> action == Event.Action.ENTERED
+                            ? field.shownIn(record).orElse("")
+                            : Message.of("draft.otherChoice"))
                     .orElse(Words.shorten(entered.group(2), 80));
             what = valueOf(entered.group(1), value);
         }
         return Message.of("draft.changedBy", line.event().operator(), line.at(), what);
+    }
+
+    /** The field that an event has changed, if it has changed one. */
+    public static Optional<String> fieldOf(AuditTrail.Line line) {
+        return Optional.of(ENTERED.matcher(line.event().detail()))
+                .filter(entered -> line.event().action() == Event.Action.ENTERED && entered.matches())
+                .map(entered -> entered.group(1));
     }
 
     /** A choice is stored by an id, which would tell a person nothing. */
@@ -267,6 +303,18 @@ public final class Drafts {
         } catch (Refusal refusal) {
             if (Journal.isOutage(refusal)) {
                 throw refusal;
+            }
+            if (!kept.shared()) {
+                // So that whoever approves or audits that record learns of it too.
+                workspace
+                        .journal()
+                        .note(
+                                new Event(
+                                        kept.stamp().name(),
+                                        Event.Action.NOT_STORED,
+                                        edit.field + " = " + Words.shorten(edit.text, Texts.LONGEST_LINE) + " (" + at
+                                                + ")"),
+                                refusal.reason().key().equals("journal.noRecord") ? null : edit.draft);
             }
             return Optional.of(Translated.of(Dates.in(
                     workspace.zone(),

@@ -139,6 +139,23 @@ public final class AuditTrail {
                         size);
     }
 
+    /** The event that last stored a row. */
+    @Internal
+    public Line lastOf(String subject) {
+        return database.first(LINES + "subject = ? ORDER BY seq DESC LIMIT 1", this::line, subject)
+                .orElseThrow(() -> Refusal.of("journal.noRecord", subject));
+    }
+
+    /** A measurement's events of one kind, oldest first. */
+    @Internal
+    public List<Line> of(long measurement, Event.Action action) {
+        return database.list(
+                LINES + "subject = ? AND action = ? ORDER BY seq",
+                this::line,
+                MeasurementStore.subject(measurement),
+                action.id());
+    }
+
     private Line line(Database.Cells row) throws SQLException {
         Event.Action action = Named.find(Event.Action.class, row.getString(4))
                 .orElseThrow(() -> Refusal.of(Journal.NEWER_RECORD, database.name()));

@@ -39,6 +39,8 @@ public record Event(String operator, Action action, String detail) {
         ACKNOWLEDGED,
         NUMBER_TAKEN,
         IMPORTED,
-        RESTORED_UNSOUND
+        RESTORED_UNSOUND,
+        /** A value that was typed while the server was away, and had been overtaken when it came back. */
+        NOT_STORED
     }
 }

@@ -82,7 +82,7 @@ final class ServerLink implements AutoCloseable {
             return connection;
         }
         if (closed) {
-            throw Refusal.of(ServerFaults.UNREACHABLE, server);
+            throw Refusal.of("journal.closed");
         }
         if (attempt == null || attempt.isCompletedExceptionally()) {
             attempt = CompletableFuture.supplyAsync(this::connect, background);

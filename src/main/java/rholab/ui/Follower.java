@@ -21,7 +21,7 @@ import rholab.ui.kit.Notes;
 import rholab.ui.kit.Tone;
 import rholab.ui.kit.Work;
 
-/** Asks the server twice a second what other workstations have done, and says across the top of the window while it is away. */
+/** Asks the server twice a second what other workstations have done, and says across the foot of the window while it is away. */
 final class Follower {
     private final Work work;
     private final Screens screens;
@@ -89,8 +89,10 @@ final class Follower {
                 },
                 refusal -> {
                     asking = false;
-                    Kit.shown(banner, asked.equals(feed))
-                            .setText(screens.kit().text("shell.serverAway", refusal.reason()));
+                    // A restore closes the journal under the feed.
+                    boolean away = asked.equals(feed) && !refusal.reason().key().equals("journal.closed");
+                    screens.atWork().ifPresent(shell -> shell.setAway(away));
+                    Kit.shown(banner, away).setText(screens.kit().text("shell.serverAway", refusal.reason()));
                 });
     }
 
@@ -103,9 +105,13 @@ final class Follower {
         }
         screens.atWork().ifPresent(shell -> {
             Desk desk = shell.desk();
+            shell.setAway(false);
             // This one cannot wait, since the dialog that is open may be asking to repeat that very action.
             storedAfterAll.ifPresent(stored -> desk.dialogs()
-                    .tell("shell.serverBack", Message.of(stored ? "shell.storedAfterAll" : "shell.notStoredAfterAll")));
+                    .interrupt(
+                            "shell.serverBack",
+                            Message.of(stored ? "shell.storedAfterAll" : "shell.notStoredAfterAll"),
+                            () -> {}));
             storedAfterAll = Optional.empty();
             if (desk.dialogs().isOpen()) {
                 return;
@@ -126,10 +132,9 @@ final class Follower {
 
     /** They stay in the folder until the message has been closed by its button. */
     private void tellRefused(Desk desk, List<Translated> refused) {
-        work.dropWaitingKeys();
-        Node list = Kit.snugScroll(Kit.named("dialog-message", new Notes(desk).show(Notes.all(Tone.ERROR, refused))));
+        Node list = Kit.snugScroll(new Notes(desk).show(Notes.all(Tone.ERROR, refused)));
         desk.dialogs()
-                .open(
+                .interrupt(
                         desk.text("draft.refusedTitle"),
                         760,
                         list,
@@ -142,7 +147,5 @@ final class Follower {
                                     },
                                     forgotten -> {});
                         })));
-        // Not the button, which the Enter after the next reading would press.
-        desk.focus(list);
     }
 }

@@ -78,7 +78,7 @@ final class Frame implements Host, Follower.Screens {
         });
         this.housekeeper = new Housekeeper(work);
         this.follower = new Follower(work, this);
-        root.setTop(follower.banner());
+        root.setBottom(follower.banner());
         work.inTurn(first::await, this::greet, this::obstructed);
     }
 

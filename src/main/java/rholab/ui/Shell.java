@@ -1,30 +1,22 @@
 package rholab.ui;
 
-import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
-import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TabPane;
-import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Region;
-import javafx.scene.layout.VBox;
 import org.controlsfx.control.StatusBar;
 import org.jspecify.annotations.Nullable;
-import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 import rholab.app.Session;
 import rholab.app.Workspace;
 import rholab.lab.Kind;
@@ -35,7 +27,6 @@ import rholab.text.Language;
 import rholab.text.Message;
 import rholab.text.Words;
 import rholab.ui.calculator.CalculatorPage;
-import rholab.ui.entry.EntryPage;
 import rholab.ui.help.Guide;
 import rholab.ui.journal.JournalPage;
 import rholab.ui.journal.ProtocolPage;
@@ -56,23 +47,7 @@ import rholab.ui.workflow.WorkflowPage;
 
 /** The side bar, the status bar and the page between them. Without a session it offers only what needs no login. */
 final class Shell implements Navigator {
-    private static final Map<Section, Feather> ICONS = Map.of(
-            Section.MEASURE,
-            Feather.DROPLET,
-            Section.JOURNAL,
-            Feather.BOOK_OPEN,
-            Section.REGISTER,
-            Feather.THERMOMETER,
-            Section.CALCULATOR,
-            Feather.PERCENT,
-            Section.QUALITY,
-            Feather.ACTIVITY,
-            Section.SETTINGS,
-            Feather.SETTINGS,
-            Section.VERIFY,
-            Feather.SHIELD,
-            Section.SHIFT,
-            Feather.GRID);
+
     private static final Map<KeyCode, Kind> STARTS =
             Map.of(KeyCode.F5, Kind.HYDROMETER, KeyCode.F6, Kind.PYCNOMETER, KeyCode.F7, Kind.DENSIMETER);
 
@@ -81,7 +56,7 @@ final class Shell implements Navigator {
     private final Parent root;
     private final BorderPane layout = new BorderPane();
     private final StatusBar status = new StatusBar();
-    private final Map<Section, Button> entries = new EnumMap<>(Section.class);
+    private final SideBar sideBar;
 
     /** The calculator keeps what was typed in it, and the journal its filter. */
     private @Nullable Node calculator;
@@ -92,6 +67,8 @@ final class Shell implements Navigator {
     private @Nullable Node home;
     private @Nullable Node focused;
     private String topic = "";
+    private Map.@Nullable Entry<Section, Node> placed;
+    private boolean away;
 
     Shell(
             Host host,
@@ -101,7 +78,8 @@ final class Shell implements Navigator {
             @Nullable Laboratory laboratory) {
         this.desk = new Desk(host, language, workspace, session, this);
         this.guest = session == null;
-        layout.setLeft(sideBar());
+        this.sideBar = new SideBar(desk, guest, this::help);
+        layout.setLeft(sideBar);
         status.setText("");
         status.setId("status");
         status.setFocusTraversable(false);
@@ -169,36 +147,9 @@ final class Shell implements Navigator {
         }
     }
 
-    private Node sideBar() {
-        VBox bar = Kit.wide(188, Kit.styled(new VBox(2, EntryPage.logo(26)), "side-bar"));
-        for (Section section : guest
-                ? numbered()
-                : Stream.concat(Stream.of(Section.SHIFT), numbered().stream()).toList()) {
-            Button entry =
-                    desk.button(section.title().key(), Objects.requireNonNull(ICONS.get(section)), () -> show(section));
-            entry.setTooltip(new Tooltip(
-                    section == Section.SHIFT ? "F4" : "Ctrl+" + (numbered().indexOf(section) + 1)));
-            entries.put(section, entry);
-            bar.getChildren().add(entry);
-        }
-        Button language = EntryPage.languageSwitch(desk);
-        language.setGraphic(new FontIcon(Feather.GLOBE));
-        bar.getChildren()
-                .addAll(
-                        Kit.spacer(),
-                        desk.button("shell.guide", Feather.HELP_CIRCLE, this::help),
-                        language,
-                        desk.button(guest ? "shell.toLogin" : "shell.lock", Feather.LOCK, desk.host()::lock));
-        bar.getChildren().stream()
-                .filter(Button.class::isInstance)
-                .forEach(button -> ((Button) button).setMaxWidth(Double.MAX_VALUE));
-        return bar;
-    }
-
-    private List<Section> numbered() {
-        return guest
-                ? List.of(Section.CALCULATOR, Section.VERIFY)
-                : List.copyOf(EnumSet.range(Section.MEASURE, Section.SETTINGS));
+    /** While the server is away, a page that was left could not be read again. */
+    void setAway(boolean now) {
+        away = now;
     }
 
     /** By key code, which unlike the character is the same in the Russian layout. */
@@ -211,8 +162,10 @@ final class Shell implements Navigator {
             desk.host().lock();
         } else if (desk.dialogs().isOpen()) {
             return;
-        } else if (press.isShortcutDown() && digit >= 0 && digit < numbered().size()) {
-            show(numbered().get(digit));
+        } else if (press.isShortcutDown()
+                && digit >= 0
+                && digit < sideBar.numbered().size()) {
+            show(sideBar.numbered().get(digit));
         } else if (!guest && code == KeyCode.F4 && !press.isAltDown()) {
             show(Section.SHIFT);
         } else if (!guest && STARTS.containsKey(code)) {
@@ -246,8 +199,27 @@ final class Shell implements Navigator {
         }
     }
 
+    private Node calculator() {
+        calculator = calculator == null ? CalculatorPage.build(desk) : calculator;
+        return calculator;
+    }
+
+    /** What needs no server is shown over the page that was open, and every other section leads back to that page. */
+    private void turnWhileAway(Section section, Map.Entry<Section, Node> open) {
+        boolean aside = section == Section.CALCULATOR || section == Section.JOURNAL;
+        Node page = !aside ? open.getValue() : section == Section.CALCULATOR ? calculator() : VerifyPane.build(desk);
+        ((Region) page).setMinSize(0, 0);
+        sideBar.mark(aside ? section : open.getKey());
+        layout.setCenter(page);
+        status(Message.of("shell.onlyOpenPage"));
+    }
+
     private void turnTo(Section section) {
         flush();
+        if (away && placed != null) {
+            turnWhileAway(section, placed);
+            return;
+        }
         topic = section.id();
         ShiftPage opened = section == Section.SHIFT ? new ShiftPage(desk) : null;
         place(
@@ -259,17 +231,14 @@ final class Shell implements Navigator {
                         yield journal.refreshed();
                     }
                     case REGISTER -> RegisterPage.build(desk);
-                    case CALCULATOR -> {
-                        calculator = calculator == null ? CalculatorPage.build(desk) : calculator;
-                        yield calculator;
-                    }
+                    case CALCULATOR -> calculator();
                     case QUALITY -> QualityPage.build(desk);
                     case SETTINGS -> SettingsPage.build(desk);
                     case VERIFY -> VerifyPane.build(desk);
                     case SHIFT -> Objects.requireNonNull(opened).node();
                 });
         shift = opened;
-        desk.focus(layout.getCenter() instanceof TabPane tabs ? tabs : Objects.requireNonNull(entries.get(section)));
+        desk.focus(layout.getCenter() instanceof TabPane tabs ? tabs : sideBar.entry(section));
         if (section == Section.CALCULATOR
                 && layout.getCenter() instanceof TabPane tabs
                 && tabs.getSelectionModel().getSelectedIndex() == 0) {
@@ -331,8 +300,8 @@ final class Shell implements Navigator {
         workflow = null;
         shift = null;
         status.setText("");
-        entries.forEach((entry, button) ->
-                button.pseudoClassStateChanged(PseudoClass.getPseudoClass("current"), entry == section));
+        sideBar.mark(section);
+        placed = Map.entry(section, page);
         ((Region) page).setMinSize(0, 0);
         layout.setCenter(page);
     }

@@ -9,11 +9,14 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import rholab.Checks;
+import rholab.app.life.Preview;
 import rholab.files.SafeFiles;
 import rholab.journal.Event;
 import rholab.lab.Fields;
+import rholab.lab.Instrument;
 import rholab.lab.Measurement;
 import rholab.lab.Notebook;
+import rholab.lab.Settings;
 import rholab.text.Language;
 import rholab.text.Refusal;
 
@@ -48,7 +51,7 @@ class DraftsTest extends LabTest {
     void theSecondChangeOfAFieldIsToldOfTheFirstAndMayThenReplaceIt() {
         shown = workspace.measurements().open(shown.id());
         Measurement first = type(lab.head, READING, "845,4");
-        lab.enter(shown.id(), Fields.SAMPLE, "2");
+        lab.enter(shown.id(), Fields.SAMPLER, "Пробоотборщик 2");
         assertThat(refusalOf(() -> type(lab.technician, READING, "845,9")))
                 .contains(lab.head.operator().name(), "845,4");
         assertThat(workspace.measurements().get(shown.id()).text(READING)).isEqualTo("845,4");
@@ -82,6 +85,42 @@ class DraftsTest extends LabTest {
         shown = workspace.measurements().open(lab.draft("2"));
         lab.sign(shown.id());
         assertThat(Checks.refusal(() -> type(lab.head, READING, "845,9"))).isEqualTo("draft.closed");
+    }
+
+    @Test
+    void aReadingDoesNotLandInARowThatHasBecomeAnotherSample() {
+        type(lab.head, Fields.SAMPLE, "X-77");
+        assertThat(refusalOf(() -> type(lab.technician, READING, "845,9"))).contains("другая проба", "X-77");
+    }
+
+    @Test
+    void aCardThatWasChangedMeanwhileIsNotSavedOver() {
+        Instrument hydrometer = shown.basis().instruments().get(0);
+        Instrument opened = workspace.register().find(hydrometer.id()).orElseThrow();
+        new Cards(workspace, lab.head).save(opened, opened.withRetired(true));
+        assertThat(refusalOf(() -> new Cards(workspace, lab.technician).save(opened, opened)))
+                .contains(lab.head.operator().name());
+        assertThat(workspace.register().find(hydrometer.id()).orElseThrow().retired())
+                .isTrue();
+
+        Settings settings = workspace.catalogue().settings();
+        workspace.catalogue().change(lab.head, old -> new Settings(old.rules(), false, old.idleMinutes()));
+        Cards cards = new Cards(workspace, lab.head);
+        cards.changeSettings(Settings::rules, settings, () -> {});
+        assertThat(Checks.refusal(() -> cards.changeSettings(Settings::approvalRequired, settings, () -> {})))
+                .isEqualTo("card.changed");
+    }
+
+    @Test
+    void aProtocolIsNotApprovedUnawaresOnceItsCorrectionHasBegun() {
+        Preview waiting = workspace.protocols().preview(lab.sign(shown.id()).id());
+        workspace.protocols().correct(lab.technician, shown.id(), "Не тот отсчёт");
+        assertThat(Checks.refusal(
+                        () -> workspace.protocols().approve(lab.head, waiting, lab.key(lab.head), () -> true)))
+                .isEqualTo("sign.changed");
+        assertThat(Language.RUSSIAN.format(
+                        workspace.protocols().preview(shown.id()).cautions()))
+                .contains("Не тот отсчёт");
     }
 
     @Test

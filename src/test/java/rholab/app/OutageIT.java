@@ -126,6 +126,10 @@ class OutageIT extends ServerLabTest {
         assertThat(refused).hasSize(2);
         assertThat(Language.ENGLISH.format(refused))
                 .containsSubsequence("П-1", "845,8", "845,4", "П-2", "845,9", "Signed");
+        assertThat(Language.ENGLISH.format(
+                        workspace.protocols().preview(signed.id()).cautions()))
+                .contains("arrived after the signature")
+                .endsWith("845,9");
         other.workspace.drafts().forget(refused);
         assertThat(other.workspace.drafts().refused()).isEmpty();
     }

@@ -135,6 +135,7 @@ class ServerScreensIT extends UiTest {
         assertThat(text(cell(id, READING))).as("what is being typed stays").isEqualTo("845,9");
         press(KeyCode.ENTER);
         assertThat(text("dialog-message")).contains("Руководитель 1", "845,4", "845,9");
+        enter("880,0");
         look("conflict");
         click("draft-keepTheirs");
         assertThat(List.of(text(cell(id, READING)), stored(id, READING))).containsOnly("845,4");
@@ -148,7 +149,8 @@ class ServerScreensIT extends UiTest {
         typeInto(cell(id, READING), "");
         other.sign(id);
         until(() -> find("dialog-message").isPresent());
-        assertThat(text("dialog-message")).contains("П-77", "Подписан");
+        enter("20,2", "880,1");
+        assertThat(text("dialog-message")).as("typing on does not close it").contains("П-77", "Подписан");
     }
 
     @Test
@@ -164,6 +166,9 @@ class ServerScreensIT extends UiTest {
             typeInto(cell(row, READING), "845,5");
             press(KeyCode.ENTER);
         }
+        click("Section-CALCULATOR");
+        press(KeyCode.F4);
+        assertThat(text(cell(id, READING))).isEqualTo("845,5");
         look("server-away");
         other.enter(overtaken, READING, "845,4");
 
@@ -202,8 +207,10 @@ class ServerScreensIT extends UiTest {
         relay.mend();
         until(() -> find("dialog-message").isPresent());
         assertThat(text("dialog-message")).contains("Повторять его не нужно");
-        click("action-close");
+        click("draft-refusedRead");
         click("action-cancel");
-        until(() -> screen().contains("Протокол № 19"));
+        until(() -> screen().contains("Подписан"));
+        click("draft-refusedRead");
+        assertThat(screen()).contains("Протокол № 19");
     }
 }

@@ -54,6 +54,7 @@ public final class StartBenchmark {
             Vault vault = workspace.journal().shelf("vault", Vault.class).get(2);
             IntStream.range(0, 5).forEach(round -> derivation.time(() -> vault.open(Demo.PASSWORD)));
         }
+        System.out.println("the key derivation: " + Math.round(derivation.median()) + " ms");
         Stopwatch.compare(
                 "start",
                 watches.get(Whole.class).median() - derivation.median(),

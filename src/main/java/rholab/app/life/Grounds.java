@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import rholab.Internal;
+import rholab.app.Drafts;
 import rholab.app.Session;
 import rholab.app.Workspace;
 import rholab.journal.Event;
@@ -201,7 +202,12 @@ public final class Grounds {
                         .isEmpty())
                 .map(frozen -> Message.of("grounds.standardChanged", frozen.title()));
         return Stream.concat(
-                        Stream.concat(standard, doubtOf(record).stream()),
+                        Stream.of(
+                                        standard,
+                                        doubtOf(record).stream(),
+                                        beingCorrected(record),
+                                        lateValues(record).stream())
+                                .flatMap(cautions -> cautions),
                         record.basis().citedTests().stream()
                                 .filter(test -> workspace
                                         .protocols()
@@ -209,6 +215,24 @@ public final class Grounds {
                                         .isPresent())
                                 .map(test -> Message.of("inline.beingCorrected", test.number())))
                 .toList();
+    }
+
+    private Stream<Message> beingCorrected(Measurement record) {
+        return workspace.protocols().openCorrection(record.id()).map(store::get).stream()
+                .flatMap(correction -> correction.life().corrected().stream()
+                        .map(old -> Message.of(
+                                "grounds.beingCorrected", correction.created().name(), old.reason())));
+    }
+
+    /** What was typed for a protocol without the server, and reached the journal only after its signature. */
+    public List<Message> lateValues(Measurement record) {
+        Life.Signing signing = record.life().signing();
+        return signing == null
+                ? List.of()
+                : workspace.journal().audit().of(record.id(), Event.Action.NOT_STORED).stream()
+                        .filter(line -> !line.at().isBefore(signing.stamp().at()))
+                        .map(line -> Message.of("grounds.lateValue", Drafts.describe(line, record)))
+                        .toList();
     }
 
     /** Nothing is approved on an annulled ground. */

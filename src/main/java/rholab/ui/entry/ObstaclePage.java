@@ -140,13 +140,16 @@ public final class ObstaclePage {
     private static void askToGoOn(
             Desk desk, DataFolder folder, Path backup, Message objection, Set<Restore.Objection> overruled) {
         String head = desk.isHead() ? desk.session().operator().name() : "";
+        // The message names a flag, which is for the command line.
         Button cancel = desk.button("action.cancel", () -> desk.host().openLaboratory(folder), "primary");
         desk.host().work().dropWaitingKeys();
         desk.dialogs()
                 .open(
                         desk.text("data.restoreTitle"),
                         Dialogs.USUAL_WIDTH,
-                        Kit.named("dialog-message", desk.label(objection)),
+                        Kit.named(
+                                "dialog-message",
+                                desk.label(desk.format(objection).replaceAll(" \\(--[a-z-]+\\)", ""))),
                         close -> List.of(
                                 desk.button(
                                         "data.restoreAnyway",

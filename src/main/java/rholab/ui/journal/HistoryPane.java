@@ -1,5 +1,6 @@
 package rholab.ui.journal;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -95,7 +96,7 @@ public final class HistoryPane {
     /** The trail stores a field by its name, and a method by its id. */
     private static String detail(Desk desk, Event event) {
         Matcher entry = Pattern.compile("(?s)([\\w.]+) = (.*)").matcher(event.detail());
-        if (event.action() == Event.Action.ENTERED && entry.matches()) {
+        if (EnumSet.of(Event.Action.ENTERED, Event.Action.NOT_STORED).contains(event.action()) && entry.matches()) {
             return desk.text("finding.atField", Fields.fullLabel(entry.group(1)), entry.group(2));
         }
         return event.action() == Event.Action.STARTED

@@ -27,6 +27,7 @@ record ProtocolStanding(
         Optional<Long> correction,
         Optional<Message> doubt,
         List<Grounds.Decision> decisions,
+        List<Message> lateValues,
         Optional<Message> today,
         List<Summary> toApprove,
         List<Summary> inHand) {
@@ -63,6 +64,7 @@ record ProtocolStanding(
                 workspace.protocols().openCorrection(measurement.id()),
                 workspace.grounds().doubtOf(measurement),
                 workspace.grounds().decisionsOn(measurement.id()),
+                workspace.grounds().lateValues(measurement),
                 today,
                 waiting(workspace),
                 BenchSheet.lines(workspace));
@@ -117,7 +119,7 @@ record ProtocolStanding(
 
     /** What concerns this protocol, apart from the other work in hand. */
     List<Object> own() {
-        return List.of(measurement.life(), correction, doubt, decisions);
+        return List.of(measurement.life(), correction, doubt, decisions, lateValues);
     }
 
     Tone tone() {
@@ -129,6 +131,7 @@ record ProtocolStanding(
     List<Notes.Note> notes() {
         return Stream.of(
                         doubt.stream().map(why -> new Notes.Note(Tone.WARNING, Message.of("grounds.doubt", why))),
+                        Notes.all(Tone.WARNING, lateValues).stream(),
                         decisions.stream().map(decision -> new Notes.Note(Tone.INFO, decision.describe())),
                         today.stream()
                                 .map(figures -> new Notes.Note(Tone.INFO, Message.of("verify.earlierRules", figures))))

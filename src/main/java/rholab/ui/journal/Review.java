@@ -3,6 +3,7 @@ package rholab.ui.journal;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -12,6 +13,7 @@ import rholab.lab.Assessment;
 import rholab.lab.Fields;
 import rholab.lab.Material;
 import rholab.lab.Measurement;
+import rholab.lab.Notebook;
 import rholab.lab.State;
 import rholab.lab.site.Tonnage;
 import rholab.method.Finding;
@@ -53,6 +55,12 @@ public record Review(
         if (changes > 0) {
             notes.add(new Notes.Note(Tone.INFO, Message.of("review.changes", changes)));
         }
+        // A change by someone who did not start the test is spelt out, since its signer may never have seen it.
+        measurement.notebook().changes().stream()
+                .filter(change -> !change.slip()
+                        && change.stamp().operator() != measurement.created().operator())
+                .flatMap(change -> History.of(new Notebook(Map.of(), List.of(change), List.of()), false).stream())
+                .forEach(change -> notes.add(new Notes.Note(Tone.WARNING, change)));
         measurement.life().replaces().forEach(old -> notes.add(new Notes.Note(Tone.WARNING, old.describe())));
         Object result = assessment.outcome() instanceof Assessment.Reporting reporting
                 ? reporting.report().headline()

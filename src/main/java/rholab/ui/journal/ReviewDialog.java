@@ -54,8 +54,9 @@ public final class ReviewDialog {
             tick.setMnemonicParsing(false);
             tick.setWrapText(true);
             tick.setMinHeight(Region.USE_PREF_SIZE);
-            // Ticking a questioned record is the answer to its questions.
-            tick.setSelected(!review.isQuestioned());
+            // Ticking a questioned record is the answer to its questions. One with a caution is not taken unread
+            // either.
+            tick.setSelected(!review.isQuestioned() && review.shown().cautions().isEmpty());
             ticks.put(review, tick);
         }
     }

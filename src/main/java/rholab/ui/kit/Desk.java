@@ -13,6 +13,7 @@ import javafx.scene.Node;
 import javafx.scene.control.ProgressBar;
 import org.jspecify.annotations.Nullable;
 import rholab.Internal;
+import rholab.app.Cards;
 import rholab.app.Session;
 import rholab.app.Sharing;
 import rholab.app.Workspace;
@@ -67,6 +68,11 @@ public final class Desk extends Kit {
 
     public Session session() {
         return Objects.requireNonNull(session);
+    }
+
+    @Internal
+    public Cards cards() {
+        return new Cards(workspace(), session());
     }
 
     public boolean isHead() {

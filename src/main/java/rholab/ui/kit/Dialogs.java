@@ -91,6 +91,26 @@ public final class Dialogs {
         return close;
     }
 
+    /** A panel that comes unasked, while someone may be typing. No button has the keyboard, so the next reading's Enter does not close it unseen. */
+    @Internal
+    public void interrupt(Object title, double width, Node content, Function<Runnable, List<Node>> buttons) {
+        beforeMessage.run();
+        open(title, width, Kit.named("dialog-message", content), buttons);
+        focus(content);
+    }
+
+    @Internal
+    public void interrupt(String titleKey, Object message, Runnable then) {
+        interrupt(
+                kit.text(titleKey),
+                USUAL_WIDTH,
+                kit.label(message),
+                close -> List.of(kit.button("draft.refusedRead", () -> {
+                    close.run();
+                    then.run();
+                })));
+    }
+
     /** Marks a node as holding, whenever the test says so, something that would be lost with it. */
     @Internal
     public static <N extends Node> N guard(N node, BooleanSupplier unsaved) {

@@ -21,6 +21,7 @@ import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import rholab.Internal;
+import rholab.app.Sharing;
 import rholab.text.Message;
 import rholab.text.Refusal;
 
@@ -152,6 +153,11 @@ public final class Form extends VBox {
                         },
                         refusal -> {
                             release();
+                            // A signature's password must not wait on the screen for the server, and for whoever passes
+                            // by.
+                            if (stop != null && Sharing.isOutage(refusal) && fields.containsKey("password")) {
+                                field("password").set("");
+                            }
                             show(refusal).ifPresent(field -> {
                                 desk.focus(field.control());
                                 if (field.control() instanceof TextInputControl input) {

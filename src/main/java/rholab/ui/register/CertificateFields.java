@@ -63,10 +63,9 @@ final class CertificateFields {
                         620,
                         form,
                         "action.save",
-                        values -> desk.workspace()
-                                .register()
+                        values -> desk.cards()
                                 .save(
-                                        desk.session(),
+                                        instrument,
                                         instrument.withCertificates(Stream.concat(
                                                         instrument.certificates().stream()
                                                                 .filter(other -> !other.equals(old)),

@@ -97,10 +97,9 @@ public final class InstrumentDialog {
                         instrument.type(),
                         dialog.form,
                         "action.save",
-                        values -> desk.workspace()
-                                .register()
+                        values -> desk.cards()
                                 .save(
-                                        desk.session(),
+                                        instrument,
                                         read(values, instrument.id(), instrument.type())
                                                 .withCertificates(instrument.certificates())
                                                 .withRetired(instrument.retired())),

@@ -159,9 +159,7 @@ public final class RegisterPage {
                 .add(desk.button(
                         instrument.retired() ? "register.reinstate" : "register.retire",
                         () -> desk.call(
-                                () -> desk.workspace()
-                                        .register()
-                                        .save(desk.session(), instrument.withRetired(!instrument.retired())),
+                                () -> desk.cards().save(instrument, instrument.withRetired(!instrument.retired())),
                                 this::changed)));
         Listing<Certificate> certificates = new Listing<Certificate>(desk, "certificates", "register.noCertificate")
                 .column("register.certificate", 130, Certificate::number)

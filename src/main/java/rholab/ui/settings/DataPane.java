@@ -150,7 +150,9 @@ final class DataPane {
                 .open(
                         desk.text("data.restoreTitle"),
                         Dialogs.USUAL_WIDTH,
-                        desk.label(Message.of("data.restoreAbout", backup.getFileName())),
+                        desk.label(Message.of(
+                                desk.workspace().isShared() ? "data.restoreLeaving" : "data.restoreAbout",
+                                backup.getFileName())),
                         close -> List.of(
                                 desk.button(
                                         "action.confirm",

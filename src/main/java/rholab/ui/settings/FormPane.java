@@ -66,23 +66,29 @@ final class FormPane {
 
     static Node build(Desk desk) {
         return Loaded.from(desk, () -> FormModel.read(desk.workspace()), (model, reload) -> {
-            FormPane pane = new FormPane(desk, model);
-            Node fields = SettingsPage.saving(
-                    desk,
-                    pane.form,
-                    values -> desk.workspace().forms().save(desk.session(), model.take(values), pane.logo),
-                    reload);
-            pane.preview();
-            return Kit.styled(
-                    Kit.beside(
-                            Kit.wide(
-                                    470,
-                                    Kit.styled(
-                                            Kit.scroll(Kit.styled(Kit.column(fields), "inside", "narrow")),
-                                            "card-pane")),
-                            pane.paper),
-                    "page");
-        });
+                    FormPane pane = new FormPane(desk, model);
+                    Node fields = SettingsPage.saving(
+                            desk,
+                            pane.form,
+                            values -> desk.cards()
+                                    .changeForm(
+                                            model.stored(),
+                                            () -> desk.workspace()
+                                                    .forms()
+                                                    .save(desk.session(), model.take(values), pane.logo)),
+                            reload);
+                    pane.preview();
+                    return Kit.styled(
+                            Kit.beside(
+                                    Kit.wide(
+                                            470,
+                                            Kit.styled(
+                                                    Kit.scroll(Kit.styled(Kit.column(fields), "inside", "narrow")),
+                                                    "card-pane")),
+                                    pane.paper),
+                            "page");
+                })
+                .following("laboratory");
     }
 
     private Field text(String name, String value) {

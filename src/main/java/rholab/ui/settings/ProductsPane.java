@@ -168,10 +168,9 @@ final class ProductsPane {
                         Column.PRODUCT,
                         form(desk, old, standards),
                         "action.save",
-                        values -> desk.workspace()
-                                .catalogue()
+                        values -> desk.cards()
                                 .save(
-                                        desk.session(),
+                                        old,
                                         new Material(
                                                 old == null ? 0 : old.id(),
                                                 Texts.required(values.text("name"), "name"),

@@ -15,6 +15,7 @@ import rholab.conversion.Glass;
 import rholab.lab.Kind;
 import rholab.lab.Material;
 import rholab.lab.Rules;
+import rholab.lab.Settings;
 import rholab.lab.Texts;
 import rholab.method.AttestedPrecision;
 import rholab.method.Quantity;
@@ -34,32 +35,30 @@ import rholab.ui.kit.Loaded;
 final class RulesPane {
     private final Desk desk;
     private final Catalogue catalogue;
+    private final Settings shown;
     private final Rules rules;
     private final List<Material> materials;
     private final Runnable reload;
 
-    private RulesPane(Desk desk, Rules rules, List<Material> materials, Runnable reload) {
+    private RulesPane(Desk desk, Settings shown, List<Material> materials, Runnable reload) {
         this.desk = desk;
         this.catalogue = desk.workspace().catalogue();
-        this.rules = rules;
+        this.shown = shown;
+        this.rules = shown.rules();
         this.materials = materials;
         this.reload = reload;
     }
 
     static Node build(Desk desk) {
         Catalogue catalogue = desk.workspace().catalogue();
-        return Loaded.from(
-                        desk,
-                        () -> Map.entry(catalogue.settings().rules(), catalogue.materials()),
-                        (stored, reload) -> {
-                            RulesPane pane = new RulesPane(desk, stored.getKey(), stored.getValue(), reload);
-                            return Kit.styled(
-                                    Kit.beside(
-                                            Kit.wide(570, pane.rules()),
-                                            Kit.share(new VBox(
-                                                    12, Kit.grow(pane.precisions()), Kit.grow(pane.biases())))),
-                                    "page");
-                        })
+        return Loaded.from(desk, () -> Map.entry(catalogue.settings(), catalogue.materials()), (stored, reload) -> {
+                    RulesPane pane = new RulesPane(desk, stored.getKey(), stored.getValue(), reload);
+                    return Kit.styled(
+                            Kit.beside(
+                                    Kit.wide(570, pane.rules()),
+                                    Kit.share(new VBox(12, Kit.grow(pane.precisions()), Kit.grow(pane.biases())))),
+                            "page");
+                })
                 .following("settings");
     }
 
@@ -84,17 +83,21 @@ final class RulesPane {
                 SettingsPage.saving(
                         desk,
                         form,
-                        values -> catalogue.change(
-                                desk.session(),
-                                old -> old.withRules(new Rules(
-                                        values.choice("standard", Edition.class),
-                                        (int) values.id("leading"),
-                                        values.choice("glassRule", HydrometerSheet.GlassRule.class),
-                                        values.choice("retest", Retest.class),
-                                        values.optionalNumber("pycnometerRepeatability"),
-                                        old.rules().precisions(),
-                                        old.rules().biases()))),
-                        () -> {}));
+                        values -> desk.cards()
+                                .changeSettings(
+                                        settings -> settings.rules()
+                                                .withPrecisions(List.of())
+                                                .withBiases(List.of()),
+                                        shown,
+                                        () -> store(old -> new Rules(
+                                                values.choice("standard", Edition.class),
+                                                (int) values.id("leading"),
+                                                values.choice("glassRule", HydrometerSheet.GlassRule.class),
+                                                values.choice("retest", Retest.class),
+                                                values.optionalNumber("pycnometerRepeatability"),
+                                                old.precisions(),
+                                                old.biases()))),
+                        reload));
     }
 
     private VBox precisions() {

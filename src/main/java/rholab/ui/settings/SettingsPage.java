@@ -76,43 +76,58 @@ public final class SettingsPage {
     private static Node laboratory(Desk desk) {
         Catalogue catalogue = desk.workspace().catalogue();
         return Loaded.from(desk, () -> Map.entry(catalogue.laboratory(), catalogue.settings()), (stored, reload) -> {
-            Form form = SetUpPage.laboratoryForm(desk)
-                    .add(Field.choice(
-                                    desk,
-                                    "zone",
-                                    Message.of("settings.zone"),
-                                    zones(
-                                            stored.getKey().timeZone(),
-                                            desk.workspace().now()))
-                            .set(stored.getKey().timeZone().getId()))
-                    .add(Field.number(desk, "idleMinutes", Message.of("settings.idle"), Message.of("unit.minutes"))
-                            .set(stored.getValue().idleMinutes()))
-                    .add(Field.check(desk, "approval", Message.of("settings.approval"))
-                            .set(stored.getValue().approvalRequired()));
-            form.field("laboratory").set(stored.getKey().name());
-            form.field("address").set(stored.getKey().address());
-            form.field("accreditation").set(stored.getKey().accreditation());
-            return Kit.page(Kit.wide(
-                    680,
-                    desk.card(
-                            "settings.laboratory",
-                            saving(
-                                    desk,
-                                    form,
-                                    values -> {
-                                        int idle = values.whole("idleMinutes", 1, Settings.LONGEST_IDLE);
-                                        catalogue.rename(
-                                                desk.session(),
-                                                values.text("laboratory"),
-                                                values.text("address"),
-                                                values.text("accreditation"));
-                                        catalogue.changeZone(desk.session(), values.read("zone", ZoneId::of));
-                                        catalogue.change(
-                                                desk.session(),
-                                                old -> new Settings(old.rules(), values.ticked("approval"), idle));
-                                    },
-                                    () -> desk.host().enter(desk.session())))));
-        });
+                    Form form = SetUpPage.laboratoryForm(desk)
+                            .add(Field.choice(
+                                            desk,
+                                            "zone",
+                                            Message.of("settings.zone"),
+                                            zones(
+                                                    stored.getKey().timeZone(),
+                                                    desk.workspace().now()))
+                                    .set(stored.getKey().timeZone().getId()))
+                            .add(Field.number(
+                                            desk,
+                                            "idleMinutes",
+                                            Message.of("settings.idle"),
+                                            Message.of("unit.minutes"))
+                                    .set(stored.getValue().idleMinutes()))
+                            .add(Field.check(desk, "approval", Message.of("settings.approval"))
+                                    .set(stored.getValue().approvalRequired()));
+                    form.field("laboratory").set(stored.getKey().name());
+                    form.field("address").set(stored.getKey().address());
+                    form.field("accreditation").set(stored.getKey().accreditation());
+                    return Kit.page(Kit.wide(
+                            680,
+                            desk.card(
+                                    "settings.laboratory",
+                                    saving(
+                                            desk,
+                                            form,
+                                            values -> desk.cards()
+                                                    .changeLaboratory(
+                                                            stored.getKey(),
+                                                            () -> saveLaboratory(desk, stored.getValue(), values)),
+                                            () -> {
+                                                reload.run();
+                                                desk.host().enter(desk.session());
+                                            }))));
+                })
+                .following("laboratory", "settings");
+    }
+
+    private static void saveLaboratory(Desk desk, Settings shown, Values values) {
+        Catalogue catalogue = desk.workspace().catalogue();
+        int idle = values.whole("idleMinutes", 1, Settings.LONGEST_IDLE);
+        ZoneId zone = values.read("zone", ZoneId::of);
+        desk.cards()
+                .changeSettings(
+                        settings -> List.of(settings.approvalRequired(), settings.idleMinutes()),
+                        shown,
+                        () -> catalogue.change(
+                                desk.session(), old -> new Settings(old.rules(), values.ticked("approval"), idle)));
+        catalogue.rename(
+                desk.session(), values.text("laboratory"), values.text("address"), values.text("accreditation"));
+        catalogue.changeZone(desk.session(), zone);
     }
 
     /** Every whole hour, beside the present zone and this computer's. */

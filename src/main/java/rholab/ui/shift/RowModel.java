@@ -182,7 +182,8 @@ record RowModel(WorkflowModel draft, Supplier<LocalDate> today) {
     List<Notes.Note> details() {
         WorkflowNotes notes = new WorkflowNotes(draft);
         Assessment assessment = draft.assessment();
-        List<Notes.Note> details = new ArrayList<>(Notes.all(Tone.WARNING, draft.byOthers()));
+        List<Notes.Note> details = new ArrayList<>(
+                Notes.all(Tone.WARNING, draft.byOthers().stream().limit(1).toList()));
         assessment.result().ifPresent(result -> details.addAll(Review.verdicts(measurement(), result)));
         assessment
                 .comparison()

@@ -81,7 +81,7 @@ final class SharedValues {
                         },
                         refusal -> {
                             if (Drafts.isKept(refusal)) {
-                                desk.go().status(refusal.reason());
+                                desk.go().status(Message.of("sheet.sharedKept"));
                                 strip.focusAfter(field, onwards);
                             } else {
                                 desk.refuse(refusal);

@@ -147,15 +147,17 @@ final class SheetPane extends VBox implements SheetGrid.Listener {
                             grid.current().isEmpty() && !changes.of(row.id()).isEmpty())
                     .ifPresent(gone -> {
                         List<AuditTrail.Line> events = changes.of(gone.id());
+                        desk.focus(grid);
                         desk.dialogs()
-                                .tell(
+                                .interrupt(
                                         "sheet.rowGone",
                                         Message.of(
                                                 "finding.atField",
                                                 gone.model().measurement().subject(),
                                                 Drafts.describe(
                                                         events.get(events.size() - 1),
-                                                        gone.model().measurement())));
+                                                        gone.model().measurement())),
+                                        () -> {});
                     });
         });
     }

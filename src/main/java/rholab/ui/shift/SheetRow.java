@@ -180,6 +180,8 @@ final class SheetRow extends VBox {
             control.pseudoClassStateChanged(PseudoClass.getPseudoClass("wrong"), model.isWrong(name));
             control.pseudoClassStateChanged(
                     PseudoClass.getPseudoClass("kept"), model.draft().isKept(name));
+            control.pseudoClassStateChanged(
+                    PseudoClass.getPseudoClass("by-others"), model.draft().isChangedByOthers(name));
         }
         showing = false;
         result.setText(desk.format(model.result()));

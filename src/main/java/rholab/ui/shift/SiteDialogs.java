@@ -52,10 +52,9 @@ final class SiteDialogs {
                             desk.text("field.place"),
                             form,
                             "action.save",
-                            values -> desk.workspace()
-                                    .sites()
+                            values -> desk.cards()
                                     .save(
-                                            desk.session(),
+                                            old,
                                             new SamplingPoint(
                                                     old == null ? 0 : old.id(),
                                                     Texts.required(values.text("name"), "name"),
@@ -84,10 +83,9 @@ final class SiteDialogs {
                         desk.text("field.customer"),
                         form,
                         "action.save",
-                        values -> desk.workspace()
-                                .sites()
+                        values -> desk.cards()
                                 .save(
-                                        desk.session(),
+                                        old,
                                         new Customer(
                                                 old == null ? 0 : old.id(),
                                                 values.text("name"),

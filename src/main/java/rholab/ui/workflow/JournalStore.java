@@ -2,7 +2,6 @@ package rholab.ui.workflow;
 
 import java.util.List;
 import java.util.function.Consumer;
-import javafx.scene.control.Button;
 import rholab.Internal;
 import rholab.app.Drafts;
 import rholab.lab.Measurement;
@@ -42,12 +41,13 @@ public record JournalStore(Desk desk) implements WorkflowModel.Store {
                             } else if (Drafts.isClosed(refusal)
                                     && !desk.dialogs().isOpen()) {
                                 desk.dialogs()
-                                        .tell(
+                                        .interrupt(
                                                 "dialog.notDone",
                                                 Message.of(
                                                         "draft.notEntered",
                                                         Drafts.describe(edit, shown),
-                                                        refusal.reason()));
+                                                        refusal.reason()),
+                                                () -> {});
                             }
                         });
     }
@@ -59,29 +59,21 @@ public record JournalStore(Desk desk) implements WorkflowModel.Store {
             Refusal conflict,
             Consumer<Measurement> done,
             Consumer<Refusal> failed) {
-        desk.host().work().dropWaitingKeys();
-        Button keep = desk.button("draft.keepTheirs", () -> {}, "primary");
         desk.dialogs()
-                .open(
+                .interrupt(
                         desk.text("draft.conflictTitle", Words.shorten(theirs.subject())),
                         Dialogs.USUAL_WIDTH,
-                        Kit.named(
-                                "dialog-message",
-                                Kit.column(
-                                        desk.label(conflict.reason()),
-                                        desk.label(Message.of("draft.yours", Drafts.describe(mine, theirs))))),
-                        close -> {
-                            keep.setOnAction(event -> {
-                                close.run();
-                                done.accept(theirs);
-                            });
-                            return List.of(
-                                    desk.button("draft.storeMine", () -> {
-                                        close.run();
-                                        enter(theirs, mine.after(theirs.text(mine.field())), done, failed);
-                                    }),
-                                    keep);
-                        });
-        desk.focus(keep);
+                        Kit.column(
+                                desk.label(conflict.reason()),
+                                desk.label(Message.of("draft.yours", Drafts.describe(mine, theirs)))),
+                        close -> List.of(
+                                desk.button("draft.storeMine", () -> {
+                                    close.run();
+                                    enter(theirs, Drafts.Edit.of(theirs, mine.field(), mine.text()), done, failed);
+                                }),
+                                desk.button("draft.keepTheirs", () -> {
+                                    close.run();
+                                    done.accept(theirs);
+                                })));
     }
 }

@@ -49,6 +49,8 @@ public final class WorkflowModel {
 
     private final List<Message> byOthers = new ArrayList<>();
 
+    private final Set<String> changedByOthers = new HashSet<>();
+
     private Measurement stored;
     private Measurement current;
     private Assessment assessment;
@@ -186,12 +188,13 @@ public final class WorkflowModel {
         seen.replace(field, text);
         store.enter(
                 stored,
-                Drafts.Edit.of(stored, field, text).after(known),
+                Drafts.Edit.of(current, field, text).after(known),
                 saved -> {
                     if (typed.remove(field, text)) {
                         seen.remove(field);
                     }
                     unsaved.remove(field);
+                    changedByOthers.remove(field);
                     accept(saved);
                     then.run();
                 },
@@ -232,6 +235,7 @@ public final class WorkflowModel {
     public void follow(Measurement fresh, Changes changes) {
         changes.of(fresh.id())
                 .forEach(event -> byOthers.add(0, Message.of("draft.elsewhere", Drafts.describe(event, fresh))));
+        changes.of(fresh.id()).forEach(event -> Drafts.fieldOf(event).ifPresent(changedByOthers::add));
         byOthers.subList(Math.min(MOST_TOLD, byOthers.size()), byOthers.size()).clear();
         accept(fresh);
     }
@@ -239,6 +243,11 @@ public final class WorkflowModel {
     /** Who has changed what since it was opened here, the latest first. */
     public List<Message> byOthers() {
         return List.copyOf(byOthers);
+    }
+
+    /** Whether another workstation has changed it, and nobody here has confirmed it since. */
+    public boolean isChangedByOthers(String field) {
+        return changedByOthers.contains(field);
     }
 
     /** As the journal last gave it, without what is being typed. */

@@ -1,6 +1,7 @@
 package rholab.ui.workflow;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -16,6 +17,7 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import rholab.app.Changes;
+import rholab.app.Drafts;
 import rholab.lab.Measurement;
 import rholab.lab.State;
 import rholab.lab.task.WorkflowStep;
@@ -124,14 +126,24 @@ public final class WorkflowPage {
         long id = draft.stored().id();
         if (changes.touch(id)
                 || changes.touch("instrument", "material", "calibration", "check", "standard", "edition")) {
-            desk.quietlyInTurn(() -> desk.workspace().drafts().current(id), fresh -> {
-                boolean moved = fresh.life().state() != draft.stored().life().state();
-                draft.follow(fresh, changes);
-                if (moved && node.getScene() != null) {
-                    desk.go().open(id);
-                    draft.byOthers().stream().findFirst().ifPresent(desk.dialogs()::notice);
-                }
-            });
+            Drafts drafts = desk.workspace().drafts();
+            desk.quietlyInTurn(
+                    () -> {
+                        Measurement fresh = drafts.current(id);
+                        return Map.entry(fresh, drafts.lastEvent(fresh));
+                    },
+                    read -> {
+                        boolean moved = read.getKey().life().state()
+                                != draft.stored().life().state();
+                        draft.follow(read.getKey(), changes);
+                        if (moved && node.getScene() != null) {
+                            desk.dialogs()
+                                    .interrupt(
+                                            "draft.finished",
+                                            read.getValue(),
+                                            () -> desk.go().open(id));
+                        }
+                    });
         }
     }
 

@@ -1,0 +1,94 @@
+package rholab.app;
+
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import rholab.Internal;
+import rholab.journal.AuditTrail;
+import rholab.lab.Instrument;
+import rholab.lab.Laboratory;
+import rholab.lab.Material;
+import rholab.lab.Settings;
+import rholab.lab.form.ProtocolForm;
+import rholab.lab.site.Customer;
+import rholab.lab.site.SamplingPoint;
+import rholab.text.Refusal;
+
+/** Saves what a person has edited on a card or a form, unless another workstation has changed it since it was shown. Nothing was shown of a new one. */
+@Internal
+public record Cards(Workspace workspace, Session session) {
+    public Instrument save(@Nullable Instrument shown, Instrument edited) {
+        return unlessChanged(
+                "instrument/" + edited.id(),
+                shown,
+                () -> workspace.register().find(edited.id()).orElse(null),
+                () -> workspace.register().save(session, edited));
+    }
+
+    public Material save(@Nullable Material shown, Material edited) {
+        return unlessChanged(
+                "material/" + edited.id(),
+                shown,
+                () -> workspace.catalogue().material(edited.id()).orElse(null),
+                () -> workspace.catalogue().save(session, edited));
+    }
+
+    public SamplingPoint save(@Nullable SamplingPoint shown, SamplingPoint edited) {
+        return unlessChanged(
+                "point/" + edited.id(),
+                shown,
+                () -> workspace.sites().points().stream()
+                        .filter(point -> point.id() == edited.id())
+                        .findFirst()
+                        .orElse(null),
+                () -> workspace.sites().save(session, edited));
+    }
+
+    public Customer save(@Nullable Customer shown, Customer edited) {
+        return unlessChanged(
+                "customer/" + edited.id(),
+                shown,
+                () -> workspace.sites().customers().stream()
+                        .filter(customer -> customer.id() == edited.id())
+                        .findFirst()
+                        .orElse(null),
+                () -> workspace.sites().save(session, edited));
+    }
+
+    /** The first argument picks the part of the settings that the form has. */
+    public void changeSettings(Function<Settings, ?> part, Settings shown, Runnable change) {
+        unlessChanged(
+                "settings/1",
+                part.apply(shown),
+                () -> part.apply(workspace.catalogue().settings()),
+                done(change));
+    }
+
+    public void changeLaboratory(Laboratory shown, Runnable change) {
+        unlessChanged("laboratory/1", shown, workspace.catalogue()::laboratory, done(change));
+    }
+
+    public void changeForm(ProtocolForm shown, Runnable change) {
+        unlessChanged(
+                "laboratory/1", shown, () -> workspace.catalogue().laboratory().protocolForm(), done(change));
+    }
+
+    private static Supplier<Boolean> done(Runnable change) {
+        return () -> {
+            change.run();
+            return true;
+        };
+    }
+
+    private <T> T unlessChanged(
+            String subject, @Nullable Object shown, Supplier<@Nullable Object> stored, Supplier<T> save) {
+        return workspace.journal().transaction(() -> {
+            Object now = stored.get();
+            if (shown != null && !shown.equals(now)) {
+                AuditTrail.Line last = workspace.journal().audit().lastOf(subject);
+                throw Refusal.of("card.changed", last.event().operator(), last.at());
+            }
+            return save.get();
+        });
+    }
+}
