@@ -2,6 +2,7 @@ package rholab.app;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.concurrent.ForkJoinTask;
 import rholab.app.form.Specimen;
 import rholab.document.PdfPages;
 import rholab.document.PdfReport;
@@ -22,8 +23,8 @@ import rholab.text.Language;
 
 /** Makes and signs a protocol in memory and throws it away, so that the first real one does not wait for the libraries to load. */
 public final class Rehearsal {
-    /** Enough for the JIT compiler to take up the busiest code. */
-    private static final int ROUNDS = 10;
+    /** Enough for the JIT compiler to take up the busiest code, and for reflection, which compiles a call after its fifteenth use. */
+    private static final int ROUNDS = 16;
 
     private Rehearsal() {}
 
@@ -42,12 +43,17 @@ public final class Rehearsal {
         for (int round = 0; round < ROUNDS; round++) {
             List<String> stamp = Issue.stamp("-", signer.certificate(), now, language);
             Report report = issue.report(stamp);
-            // What storing the record would run.
-            Json.write(List.of(measurement, Summary.of(measurement, Assessment.of(measurement, now))));
-            byte[] pdf = PdfSigner.sign(issue.pdf(report), Issue.PERFORMER, signer, now, PdfReport.stamp(stamp));
+            // What storing and reading the record would run.
+
+            Json.read(Json.write(measurement), Measurement.class);
+            Json.read(Json.write(Summary.of(measurement, Assessment.of(measurement, now))), Summary.class);
+            ForkJoinTask<byte[]> pdf = ForkJoinTask.adapt(() ->
+                            PdfSigner.sign(issue.pdf(report), Issue.PERFORMER, signer, now, PdfReport.stamp(stamp)))
+                    .fork();
             new SignedWorkbook(issue.xlsx(report), null).sign(signer, now);
+            byte[] page = pdf.join();
             if (round == 0) {
-                PdfPages.render(pdf, 200, 1);
+                PdfPages.render(page, 200, 1);
             }
         }
     }

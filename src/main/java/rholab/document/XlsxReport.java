@@ -64,7 +64,9 @@ public final class XlsxReport {
 
     /** The last argument may add sheets. */
     public static byte[] render(Report report, BiConsumer<Workbook, CellStyles> more) {
-        try (XSSFWorkbook workbook = new XSSFWorkbook()) {
+        // It lies in memory alone, and closing it would pack it a second time.
+        XSSFWorkbook workbook = new XSSFWorkbook();
+        try {
             workbook.getProperties().getCoreProperties().setCreator("RhoLab");
             XlsxReport xlsx = new XlsxReport(report, workbook);
             if (!report.watermark().isEmpty()) {

@@ -39,6 +39,7 @@ final class Integrity {
     }
 
     private void advance(int weight) {
+        RightOfWay.give();
         seen += weight;
         progress.accept(Math.min(1, seen / rows));
     }

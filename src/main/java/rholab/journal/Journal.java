@@ -233,11 +233,11 @@ public final class Journal implements AutoCloseable {
             }
             // The head is read before the commit, since nothing may fail after it.
             List<HeadFile> reached = new ArrayList<>();
-            T result = database.transaction(() -> {
+            T result = RightOfWay.take(() -> database.transaction(() -> {
                 T done = work.get();
                 reached.add(HeadFile.of(this));
                 return done;
-            });
+            }));
             reached.get(0).write(headFile);
             return result;
         }

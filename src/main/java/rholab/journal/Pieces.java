@@ -129,6 +129,7 @@ record Pieces(Path folder) {
     }
 
     private static String hashOf(byte[] piece) {
+        RightOfWay.give();
         return HexFormat.of().formatHex(Digests.of(piece));
     }
 

@@ -16,6 +16,7 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.JDBC;
+import org.sqlite.ProgressHandler;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteConnection;
 import org.sqlite.SQLiteErrorCode;
@@ -26,6 +27,11 @@ import rholab.text.Refusal;
 final class SqliteDatabase extends Database {
     private static final int BUSY_MILLIS = 5000;
     private static final int MOST_STATEMENTS = 200;
+
+    /** Long work looks up from its task about once a millisecond. */
+    private static final int STEP_PAGES = 256;
+
+    private static final int STEP_INSTRUCTIONS = 1000;
 
     private final Path file;
     private final Connection connection;
@@ -68,7 +74,18 @@ final class SqliteDatabase extends Database {
     }
 
     @Override
-    void requireSound() {
+    synchronized void requireSound() {
+        try {
+            ProgressHandler.setHandler(connection, STEP_INSTRUCTIONS, new ProgressHandler() {
+                @Override
+                protected int progress() {
+                    RightOfWay.give();
+                    return 0;
+                }
+            });
+        } catch (SQLException fault) {
+            throw failed(fault);
+        }
         requireSound("integrity_check", file);
     }
 
@@ -85,10 +102,25 @@ final class SqliteDatabase extends Database {
 
     @Override
     synchronized void copyTo(Path target) {
+        // Within one reading, or each write by another connection would start the copy anew.
+        snapshot(() -> {
+            execute("SELECT count(*) FROM sqlite_schema");
+            copyPages(target);
+            return target;
+        });
+    }
+
+    private void copyPages(Path target) {
         try {
             int status = ((SQLiteConnection) connection)
                     .getDatabase()
-                    .backup("main", address(target.toAbsolutePath().toUri()), null, BUSY_MILLIS, 1, -1);
+                    .backup(
+                            "main",
+                            address(target.toAbsolutePath().toUri()),
+                            (left, pages) -> RightOfWay.give(),
+                            BUSY_MILLIS,
+                            1,
+                            STEP_PAGES);
             if (status != 0) {
                 throw new SQLException("backup", null, status);
             }

@@ -40,6 +40,7 @@ final class Transfer {
             double count = source.number("SELECT count(*) FROM " + table.name);
             long earlier = copied.get();
             source.visit("SELECT " + table.columns + " FROM " + table.name + " ORDER BY " + table.key, row -> {
+                RightOfWay.give();
                 target.update(insert, valuesOf(row, table.types));
                 progress.accept((TABLES.indexOf(table) + (copied.incrementAndGet() - earlier) / count) / TABLES.size());
             });

@@ -18,12 +18,13 @@ public final class ClassArchive {
     public static void main(String[] arguments) throws IOException, InterruptedException {
         Path classes = Path.of(arguments[0]);
         Path unfinished = Path.of(arguments[0] + ".new");
-        // Java 17 crashes on archiving a lambda for an interface of a signed jar, so only the window's lambdas are
-        // kept.
+        // Java 17 crashes on archiving a lambda for an interface of a signed jar, so none is kept from the // code that
+        // uses one.
+
         Files.write(
                 classes,
                 Files.readAllLines(classes, StandardCharsets.ISO_8859_1).stream()
-                        .filter(line -> !line.matches("@lambda-proxy (?!java|com/sun/|rholab/ui/).*"))
+                        .filter(line -> !line.matches("@lambda-proxy .*(bouncycastle|rholab/signing/).*"))
                         .toList(),
                 StandardCharsets.ISO_8859_1);
         String java = Path.of(

@@ -3,6 +3,7 @@ package rholab.signing;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.security.cert.X509Certificate;
 import java.time.Instant;
@@ -13,8 +14,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -27,6 +30,8 @@ import org.apache.jcp.xml.dsig.internal.dom.DOMSignedInfo;
 import org.apache.poi.ooxml.util.DocumentHelper;
 import org.apache.poi.openxml4j.exceptions.InvalidFormatException;
 import org.apache.poi.openxml4j.opc.OPCPackage;
+import org.apache.poi.openxml4j.opc.PackagePart;
+import org.apache.poi.openxml4j.opc.PackagingURIHelper;
 import org.apache.poi.poifs.crypt.dsig.SignatureConfig;
 import org.apache.poi.poifs.crypt.dsig.SignatureInfo;
 import org.apache.poi.poifs.crypt.dsig.SignaturePart;
@@ -71,15 +76,20 @@ public final class SignedWorkbook {
         config.setExecutionTime(Date.from(at));
         config.setAllowMultipleSignatures(true);
         config.setSignatureDescription("RhoLab");
-        Map<String, byte[]> parts = parts();
-        byte[] drawing = parts.get(ApprovalBox.PART);
-        if (drawing != null
-                && ApprovalBox.isIn(drawing)
-                && parts.keySet().stream().noneMatch(part -> part.startsWith(SIGNATURES))) {
-            ApprovalBox.leaveOut(config, drawing);
-        }
+
         ByteArrayOutputStream signed = new ByteArrayOutputStream(workbook.length * 2);
         try (OPCPackage container = OPCPackage.open(new ByteArrayInputStream(workbook))) {
+            PackagePart box = container.getPart(PackagingURIHelper.createPartName("/" + ApprovalBox.PART));
+            if (box != null
+                    && container
+                            .getPartsByName(Pattern.compile("/" + SIGNATURES + ".*"))
+                            .isEmpty()) {
+                try (InputStream in = box.getInputStream()) {
+                    Optional.of(in.readAllBytes())
+                            .filter(ApprovalBox::isIn)
+                            .ifPresent(drawing -> ApprovalBox.leaveOut(config, drawing));
+                }
+            }
             information(container, config).confirmSignature();
             container.save(signed);
         } catch (IOException | InvalidFormatException | XMLSignatureException | MarshalException fault) {

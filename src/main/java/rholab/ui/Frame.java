@@ -79,7 +79,8 @@ final class Frame implements Host, Follower.Screens {
         this.housekeeper = new Housekeeper(work);
         this.follower = new Follower(work, this);
         root.setBottom(follower.banner());
-        work.inTurn(first::await, this::greet, this::obstructed);
+        // A journal that is open already spares the window an empty first frame.
+        first.ifReady().ifPresentOrElse(this::greet, () -> work.inTurn(first::await, this::greet, this::obstructed));
     }
 
     Scene scene() {

@@ -2,6 +2,7 @@ package rholab.ui;
 
 import java.time.InstantSource;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
@@ -77,6 +78,11 @@ final class Opening {
 
     InstantSource clock() {
         return clock;
+    }
+
+    /** Empty while it is still opening, and where it has failed. */
+    Optional<Opened> ifReady() {
+        return opened.isDone() && !opened.isCompletedExceptionally() ? Optional.of(opened.join()) : Optional.empty();
     }
 
     Opened await() {

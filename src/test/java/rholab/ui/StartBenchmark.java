@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.animation.AnimationTimer;
 import javafx.application.Application;
@@ -42,17 +41,17 @@ public final class StartBenchmark {
         for (Class<?> program : watches.keySet()) {
             makeArchive(program, arguments);
         }
+        Stopwatch derivation = new Stopwatch();
         for (int round = 0; round < 11; round++) {
             watches.forEach((program, watch) -> {
                 AtomicReference<Process> process = new AtomicReference<>();
                 watch.time(() -> process.set(untilReady(command(program, arguments, archive(program, arguments)))));
                 process.get().onExit().join();
             });
-        }
-        Stopwatch derivation = new Stopwatch();
-        try (Workspace workspace = Workspace.read(new DataFolder(Path.of(arguments[0])))) {
-            Vault vault = workspace.journal().shelf("vault", Vault.class).get(2);
-            IntStream.range(0, 5).forEach(round -> derivation.time(() -> vault.open(Demo.PASSWORD)));
+            Process alone =
+                    new ProcessBuilder(command(Derivation.class, arguments, archive(Whole.class, arguments))).start();
+            derivation.add(Long.parseLong(alone.inputReader().readLine()));
+            alone.waitFor();
         }
         System.out.println("the key derivation: " + Math.round(derivation.median()) + " ms");
         Stopwatch.compare(
@@ -151,6 +150,19 @@ public final class StartBenchmark {
         public static void main(String[] arguments) {
             watchFor("#waiting");
             Main.main(new String[] {"--data", arguments[0]});
+        }
+    }
+
+    /** The first derivation of a process, as at a login, but with nothing beside it and with its classes loaded. */
+    static final class Derivation {
+        public static void main(String[] arguments) {
+            try (Workspace workspace = Workspace.read(new DataFolder(Path.of(arguments[0])))) {
+                Vault vault = workspace.journal().shelf("vault", Vault.class).get(2);
+                vault.rehearse();
+                long start = System.nanoTime();
+                vault.open("not the password, so that no key is read");
+                System.out.println(System.nanoTime() - start);
+            }
         }
     }
 

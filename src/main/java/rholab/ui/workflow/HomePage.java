@@ -87,7 +87,7 @@ public final class HomePage {
         workspace.catalogue().settings();
         workspace.register().warnings();
         workspace.grounds().doubts();
-        Agenda.signals(workspace);
+        workspace.charts().between(workspace.today().minusDays(1), workspace.today());
     }
 
     /** The page's kinds of control, for a throwaway scene that loads their skins and styles. */
