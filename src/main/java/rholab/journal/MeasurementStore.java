@@ -161,21 +161,18 @@ public final class MeasurementStore {
                 + ") AND state || '' IN ('replaced', 'annulled') ORDER BY id");
     }
 
-    /** Every place once, as it was last spelt. */
+    /** Every place once, as it was last spelt. With an equals sign, PostgreSQL would walk all lines by their ids. */
     public List<String> places(int most) {
-        return database.texts(
-                hops("place", "line") + "SELECT (SELECT " + part(Queries.Part.PLACE)
-                        + " FROM line WHERE place = hop.name ORDER BY id DESC LIMIT 1) FROM hop WHERE name IS NOT NULL LIMIT ?",
-                most);
+        return database.texts(hops("place", "line") + "SELECT (SELECT " + part(Queries.Part.PLACE)
+                + " FROM line WHERE place <= hop.name ORDER BY place DESC, id DESC LIMIT 1) FROM hop WHERE name IS NOT NULL LIMIT "
+                + most);
     }
 
     /** Every customer's name. */
     @Internal
     public List<String> customers() {
-        return database.texts(
-                hops(part(Queries.Part.CUSTOMER), "measurement")
-                        + "SELECT name FROM hop WHERE name IS NOT NULL LIMIT ?",
-                MOST_NAMES);
+        return database.texts(hops(part(Queries.Part.CUSTOMER), "measurement")
+                + "SELECT name FROM hop WHERE name IS NOT NULL LIMIT " + MOST_NAMES);
     }
 
     /** Hops along an index from each value to the next, instead of reading all rows. */

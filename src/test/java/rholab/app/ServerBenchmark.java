@@ -42,7 +42,8 @@ public final class ServerBenchmark {
                     scratch.resolve(copy).resolve("journal.db"),
                     out -> Files.copy(Path.of(arguments[0], "journal.db"), out));
         }
-        Server server = TestServer.get().emptyDatabase();
+        Server encrypted = TestServer.get().emptyDatabase();
+        Server server = Server.parse(TestServer.url(encrypted) + "&sslmode=disable");
         DataFolder moved = new DataFolder(scratch.resolve("moved"));
         System.out.println("the move took "
                 + Math.round(new Stopwatch().time(() -> Sharing.move(moved, server, share -> {})) / 1000) + " s");
@@ -50,17 +51,18 @@ public final class ServerBenchmark {
         TestServer.get().admin(server.database(), "VACUUM", "CHECKPOINT");
         Rehearsal.run(Language.RUSSIAN);
         try (TestLab file = new TestLab(new DataFolder(scratch.resolve("file")), new TestClock(Instant.now()));
-                TestLab remote = new TestLab(moved, TestLab.clock())) {
-            compare("saving a value", 501, file, remote, ServerBenchmark::saving);
+                TestLab remote = new TestLab(moved, TestLab.clock());
+                TestLab guarded = TestLab.workstation(scratch.resolve("tls"), encrypted)) {
+            List<TestLab> labs = List.of(file, remote, guarded);
+            compare("saving a value", 501, labs, ServerBenchmark::saving);
             JournalBenchmark.filters()
                     .forEach((name, filter) -> compare(
                             name,
                             101,
-                            file,
-                            remote,
+                            labs,
                             lab -> watch -> watch.time(
                                     () -> lab.workspace.measurements().latest(filter, 101))));
-            compare("signing", 41, file, remote, lab -> watch -> {
+            compare("signing", 41, labs, lab -> watch -> {
                 long id = draft(lab);
                 lab.key(lab.technician);
                 watch.time(() -> lab.sign(id));
@@ -101,16 +103,25 @@ public final class ServerBenchmark {
         };
     }
 
+    /** The file, the server, and the server under TLS take turns. */
     private static void compare(
-            String what, int rounds, TestLab file, TestLab remote, Function<TestLab, Consumer<Stopwatch>> work) {
-        Stopwatch inFile = new Stopwatch();
-        Stopwatch onServer = new Stopwatch();
-        List<Consumer<Stopwatch>> both = Stream.of(file, remote).map(work).toList();
-        for (int round = 0; round < rounds; round++) {
-            both.get(0).accept(inFile);
-            both.get(1).accept(onServer);
+            String what, int rounds, List<TestLab> labs, Function<TestLab, Consumer<Stopwatch>> work) {
+        List<Stopwatch> watches =
+                Stream.generate(Stopwatch::new).limit(labs.size()).toList();
+        List<Consumer<Stopwatch>> steps = labs.stream().map(work).toList();
+        for (int turn = 0; turn < rounds * labs.size(); turn++) {
+            steps.get(turn % labs.size()).accept(watches.get(turn % labs.size()));
         }
-        Stopwatch.compare(what + " on the server", onServer.median(), "in the file", inFile.median());
+        Stopwatch.compare(
+                what + " on the server",
+                watches.get(1).median(),
+                "in the file",
+                watches.get(0).median());
+        Stopwatch.compare(
+                "  under TLS",
+                watches.get(2).median(),
+                "in the file",
+                watches.get(0).median());
     }
 
     /** Each follows the others and saves twice a second, and signs after twenty values. */
