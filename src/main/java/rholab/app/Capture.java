@@ -79,9 +79,12 @@ public final class Capture {
         } else if (cell != null && !ReferenceCheck.sameCell(cell, stated.orElseThrow())) {
             throw Refusal.of("capture.otherCell", captured.value(), cell, stated.orElseThrow());
         }
-        return workspace
-                .journal()
-                .transaction(() ->
-                        stillWanted.getAsBoolean() ? workspace.measurements().enter(session, id, entries, raw) : draft);
+        return workspace.journal().transaction(() -> {
+            if (!stillWanted.getAsBoolean()) {
+                return draft;
+            }
+            workspace.drafts().requireUnchanged(draft, field);
+            return workspace.measurements().enter(session, id, entries, raw);
+        });
     }
 }

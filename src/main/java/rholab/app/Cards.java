@@ -1,17 +1,22 @@
 package rholab.app;
 
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import rholab.Internal;
+import rholab.app.standards.Standards;
 import rholab.journal.AuditTrail;
 import rholab.lab.Instrument;
 import rholab.lab.Laboratory;
 import rholab.lab.Material;
+import rholab.lab.Operator;
 import rholab.lab.Settings;
 import rholab.lab.form.ProtocolForm;
 import rholab.lab.site.Customer;
 import rholab.lab.site.SamplingPoint;
+import rholab.method.standard.Parameter;
+import rholab.method.standard.TestStandard;
 import rholab.text.Refusal;
 
 /** Saves what a person has edited on a card or a form, unless another workstation has changed it since it was shown. Nothing was shown of a new one. */
@@ -71,6 +76,34 @@ public record Cards(Workspace workspace, Session session) {
     public void changeForm(ProtocolForm shown, Runnable change) {
         unlessChanged(
                 "laboratory/1", shown, () -> workspace.catalogue().laboratory().protocolForm(), done(change));
+    }
+
+    public TestStandard confirm(TestStandard shown, Map<Parameter, String> values) {
+        Standards standards = workspace.standards();
+        return workspace
+                .journal()
+                .transaction(() -> unlessChanged(
+                        "standard/"
+                                + (workspace
+                                                .journal()
+                                                .shelf("standard", Standards.Adoption.class)
+                                                .nextId()
+                                        - 1),
+                        shown,
+                        () -> standards.all().stream()
+                                .map(Standards.Adoption::standard)
+                                .filter(known -> known.id().equals(shown.id()))
+                                .findFirst()
+                                .orElse(shown),
+                        () -> standards.confirm(session, shown.id(), values)));
+    }
+
+    public void setPost(Operator shown, String post) {
+        unlessChanged(
+                "operator/" + shown.id(),
+                shown,
+                () -> workspace.people().operators().get(shown.id()),
+                done(() -> workspace.people().setPost(session, shown.id(), post)));
     }
 
     private static Supplier<Boolean> done(Runnable change) {

@@ -93,16 +93,32 @@ public final class Drafts {
         return orKeep(() -> List.of(kept(shown, edit, false, stamp)), () -> apply(session, edit, null));
     }
 
-    /** As {@link BenchSheet#share}. While the server is away, the value is kept for the rows that have no readings yet. */
+    /** For a window that is being locked or closed, where nobody can be asked. A text that is overtaken is kept, to be told of later. */
+    public Measurement enterUnattended(Session session, Measurement shown, Edit edit) {
+        try {
+            return enter(session, shown, edit);
+        } catch (Refusal refusal) {
+            if (!isConflict(refusal) && !isClosed(refusal)) {
+                throw refusal;
+            }
+            throw keep(List.of(kept(shown, edit, false, Stamp.of(session.operator(), workspace.now()))), refusal);
+        }
+    }
+
+    /** As {@link BenchSheet#share}. While the server is away, the value is kept for the rows that would take it unasked. */
     public List<Measurement> share(
             BenchSheet sheet, List<Measurement> rows, String field, String text, boolean measuredToo) {
         Stamp stamp = Stamp.of(sheet.session().operator(), workspace.now());
-        return orKeep(
-                () -> rows.stream()
-                        .filter(row -> !measuredToo)
-                        .map(row -> kept(row, Edit.of(row, field, text), true, stamp))
-                        .toList(),
-                () -> sheet.share(rows.stream().map(Measurement::id).toList(), field, text, measuredToo));
+        Supplier<List<Measurement>> store =
+                () -> sheet.share(rows.stream().map(Measurement::id).toList(), field, text, measuredToo);
+        return measuredToo
+                ? store.get()
+                : orKeep(
+                        () -> rows.stream()
+                                .filter(row -> sheet.takes(row, field, text, false))
+                                .map(row -> kept(row, Edit.of(row, field, text), true, stamp))
+                                .toList(),
+                        store);
     }
 
     private static Unsent.Kept kept(Measurement shown, Edit edit, boolean shared, Stamp stamp) {
@@ -119,13 +135,16 @@ public final class Drafts {
                 send();
                 return store.get();
             } catch (Refusal refusal) {
-                if (!Journal.isOutage(refusal) || typed.get().isEmpty()) {
-                    throw refusal;
-                }
-                Unsent.in(workspace.folder()).with(typed.get()).write(workspace.folder());
-                throw Refusal.of(KEPT).because(refusal);
+                throw Journal.isOutage(refusal) ? keep(typed.get(), refusal) : refusal;
             }
         }
+    }
+
+    private Refusal keep(List<Unsent.Kept> typed, Refusal cause) {
+        synchronized (workspace.unsentLock()) {
+            Unsent.in(workspace.folder()).with(typed).write(workspace.folder());
+        }
+        return Refusal.of(KEPT).because(cause);
     }
 
     /** The time is that of a text which had to wait. */
@@ -165,6 +184,23 @@ public final class Drafts {
                 }
             });
             return workspace.measurements().enter(session, edit.draft, Map.of(edit.field, edit.text), null, typedAt);
+        });
+    }
+
+    private void applyShared(Session session, Edit edit, Instant typedAt) {
+        workspace.journal().write(() -> {
+            Measurement stored = stillOpen(edit);
+            if (!List.of(edit.seen, edit.text).contains(stored.text(edit.field))) {
+                throw Refusal.of(CONFLICT, lastChange(stored, edit.field));
+            }
+            if (!stored.day(typedAt).equals(workspace.today())) {
+                throw Refusal.of("draft.anotherDay");
+            }
+            new BenchSheet(workspace, session, workspace.folder().language())
+                    .share(List.of(edit.draft), edit.field, edit.text, false);
+            if (!workspace.measurements().get(edit.draft).text(edit.field).equals(edit.text)) {
+                throw Refusal.of("draft.measuredMeanwhile");
+            }
         });
     }
 
@@ -256,15 +292,16 @@ public final class Drafts {
         return workspace.measurements().open(id);
     }
 
-    /** Records the entries that were shown, and no others. */
+    /** Whether the two have the same entries, and rest on the same instruments. */
+    public static boolean showsTheSame(Measurement one, Measurement other) {
+        return one.notebook().entries().equals(other.notebook().entries())
+                && one.basis().instruments().equals(other.basis().instruments());
+    }
+
+    /** Records what was shown, and nothing else. */
     public Measurement record(Session session, Measurement shown) {
         return workspace.journal().transaction(() -> {
-            if (!workspace
-                    .measurements()
-                    .open(shown.id())
-                    .notebook()
-                    .entries()
-                    .equals(shown.notebook().entries())) {
+            if (!showsTheSame(workspace.measurements().open(shown.id()), shown)) {
                 throw Refusal.of("draft.changedJustNow");
             }
             return workspace.measurements().record(session, shown.id());
@@ -291,13 +328,10 @@ public final class Drafts {
         try {
             Session session =
                     new Session(workspace.people().operators().get(kept.stamp().operator()));
-            if (!kept.shared()) {
-                apply(session, edit, at);
-            } else if (stillOpen(edit).day(at).equals(workspace.today())) {
-                new BenchSheet(workspace, session, workspace.folder().language())
-                        .share(List.of(edit.draft), edit.field, edit.text, false);
+            if (kept.shared()) {
+                applyShared(session, edit, at);
             } else {
-                throw Refusal.of("draft.anotherDay");
+                apply(session, edit, at);
             }
             return Optional.empty();
         } catch (Refusal refusal) {
@@ -319,6 +353,14 @@ public final class Drafts {
             return Optional.of(Translated.of(Dates.in(
                     workspace.zone(),
                     Message.of("draft.notStored", kept.words(), kept.stamp().name(), at, refusal.reason()))));
+        }
+    }
+
+    /** For a reading that took its time, as from an instrument. */
+    void requireUnchanged(Measurement before, String field) {
+        Measurement stored = workspace.measurements().get(before.id());
+        if (!stored.text(field).equals(before.text(field))) {
+            throw Refusal.of(CONFLICT, lastChange(stored, field));
         }
     }
 

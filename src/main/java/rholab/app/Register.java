@@ -17,6 +17,8 @@ import rholab.text.Words;
 
 /** Instruments with their certificates, connections, calibrations and checks. */
 public final class Register {
+    private static final String WIRING = "wiring";
+
     private final Workspace workspace;
     private final Shelf<Instrument> instruments;
 
@@ -104,6 +106,11 @@ public final class Register {
 
     /** A cable leads to one workstation. */
     Shelf<Wiring> wirings() {
-        return workspace.journal().ownShelf("wiring", Wiring.class);
+        return workspace.journal().ownShelf(WIRING, Wiring.class);
+    }
+
+    /** Those from before the folder had a name as a workstation. */
+    Shelf<Wiring> wiringsOfOneComputer() {
+        return workspace.journal().shelf(WIRING, Wiring.class);
     }
 }

@@ -44,7 +44,6 @@ public final class Rehearsal {
             List<String> stamp = Issue.stamp("-", signer.certificate(), now, language);
             Report report = issue.report(stamp);
             // What storing and reading the record would run.
-
             Json.read(Json.write(measurement), Measurement.class);
             Json.read(Json.write(Summary.of(measurement, Assessment.of(measurement, now))), Summary.class);
             ForkJoinTask<byte[]> pdf = ForkJoinTask.adapt(() ->

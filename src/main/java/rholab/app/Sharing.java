@@ -52,7 +52,7 @@ public final class Sharing {
 
     /** Whether the server does not answer at all. */
     public static boolean isAway(Refusal refusal) {
-        return refusal.reason().key().equals("server.unreachable");
+        return Journal.isUnreachable(refusal);
     }
 
     /** What a database holds, and how the way to it is guarded. Refuses with the cause where it does not answer. */
@@ -89,7 +89,9 @@ public final class Sharing {
             throw Refusal.of("journal.absent", workspace.folder().path());
         }
         List<Instrument> instruments = workspace.register().all();
-        Shelf<Register.Wiring> wired = workspace.register().wirings();
+        Shelf<Register.Wiring> wired = workspace.register().wirings().isEmpty()
+                ? workspace.register().wiringsOfOneComputer()
+                : workspace.register().wirings();
         Move.toServer(workspace.journal(), server, operator, Archive::checkCopy, progress);
         try (Workspace moved = Workspace.read(workspace.folder())) {
             Shelf<Register.Wiring> own = moved.register().wirings();

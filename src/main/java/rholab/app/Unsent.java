@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import rholab.files.Digests;
 import rholab.files.SafeFiles;
@@ -39,8 +40,17 @@ record Unsent(List<Kept> waiting, List<Translated> refused) {
         }
     }
 
+    /** A shared value takes the place of the one that still waits for that field. */
     Unsent with(List<Kept> more) {
-        return new Unsent(Stream.concat(waiting.stream(), more.stream()).toList(), refused);
+        Predicate<Kept> superseded = old -> old.shared
+                && more.stream()
+                        .anyMatch(next -> next.shared
+                                && next.edit.draft() == old.edit.draft()
+                                && next.edit.field().equals(old.edit.field()));
+        return new Unsent(
+                Stream.concat(waiting.stream().filter(superseded.negate()), more.stream())
+                        .toList(),
+                refused);
     }
 
     Unsent withoutFirst(Optional<Translated> whyRefused) {

@@ -48,8 +48,7 @@ public final class DailyBackups {
             BackupStatus.change(data, old -> old.withFailure(null));
         } catch (Refusal refusal) {
             // The window says that the server is away, and the backup is tried again.
-            if (!refusal.reason().key().equals("journal.inUse")
-                    && !refusal.reason().key().equals(ServerFaults.UNREACHABLE)) {
+            if (!refusal.reason().key().equals("journal.inUse") && !Journal.isUnreachable(refusal)) {
                 BackupStatus.change(data, old -> old.withFailure(refusal.reason()));
                 throw refusal;
             }

@@ -200,6 +200,11 @@ public final class Journal implements AutoCloseable {
                 || refusal.reason().key().equals(NEWER);
     }
 
+    @Internal
+    public static boolean isUnreachable(Refusal refusal) {
+        return refusal.reason().key().equals(ServerFaults.UNREACHABLE);
+    }
+
     /** Whether the store failed, which says nothing of what was asked. */
     @Internal
     public static boolean isFault(Refusal refusal) {

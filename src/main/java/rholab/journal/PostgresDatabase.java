@@ -101,7 +101,7 @@ final class PostgresDatabase extends Database {
         boolean again = !inTransaction && link.isUp();
         while (true) {
             try {
-                statements.run(link.connection(), 1, visitor);
+                statements.run(link.connection(), visitor);
                 return;
             } catch (SQLException fault) {
                 Refusal refusal = failed(fault);
@@ -236,7 +236,7 @@ final class PostgresDatabase extends Database {
 
     private void commit(AuditTrail.Head before) {
         try {
-            take().add("COMMIT").run(link.connection(), 1, row -> {});
+            take().add("COMMIT").run(link.connection(), row -> {});
         } catch (SQLException fault) {
             Refusal refusal = failed(fault);
             if (!ServerFaults.isLoss(fault) || head.equals(before)) {
@@ -254,7 +254,8 @@ final class PostgresDatabase extends Database {
         while (System.nanoTime() < deadline) {
             try {
                 link.reach(Duration.ofNanos(deadline - System.nanoTime()));
-                return has(head);
+                return link.within(
+                        Duration.ofNanos(deadline - System.nanoTime()).plusSeconds(1), () -> has(head));
             } catch (Refusal stillAway) {
                 LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(200));
             }
@@ -279,7 +280,7 @@ final class PostgresDatabase extends Database {
     private void rollBack() {
         try {
             if (link.isUp()) {
-                new Statements().add("ROLLBACK").run(link.connection(), 1, row -> {});
+                new Statements().add("ROLLBACK").run(link.connection(), row -> {});
             }
         } catch (SQLException fault) {
             link.lose();

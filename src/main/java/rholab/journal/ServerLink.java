@@ -15,6 +15,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -138,6 +139,26 @@ final class ServerLink implements AutoCloseable {
         } catch (Refusal refusal) {
             drop(made);
             throw refusal;
+        }
+    }
+
+    /** With another patience for each answer than the usual one. */
+    <T> T within(Duration patience, Supplier<T> call) {
+        waitForAnswers(patience);
+        try {
+            return call.get();
+        } finally {
+            waitForAnswers(ANSWER);
+        }
+    }
+
+    private void waitForAnswers(Duration patience) {
+        try {
+            if (connection != null) {
+                connection.setNetworkTimeout(Runnable::run, (int) Math.max(1, patience.toMillis()));
+            }
+        } catch (SQLException gone) {
+            lose();
         }
     }
 

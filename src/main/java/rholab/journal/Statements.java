@@ -33,8 +33,8 @@ final class Statements {
         return texts.size() >= MOST;
     }
 
-    /** The visitor gets the rows of the statement that stands so many from the end. */
-    void run(Connection connection, int fromEnd, Database.Visitor visitor) throws SQLException {
+    /** The visitor gets the rows of the last one. */
+    void run(Connection connection, Database.Visitor visitor) throws SQLException {
         try (PreparedStatement statement = connection.prepareStatement(String.join(";\n", texts))) {
             for (int index = 0; index < values.size(); index++) {
                 Object value = values.get(index);
@@ -42,7 +42,7 @@ final class Statements {
             }
             statement.setFetchSize(FETCHED_ROWS);
             statement.execute();
-            for (int skipped = 0; skipped < texts.size() - fromEnd; skipped++) {
+            for (int skipped = 0; skipped < texts.size() - 1; skipped++) {
                 statement.getMoreResults();
             }
             try (ResultSet rows = statement.getResultSet()) {

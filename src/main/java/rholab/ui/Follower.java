@@ -131,7 +131,7 @@ final class Follower {
     }
 
     /** They stay in the folder until the message has been closed by its button. */
-    private void tellRefused(Desk desk, List<Translated> refused) {
+    static void tellRefused(Desk desk, List<Translated> refused) {
         Node list = Kit.snugScroll(new Notes(desk).show(Notes.all(Tone.ERROR, refused)));
         desk.dialogs()
                 .interrupt(

@@ -44,6 +44,19 @@ final class Housekeeper {
         workspace = laboratory;
         backups.play();
         CompletableFuture<Boolean> drawn = afterFrames();
+        if (!laboratory.isShared()) {
+            // A workstation that has left its server may still hold what was typed for it.
+            desk.quietly(
+                    () -> {
+                        laboratory.drafts().send();
+                        return laboratory.drafts().refused();
+                    },
+                    refused -> {
+                        if (!refused.isEmpty()) {
+                            Follower.tellRefused(desk, refused);
+                        }
+                    });
+        }
         desk.quietly(
                 () -> {
                     drawn.join();

@@ -131,7 +131,7 @@ final class Shell implements Navigator {
     /** Before the screen locks or the window closes. */
     void suspend() {
         focused = root.getScene() == null ? focused : root.getScene().getFocusOwner();
-        flush();
+        desk.unattended(this::flush);
     }
 
     private void flush() {

@@ -102,6 +102,12 @@ class DraftsTest extends LabTest {
                 .contains(lab.head.operator().name());
         assertThat(workspace.register().find(hydrometer.id()).orElseThrow().retired())
                 .isTrue();
+        assertThat(Checks.refusal(() -> workspace.drafts().record(lab.technician, shown)))
+                .isEqualTo("draft.changedJustNow");
+    }
+
+    @Test
+    void aFormIsHeldOnlyAgainstItsOwnPartOfTheSettings() {
 
         Settings settings = workspace.catalogue().settings();
         workspace.catalogue().change(lab.head, old -> new Settings(old.rules(), false, old.idleMinutes()));
@@ -121,6 +127,17 @@ class DraftsTest extends LabTest {
         assertThat(Language.RUSSIAN.format(
                         workspace.protocols().preview(shown.id()).cautions()))
                 .contains("Не тот отсчёт");
+    }
+
+    @Test
+    void aValueThatIsOvertakenAsTheWindowClosesIsToldOfLater() {
+        type(lab.head, READING, "845,4");
+        assertThat(Checks.refusal(() -> workspace
+                        .drafts()
+                        .enterUnattended(lab.technician, shown, Drafts.Edit.of(shown, READING, "845,9"))))
+                .isEqualTo("draft.kept");
+        assertThat(workspace.drafts().current(shown.id()).text(READING)).isEqualTo("845,4");
+        assertThat(Language.ENGLISH.format(workspace.drafts().refused())).containsSubsequence("845,9", "845,4");
     }
 
     @Test

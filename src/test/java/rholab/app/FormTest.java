@@ -180,24 +180,19 @@ class FormTest extends SequenceTest {
     }
 
     @Test
-    void theCustomersDataAreMarkedAndADieselsConstantsAreNamedByTheirRange() {
+    void theCustomersDataAreMarked() {
         long id = lab.draft("1");
-        Map.of(
-                        Fields.BY_CUSTOMER,
-                        "true",
-                        Fields.MATERIAL,
-                        "4",
-                        "portions.0.reading",
-                        "831,0",
-                        "portions.1.reading",
-                        "831,1")
+        lab.enter(id, Fields.BY_CUSTOMER, "true");
+        assertThat(signed(id)).contains("Место отбора*", "в том виде, в каком получена");
+    }
+
+    @Test
+    void aDieselsConstantsAreNamedByTheirRange() {
+        long id = lab.draft("1");
+        Map.of(Fields.MATERIAL, "4", "portions.0.reading", "831,0", "portions.1.reading", "831,1")
                 .forEach((field, text) -> lab.enter(id, field, text));
         assertThat(signed(id))
-                .contains(
-                        "Место отбора*",
-                        "в том виде, в каком получена",
-                        "от 788,0 до 838,7 кг/м³",
-                        "Соответствует ТУ-ДЕМО")
+                .contains("от 788,0 до 838,7 кг/м³", "Соответствует ТУ-ДЕМО")
                 .doesNotContain("реактивные");
     }
 

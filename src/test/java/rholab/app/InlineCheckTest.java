@@ -86,7 +86,7 @@ class InlineCheckTest extends SequenceTest {
     }
 
     @Test
-    void aBiasIsSubtractedOnceAndAVoidTestFlagsTheReport() {
+    void aBiasIsSubtractedOnce() {
         workspace.catalogue().applyBias(lab.head, protocol(17));
         long test = issue(lab.draft("1"));
         long id = check("bias", "1,0");
@@ -95,6 +95,14 @@ class InlineCheckTest extends SequenceTest {
         row(id, 2, "", "846,2", "22,5", "845,3", "22,5", "0");
         issue(id);
         assertThat(Checks.pdfText(lab.pdf(20)).split("845,20 0,10 в допуске")).hasSize(3);
+    }
+
+    @Test
+    void aVoidTestFlagsTheReportThatCitesIt() {
+        long test = issue(lab.draft("1"));
+        long id = check();
+        row(id, 1, String.valueOf(test), "", "", "845,3", "22,5", "0");
+        issue(id);
         assertThat(workspace.grounds().restingOn(test))
                 .extracting(Summary::number)
                 .containsExactly(20L);
@@ -134,13 +142,19 @@ class InlineCheckTest extends SequenceTest {
     }
 
     @Test
-    void whatCannotHaveBeenMeasuredIsRefusedAndAWideErrorIsADeviation() {
-        long id = check("methodError", "9", Fields.TESTED, "01.12.2026");
+    void whatCannotHaveBeenMeasuredIsRefused() {
+        long id = check(Fields.TESTED, "01.12.2026");
         row(id, 1, "", "950", "20", "950", "20", "0");
         row(id, 2, String.valueOf(protocol(18)), "", "", "848", "20", "0");
         assertThat(lab.assess(id).blockers())
                 .extracting(finding -> finding.message().key())
                 .containsExactlyInAnyOrder("hydrometer.offScale", "inline.otherDay");
+    }
+
+    @Test
+    void aWideErrorOfTheMethodIsADeviation() {
+        long id = check("methodError", "9");
+        row(id, 1, "", "846,2", "22,5", "845,3", "22,5", "0");
         assertThat(deviations(id)).contains("inline.wideError");
     }
 

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import rholab.Checks;
 import rholab.Relay;
@@ -132,6 +133,31 @@ class OutageIT extends ServerLabTest {
                 .endsWith("845,9");
         other.workspace.drafts().forget(refused);
         assertThat(other.workspace.drafts().refused()).isEmpty();
+    }
+
+    @Test
+    void aKeptSharedValueDoesNotUndoALaterOne() {
+        Measurement row = other.workspace
+                .measurements()
+                .startAfresh(other.technician, Kind.HYDROMETER, Language.RUSSIAN, Map.of());
+        relay.pull();
+        Stream.of("21", "22")
+                .forEach(air -> Checks.refusal(() -> other.workspace
+                        .drafts()
+                        .share(
+                                new BenchSheet(other.workspace, other.technician, Language.RUSSIAN),
+                                List.of(row),
+                                Fields.ROOM_TEMPERATURE,
+                                air,
+                                false)));
+        new BenchSheet(workspace, lab.head, Language.RUSSIAN)
+                .share(List.of(row.id()), Fields.ROOM_TEMPERATURE, "25", false);
+        relay.mend();
+        assertThat(onceBack(other.workspace.drafts()::send)).isOne();
+        assertThat(workspace.measurements().get(row.id()).text(Fields.ROOM_TEMPERATURE))
+                .isEqualTo("25");
+        assertThat(Language.ENGLISH.format(other.workspace.drafts().refused()))
+                .containsSubsequence(": 22 (typed by", ": 25");
     }
 
     @Test

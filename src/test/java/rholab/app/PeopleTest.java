@@ -38,6 +38,22 @@ import rholab.text.Language;
 
 class PeopleTest extends LabTest {
     @Test
+    void aChangedPasswordOpensTheSameKeyAndTheOldOneNothing() {
+        People.Key before = workspace.people().keyOf(TestLab.TECHNICIAN);
+        assertThat(Checks.refusal(() -> workspace.people().changePassword(lab.technician, "guess", "новый пароль")))
+                .isEqualTo("login.wrong");
+        workspace.people().changePassword(lab.technician, Demo.PASSWORD, "новый пароль");
+        long id = lab.draft("1");
+        assertThat(Checks.refusal(
+                        () -> workspace.protocols().sign(lab.technician, id, Demo.PASSWORD, Language.RUSSIAN)))
+                .isEqualTo("login.wrong");
+        workspace.protocols().sign(lab.technician, id, "новый пароль", Language.RUSSIAN);
+        assertThat(lab.verify(lab.pdf(19)).signatures())
+                .extracting(SignatureCheck::serial)
+                .containsExactly(before.serial());
+    }
+
+    @Test
     void guessesAreSlowed() {
         assertThat(IntStream.range(0, 3)
                         .mapToObj(attempt ->

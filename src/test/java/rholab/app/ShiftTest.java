@@ -167,7 +167,7 @@ class ShiftTest extends SequenceTest {
     }
 
     @Test
-    void aVolumeGivesAMassAndATankHasNoExcessPressure() {
+    void aTanksVolumeAndTemperatureAreEnoughForAMass() {
         long id = measured("РВС-7", "836,2");
         lab.enter(id, Tonnage.VOLUME, "1000,5");
         assertThat(lab.assess(id).blockers()).extracting(Finding::field).containsOnly(Fields.VOLUME_TEMPERATURE);

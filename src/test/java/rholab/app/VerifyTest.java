@@ -154,7 +154,7 @@ class VerifyTest extends LabTest {
     }
 
     @Test
-    void anEditedCellAndAnAddedPartAreCaught() throws IOException {
+    void everyChangeOfAWorkbookButItsPackingIsCaught() throws IOException {
         assertThat(problems(repack(UnaryOperator.identity(), null)))
                 .as("merely repacked")
                 .isEmpty();

@@ -60,6 +60,16 @@ class CommandsTest {
         return out.lines().map(Json::parse).toList();
     }
 
+    /** 0.65 % of 60,000 kg is 390 kg. */
+    @ParameterizedTest
+    @CsvSource({"60390, 0, true", "60391, 1, false"})
+    void aWaybillIsWithinItsErrorUpToTheLastKilogram(int stated, int status, boolean within) {
+        assertThat(run("waybill --json --measured 60000 --error 0.65 --stated", stated))
+                .isEqualTo(status);
+        assertThat(answers().get(0).get("allowed").asInt()).isEqualTo(390);
+        assertThat(answers().get(0).get("within").asBoolean()).isEqualTo(within);
+    }
+
     private Path file(String text, String encoding) throws IOException {
         return Files.writeString(
                 folder.resolve("in.csv"), text.replace("¶", "\r\n").replace("→", "\t"), Charset.forName(encoding));

@@ -136,10 +136,15 @@ class BackupsTest extends LabTest {
     }
 
     @Test
-    void anotherLaboratorysBackupIsAskedAboutAndAnAnnulledProtocolStaysAnnulled() {
+    void anotherLaboratorysBackupIsAskedAbout() {
         Path backup = workspace.archive().backUp(folder.resolve("usb"));
         DataFolder other = TestLab.copy(folder.resolve("other"), Language.ENGLISH);
         assertThat(Checks.refusal(() -> Archive.restore(other, backup))).isEqualTo("backup.foreign");
+    }
+
+    @Test
+    void anAnnulledProtocolStaysAnnulledAfterARestore() {
+        Path backup = workspace.archive().backUp(folder.resolve("usb"));
         workspace.protocols().annul(lab.head, lab.journal().protocols().get(18).measurement(), "Не та проба");
         assertThat(backup.toFile().setReadOnly()).isTrue();
         Path kept = lab.restore(backup);
@@ -157,9 +162,14 @@ class BackupsTest extends LabTest {
 
     @Test
     @Tag("file")
-    void aSharesAddressAndAFaultThatIsNoDamage() {
+    void aSharesServerIsPartOfSqlitesPath() {
         assertThat(SqliteDatabase.address(URI.create("file://server/share/journal.db")))
                 .isEqualTo("file:////server/share/journal.db");
+    }
+
+    @Test
+    @Tag("file")
+    void aFaultThatIsNoDamageIsNotCalledSo() {
         assertThat(Checks.refusal(() -> lab.journal().database().execute("COMMIT")))
                 .isEqualTo("journal.fault");
     }

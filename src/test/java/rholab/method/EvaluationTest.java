@@ -118,11 +118,15 @@ class EvaluationTest {
     }
 
     @Test
-    void theMeanTemperatureIsRoundedOnceAndACellKeepsItsOwn() {
+    void theMeanTemperatureIsRoundedOnce() {
         assertThat(crude("0.5", "", "22.4 845.3 22.6", "22.5 845.6 22.6")
                         .result()
                         .temperature())
                 .isEqualTo("22.5");
+    }
+
+    @Test
+    void aCellsTemperatureKeepsItsHundredths() {
         assertThat(Language.ENGLISH.format(
                         densimeter("jet", "20.02", "831.43", "831.45").result().atTestTemperature()))
                 .startsWith("ρ20.02 = (831.4");

@@ -37,7 +37,11 @@ class MethodsTest extends UiTest {
         assertThat(text("timer-left")).matches("Осталось 19:\\d\\d");
         enter("19,5");
         assertThat(text("note-portions-0-withSample")).contains("должен быть тяжелее пустого");
-        clock.move(Duration.ofMinutes(25));
+        // In steps shorter than the idle lock's time.
+        for (int step = 0; step < 2; step++) {
+            clock.move(Duration.ofMinutes(12));
+            press(KeyCode.SHIFT);
+        }
         enter("41,0000");
         write("41,0000");
         look("pycnometer");

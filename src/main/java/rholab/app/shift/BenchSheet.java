@@ -95,7 +95,7 @@ public record BenchSheet(Workspace workspace, Session session, Language language
     }
 
     /** A row keeps what was typed for it alone. Once it has readings, it also keeps the sound values that it was measured under, unless those are being mended. */
-    private boolean takes(Measurement row, String field, String text, boolean measuredToo) {
+    public boolean takes(Measurement row, String field, String text, boolean measuredToo) {
         Entry entry = row.notebook().entries().get(field);
         if (row.life().state() != State.DRAFT
                 || row.kind().task().field(field).isEmpty()

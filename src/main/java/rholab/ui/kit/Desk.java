@@ -29,6 +29,7 @@ public final class Desk extends Kit {
     private final @Nullable Workspace workspace;
     private final @Nullable Session session;
     private final @Nullable Navigator navigator;
+    private boolean unattended;
 
     public Desk(
             Host host,
@@ -73,6 +74,22 @@ public final class Desk extends Kit {
     @Internal
     public Cards cards() {
         return new Cards(workspace(), session());
+    }
+
+    /** Runs what stores the typing of a window that is being locked or closed. */
+    @Internal
+    public void unattended(Runnable flush) {
+        unattended = true;
+        try {
+            flush.run();
+        } finally {
+            unattended = false;
+        }
+    }
+
+    @Internal
+    public boolean isUnattended() {
+        return unattended;
     }
 
     public boolean isHead() {

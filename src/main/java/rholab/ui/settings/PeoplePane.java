@@ -136,7 +136,7 @@ final class PeoplePane {
                                         .set(operator.post())),
                         "action.save",
                         values -> {
-                            people.setPost(desk.session(), operator.id(), values.text("post"));
+                            desk.cards().setPost(operator, values.text("post"));
                             return operator;
                         },
                         saved -> reload.run());

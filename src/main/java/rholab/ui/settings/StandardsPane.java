@@ -132,7 +132,7 @@ final class StandardsPane {
                                         standard.source(),
                                         values.text("designation"),
                                         model.read(values))
-                                : standards.confirm(desk.session(), standard.id(), model.read(values)),
+                                : desk.cards().confirm(standard, model.read(values)),
                         confirmed -> reload.run());
     }
 

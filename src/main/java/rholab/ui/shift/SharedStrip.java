@@ -17,6 +17,8 @@ import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
+import rholab.app.Changes;
+import rholab.app.Drafts;
 import rholab.app.shift.BenchSheet;
 import rholab.lab.Entry;
 import rholab.lab.InstrumentType;
@@ -95,6 +97,14 @@ final class SharedStrip extends HBox {
         return BenchSheet.SHARED.stream()
                 .filter(name -> !open.contains(name))
                 .collect(Collectors.toMap(name -> name, this::text));
+    }
+
+    /** A value that another workstation has shared since takes the place of the user's own. */
+    void follow(Changes changes) {
+        changes.events().stream()
+                .flatMap(event -> Drafts.fieldOf(event).stream())
+                .filter(name -> !edited.contains(name))
+                .forEach(own::remove);
     }
 
     void flush() {

@@ -140,6 +140,7 @@ final class SheetPane extends VBox implements SheetGrid.Listener {
         Choices choices = grid.choices();
         desk.quietlyInTurn(() -> SheetData.after(changes, desk, rows, choices), read -> {
             Optional<SheetRow> current = grid.current();
+            strip.follow(changes);
             show(new SheetData(
                     grid.follow(read.rows(), changes), read.choices(), read.lacksApprover(), read.corrections()));
             // Or the next reading would land in whatever cell the cursor fell to.

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import rholab.app.Drafts;
 import rholab.lab.Assessment;
 import rholab.lab.Measurement;
 import rholab.method.Finding;
@@ -22,8 +23,7 @@ record Finisher(Desk desk, WorkflowModel draft, @Nullable Long thenBackTo, Consu
         draft.flush();
         // In turn after the saves, so that what is previewed is what is stored.
         desk.call(() -> desk.workspace().drafts().current(id), stored -> {
-            boolean seen =
-                    stored.notebook().entries().equals(draft.stored().notebook().entries());
+            boolean seen = Drafts.showsTheSame(stored, draft.stored());
             draft.accept(stored);
             if (!draft.isReady()) {
                 reach.accept(draft.firstOpen());

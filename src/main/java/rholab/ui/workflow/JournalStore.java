@@ -17,10 +17,13 @@ import rholab.ui.kit.Kit;
 public record JournalStore(Desk desk) implements WorkflowModel.Store {
     @Override
     public void enter(Measurement shown, Drafts.Edit edit, Consumer<Measurement> done, Consumer<Refusal> failed) {
+        Drafts drafts = desk.workspace().drafts();
         desk.host()
                 .work()
                 .inTurn(
-                        () -> desk.workspace().drafts().enter(desk.session(), shown, edit),
+                        desk.isUnattended()
+                                ? () -> drafts.enterUnattended(desk.session(), shown, edit)
+                                : () -> drafts.enter(desk.session(), shown, edit),
                         saved -> {
                             desk.go()
                                     .status(Message.of(

@@ -188,7 +188,13 @@ public final class WorkflowModel {
         seen.replace(field, text);
         store.enter(
                 stored,
-                Drafts.Edit.of(current, field, text).after(known),
+                Drafts.Edit.of(
+                                unsaved.containsKey(Fields.SAMPLE) || unsaved.containsKey(Fields.PLACE)
+                                        ? stored
+                                        : current,
+                                field,
+                                text)
+                        .after(known),
                 saved -> {
                     if (typed.remove(field, text)) {
                         seen.remove(field);

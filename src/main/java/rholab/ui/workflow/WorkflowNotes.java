@@ -63,7 +63,9 @@ public record WorkflowNotes(WorkflowModel model) {
                             : Message.of(
                                     kind.isSample()
                                             ? "verdict.operational"
-                                            : kind.isSigned() ? "verdict.computed" : "verdict.complete"));
+                                            : kind == Kind.STUDY
+                                                    ? "verdict.computed"
+                                                    : kind.isSigned() ? "verdict.toSign" : "verdict.complete"));
         }
         if (gravest.isEmpty() && model.findings().stream().anyMatch(Finding::blocks)) {
             return new Notes.Note(Tone.WARNING, Message.of("verdict.unconfirmed"));

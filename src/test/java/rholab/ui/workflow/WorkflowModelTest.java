@@ -77,14 +77,19 @@ class WorkflowModelTest extends LabTest {
     }
 
     @Test
-    void aWrongValueKeepsTheCursorAndADriftLeadsToDiscarding() {
+    void aWrongValueKeepsTheCursor() {
         start(Kind.HYDROMETER, Map.of());
         enter("П-21", "РВС-1", "22,4", "0,8452");
         assertThat(noteAtCursor()).isEqualTo("0,8452 похоже на г/см³. Введите 845,2");
         enter("915");
         assertThat(noteAtCursor()).contains("вне шкалы ареометра (830…890)");
         assertThat(new WorkflowNotes(model).mark(model.stepOf(cursor.field()))).isEqualTo(Finding.Severity.BLOCKER);
-        enter("845,2", "23,4");
+    }
+
+    @Test
+    void aDriftLeadsToDiscarding() {
+        start(Kind.HYDROMETER, Map.of());
+        enter("П-21", "РВС-1", "22,4", "845,2", "23,4");
         assertThat(cursor.button()).contains(WorkflowStep.Extra.DISCARD);
         assertThat(verdict()).isEqualTo("Повторите измерение части пробы");
     }
