@@ -1,19 +1,15 @@
 package rholab.app;
 
 import java.time.Instant;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import rholab.Internal;
 import rholab.app.life.Offering;
 import rholab.app.shift.BenchSheet;
-import rholab.journal.AuditTrail;
 import rholab.journal.Event;
 import rholab.journal.Journal;
 import rholab.lab.Entry;
@@ -22,8 +18,6 @@ import rholab.lab.Measurement;
 import rholab.lab.Stamp;
 import rholab.lab.State;
 import rholab.lab.Texts;
-import rholab.lab.task.TaskField;
-import rholab.text.Citations;
 import rholab.text.Dates;
 import rholab.text.Message;
 import rholab.text.Refusal;
@@ -37,10 +31,9 @@ public final class Drafts {
     private static final String CONFLICT = "draft.conflict";
     private static final String CLOSED = "draft.closed";
     private static final String OTHER_SAMPLE = "draft.otherSample";
-    private static final int LOOKED_BACK = 200;
-    private static final Pattern ENTERED = Pattern.compile("(?s)([\\w.]+) = (.*?)(?: \\([-\\d]+T[\\d:.]+Z\\))?");
 
     private final Workspace workspace;
+    private final WhoChanged history;
 
     /**
      * A field's new text.
@@ -70,6 +63,7 @@ public final class Drafts {
 
     Drafts(Workspace workspace) {
         this.workspace = workspace;
+        this.history = new WhoChanged(workspace);
     }
 
     /** Whether the text is on this computer's disk, and will be stored when the server is back. */
@@ -126,7 +120,8 @@ public final class Drafts {
                 edit,
                 shared,
                 stamp,
-                Translated.of(Message.of("finding.atField", Words.shorten(shown.subject()), describe(edit, shown))));
+                Translated.of(Message.of(
+                        "finding.atField", Words.shorten(shown.subject()), WhoChanged.describe(edit, shown))));
     }
 
     private <T> T orKeep(Supplier<List<Unsent.Kept>> typed, Supplier<T> store) {
@@ -173,14 +168,14 @@ public final class Drafts {
                             .anyMatch(portion -> portion.portion() == Fields.portion(edit.field)
                                     && portion.stamp().at().isAfter(typedAt));
             if ((changed && !offered) || discarded) {
-                throw Refusal.of(CONFLICT, lastChange(stored, edit.field));
+                throw Refusal.of(CONFLICT, history.lastChange(stored, edit.field));
             }
             // A reading belongs to the sample that its row named when it was typed.
             edit.sample.forEach((field, name) -> {
                 if (!name.isEmpty()
                         && !stored.text(field).equals(name)
                         && !stored.text(field).equals(asStored(stored, field, name))) {
-                    throw Refusal.of(OTHER_SAMPLE, lastChange(stored, field));
+                    throw Refusal.of(OTHER_SAMPLE, history.lastChange(stored, field));
                 }
             });
             return workspace.measurements().enter(session, edit.draft, Map.of(edit.field, edit.text), null, typedAt);
@@ -191,7 +186,7 @@ public final class Drafts {
         workspace.journal().write(() -> {
             Measurement stored = stillOpen(edit);
             if (!List.of(edit.seen, edit.text).contains(stored.text(edit.field))) {
-                throw Refusal.of(CONFLICT, lastChange(stored, edit.field));
+                throw Refusal.of(CONFLICT, history.lastChange(stored, edit.field));
             }
             if (!stored.day(typedAt).equals(workspace.today())) {
                 throw Refusal.of("draft.anotherDay");
@@ -210,80 +205,14 @@ public final class Drafts {
             throw Refusal.of("journal.noRecord", "measurement/" + edit.draft);
         }
         if (stored.life().state() != State.DRAFT) {
-            throw Refusal.of(CLOSED, lastEvent(stored));
+            throw Refusal.of(CLOSED, history.lastEvent(stored));
         }
         return stored;
-    }
-
-    /** Who last did what to a record. */
-    public Message lastEvent(Measurement record) {
-        return describe(
-                workspace.archive().trail(record.id(), Long.MAX_VALUE, LOOKED_BACK).stream()
-                        .filter(line -> line.event().action() != Event.Action.NOT_STORED)
-                        .findFirst()
-                        .orElseThrow(),
-                record);
     }
 
     private String asStored(Measurement draft, String field, String typed) {
         return Words.trim(Objects.requireNonNull(
                 Offering.spelt(workspace, draft.kind(), Map.of(field, typed)).get(field)));
-    }
-
-    private Message lastChange(Measurement draft, String field) {
-        List<AuditTrail.Line> trail = workspace.archive().trail(draft.id(), Long.MAX_VALUE, LOOKED_BACK);
-        return describe(
-                trail.stream()
-                        .filter(line -> (line.event().action() == Event.Action.ENTERED
-                                        && line.event().detail().contains(field + " = "))
-                                || (line.event().action() == Event.Action.DISCARDED
-                                        && line.event().detail().startsWith(Fields.portion(field) + ";")))
-                        .findFirst()
-                        .orElse(trail.get(0)),
-                draft);
-    }
-
-    /** Who did what to a record, and when. A choice is named as the record has it now. */
-    public static Message describe(AuditTrail.Line line, Measurement record) {
-        Matcher entered = ENTERED.matcher(line.event().detail());
-        Event.Action action = line.event().action();
-        Object what = EnumSet.of(Event.Action.ANNULLED, Event.Action.DISCARDED).contains(action)
-                ? Message.of("draft.value", action, Words.shorten(line.event().detail(), 120))
-                : action;
-        if (EnumSet.of(Event.Action.ENTERED, Event.Action.NOT_STORED).contains(action) && entered.matches()) {
-            Object value = record.kind()
-                    .task()
-                    .field(entered.group(1))
-                    .filter(field -> field.isChosen() || field.type() == TaskField.Type.TICK)
-                    .map(field -> action == Event.Action.ENTERED
-                            ? field.shownIn(record).orElse("")
-                            : Message.of("draft.otherChoice"))
-                    .orElse(Words.shorten(entered.group(2), 80));
-            what = valueOf(entered.group(1), value);
-        }
-        return Message.of("draft.changedBy", line.event().operator(), line.at(), what);
-    }
-
-    /** The field that an event has changed, if it has changed one. */
-    public static Optional<String> fieldOf(AuditTrail.Line line) {
-        return Optional.of(ENTERED.matcher(line.event().detail()))
-                .filter(entered -> line.event().action() == Event.Action.ENTERED && entered.matches())
-                .map(entered -> entered.group(1));
-    }
-
-    /** A choice is stored by an id, which would tell a person nothing. */
-    public static Message describe(Edit edit, Measurement record) {
-        boolean chosen = record.kind()
-                .task()
-                .field(edit.field)
-                .filter(field -> field.isChosen() || field.type() == TaskField.Type.TICK)
-                .isPresent();
-        return valueOf(
-                edit.field, chosen ? Message.of("draft.otherChoice") : Words.shorten(edit.text, Texts.LONGEST_LINE));
-    }
-
-    private static Message valueOf(String field, Object value) {
-        return Message.of("draft.value", Citations.NONE.in(Fields.fullLabel(field)), value.equals("") ? "—" : value);
     }
 
     /** The record once all that was kept here has been stored. */
@@ -360,7 +289,7 @@ public final class Drafts {
     void requireUnchanged(Measurement before, String field) {
         Measurement stored = workspace.measurements().get(before.id());
         if (!stored.text(field).equals(before.text(field))) {
-            throw Refusal.of(CONFLICT, lastChange(stored, field));
+            throw Refusal.of(CONFLICT, history.lastChange(stored, field));
         }
     }
 

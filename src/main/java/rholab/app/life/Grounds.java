@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import rholab.Internal;
-import rholab.app.Drafts;
 import rholab.app.Session;
+import rholab.app.WhoChanged;
 import rholab.app.Workspace;
 import rholab.journal.Event;
 import rholab.journal.Journal;
@@ -231,7 +231,7 @@ public final class Grounds {
                 ? List.of()
                 : workspace.journal().audit().of(record.id(), Event.Action.NOT_STORED).stream()
                         .filter(line -> !line.at().isBefore(signing.stamp().at()))
-                        .map(line -> Message.of("grounds.lateValue", Drafts.describe(line, record)))
+                        .map(line -> Message.of("grounds.lateValue", WhoChanged.describe(line, record)))
                         .toList();
     }
 

@@ -18,7 +18,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import rholab.app.Changes;
-import rholab.app.Drafts;
+import rholab.app.WhoChanged;
 import rholab.app.shift.BenchSheet;
 import rholab.lab.Entry;
 import rholab.lab.InstrumentType;
@@ -102,7 +102,7 @@ final class SharedStrip extends HBox {
     /** A value that another workstation has shared since takes the place of the user's own. */
     void follow(Changes changes) {
         changes.events().stream()
-                .flatMap(event -> Drafts.fieldOf(event).stream())
+                .flatMap(event -> WhoChanged.fieldOf(event).stream())
                 .filter(name -> !edited.contains(name))
                 .forEach(own::remove);
     }

@@ -23,7 +23,7 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import rholab.app.Changes;
-import rholab.app.Drafts;
+import rholab.app.WhoChanged;
 import rholab.app.shift.BenchSheet;
 import rholab.journal.AuditTrail;
 import rholab.lab.Fields;
@@ -155,7 +155,7 @@ final class SheetPane extends VBox implements SheetGrid.Listener {
                                         Message.of(
                                                 "finding.atField",
                                                 gone.model().measurement().subject(),
-                                                Drafts.describe(
+                                                WhoChanged.describe(
                                                         events.get(events.size() - 1),
                                                         gone.model().measurement())),
                                         () -> {});

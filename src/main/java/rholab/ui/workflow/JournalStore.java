@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import rholab.Internal;
 import rholab.app.Drafts;
+import rholab.app.WhoChanged;
 import rholab.lab.Measurement;
 import rholab.text.Message;
 import rholab.text.Refusal;
@@ -48,7 +49,7 @@ public record JournalStore(Desk desk) implements WorkflowModel.Store {
                                                 "dialog.notDone",
                                                 Message.of(
                                                         "draft.notEntered",
-                                                        Drafts.describe(edit, shown),
+                                                        WhoChanged.describe(edit, shown),
                                                         refusal.reason()),
                                                 () -> {});
                             }
@@ -68,7 +69,7 @@ public record JournalStore(Desk desk) implements WorkflowModel.Store {
                         Dialogs.USUAL_WIDTH,
                         Kit.column(
                                 desk.label(conflict.reason()),
-                                desk.label(Message.of("draft.yours", Drafts.describe(mine, theirs)))),
+                                desk.label(Message.of("draft.yours", WhoChanged.describe(mine, theirs)))),
                         close -> List.of(
                                 desk.button("draft.storeMine", () -> {
                                     close.run();

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import rholab.Internal;
 import rholab.app.Changes;
 import rholab.app.Drafts;
+import rholab.app.WhoChanged;
 import rholab.lab.Assessment;
 import rholab.lab.Entry;
 import rholab.lab.Fields;
@@ -240,8 +241,8 @@ public final class WorkflowModel {
     /** The record as other workstations have left it. What is being typed here stays. */
     public void follow(Measurement fresh, Changes changes) {
         changes.of(fresh.id())
-                .forEach(event -> byOthers.add(0, Message.of("draft.elsewhere", Drafts.describe(event, fresh))));
-        changes.of(fresh.id()).forEach(event -> Drafts.fieldOf(event).ifPresent(changedByOthers::add));
+                .forEach(event -> byOthers.add(0, Message.of("draft.elsewhere", WhoChanged.describe(event, fresh))));
+        changes.of(fresh.id()).forEach(event -> WhoChanged.fieldOf(event).ifPresent(changedByOthers::add));
         byOthers.subList(Math.min(MOST_TOLD, byOthers.size()), byOthers.size()).clear();
         accept(fresh);
     }

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import rholab.app.Changes;
 import rholab.app.Drafts;
+import rholab.app.WhoChanged;
 import rholab.lab.Measurement;
 import rholab.lab.State;
 import rholab.lab.task.WorkflowStep;
@@ -130,7 +131,7 @@ public final class WorkflowPage {
             desk.quietlyInTurn(
                     () -> {
                         Measurement fresh = drafts.current(id);
-                        return Map.entry(fresh, drafts.lastEvent(fresh));
+                        return Map.entry(fresh, new WhoChanged(desk.workspace()).lastEvent(fresh));
                     },
                     read -> {
                         boolean moved = read.getKey().life().state()
