@@ -258,11 +258,19 @@ final class Frame implements Host, Follower.Screens {
                             ? kept
                             : new Shell(this, language, laboratory, session, details.getKey());
                     shell = entered;
-                    show(entered.desk(), entered.root());
-                    entered.resume();
-                    idle.start(details.getValue().idleMinutes());
-                    // In turn, so that the start page is read first.
-                    work.inTurn(() -> laboratory, open -> housekeeper.afterLogin(entered), entered.desk()::refuse);
+                    // The login stays in sight until the start page has been read, which spares an empty frame.
+                    entered.prepare();
+                    work.inTurn(
+                            () -> entered,
+                            ready -> {
+                                if (mine == request) {
+                                    show(ready.desk(), ready.root());
+                                    ready.resume();
+                                    idle.start(details.getValue().idleMinutes());
+                                    housekeeper.afterLogin(ready);
+                                }
+                            },
+                            this::obstructed);
                 },
                 this::obstructed);
     }

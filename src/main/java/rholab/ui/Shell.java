@@ -139,12 +139,18 @@ final class Shell implements Navigator {
         Optional.ofNullable(shift).ifPresent(ShiftPage::flush);
     }
 
-    void resume() {
+    /** Asks for the start page, unless the operator is coming back to another. */
+    void prepare() {
         if (layout.getCenter() == null) {
-            show(Section.MEASURE);
-        } else if (focused != null) {
-            desk.focus(focused);
+            topic = Section.MEASURE.id();
+            place(Section.MEASURE, newHome());
         }
+    }
+
+    void resume() {
+        Optional.ofNullable(focused)
+                .or(() -> Optional.ofNullable(layout.lookup("#start-hydrometer")))
+                .ifPresent(desk::focus);
     }
 
     /** While the server is away, a page that was left could not be read again. */
