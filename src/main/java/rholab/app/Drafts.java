@@ -146,11 +146,11 @@ public final class Drafts {
     private Measurement apply(Session session, Edit edit, @Nullable Instant typedAt) {
         return workspace.journal().transaction(() -> {
             Measurement stored = stillOpen(edit);
-            String now = stored.text(edit.field);
+
             Optional<Entry> entry =
                     Optional.ofNullable(stored.notebook().entries().get(edit.field));
-            boolean same = now.equals(edit.text) || now.equals(asStored(stored, edit.field, edit.text));
-            boolean changed = !same && !now.equals(edit.seen) && !now.equals(asStored(stored, edit.field, edit.seen));
+            boolean same = holds(stored, edit.field, edit.text);
+            boolean changed = !same && !holds(stored, edit.field, edit.seen);
             boolean offered = entry.filter(found -> found.source() == Entry.Source.OFFERED)
                     .isPresent();
             // Enter on a field that was only looked at changes nothing, and nor does a text whose first sending did
@@ -172,9 +172,7 @@ public final class Drafts {
             }
             // A reading belongs to the sample that its row named when it was typed.
             edit.sample.forEach((field, name) -> {
-                if (!name.isEmpty()
-                        && !stored.text(field).equals(name)
-                        && !stored.text(field).equals(asStored(stored, field, name))) {
+                if (!name.isEmpty() && !holds(stored, field, name)) {
                     throw Refusal.of(OTHER_SAMPLE, history.lastChange(stored, field));
                 }
             });
@@ -210,9 +208,13 @@ public final class Drafts {
         return stored;
     }
 
-    private String asStored(Measurement draft, String field, String typed) {
-        return Words.trim(Objects.requireNonNull(
-                Offering.spelt(workspace, draft.kind(), Map.of(field, typed)).get(field)));
+    /** Whether the field has this text, as typed or as it would be stored. */
+    private boolean holds(Measurement draft, String field, String typed) {
+        return draft.text(field).equals(typed)
+                || draft.text(field)
+                        .equals(Words.trim(
+                                Objects.requireNonNull(Offering.spelt(workspace, draft.kind(), Map.of(field, typed))
+                                        .get(field))));
     }
 
     /** The record once all that was kept here has been stored. */

@@ -53,10 +53,7 @@ public record WhoChanged(Workspace workspace) {
                 ? Message.of("draft.value", action, Words.shorten(line.event().detail(), 120))
                 : action;
         if (EnumSet.of(Event.Action.ENTERED, Event.Action.NOT_STORED).contains(action) && entered.matches()) {
-            Object value = record.kind()
-                    .task()
-                    .field(entered.group(1))
-                    .filter(field -> field.isChosen() || field.type() == TaskField.Type.TICK)
+            Object value = choiceOf(record, entered.group(1))
                     .map(field -> action == Event.Action.ENTERED
                             ? field.shownIn(record).orElse("")
                             : Message.of("draft.otherChoice"))
@@ -75,14 +72,17 @@ public record WhoChanged(Workspace workspace) {
 
     /** A choice is stored by an id, which would tell a person nothing. */
     public static Message describe(Drafts.Edit edit, Measurement record) {
-        boolean chosen = record.kind()
-                .task()
-                .field(edit.field())
-                .filter(field -> field.isChosen() || field.type() == TaskField.Type.TICK)
-                .isPresent();
+        boolean chosen = choiceOf(record, edit.field()).isPresent();
         return valueOf(
                 edit.field(),
                 chosen ? Message.of("draft.otherChoice") : Words.shorten(edit.text(), Texts.LONGEST_LINE));
+    }
+
+    private static Optional<TaskField> choiceOf(Measurement record, String name) {
+        return record.kind()
+                .task()
+                .field(name)
+                .filter(field -> field.isChosen() || field.type() == TaskField.Type.TICK);
     }
 
     private static Message valueOf(String field, Object value) {

@@ -25,7 +25,7 @@ final class PostgresDatabase extends Database {
             "SELECT " + ServerClock.MILLIS + ", seq, hash, latest, subject FROM audit WHERE seq >= ? ORDER BY seq";
     private static final String LAST_EVENT =
             "SELECT " + ServerClock.MILLIS + ", seq, hash, latest, subject FROM audit ORDER BY seq DESC LIMIT 1";
-    private static final int LONG_ANSWER_MILLIS = 120_000;
+    private static final Duration LONG_ANSWER = Duration.ofMinutes(2);
 
     private final Server server;
     private final ServerLink link;
@@ -297,26 +297,28 @@ final class PostgresDatabase extends Database {
         return lengthy(ServerSchema.LOCK, work);
     }
 
-    /** The driver reads row by row only in a transaction that it has begun itself. */
     private <T> T lengthy(String first, Supplier<T> work) {
         if (inTransaction) {
             return work.get();
         }
         execute("SELECT 1");
+        return link.within(LONG_ANSWER, () -> inDriversTransaction(first, work));
+    }
+
+    /** The driver reads row by row only in a transaction that it has begun itself. */
+    private <T> T inDriversTransaction(String first, Supplier<T> work) {
         Connection connection = link.connection();
         boolean committed = false;
         try {
-            int usual = connection.getNetworkTimeout();
             connection.setAutoCommit(false);
-            connection.setNetworkTimeout(Runnable::run, LONG_ANSWER_MILLIS);
             inTransaction = true;
             unsent.add(first);
-            execute("SET LOCAL idle_in_transaction_session_timeout = " + LONG_ANSWER_MILLIS);
+            execute("SET LOCAL idle_in_transaction_session_timeout = " + LONG_ANSWER.toMillis());
             T result = work.get();
             execute("SELECT 1");
             connection.commit();
             connection.setAutoCommit(true);
-            connection.setNetworkTimeout(Runnable::run, usual);
+
             committed = true;
             return result;
         } catch (SQLException fault) {

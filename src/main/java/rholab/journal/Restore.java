@@ -193,7 +193,7 @@ public record Restore(
                 .put(1, floor, new Event(operator, Event.Action.RESTORED, source + "; №" + last + " → №" + floor));
     }
 
-    /** A laboratory is known by its certificate. A journal that is empty, or cannot be read, objects to none. */
+    /** A laboratory is known by its certificate. A journal that is empty objects to none. */
     private static boolean isForeign(Journal current, Journal copy) {
         Function<Journal, Optional<List<String>>> certificate =
                 journal -> journal.shelf("recovery", Vault.class).find(1).map(Vault::chain);

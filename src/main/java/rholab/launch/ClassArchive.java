@@ -18,7 +18,7 @@ public final class ClassArchive {
     public static void main(String[] arguments) throws IOException, InterruptedException {
         Path classes = Path.of(arguments[0]);
         Path unfinished = Path.of(arguments[0] + ".new");
-        // Java 17 crashes on archiving a lambda for an interface of a signed jar, so none is kept from the // code that
+        // Java 17 crashes on archiving a lambda for an interface of a signed jar, so none is kept from the code that
         // uses one.
 
         Files.write(

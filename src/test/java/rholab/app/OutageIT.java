@@ -81,14 +81,7 @@ class OutageIT extends ServerLabTest {
                         other.technician,
                         shown,
                         Drafts.Edit.of(shown, READING, "845,4").after("845,3")));
-        Checks.refusal(() -> other.workspace
-                .drafts()
-                .share(
-                        new BenchSheet(other.workspace, other.technician, Language.RUSSIAN),
-                        List.of(shown),
-                        Fields.SAMPLER,
-                        "Пробоотборщик 2",
-                        false));
+        shareWhileAway(shown, Fields.SAMPLER, "Пробоотборщик 2");
         other.close();
         DataFolder data = other.workspace.folder();
         assertThat(Checks.refusal(() -> Workspace.open(data, other.clock))).isEqualTo("server.unreachable");
@@ -141,15 +134,7 @@ class OutageIT extends ServerLabTest {
                 .measurements()
                 .startAfresh(other.technician, Kind.HYDROMETER, Language.RUSSIAN, Map.of());
         relay.pull();
-        Stream.of("21", "22")
-                .forEach(air -> Checks.refusal(() -> other.workspace
-                        .drafts()
-                        .share(
-                                new BenchSheet(other.workspace, other.technician, Language.RUSSIAN),
-                                List.of(row),
-                                Fields.ROOM_TEMPERATURE,
-                                air,
-                                false)));
+        Stream.of("21", "22").forEach(air -> shareWhileAway(row, Fields.ROOM_TEMPERATURE, air));
         new BenchSheet(workspace, lab.head, Language.RUSSIAN)
                 .share(List.of(row.id()), Fields.ROOM_TEMPERATURE, "25", false);
         relay.mend();
@@ -209,5 +194,16 @@ class OutageIT extends ServerLabTest {
         assertThat(Checks.keys(verdict.warnings())).containsExactly("verify.serverAway");
         TestServer.get().start();
         assertThat(lab.enter(id, READING, "845,4").text(READING)).isEqualTo("845,4");
+    }
+
+    private void shareWhileAway(Measurement row, String field, String text) {
+        Checks.refusal(() -> other.workspace
+                .drafts()
+                .share(
+                        new BenchSheet(other.workspace, other.technician, Language.RUSSIAN),
+                        List.of(row),
+                        field,
+                        text,
+                        false));
     }
 }

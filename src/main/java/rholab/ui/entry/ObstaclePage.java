@@ -141,15 +141,14 @@ public final class ObstaclePage {
             Desk desk, DataFolder folder, Path backup, Message objection, Set<Restore.Objection> overruled) {
         String head = desk.isHead() ? desk.session().operator().name() : "";
         // The message names a flag, which is for the command line.
+        String told = desk.format(objection).replaceAll(" \\(--[a-z-]+\\)", "");
         Button cancel = desk.button("action.cancel", () -> desk.host().openLaboratory(folder), "primary");
         desk.host().work().dropWaitingKeys();
         desk.dialogs()
                 .open(
                         desk.text("data.restoreTitle"),
                         Dialogs.USUAL_WIDTH,
-                        Kit.named(
-                                "dialog-message",
-                                desk.label(desk.format(objection).replaceAll(" \\(--[a-z-]+\\)", ""))),
+                        Kit.named("dialog-message", desk.label(told)),
                         close -> List.of(
                                 desk.button(
                                         "data.restoreAnyway",
