@@ -404,7 +404,7 @@
         </configuration>
       </plugin>
       <plugin>
-        <!-- Run by .ci/compatibility, which names the released jar. -->
+        <!-- Run by .ci/compatibility, which names the released jar and what it did not offer. -->
         <groupId>com.github.siom79.japicmp</groupId>
         <artifactId>japicmp-maven-plugin</artifactId>
         <version>0.27.0</version>
@@ -421,6 +421,9 @@
           </newVersion>
           <parameter>
             <onlyModified>true</onlyModified>
+            <excludes>
+              <exclude>${unoffered}</exclude>
+            </excludes>
             <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
             <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
             <ignoreMissingOldVersion>false</ignoreMissingOldVersion>

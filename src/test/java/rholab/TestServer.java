@@ -201,6 +201,20 @@ public final class TestServer {
         return named(name);
     }
 
+    /** Fills a database from what pg_dump wrote. */
+    public void load(Server server, Path dump) throws IOException {
+        // Older versions of psql do not know the lines that guard a dump.
+        Files.writeString(
+                folder.resolve("dump.sql"), Files.readString(dump).replaceAll("(?m)^\\\\(un)?restrict .*$", ""));
+        run(
+                tool("psql"),
+                "-v",
+                "ON_ERROR_STOP=1",
+                "-f",
+                "dump.sql",
+                "postgresql://postgres:" + ADMIN_PASSWORD + "@127.0.0.1:" + port + "/" + server.database());
+    }
+
     private Server named(String database) {
         return Server.of("127.0.0.1", port, database, "rholab", PASSWORD, null);
     }

@@ -10,7 +10,7 @@ import java.time.Instant;
 import java.util.stream.Stream;
 import rholab.files.SafeFiles;
 
-/** A copy of what 1.0.0 stored; src/test/released/1.0.0 says what is in it. */
+/** A copy of what a release stored; its folder in src/test/released says what is in it. */
 public final class ReleasedLab {
     public static final String PASSWORD = "fixture-1.0.0";
     /** After the last record, and no earlier than the day of the drafts in any time zone. */
@@ -18,8 +18,13 @@ public final class ReleasedLab {
 
     private ReleasedLab() {}
 
+    /** Of 1.0.0. */
     public static DataFolder unpack(Path folder) {
-        try (FileSystem zip = FileSystems.newFileSystem(Path.of("src/test/released/1.0.0/fixtures.zip"));
+        return unpack("1.0.0", folder);
+    }
+
+    public static DataFolder unpack(String version, Path folder) {
+        try (FileSystem zip = FileSystems.newFileSystem(Path.of("src/test/released", version, "fixtures.zip"));
                 Stream<Path> files = Files.walk(zip.getPath("/"))) {
             files.filter(Files::isRegularFile)
                     .forEach(file ->
