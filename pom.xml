@@ -15,6 +15,7 @@
     <jmh.version>1.37</jmh.version>
     <!-- Arguments of the program under "mvn compile exec:exec". -->
     <args/>
+    <forks>2</forks>
     <libraries>${project.build.directory}/lib</libraries>
   </properties>
 
@@ -334,12 +335,17 @@
             <include>**/*Test.java</include>
             <include>**/*Properties.java</include>
           </includes>
+          <forkCount>${forks}</forkCount>
           <argLine>-Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
           <environmentVariables>
             <!-- Java 17 takes the encoding of file names from the locale, and the tests use Cyrillic ones. -->
             <LC_ALL>C.UTF-8</LC_ALL>
           </environmentVariables>
           <systemPropertyVariables>
+            <fork>${surefire.forkNumber}</fork>
+            <run>${maven.build.timestamp}</run>
+            <!-- For the key files that the tests write. -->
+            <org.bouncycastle.pkcs12.store_it_count>2048</org.bouncycastle.pkcs12.store_it_count>
             <java.awt.headless>true</java.awt.headless>
             <testfx.robot>glass</testfx.robot>
             <testfx.headless>true</testfx.headless>
@@ -517,6 +523,8 @@
       <id>server</id>
       <properties>
         <postgres>/usr/lib/postgresql/15/bin</postgres>
+        <!-- These tests time a server's answers, and share one copy of a moved journal. -->
+        <forks>1</forks>
       </properties>
       <build>
         <plugins>

@@ -38,13 +38,17 @@ public record Vault(int cost, int blockSize, int lanes, String salt, String seal
     public record Keys(@Nullable Signer signer, @Nullable Authority authority) {}
 
     public static Vault seal(Keys keys, String password) {
+        return seal(keys, password, COST);
+    }
+
+    static Vault seal(Keys keys, String password, int cost) {
         List<X509Certificate> chain = keys.signer != null
                 ? keys.signer.chain()
                 : List.of(Objects.requireNonNull(keys.authority).certificate());
         byte[] salt = new byte[16];
         RANDOM.nextBytes(salt);
         Vault empty = new Vault(
-                COST,
+                cost,
                 BLOCK_SIZE,
                 LANES,
                 Base64.getEncoder().encodeToString(salt),
@@ -60,7 +64,7 @@ public record Vault(int cost, int blockSize, int lanes, String salt, String seal
                 .array();
         try {
             return new Vault(
-                    COST,
+                    cost,
                     BLOCK_SIZE,
                     LANES,
                     empty.salt,

@@ -23,10 +23,10 @@ import rholab.method.Working;
 import rholab.signing.Signer;
 import rholab.text.Language;
 
-/** Kills a process that saves and signs, at seeded random moments. -Dkills=500 sets how often. */
+/** Kills a process that saves and signs, at seeded random moments. -Dkills=500 sets how often; .ci/run asks for 20. */
 @Tag("file")
 class KillTest extends LabTest {
-    private static final int KILLS = Integer.getInteger("kills", 20);
+    private static final int KILLS = Integer.getInteger("kills", 4);
 
     /** Works without end, and prints each thing once the program has confirmed it. */
     static final class Worker {

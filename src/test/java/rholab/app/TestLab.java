@@ -7,12 +7,12 @@ import java.security.spec.PKCS8EncodedKeySpec;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Base64;
-import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import rholab.TestKeys;
 import rholab.TestServer;
 import rholab.files.SafeFiles;
 import rholab.journal.Journal;
@@ -34,10 +34,14 @@ public final class TestLab implements AutoCloseable {
     public static final long BALANCE = 5;
     public static final long DENSIMETER = 7;
     public static final long PROTOCOLS = 18;
-    private static final Map<Language, Path> ORIGINALS = new EnumMap<>(Language.class);
+
     private static final Map<Long, Signer> KEYS = new HashMap<>();
 
     private static Server onServer;
+
+    static {
+        TestKeys.install();
+    }
 
     public final TestClock clock;
     public final Workspace workspace;
@@ -97,13 +101,16 @@ public final class TestLab implements AutoCloseable {
         return new TestClock(TestClock.MORNING.plus(Duration.ofHours(1)));
     }
 
-    public static synchronized DataFolder copy(Path folder, Language language) {
-        Path original = ORIGINALS.computeIfAbsent(language, unused -> {
-            Path built = Path.of("target", "test-demo", language.code());
-            SafeFiles.discard(built);
-            Demo.fill(new DataFolder(built), 0, language, new TestClock(TestClock.MORNING), false);
-            return built;
-        });
+    public static DataFolder copy(Path folder, Language language) {
+        return copy(folder, Originals.of(language, false));
+    }
+
+    /** With the other standards, the reports and the bench sheet, as a user gets it. */
+    public static DataFolder copyWhole(Path folder, Language language) {
+        return copy(folder, Originals.of(language, true));
+    }
+
+    private static DataFolder copy(Path folder, Path original) {
         SafeFiles.list(original)
                 .forEach(file -> SafeFiles.write(folder.resolve(file.getFileName()), SafeFiles.read(file, 100)));
         return new DataFolder(folder);

@@ -3,6 +3,7 @@ package rholab.text;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,6 +25,8 @@ class TranslationsTest {
     private static final Pattern COMPOSED = Pattern.compile(
             "(scale|import\\.needs|form|field|shelf|level|conformity|sheet\\.(column|shared)|reports|clause|standard|precision\\.source|hint|stage|opaque|crude\\.type|room\\.outside|protocol\\.(method|working|graduation|preparation)|home\\.(about|other)|journal\\.any)\\..*|.*\\.(scope|about)");
 
+    private static final Set<String> TITLES = titles();
+
     private static Set<String> keys(Language language) {
         return ResourceBundle.getBundle("rholab.text.messages", language.locale())
                 .keySet();
@@ -31,7 +34,7 @@ class TranslationsTest {
 
     private static Set<String> titles() {
         return new ClassFileImporter()
-                .importPackages("rholab").stream()
+                .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS).importPackages("rholab").stream()
                         .filter(type -> type.isEnum()
                                 && type.isAssignableTo(Named.class)
                                 && !type.getPackageName().equals("rholab.json"))
@@ -52,7 +55,7 @@ class TranslationsTest {
     void bothLanguagesHaveEveryKeyWithTheSameArguments() {
         assertThat(keys(Language.ENGLISH))
                 .containsExactlyInAnyOrderElementsOf(keys(Language.RUSSIAN))
-                .containsAll(titles());
+                .containsAll(TITLES);
         Object[] marks = IntStream.range(0, 9).mapToObj(index -> "§" + index).toArray();
         BiFunction<Language, String, Set<String>> used = (language, key) -> Pattern.compile("§\\d")
                 .matcher(language.text(key, marks))
@@ -93,12 +96,15 @@ class TranslationsTest {
 
     @Test
     void noKeyIsUnused() throws IOException {
-        String source = source();
-        Set<String> titles = titles();
+        Set<String> quoted = Pattern.compile("\"([\\w.-]+)(?=\")")
+                .matcher(source())
+                .results()
+                .map(found -> found.group(1))
+                .collect(Collectors.toSet());
+
         assertThat(keys(Language.RUSSIAN).stream()
-                        .filter(key -> !titles.contains(key)
-                                && !COMPOSED.matcher(key).matches()
-                                && !source.contains('"' + key + '"')))
+                        .filter(key ->
+                                !TITLES.contains(key) && !COMPOSED.matcher(key).matches() && !quoted.contains(key)))
                 .isEmpty();
     }
 }

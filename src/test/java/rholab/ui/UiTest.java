@@ -32,6 +32,7 @@ import javafx.scene.control.TextInputControl;
 import javafx.scene.image.WritableImage;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
 import javafx.scene.text.Text;
 import javafx.stage.Stage;
 import javafx.stage.Window;
@@ -40,6 +41,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
+import org.testfx.robot.BaseRobot;
 import rholab.app.DataFolder;
 import rholab.app.Demo;
 import rholab.app.TestClock;
@@ -223,7 +225,16 @@ abstract class UiTest {
             return node;
         });
         Bounds bounds = onFx(() -> node.localToScreen(node.getLayoutBounds()));
-        robot.clickOn(new Point2D(bounds.getCenterX(), bounds.getCenterY()));
+        // Straight to the place, since TestFX's own mouse glides there and sleeps on the way.
+        BaseRobot mouse = robot.robotContext().getBaseRobot();
+        for (Runnable step : List.<Runnable>of(
+                () -> mouse.moveMouse(new Point2D(bounds.getCenterX(), bounds.getCenterY())),
+                () -> mouse.pressMouse(MouseButton.PRIMARY),
+                () -> mouse.releaseMouse(MouseButton.PRIMARY))) {
+            step.run();
+            // The robot acts in one turn of the JavaFX thread, and its event arrives in a later one.
+            IntStream.range(0, 3).forEach(turn -> onFx(() -> turn));
+        }
         settle();
     }
 
