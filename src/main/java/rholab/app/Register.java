@@ -1,8 +1,10 @@
 package rholab.app;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import rholab.Internal;
 import rholab.device.Link;
 import rholab.journal.Event;
 import rholab.journal.Shelf;
@@ -10,6 +12,7 @@ import rholab.json.Json;
 import rholab.lab.Calibration;
 import rholab.lab.DensimeterCheck;
 import rholab.lab.Instrument;
+import rholab.lab.InstrumentType;
 import rholab.lab.State;
 import rholab.text.Message;
 import rholab.text.Refusal;
@@ -94,6 +97,24 @@ public final class Register {
     /** Oldest first. */
     public List<DensimeterCheck> checksOf(long densimeter) {
         return checks().childrenOf(densimeter);
+    }
+
+    /** The checks that can admit or bar samples, oldest first. */
+    @Internal
+    public List<DensimeterCheck> countedChecksOf(long densimeter) {
+        return DensimeterCheck.counted(checksOf(densimeter));
+    }
+
+    /** The densimeters in use whose last check that counts has failed, each with that check. */
+    @Internal
+    public List<Map.Entry<Instrument, DensimeterCheck>> barred() {
+        return all().stream()
+                .filter(instrument -> instrument.type() == InstrumentType.DENSIMETER && !instrument.retired())
+                .flatMap(densimeter -> DensimeterCheck.lastBy(countedChecksOf(densimeter.id()), workspace.now())
+                        .filter(check -> !check.figures().outcome().admitsSamples())
+                        .map(check -> Map.entry(densimeter, check))
+                        .stream())
+                .toList();
     }
 
     Shelf<Calibration> calibrations() {

@@ -15,7 +15,7 @@ import rholab.method.standard.TestStandard;
  * What a measurement rests on besides its readings, copied so that later changes cannot alter it.
  *
  * @param instruments each with only the certificate of the day of the test
- * @param checks the densimeter's checks that were in force at its readings, oldest first
+ * @param checks the densimeter's checks that were in force at its readings, oldest first; of a check, the failure that awaits a recalibration
  * @param zone the laboratory's; none in a record of 1.0.0
  * @param standard the test standard with its values as they were confirmed; none for Р 50.2.075
  * @param editionConfirmed set where the conversion edition needs a head's confirmation, and has it

@@ -17,6 +17,7 @@ import rholab.text.Translated;
  *
  * @param deviations of that task, other than those which its figures show
  * @param edits how many weighings were changed or discarded in that task
+ * @param coarse set where that task has a mass too coarse to use, which an earlier release let pass
  */
 public record Calibration(
         long id,
@@ -24,7 +25,18 @@ public record Calibration(
         Stamp stamp,
         Pycnometer figures,
         @Nullable List<Translated> deviations,
-        @Nullable Integer edits) {
+        @Nullable Integer edits,
+        @Internal @Nullable Boolean coarse) {
+    public Calibration(
+            long id,
+            long pycnometer,
+            Stamp stamp,
+            Pycnometer figures,
+            @Nullable List<Translated> deviations,
+            @Nullable Integer edits) {
+        this(id, pycnometer, stamp, figures, deviations, edits, null);
+    }
+
     public Calibration(long id, long pycnometer, Stamp stamp, Pycnometer figures) {
         this(id, pycnometer, stamp, figures, null, null);
     }
@@ -52,7 +64,8 @@ public record Calibration(
                 task.notebook().discarded().size()
                         + (int) task.notebook().changes().stream()
                                 .filter(change -> !change.slip())
-                                .count());
+                                .count(),
+                CalibrationTask.unusableMasses(task).isEmpty() ? null : true);
     }
 
     public Message describe() {
@@ -70,7 +83,8 @@ public record Calibration(
                         figures.line().levels().to());
     }
 
-    private boolean isNear(BigDecimal temperature) {
+    @Internal
+    public boolean isNear(BigDecimal temperature) {
         return !Decimals.apart(figures.calibratedAt(), temperature, 0.5);
     }
 }

@@ -3,6 +3,8 @@ package rholab.lab;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +47,44 @@ public record DensimeterCheck(
                 .reduce((earlier, later) -> later.stamp.at().isBefore(earlier.stamp.at()) ? earlier : later);
     }
 
+    /** The history without the passes that do not count: after the water has failed, none does until a person states a recalibration (21.7). A slip that was retyped in the failed check itself needs none. */
+    @Internal
+    public static List<DensimeterCheck> counted(List<DensimeterCheck> history) {
+        List<DensimeterCheck> counted = new ArrayList<>(history);
+        DensimeterCheck failed = null;
+        for (DensimeterCheck check : byTime(history)) {
+            failed = check.leavesAwaiting(failed);
+            if (failed != null && check.figures.outcome().admitsSamples()) {
+                counted.remove(check);
+            }
+        }
+        return counted;
+    }
+
+    /** The failure that awaits a recalibration after this check, given the one that did before. */
+    private @Nullable DensimeterCheck leavesAwaiting(@Nullable DensimeterCheck failed) {
+        boolean stands = failed != null
+                && !afterRecalibration
+                && (failed.id != id || !figures.outcome().admitsSamples());
+        return stands ? failed : figures.outcome() == ReferenceCheck.Outcome.RECALIBRATE ? this : null;
+    }
+
+    /** The failure with water that no stated recalibration has followed. */
+    @Internal
+    public static Optional<DensimeterCheck> awaitingRecalibration(List<DensimeterCheck> history) {
+        DensimeterCheck failed = null;
+        for (DensimeterCheck check : byTime(history)) {
+            failed = check.leavesAwaiting(failed);
+        }
+        return Optional.ofNullable(failed);
+    }
+
+    private static List<DensimeterCheck> byTime(List<DensimeterCheck> history) {
+        return history.stream()
+                .sorted(Comparator.comparing(check -> check.since == null ? check.stamp.at() : check.since))
+                .toList();
+    }
+
     /** Why samples may not be measured under this check (21.3, 21.7), if they may not. */
     @Internal
     public Optional<Message> barsSamples(TestStandard standard, Instant moment, @Nullable BigDecimal cellTemperature) {
@@ -58,7 +98,11 @@ public record DensimeterCheck(
                                 .compareTo(standard.number(Parameter.CHECK_TOLERANCE)
                                         .orElseThrow())
                         > 0) {
-            return Optional.of(Message.of("reference.failed", stamp.at()));
+            return Optional.of(Message.of(
+                    figures.outcome() == ReferenceCheck.Outcome.RECALIBRATE
+                            ? "reference.failedWithWater"
+                            : "reference.failed",
+                    stamp.at()));
         }
         if (moment.isAfter(stamp.at()
                 .plus(Duration.ofHours(days.multiply(BigDecimal.valueOf(24)).longValue())))) {

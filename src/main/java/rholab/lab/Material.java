@@ -2,6 +2,7 @@ package rholab.lab;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import rholab.Internal;
 import rholab.conversion.Product;
 import rholab.lab.site.StockProducts;
+import rholab.method.Consistency;
 import rholab.method.Preparation;
 import rholab.method.Result;
 import rholab.method.Span;
@@ -23,6 +25,7 @@ import rholab.text.Message;
  * @param standard the id of the test standard that it is usually tested by; none for Р 50.2.075
  * @param usual the span of ρ20 outside which a result is questioned; it is no norm
  * @param leads 15 or 20, for the density that leads its protocols; none where the laboratory's setting says
+ * @param consistency none where nobody has said
  */
 public record Material(
         long id,
@@ -34,7 +37,8 @@ public record Material(
         Preparation.@Nullable Volatility volatility,
         @Nullable String standard,
         @Nullable Span usual,
-        @Nullable Integer leads) {
+        @Nullable Integer leads,
+        @Internal @Nullable Consistency consistency) {
     /** The upper ρ20 of types 0 to 3 of ГОСТ Р 51858. */
     private static final int[] CRUDE_TYPES = {830, 850, 870, 895};
 
@@ -46,9 +50,30 @@ public record Material(
         this(id, name, product, opaque, limits, retired, null, null, null, null);
     }
 
+    public Material(
+            long id,
+            String name,
+            Product product,
+            boolean opaque,
+            @Nullable Limits limits,
+            boolean retired,
+            Preparation.@Nullable Volatility volatility,
+            @Nullable String standard,
+            @Nullable Span usual,
+            @Nullable Integer leads) {
+        this(id, name, product, opaque, limits, retired, volatility, standard, usual, leads, null);
+    }
+
+    /** What its card says, or else what its name does. */
+    @Internal
+    public Consistency usualConsistency() {
+        return Objects.requireNonNullElseGet(consistency, () -> StockProducts.consistencyOf(name));
+    }
+
     @Internal
     public Material withId(long other) {
-        return new Material(other, name, product, opaque, limits, retired, volatility, standard, usual, leads);
+        return new Material(
+                other, name, product, opaque, limits, retired, volatility, standard, usual, leads, consistency);
     }
 
     @Internal

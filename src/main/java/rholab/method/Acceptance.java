@@ -317,19 +317,20 @@ public final class Acceptance {
             formula = "IF([passed_" + portions + "]=1,AVERAGE(" + Working.references(source, 1, portions, ",") + "),"
                     + formula + ")";
         }
-        BigDecimal rounded = derive(source, used, values -> round(choice.rule.of(values)));
+        // 23.3 rounds what the densimeter measured. What is converted from that keeps its tenths.
+        boolean fourFigures = standard.is(Parameter.ROUNDING, Parameter.Rounding.FOUR_FIGURES)
+                && (result == Quantity.RESULT_DENSITY || !working.follows(Revision.THIRD));
+        BigDecimal rounded = derive(source, used, values -> round(choice.rule.of(values), fourFigures));
         return working.step(
                 result,
                 0,
                 rounded,
-                style == Style.DENSIMETER ? Clause.FOUR_FIGURES : Clause.ROUNDING,
+                style == Style.DENSIMETER && fourFigures ? Clause.FOUR_FIGURES : Clause.ROUNDING,
                 "ROUND(" + formula + "," + rounded.scale() + ")");
     }
 
-    private BigDecimal round(BigDecimal density) {
+    private static BigDecimal round(BigDecimal density, boolean fourFigures) {
         BigDecimal tenths = Decimals.round(density, 1);
-        return standard.is(Parameter.ROUNDING, Parameter.Rounding.FOUR_FIGURES) && tenths.precision() > 4
-                ? Decimals.round(density, 0)
-                : tenths;
+        return fourFigures && tenths.precision() > 4 ? Decimals.round(density, 0) : tenths;
     }
 }

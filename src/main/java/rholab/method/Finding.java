@@ -24,6 +24,8 @@ public record Finding(Severity severity, String field, Message message, Cure cur
         DISCARD_PORTION,
         /** A temperature may have lost its sign. */
         CHECK_SIGN,
+        /** A portion is so far from the others that a figure may be mistyped. */
+        CHECK_FIGURE,
         /** A head has to confirm the standard. The work can go on meanwhile. */
         CONFIRMATION,
         /** The instrument needs a calibration or a check first. */

@@ -17,6 +17,7 @@ import rholab.text.Named;
  * @param wax per cent by mass
  * @param viscosity mm²/s at the test temperature
  * @param thermostat whether the cylinder stands in one
+ * @param consistency that of the product; none for a fluid one
  */
 public record Preparation(
         @Nullable Volatility volatility,
@@ -26,11 +27,9 @@ public record Preparation(
         @Nullable BigDecimal wax,
         @Nullable BigDecimal viscosity,
         @Nullable BigDecimal roomTemperature,
-        @Nullable Boolean thermostat) {
+        @Nullable Boolean thermostat,
+        @Internal @Nullable Consistency consistency) {
     public static final Preparation UNKNOWN = new Preparation(null, null, null, null, null, null, null, null);
-
-    private static final BigDecimal ABOVE_POUR_POINT = BigDecimal.valueOf(9);
-    private static final BigDecimal ABOVE_CLOUD_POINT = BigDecimal.valueOf(3);
 
     /** The rows of table 2, with the highest test temperature of each. */
     public enum Volatility implements Named {
@@ -47,6 +46,10 @@ public record Preparation(
             this.warmest = warmest;
         }
 
+        BigDecimal warmest() {
+            return BigDecimal.valueOf(warmest);
+        }
+
         /** The row of a sample of this product for which another was entered. An entry can tighten the product's row, or call it viscous, but cannot loosen it. */
         @Internal
         public Volatility with(@Nullable Volatility entered) {
@@ -57,6 +60,18 @@ public record Preparation(
                     ? entered
                     : this;
         }
+    }
+
+    public Preparation(
+            @Nullable Volatility volatility,
+            @Nullable BigDecimal vapourPressure,
+            @Nullable BigDecimal pourPoint,
+            @Nullable BigDecimal cloudPoint,
+            @Nullable BigDecimal wax,
+            @Nullable BigDecimal viscosity,
+            @Nullable BigDecimal roomTemperature,
+            @Nullable Boolean thermostat) {
+        this(volatility, vapourPressure, pourPoint, cloudPoint, wax, viscosity, roomTemperature, thermostat, null);
     }
 
     public static Preparation orUnknown(@Nullable Preparation preparation) {
@@ -88,58 +103,45 @@ public record Preparation(
         }
     }
 
-    /** Clauses 9.1–9.3, 10.1.1, 10.2.1, 10.2.4 and 10.2.6. */
+    /** Clauses 9.1–9.3, 10.1.1, 10.2.1, 10.2.4 and 10.2.6. The recommendation comes first. */
     public List<Message> hydrometerAdvice() {
-        List<Message> advice = new ArrayList<>();
-        BigDecimal coldest = coldest();
-        if (coldest == null) {
-            advice.add(Message.of("advice.upTo", warmest()));
-        } else {
-            advice.add(Message.of(
-                    coldest.compareTo(warmest()) > 0 ? "advice.conflict" : "advice.between", coldest, warmest()));
-        }
-        if (row() == Volatility.VOLATILE || row() == Volatility.MEDIUM) {
-            advice.add(Message.of("advice.cool"));
-        }
-        if (volatility == Volatility.MEDIUM_VISCOUS) {
-            advice.add(Message.of("advice.untilFluid"));
-        }
-        if (exceeds(vapourPressure, 40)) {
+        TestTemperature temperature = new TestTemperature(this);
+        List<Message> advice = new ArrayList<>(List.of(temperature.recommendation()));
+        advice.addAll(temperature.reasons());
+        temperature.beforeMixing().ifPresent(warm -> advice.add(Message.of("advice.heat", warm)));
+        if (needsClosedVessel()) {
             advice.add(Message.of("advice.closedVessel"));
         }
-        adviseHeating(advice);
         if (isViscous()) {
             advice.add(Message.of("advice.viscous"));
-        }
-        if (roomTemperature != null) {
-            advice.add(Message.of(
-                    "advice.thermostat",
-                    roomTemperature.subtract(BigDecimal.valueOf(3)),
-                    roomTemperature.add(BigDecimal.valueOf(3))));
         }
         return advice;
     }
 
-    /** 9.3 speaks of points "about" 10 and 15 °C; heating is advised from 5 °C below those. */
-    private void adviseHeating(List<Message> advice) {
-        if (pourPoint != null && (exceeds(wax, 6) || pourPoint.intValue() >= 5)) {
-            advice.add(Message.of("advice.heat", pourPoint.add(ABOVE_POUR_POINT)));
-        } else if (exceeds(wax, 6)) {
-            advice.add(Message.of("advice.waxy"));
-        }
-        if (cloudPoint != null && cloudPoint.intValue() >= 10) {
-            advice.add(Message.of("advice.heatCloudy", cloudPoint.add(ABOVE_CLOUD_POINT)));
-        }
+    /** 9.1. */
+    @Internal
+    public boolean needsClosedVessel() {
+        return exceeds(vapourPressure, 40);
+    }
+
+    /** 9.3.1. */
+    @Internal
+    public boolean isWaxy() {
+        return exceeds(wax, 6);
     }
 
     /** Warnings about a hydrometer portion's temperature. */
     public void checkTemperature(Working working, int portion, BigDecimal temperature) {
         String field = Working.field(portion, "temperatureAfter");
-        BigDecimal coldest = coldest();
-        if (temperature.compareTo(warmest()) > 0) {
-            working.report(Finding.warning(field, Message.of("advice.tooWarm", warmest())));
-        } else if (coldest != null && temperature.compareTo(coldest) < 0) {
-            working.report(Finding.warning(field, Message.of("advice.tooCold", coldest)));
+        TestTemperature advised = new TestTemperature(this);
+        BigDecimal warmest = working.follows(Revision.THIRD) ? advised.warmestAllowed() : row().warmest();
+        if (temperature.compareTo(warmest) > 0) {
+            working.report(Finding.warning(field, Message.of("advice.tooWarm", warmest)));
+        } else {
+            advised.coldestAllowed()
+                    .filter(coldest -> temperature.compareTo(coldest) < 0)
+                    .ifPresent(
+                            coldest -> working.report(Finding.warning(field, Message.of("advice.tooCold", coldest))));
         }
         if (roomTemperature != null
                 && Decimals.apart(temperature, roomTemperature, 3)
@@ -153,6 +155,9 @@ public record Preparation(
         if (!isInScope()) {
             working.report(Finding.warning("preparation.vapourPressure", Message.of("advice.outOfScope")));
         }
+        if (isSolid() && working.follows(Revision.THIRD)) {
+            working.report(Finding.warning("", Message.of("advice.solid")));
+        }
     }
 
     @Internal
@@ -160,14 +165,26 @@ public record Preparation(
         return !exceeds(vapourPressure, 101.325);
     }
 
-    /** The "viscous" of 12.4: by its row of table 2, or past the threshold of 10.2.6. */
+    @Internal
+    public boolean isSolid() {
+        return consistency == Consistency.SOLID;
+    }
+
+    /** The "viscous" of 12.4: by its row of table 2, past the threshold of 10.2.6, or by its product until a viscosity is entered. */
     public boolean isViscous() {
-        return volatility == Volatility.MEDIUM_VISCOUS || isViscousByFigure();
+        return isViscous(Revision.CURRENT);
     }
 
     @Internal
-    public boolean isViscousByFigure() {
-        return exceeds(viscosity, 200);
+    public boolean isViscous(Revision revision) {
+        return exceeds(viscosity, 200)
+                || (revision != Revision.FIRST && volatility == Volatility.MEDIUM_VISCOUS)
+                || (revision.compareTo(Revision.THIRD) >= 0 && isPresumedViscous());
+    }
+
+    @Internal
+    public boolean isPresumedViscous() {
+        return viscosity == null && (consistency == Consistency.VISCOUS || isSolid());
     }
 
     /** Clause 13. */
@@ -197,16 +214,6 @@ public record Preparation(
             advice.add(Message.of("advice.warmPycnometer"));
         }
         return advice;
-    }
-
-    private BigDecimal warmest() {
-        return BigDecimal.valueOf(row().warmest);
-    }
-
-    private @Nullable BigDecimal coldest() {
-        return pourPoint == null || volatility == Volatility.MEDIUM_VISCOUS
-                ? pourPoint
-                : pourPoint.add(ABOVE_POUR_POINT);
     }
 
     private static boolean exceeds(@Nullable BigDecimal value, double limit) {

@@ -11,9 +11,11 @@ import rholab.text.Refusal;
 public enum Revision {
     /** Of 1.0.0, which issued protocol format 1. */
     FIRST(1),
-    SECOND(2);
+    /** Of 1.1.0. */
+    SECOND(2),
+    THIRD(3);
 
-    public static final Revision CURRENT = SECOND;
+    public static final Revision CURRENT = THIRD;
 
     private final int format;
 

@@ -41,6 +41,11 @@ public final class Working {
         this.fewestPortions = standard.fewestPortions();
     }
 
+    @Internal
+    public Revision revision() {
+        return revision;
+    }
+
     /** Whether a rule that came with that revision applies. */
     @Internal
     public boolean follows(Revision since) {

@@ -94,13 +94,13 @@ class BasisTest extends LabTest {
                                         Fields.TEMPERATURE,
                                         "20",
                                         Fields.EMPTY_MASS,
-                                        "22",
+                                        "22.0000",
                                         "portions.0.withWater",
-                                        "47",
+                                        "47.0000",
                                         "portions.1.withWater",
-                                        "47",
+                                        "47.0000",
                                         "portions.2.withWater",
-                                        "47")))
+                                        "47.0000")))
                 .id();
         long correction = workspace
                 .protocols()

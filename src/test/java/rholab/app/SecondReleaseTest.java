@@ -122,7 +122,17 @@ class SecondReleaseTest {
             Session head = workspace.logins().logIn(1, PASSWORD);
             Session technician = workspace.logins().logIn(2, PASSWORD);
             Signer key = workspace.protocols().unlock(technician, PASSWORD);
-            List<Kind> finished = new ArrayList<>();
+            // That release let a check pass after the water had failed, with no recalibration stated.
+            assertThat(workspace.register().barred()).hasSize(1);
+            long check = workspace
+                    .measurements()
+                    .latest(Filter.of(Kind.REFERENCE_CHECK, State.DRAFT), 1)
+                    .get(0)
+                    .id();
+            workspace.measurements().enter(technician, check, Fields.RECALIBRATED, "true");
+            workspace.measurements().record(technician, check);
+            assertThat(workspace.register().barred()).isEmpty();
+            List<Kind> finished = new ArrayList<>(List.of(Kind.REFERENCE_CHECK));
             for (Summary draft : workspace.measurements().latest(Filter.of(null, State.DRAFT), 100)) {
                 if (Assessment.of(workspace.measurements().open(draft.id()), workspace.now())
                         .isReady()) {
@@ -132,8 +142,9 @@ class SecondReleaseTest {
                             .kind());
                 }
             }
-            // The operational draft has no reading yet.
-            assertThat(Set.copyOf(finished)).isEqualTo(EnumSet.complementOf(EnumSet.of(Kind.OPERATIONAL)));
+            // The operational draft has no reading yet, and the densimeter's were taken under that check.
+            assertThat(Set.copyOf(finished))
+                    .isEqualTo(EnumSet.complementOf(EnumSet.of(Kind.OPERATIONAL, Kind.DENSIMETER)));
             long waiting = workspace.journal().protocols().get(25).measurement();
             assertThat(workspace
                             .protocols()
@@ -146,5 +157,16 @@ class SecondReleaseTest {
                     .allMatch(pdf -> verify(pdf, workspace).isGenuine());
             assertThat(workspace.archive().check()).isEmpty();
         }
+    }
+
+    @Test
+    void aNoteSaysWhereTheRulesHaveChanged() {
+        // 1007.1 kg/m³ at 20 °C was issued as 1007.
+        assertThat(Language.RUSSIAN.format(verify(folder.resolve("protocols/protocol-000016.pdf"), null)
+                        .notes()))
+                .contains("ρ20 = 1007,1");
+        assertThat(Checks.keys(verify(folder.resolve("protocols/protocol-000001.pdf"), null)
+                        .notes()))
+                .doesNotContain("verify.earlierRules");
     }
 }

@@ -166,6 +166,14 @@ class EvaluationTest {
                 "0.5|'vapourPressure':90|2|1.5|",
                 "0.5|'vapourPressure':110|2||advice.outOfScope",
                 "0.5|'volatility':'medium-viscous'|22||",
+                "0.5|'volatility':'medium','pourPoint':12|21|1.5|",
+                "0.5|'volatility':'medium','pourPoint':12|24|1.5|",
+                "0.5|'volatility':'medium','pourPoint':12|24.1|1.5|advice.tooWarm",
+                "0.5|'volatility':'medium','pourPoint':12|20|1.5|advice.tooCold",
+                "0.5|'volatility':'medium','pourPoint':11|20.1|1.5|advice.tooWarm",
+                "0.5|'consistency':'viscous'|20||",
+                "0.5|'consistency':'viscous','viscosity':150|20|1.5|",
+                "0.5|'consistency':'solid','viscosity':150|20||advice.solid",
                 "1|'viscosity':200|22|1.5|",
                 "5,'meniscusCorrection':2|'viscosity':200|22||hydrometer.coarse",
                 "0.5,'meniscusCorrection':0.2|'viscosity':200|22|1.5|hydrometer.ownMeniscus"
@@ -290,6 +298,7 @@ class EvaluationTest {
         assertThat(waxy.hydrometerAdvice())
                 .extracting(Language.ENGLISH::format)
                 .hasSize(4)
+                .startsWith("Test at 19–24\u00a0°C")
                 .anyMatch(line -> line.contains("19") && line.contains("9.3"))
                 .anyMatch(line -> line.contains("40 kPa"));
         assertThat(new Room(new BigDecimal("25"), new BigDecimal("100"), new BigDecimal("60")).dewPoint())

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 /** Redoes a test's protocol from its printed readings, knowing nothing but the page and the standards' formulas. */
@@ -175,7 +176,8 @@ final class Auditor {
     private void auditConverted(double temperature) {
         double rho20 = result(converted(20, 0), AT_20);
         double rho15 = result(converted(15, 0), "Плотность при 15 °C, кг/м³");
-        double atTest = result(converted(temperature, 0), page.row(AT_MEAN).isEmpty() ? "" : AT_MEAN);
+        double atTest =
+                result(converted(temperature, 0), page.row(AT_MEAN).isEmpty() ? "" : AT_MEAN, this::significant);
         Double delta = delta(atTest);
         boolean leads20 = page.says("Погрешность Плотность при 20 °C");
         double leading = leads20 ? rho20 : rho15;
@@ -257,16 +259,21 @@ final class Auditor {
 
     /** From the exact values; and the row that prints them, where there is one, must give the same. */
     private double result(List<Double> values, String row) {
-        double result = significant(combine(values));
+        return result(values, row, density -> round(density, 1));
+    }
+
+    private double result(List<Double> values, String row, DoubleUnaryOperator rounding) {
+        double result = rounding.applyAsDouble(combine(values));
         if (!row.isEmpty()) {
             IntStream.range(0, values.size()).forEach(portion -> page.expectCell(row, portion, values.get(portion)));
-            assertThat(significant(combine(doubles(page.row(row)))))
+            assertThat(rounding.applyAsDouble(combine(doubles(page.row(row)))))
                     .as("by hand from «%s» in %s", row, page.lines())
                     .isEqualTo(result);
         }
         return result;
     }
 
+    /** Only a densimeter's density at its own temperature has four figures. */
     private double significant(double density) {
         return round(density, densimeter && density >= 999.95 ? 0 : 1);
     }

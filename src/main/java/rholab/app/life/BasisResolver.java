@@ -68,7 +68,7 @@ public final class BasisResolver {
                 ? 0
                 : instruments.get(0).id();
         List<DensimeterCheck> history =
-                draft.kind().takes(Task.Ground.CHECK) ? workspace.register().checksOf(main) : List.of();
+                draft.kind().takes(Task.Ground.CHECK) ? workspace.register().countedChecksOf(main) : List.of();
         Optional<Basis> sameReadings = keptFor(InstrumentType.DENSIMETER.field())
                 .filter(kept -> kept.readingMoments().equals(draft.readingMoments()))
                 .map(Measurement::basis);
@@ -78,7 +78,9 @@ public final class BasisResolver {
                 material,
                 instruments,
                 draft.kind().takes(Task.Ground.CALIBRATION) ? calibration(main) : null,
-                sameReadings.map(Basis::checks).orElseGet(() -> checks(history)),
+                draft.kind().gives(Task.Ground.CHECK)
+                        ? awaitingRecalibration(main)
+                        : sameReadings.map(Basis::checks).orElseGet(() -> checks(history)),
                 original.map(kept -> kept.basis().zone()).orElseGet(workspace::zone),
                 standard(),
                 Named.find(Edition.class, draft.text(Fields.EDITION))
@@ -199,6 +201,15 @@ public final class BasisResolver {
         return Stream.concat(draft.readingMoments().stream(), draft.readingSpan(workspace.now()).stream())
                 .flatMap(moment -> DensimeterCheck.lastBy(history, moment).stream())
                 .distinct()
+                .toList();
+    }
+
+    /** What another check has left for this one to answer. */
+    private List<DensimeterCheck> awaitingRecalibration(long densimeter) {
+        return DensimeterCheck.awaitingRecalibration(workspace.register().checksOf(densimeter).stream()
+                        .filter(check -> check.id() != draft.id())
+                        .toList())
+                .stream()
                 .toList();
     }
 

@@ -180,7 +180,7 @@ public final class Imports {
         Optional<Message> otherCell = draft.flatMap(row -> row.number(Fields.TEMPERATURE))
                 .filter(cell -> !ReferenceCheck.sameCell(result.temperature(), cell))
                 .map(cell -> Message.of("import.otherCell", result.temperature(), cell));
-        return otherCell.or(() -> DensimeterCheck.lastBy(workspace.register().checksOf(densimeter), at)
+        return otherCell.or(() -> DensimeterCheck.lastBy(workspace.register().countedChecksOf(densimeter), at)
                 .map(check -> check.barsSamples(
                         draft.map(Measurement::standard).orElseGet(() -> StandardPresets.usual(Apparatus.DENSIMETER)),
                         at,

@@ -8,9 +8,11 @@ import java.util.stream.Stream;
 import rholab.Internal;
 import rholab.conversion.Product;
 import rholab.lab.Material;
+import rholab.method.Consistency;
 import rholab.method.Preparation;
 import rholab.method.Span;
 import rholab.text.Language;
+import rholab.text.Words;
 
 /** The products that a new laboratory starts with. Their usual spans of ρ20 are our own wide ones, and are no norms. */
 @Internal
@@ -55,5 +57,13 @@ public final class StockProducts {
                                 .anyMatch(language -> language.text(stock.key).equals(material.name())))
                 .findFirst()
                 .map(stock -> new Span(BigDecimal.valueOf(stock.from), BigDecimal.valueOf(stock.to)));
+    }
+
+    /** By name, for the products that were stored before a card could say it. */
+    public static Consistency consistencyOf(String name) {
+        String folded = Words.fold(name);
+        return folded.matches("(?s).*(битум|гудрон|bitumen).*")
+                ? Consistency.SOLID
+                : folded.matches("(?s).*(мазут|fuel oil).*") ? Consistency.VISCOUS : Consistency.FLUID;
     }
 }

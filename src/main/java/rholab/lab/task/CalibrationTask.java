@@ -3,8 +3,11 @@ package rholab.lab.task;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +19,7 @@ import rholab.lab.Hold;
 import rholab.lab.Instrument;
 import rholab.lab.InstrumentType;
 import rholab.lab.Measurement;
+import rholab.lab.State;
 import rholab.lab.Traits;
 import rholab.method.Correction;
 import rholab.method.Finding;
@@ -30,6 +34,8 @@ import rholab.text.Refusal;
 @Internal
 public final class CalibrationTask extends Task {
     private static final TaskField WATER = SharedFields.mass("withWater");
+
+    private static final int FEWEST_DECIMALS = 3;
 
     private final boolean twoArm;
 
@@ -73,17 +79,38 @@ public final class CalibrationTask extends Task {
                 .toList();
     }
 
-    /** Short holds, and a balance that does not show the 0.1 mg of 14.4. One mass may end in a zero that was not typed, but hardly all. */
-    static Stream<Finding> weighingFaults(Measurement measurement) {
-        List<BigDecimal> masses = measurement.notebook().entries().keySet().stream()
+    private static Map<String, BigDecimal> masses(Measurement measurement) {
+        Map<String, BigDecimal> masses = new TreeMap<>();
+        measurement.notebook().entries().keySet().stream()
                 .filter(key -> measurement
                         .kind()
                         .task()
                         .field(key)
                         .filter(field -> field.unit().equals(Unit.GRAM))
                         .isPresent())
-                .flatMap(key -> measurement.number(key).stream())
+                .forEach(key -> measurement.number(key).ifPresent(mass -> masses.put(key, mass)));
+        return masses;
+    }
+
+    /** A blocker for each mass with fewer than three decimals: 0.01 g in a small pycnometer is 2 kg/m³. */
+    public static List<Finding> unusableMasses(Measurement measurement) {
+        return masses(measurement).entrySet().stream()
+                .filter(mass -> mass.getValue().scale() < FEWEST_DECIMALS)
+                .map(mass -> Finding.blocker(mass.getKey(), Message.of("balance.fewDecimals", mass.getValue())))
                 .toList();
+    }
+
+    /** All that is wrong with a task's weighings. What is finished stays as it was judged. */
+    static void checkWeighings(Measurement measurement, EntryReader reader) {
+        if (measurement.life().state() == State.DRAFT) {
+            unusableMasses(measurement).forEach(reader::report);
+        }
+        weighingFaults(measurement).forEach(reader::report);
+    }
+
+    /** Short holds, and a balance that does not show the 0.1 mg of 14.4. One mass may end in a zero that was not typed, but hardly all. */
+    private static Stream<Finding> weighingFaults(Measurement measurement) {
+        Collection<BigDecimal> masses = masses(measurement).values();
         boolean coarse = masses.size() > 1 && masses.stream().allMatch(mass -> mass.scale() < 4);
         return Stream.concat(
                 Hold.shortfalls(measurement).stream(),
@@ -94,7 +121,7 @@ public final class CalibrationTask extends Task {
 
     @Override
     Assessment assess(Measurement measurement, EntryReader reader, Instant now) {
-        weighingFaults(measurement).forEach(reader::report);
+        checkWeighings(measurement, reader);
         int count = Math.max(Pycnometer.FEWEST_WEIGHINGS, measurement.notebook().portions());
         Gauge balance = measurement.basis().gauge(InstrumentType.BALANCE);
         BigDecimal temperature = temperature(reader, measurement.basis().gauge(InstrumentType.THERMOMETER));

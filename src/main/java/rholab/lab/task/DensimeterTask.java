@@ -13,6 +13,7 @@ import rholab.lab.InstrumentType;
 import rholab.lab.Kind;
 import rholab.lab.Measurement;
 import rholab.method.Finding;
+import rholab.method.Revision;
 import rholab.method.Room;
 import rholab.method.Worksheet;
 import rholab.method.densimeter.DensimeterSheet;
@@ -90,6 +91,10 @@ public final class DensimeterTask extends DensityTest {
                 .map(DensimeterCheck::entered)
                 .filter(Objects::nonNull)
                 .forEach(entered -> reader.report(Finding.remark(Message.of("reference.datedBack", entered))));
+        basis.checks().stream()
+                .filter(check -> check.since() != null && measurement.revision().compareTo(Revision.THIRD) >= 0)
+                .forEach(check -> reader.report(Finding.remark(
+                        Message.of("reference.retyped", check.stamp().at()))));
         Optional.ofNullable(basis.failedAfter())
                 .ifPresent(failed -> reader.report(Finding.warning(
                         FIELD,

@@ -19,6 +19,8 @@ import rholab.lab.Material;
 import rholab.lab.Measurement;
 import rholab.lab.Rules;
 import rholab.method.AttestedPrecision;
+import rholab.method.Comparison;
+import rholab.method.Consistency;
 import rholab.method.Finding;
 import rholab.method.Gauge;
 import rholab.method.Preparation;
@@ -109,6 +111,11 @@ abstract class DensityTest extends Task {
         return List.of();
     }
 
+    /** The field of a portion that its density hangs on most. */
+    TaskField mainReading() {
+        return portionFields().get(portionFields().size() - 1);
+    }
+
     /** The checks of this method that are no part of its worksheet. */
     void check(Measurement measurement, EntryReader reader, Optional<Room> room, Instant now) {}
 
@@ -167,14 +174,18 @@ abstract class DensityTest extends Task {
                 .map(sheet -> new Assessment.Tested(sheet, sheet.evaluate(measurement.revision())));
         Optional<Result> result = tested.map(found -> found.evaluation().result());
         QuantityFields.check(measurement, reader, result);
-        boolean agreed = tested.map(found -> found.evaluation().comparison())
-                .filter(compared -> compared.checks().get(0).passed())
-                .isPresent();
+        Optional<Comparison> compared = tested.map(found -> found.evaluation().comparison());
+        boolean agreed =
+                compared.filter(portions -> portions.checks().get(0).passed()).isPresent();
         Optional<Finding> slip = agreed || measurement.life().signing() != null
                 ? Optional.empty()
-                : SignSlip.find(measurement, temperatures());
+                : SignSlip.find(measurement, temperatures())
+                        // A correction repeats readings that were accepted once.
+                        .or(() -> compared.filter(
+                                        unused -> measurement.life().replaces().isEmpty())
+                                .flatMap(portions -> FarPortion.find(portions, mainReading())));
         if (slip.isPresent()) {
-            // Until the sign is settled, nothing is repeated and no more portions are asked for.
+            // Until the slip is settled, nothing is repeated and no more portions are asked for.
             reader.report(slip.get());
             tested.ifPresent(found -> found.evaluation().findings().stream()
                     .filter(finding ->
@@ -284,7 +295,10 @@ abstract class DensityTest extends Task {
                 reader.optionalNumber(Fields.WAX),
                 reader.optionalNumber(Fields.VISCOSITY),
                 reader.optionalNumber(Fields.ROOM_TEMPERATURE),
-                measurement.basis().instrument(InstrumentType.THERMOSTAT).isPresent());
+                measurement.basis().instrument(InstrumentType.THERMOSTAT).isPresent(),
+                material == null || material.usualConsistency() == Consistency.FLUID
+                        ? null
+                        : material.usualConsistency());
     }
 
     /** The step on what is known of the sample serves the advice, so a standard without any skips it. */

@@ -113,4 +113,9 @@ public final class HydrometerTask extends DensityTest {
     List<TaskField> temperatures() {
         return List.of(BEFORE, AFTER);
     }
+
+    @Override
+    TaskField mainReading() {
+        return READING;
+    }
 }

@@ -14,6 +14,7 @@ import rholab.lab.Hold;
 import rholab.lab.InstrumentType;
 import rholab.lab.Kind;
 import rholab.lab.Measurement;
+import rholab.lab.State;
 import rholab.method.Finding;
 import rholab.method.Preparation;
 import rholab.method.Room;
@@ -88,6 +89,12 @@ public final class PycnometerTask extends DensityTest {
         String field = InstrumentType.PYCNOMETER.field();
         Calibration calibration = measurement.basis().calibration();
         if (calibration != null) {
+            if (Boolean.TRUE.equals(calibration.coarse()) && measurement.life().state() == State.DRAFT) {
+                reader.report(Finding.blocker(
+                        field,
+                        Message.of("calibration.unusable", Message.of("calibration.coarse")),
+                        Finding.Cure.PREREQUISITE));
+            }
             Objects.requireNonNullElse(calibration.deviations(), List.<Translated>of())
                     .forEach(deviation ->
                             reader.report(Finding.warning(field, Message.of("calibration.deviation", deviation))));
@@ -97,7 +104,7 @@ public final class PycnometerTask extends DensityTest {
         } else if (measurement.mainInstrument().isPresent()) {
             reader.report(Finding.blocker(field, Message.of("calibration.none"), Finding.Cure.PREREQUISITE));
         }
-        CalibrationTask.weighingFaults(measurement).forEach(reader::report);
+        CalibrationTask.checkWeighings(measurement, reader);
         reader.number(Fields.TEMPERATURE, measurement.basis().gauge(InstrumentType.THERMOMETER)::checkTemperature);
     }
 

@@ -58,6 +58,14 @@ public final class ReferenceCheckTask extends Task {
 
     @Override
     Assessment assess(Measurement measurement, EntryReader reader, Instant now) {
+        measurement
+                .basis()
+                .check()
+                .filter(failed -> !measurement.notebook().isTicked(Fields.RECALIBRATED))
+                .ifPresent(failed -> reader.block(
+                        Fields.RECALIBRATED,
+                        Message.of(
+                                "reference.stateRecalibration", failed.stamp().at())));
         DensityUnit unit = measurement
                 .mainInstrument()
                 .map(densimeter -> densimeter.traits().scale())

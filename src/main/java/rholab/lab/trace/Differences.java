@@ -118,6 +118,7 @@ public final class Differences {
 
         add(Message.of("products.convertedAs"), material.product());
         add(Message.of("products.row"), material.row());
+        add(Message.of("products.consistency"), material.usualConsistency());
         add(
                 Message.of("products.limits"),
                 limits == null

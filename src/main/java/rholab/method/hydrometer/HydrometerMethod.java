@@ -217,8 +217,12 @@ final class HydrometerMethod {
         if (left.isPresent() || !guided) {
             return left.map(stated -> Message.of("hydrometer.outsideTables", stated.from(), stated.to()));
         }
-        if (second ? preparation.isViscous() : preparation.isViscousByFigure()) {
-            return Optional.of(Message.of("hydrometer.viscous"));
+        if (preparation.isSolid() && working.follows(Revision.THIRD)) {
+            return Optional.of(Message.of("precision.outOfScope"));
+        }
+        if (preparation.isViscous(working.revision())) {
+            return Optional.of(Message.of(
+                    preparation.isViscous(Revision.SECOND) ? "hydrometer.viscous" : "hydrometer.viscousProduct"));
         }
         if (second && hydrometer.exceededDivision(standard).isPresent()) {
             return Optional.of(Message.of("precision.coarseScale"));

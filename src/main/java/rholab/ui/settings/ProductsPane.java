@@ -17,6 +17,7 @@ import rholab.conversion.Product;
 import rholab.lab.Limits;
 import rholab.lab.Material;
 import rholab.lab.Texts;
+import rholab.method.Consistency;
 import rholab.method.Preparation;
 import rholab.method.Span;
 import rholab.method.Unit;
@@ -96,6 +97,14 @@ final class ProductsPane {
                 Field.choice(desk, "product", Message.of("products.convertedAs"), Product.values()),
                 Field.check(desk, "opaque", Message.of("products.opaque")),
                 Field.choice(desk, "row", Message.of("products.row"), Preparation.Volatility.values()),
+                Field.choice(
+                                desk,
+                                "consistency",
+                                Message.of("products.consistency"),
+                                Field.orNone(
+                                        desk.text("products.byName"),
+                                        Field.options(desk, List.of(Consistency.values()))))
+                        .set(old == null ? null : old.usualConsistency()),
                 Field.choice(
                                 desk,
                                 "standard",
@@ -181,7 +190,8 @@ final class ProductsPane {
                                                 values.choice("row", Preparation.Volatility.class),
                                                 values.optional("standard", id -> id),
                                                 usual(values),
-                                                values.optional("leads", Integer::valueOf))),
+                                                values.optional("leads", Integer::valueOf),
+                                                values.optionalChoice("consistency", Consistency.class))),
                         saved -> reload.run());
     }
 

@@ -142,7 +142,8 @@ record RowModel(WorkflowModel draft, Supplier<LocalDate> today) {
         if (key.equals("verdict.fails")) {
             return new Notes.Note(Tone.ERROR, details.verdict());
         }
-        if (List.of("verdict.sign", "verdict.questioned", "verdict.operational").contains(key)) {
+        if (List.of("verdict.sign", "verdict.figure", "verdict.questioned", "verdict.operational")
+                .contains(key)) {
             return full;
         }
         if (key.equals("verdict.more")) {

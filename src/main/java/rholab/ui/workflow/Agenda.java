@@ -2,12 +2,14 @@ package rholab.ui.workflow;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import rholab.app.Session;
 import rholab.app.Workspace;
 import rholab.lab.Filter;
+import rholab.lab.InstrumentType;
 import rholab.lab.Kind;
 import rholab.lab.State;
 import rholab.lab.Summary;
@@ -41,6 +43,22 @@ record Agenda(List<Summary> drafts, List<Summary> waiting, Optional<Message> clo
     private static Agenda readAll(Workspace workspace, Session session) {
         List<Summary> drafts = workspace.measurements().latest(Filter.of(null, State.DRAFT), SHOWN);
         List<Alert> alerts = new ArrayList<>();
+        workspace
+                .register()
+                .barred()
+                .forEach(barred -> alerts.add(new Alert(
+                        Message.of(
+                                "home.barred",
+                                barred.getKey().title(),
+                                barred.getValue().stamp().at(),
+                                barred.getValue().figures().outcome()),
+                        "home.toCheck",
+                        go -> go.start(
+                                Kind.REFERENCE_CHECK,
+                                Map.of(
+                                        InstrumentType.DENSIMETER.field(),
+                                        String.valueOf(barred.getKey().id())),
+                                null))));
         if (workspace.protocols().lacksApprover(session)) {
             alerts.add(
                     new Alert(Message.of("protocols.noApprover"), "home.toSettings", go -> go.show(Section.SETTINGS)));

@@ -156,6 +156,13 @@ public final class WorkflowModel {
                 .isPresent()) {
             return Move.to(Optional.of(field));
         }
+        Optional<String> far = assessment.blockers().stream()
+                .filter(finding -> finding.cure() == Finding.Cure.CHECK_FIGURE && Fields.portion(field) > 0)
+                .map(Finding::field)
+                .findFirst();
+        if (far.isPresent() && next.filter(other -> Fields.portion(other) > 0).isEmpty()) {
+            return Move.to(far);
+        }
         return waitsForPrerequisite(field, next) ? Move.to(WorkflowStep.Extra.PREREQUISITE) : Move.to(next);
     }
 

@@ -41,9 +41,11 @@ public record WorkflowNotes(WorkflowModel model) {
                     Tone.ERROR,
                     gravest.get().cure() == Finding.Cure.CHECK_SIGN
                             ? Message.of("verdict.sign")
-                            : gravest.filter(Assessment::isDrift).isPresent()
-                                    ? Evaluation.Status.REPEAT_PORTION
-                                    : Evaluation.Status.REFUSED);
+                            : gravest.get().cure() == Finding.Cure.CHECK_FIGURE
+                                    ? Message.of("verdict.figure")
+                                    : gravest.filter(Assessment::isDrift).isPresent()
+                                            ? Evaluation.Status.REPEAT_PORTION
+                                            : Evaluation.Status.REFUSED);
         }
         if (alarm != null) {
             return new Notes.Note(Tone.WARNING, alarm);

@@ -1,0 +1,39 @@
+package rholab.lab.task;
+
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import rholab.method.Comparison;
+import rholab.method.Finding;
+import rholab.text.Decimals;
+import rholab.text.Message;
+
+/** A portion so far from the others that a slip, or another bottle, is likelier than scatter. */
+final class FarPortion {
+    /** Our own figures: 5 kg/m³, as in the question about a wrong bottle, and at least five times r. */
+    private static final BigDecimal FAR = BigDecimal.valueOf(5);
+
+    private FarPortion() {}
+
+    /** At the given reading of the portion that is furthest from the median; of two, the later. */
+    static Optional<Finding> find(Comparison comparison, TaskField reading) {
+        List<BigDecimal> values = comparison.values();
+        BigDecimal range = Decimals.range(values);
+        if (range.compareTo(FAR.max(FAR.multiply(comparison.precision().repeatability()))) <= 0) {
+            return Optional.empty();
+        }
+        BigDecimal median = Decimals.median(values);
+        int furthest = IntStream.rangeClosed(1, values.size())
+                .boxed()
+                .max(Comparator.comparing((Integer portion) -> Decimals.round(
+                                values.get(portion - 1).subtract(median).abs(), 6))
+                        .thenComparing(Comparator.naturalOrder()))
+                .orElseThrow();
+        return Optional.of(Finding.blocker(
+                reading.of(furthest).key(),
+                Message.of("check.far", Decimals.round(range, 1)),
+                Finding.Cure.CHECK_FIGURE));
+    }
+}

@@ -1,0 +1,170 @@
+package rholab.method;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import rholab.Internal;
+import rholab.text.Decimals;
+import rholab.text.Message;
+
+/** At what temperature a sample is tested by hydrometer: Р 50.2.075, 9.3, 10.1.1, 10.2.1 and table 2. All figures are in °C. */
+@Internal
+public record TestTemperature(Preparation sample) {
+    private static final BigDecimal ABOVE_POUR_POINT = BigDecimal.valueOf(9);
+    private static final BigDecimal ABOVE_CLOUD_POINT = BigDecimal.valueOf(3);
+
+    /** How far a sample may be from the air without a thermostat (10.2.1), and how wide an advised span is. */
+    private static final BigDecimal LEEWAY = BigDecimal.valueOf(3);
+
+    private static final BigDecimal STANDARD = BigDecimal.valueOf(20);
+
+    /** Above this, tables 4 and 5 give no precision. */
+    private static final BigDecimal WARMEST_WITH_PRECISION = Decimals.of("24.5");
+
+    /** Both ends included; they may be one. */
+    public record Advised(BigDecimal from, BigDecimal to) {
+        Object shown() {
+            return from.compareTo(to) == 0
+                    ? plain(from)
+                    : Message.of(
+                            from.signum() < 0 ? "recommend.spanBelowZero" : "recommend.span", plain(from), plain(to));
+        }
+    }
+
+    /** 10.1.1; for table 2's third row, the pour point itself. */
+    Optional<BigDecimal> coldestAllowed() {
+        return Optional.ofNullable(sample.pourPoint())
+                .map(pour -> sample.row() == Preparation.Volatility.MEDIUM_VISCOUS ? pour : pour.add(ABOVE_POUR_POINT));
+    }
+
+    /** The lowest temperature at which the sample is fluid and clear, where that is known. */
+    private Optional<BigDecimal> fluidFrom() {
+        return Stream.concat(
+                        coldestAllowed().stream(),
+                        Stream.ofNullable(sample.cloudPoint()).map(ABOVE_CLOUD_POINT::add))
+                .max(Comparator.naturalOrder());
+    }
+
+    /** Set where the sample is not fluid at its row's limit, or its row says to heat it. */
+    private Optional<BigDecimal> mustReach() {
+        return fluidFrom()
+                .filter(fluid -> fluid.compareTo(
+                                sample.row() == Preparation.Volatility.MEDIUM_VISCOUS
+                                        ? STANDARD
+                                        : sample.row().warmest())
+                        > 0);
+    }
+
+    /** Where a sample is not fluid at table 2's 20 °C, fluidity wins, as in that table's third row. */
+    BigDecimal warmestAllowed() {
+        boolean medium =
+                sample.row() == Preparation.Volatility.MEDIUM || sample.row() == Preparation.Volatility.MEDIUM_VISCOUS;
+        return mustReach()
+                .filter(fluid -> medium)
+                .map(LEEWAY::add)
+                .map(sample.row().warmest()::max)
+                .orElse(sample.row().warmest());
+    }
+
+    /** As near to the air, and so to the standard temperature, as the sample allows. */
+    public Advised advised() {
+        Optional<BigDecimal> fluid = fluidFrom();
+        BigDecimal warmest = warmestAllowed();
+        if (mustReach().isPresent()
+                || fluid.filter(from -> from.compareTo(STANDARD) > 0).isPresent()) {
+            BigDecimal from = fluid.orElseThrow();
+            return new Advised(
+                    from,
+                    mustReach().isPresent()
+                            ? from.add(LEEWAY)
+                            : from.add(LEEWAY).min(warmest));
+        }
+        BigDecimal cap = warmest.min(WARMEST_WITH_PRECISION);
+        BigDecimal air = Objects.requireNonNullElse(sample.roomTemperature(), STANDARD);
+        BigDecimal from = fluid.map(air.subtract(LEEWAY)::max).orElse(air.subtract(LEEWAY));
+        BigDecimal to = air.add(LEEWAY).min(cap);
+        if (to.subtract(from).compareTo(BigDecimal.ONE) >= 0) {
+            return new Advised(from, to);
+        }
+        to = warmest.min(STANDARD);
+        from = to.subtract(sample.row() == Preparation.Volatility.VOLATILE ? to : LEEWAY);
+        return new Advised(fluid.map(from::max).orElse(from), to);
+    }
+
+    /** 10.2.1. */
+    public boolean needsThermostat() {
+        BigDecimal air = sample.roomTemperature();
+        Advised span = advised();
+        return air != null && (Decimals.apart(span.from(), air, 3) || Decimals.apart(span.to(), air, 3));
+    }
+
+    /** Whether the sample has to be made warmer than its product is usually tested. */
+    public boolean isHeated() {
+        return mustReach().isPresent()
+                || fluidFrom().filter(from -> from.compareTo(STANDARD) > 0).isPresent()
+                || needsOwnJudgement();
+    }
+
+    /** The sample has to be heated until it flows, and nobody has said when that is. */
+    private boolean needsOwnJudgement() {
+        return sample.pourPoint() == null
+                && (sample.row() == Preparation.Volatility.MEDIUM_VISCOUS
+                        || sample.isWaxy()
+                        || sample.isPresumedViscous());
+    }
+
+    /** 9.3 speaks of points "about" 10 and 15 °C; heating is advised from 5 °C below those. */
+    public Optional<BigDecimal> beforeMixing() {
+        return Stream.concat(
+                        Stream.ofNullable(sample.pourPoint())
+                                .filter(pour -> sample.isWaxy() || pour.intValue() >= 5)
+                                .map(ABOVE_POUR_POINT::add),
+                        Stream.ofNullable(sample.cloudPoint())
+                                .filter(cloud -> cloud.intValue() >= 10)
+                                .map(ABOVE_CLOUD_POINT::add))
+                .max(Comparator.naturalOrder());
+    }
+
+    /** The one thing to do. */
+    public Message recommendation() {
+        if (sample.isSolid() || !sample.isInScope()) {
+            return Message.of(sample.isSolid() ? "recommend.solid" : "recommend.outOfScope");
+        }
+        if (needsOwnJudgement()) {
+            return Message.of("recommend.untilFluid");
+        }
+        Advised span = advised();
+        return Message.of(needsThermostat() ? "recommend.inThermostat" : "recommend.between", span.shown());
+    }
+
+    /** Why, in a line or two. */
+    public List<Message> reasons() {
+        if (sample.isSolid() || !sample.isInScope()) {
+            return List.of();
+        }
+        if (needsOwnJudgement()) {
+            return List.of(Message.of("recommend.needsPourPoint"));
+        }
+        Advised span = advised();
+        List<Message> reasons = new ArrayList<>();
+        if (span.from().compareTo(warmestAllowed()) > 0) {
+            reasons.add(Message.of("advice.conflict", plain(span.from()), warmestAllowed()));
+        } else if (isHeated()) {
+            reasons.add(Message.of("recommend.fluidFrom", plain(span.from())));
+        } else if (sample.row() == Preparation.Volatility.VOLATILE || sample.row() == Preparation.Volatility.MEDIUM) {
+            reasons.add(Message.of("recommend.volatile", warmestAllowed()));
+        }
+        if (!needsThermostat() && sample.roomTemperature() != null) {
+            reasons.add(Message.of("recommend.nearAir"));
+        }
+        return reasons;
+    }
+
+    private static BigDecimal plain(BigDecimal figure) {
+        return Decimals.roundBetween(figure, 0, 1);
+    }
+}
