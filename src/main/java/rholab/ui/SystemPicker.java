@@ -5,7 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
@@ -26,7 +28,7 @@ final class SystemPicker implements Picker {
     public Optional<Path> open(String title, String... extensions) {
         FileChooser chooser = chooser(title, extensions);
         chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("*.*", "*"));
-        return remember(chooser.showOpenDialog(owner));
+        return remember(over(() -> chooser.showOpenDialog(owner)));
     }
 
     @Override
@@ -35,7 +37,7 @@ final class SystemPicker implements Picker {
         FileChooser chooser = chooser(title, extension);
         chooser.setInitialFileName(name);
         // GTK does not add the extension. The dialog never asked about the longer name, so an existing file keeps it.
-        return remember(chooser.showSaveDialog(owner))
+        return remember(over(() -> chooser.showSaveDialog(owner)))
                 .map(file ->
                         SafeFiles.extension(file).equals(extension) || Files.exists(Path.of(file + "." + extension))
                                 ? file
@@ -46,7 +48,17 @@ final class SystemPicker implements Picker {
     public Optional<Path> folder(String title) {
         DirectoryChooser chooser = new DirectoryChooser();
         chooser.setTitle(title);
-        return Optional.ofNullable(chooser.showDialog(owner)).map(File::toPath);
+        return Optional.ofNullable(over(() -> chooser.showDialog(owner))).map(File::toPath);
+    }
+
+    /** Under GTK a dialog fixes its owner's size, which ends its being maximised. */
+    private @Nullable File over(Supplier<@Nullable File> dialog) {
+        boolean maximised = owner.isMaximized();
+        File chosen = dialog.get();
+        if (maximised) {
+            Platform.runLater(() -> owner.setMaximized(true));
+        }
+        return chosen;
     }
 
     private FileChooser chooser(String title, String... extensions) {

@@ -22,6 +22,11 @@ public final class Window extends Application {
     /** JavaFX makes the application itself, so the arguments can reach it only this way. */
     private static final AtomicReference<@Nullable Opening> OPENING = new AtomicReference<>();
 
+    /** What a window manager is likely to add, in pixels. */
+    private static final int USUAL_BORDERS = 2;
+
+    private static final int USUAL_TITLE = 25;
+
     private @Nullable Frame frame;
 
     /** Returns when the window is closed. The journal opens while JavaFX starts. */
@@ -44,22 +49,25 @@ public final class Window extends Application {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         Opening opening = Objects.requireNonNull(OPENING.get());
         WindowSize size = WindowSize.read(opening.folder().windowSize(), screen.getWidth(), screen.getHeight());
-        Frame made = new Frame(opening, new SystemPicker(stage), size.width(), size.height());
+        Frame made =
+                new Frame(opening, new SystemPicker(stage), size.width() - USUAL_BORDERS, size.height() - USUAL_TITLE);
         frame = made;
         stage.setScene(made.scene());
         stage.setOnCloseRequest(request -> {
             request.consume();
             made.leave(stage::close);
         });
-        stage.setOnHiding(event -> keep(
-                opening.folder(),
-                size.after(made.scene().getWidth(), made.scene().getHeight(), stage.isMaximized())));
+        stage.setOnHiding(
+                event -> keep(opening.folder(), size.after(stage.getWidth(), stage.getHeight(), stage.isMaximized())));
         stage.setTitle("RhoLab");
-        stage.setMinWidth(Math.min(1100, screen.getWidth()));
-        stage.setMinHeight(Math.min(600, screen.getHeight()));
+        stage.setMinWidth(Math.min(WindowSize.SMALLEST.width(), screen.getWidth()));
+        stage.setMinHeight(Math.min(WindowSize.SMALLEST.height(), screen.getHeight()));
         stage.getIcons().add(new Image("rholab/icons/rholab-64.png"));
-        stage.setMaximized(size.maximised());
         stage.show();
+        // GTK forgets a size that JavaFX 21 sets before the window is shown, and falls back to the minimum.
+        stage.setWidth(size.width());
+        stage.setHeight(size.height());
+        stage.setMaximized(size.maximised());
     }
 
     @Override

@@ -3,8 +3,10 @@ package rholab.ui;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The window's size, kept between runs. It never exceeds the present screen. */
+/** The window's size with its frame, kept between runs. It never exceeds the present screen. */
 record WindowSize(int width, int height, boolean maximised) {
+    static final WindowSize SMALLEST = new WindowSize(1100, 600, false);
+
     private static final WindowSize USUAL = new WindowSize(1280, 720, false);
 
     static WindowSize read(String kept, double screenWidth, double screenHeight) {
@@ -13,6 +15,10 @@ record WindowSize(int width, int height, boolean maximised) {
                 ? new WindowSize(
                         Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)), parts.group(3) != null)
                 : USUAL;
+        // 1.1.0 kept such a size when GTK had shrunk its window.
+        if (size.width < SMALLEST.width || size.height < SMALLEST.height) {
+            size = new WindowSize(USUAL.width, USUAL.height, size.maximised);
+        }
         return new WindowSize(
                 (int) Math.min(size.width, screenWidth),
                 (int) Math.min(size.height, screenHeight),

@@ -10,6 +10,7 @@ class WindowSizeTest {
     @CsvSource({
         "1500x900, 1920, 1080, 1500x900",
         "1500x900, 1366, 768, 1366x768 maximised",
+        "1098x575, 1366, 768, 1280x720",
         "spoilt, 1920, 1080, 1280x720"
     })
     void theKeptSizeNeverExceedsThePresentScreen(String kept, int width, int height, String opened) {
