@@ -14,6 +14,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rholab.Internal;
 import rholab.files.Digests;
@@ -37,6 +39,7 @@ public record DataFolder(Path path, @Nullable Server server) {
 
     private static final String LANGUAGE = "language.txt";
     private static final String WINDOW = "window.txt";
+    private static final String FOLDED = "folded.txt";
     private static final String LOG = "rholab.log";
     private static final int LONGEST_LOG = 1 << 20;
 
@@ -98,12 +101,16 @@ public record DataFolder(Path path, @Nullable Server server) {
     }
 
     public Language language() {
+        return Language.of(kept(LANGUAGE)).orElse(Language.RUSSIAN);
+    }
+
+    /** Empty where the file was never written. */
+    private String kept(String file) {
         try {
-            return Language.of(Files.readString(path.resolve(LANGUAGE), StandardCharsets.ISO_8859_1)
-                            .strip())
-                    .orElse(Language.RUSSIAN);
-        } catch (IOException neverChosen) {
-            return Language.RUSSIAN;
+            return Files.readString(path.resolve(file), StandardCharsets.ISO_8859_1)
+                    .strip();
+        } catch (IOException neverWritten) {
+            return "";
         }
     }
 
@@ -114,12 +121,25 @@ public record DataFolder(Path path, @Nullable Server server) {
     /** The window's size when it was last closed, in whatever form it gave; empty if there is none. */
     @Internal
     public String windowSize() {
-        try {
-            return Files.readString(path.resolve(WINDOW), StandardCharsets.ISO_8859_1)
-                    .strip();
-        } catch (IOException neverClosed) {
-            return "";
-        }
+        return kept(WINDOW);
+    }
+
+    /** Whether this person has folded the bench actions away on this computer. */
+    @Internal
+    public boolean foldsActions(long operator) {
+        return kept(FOLDED).lines().anyMatch(String.valueOf(operator)::equals);
+    }
+
+    @Internal
+    public void foldActions(long operator, boolean folded) {
+        String id = String.valueOf(operator);
+        SafeFiles.write(
+                path.resolve(FOLDED),
+                Stream.concat(
+                                kept(FOLDED).lines().filter(other -> !other.equals(id)),
+                                Stream.of(id).filter(unused -> folded))
+                        .collect(Collectors.joining("\n"))
+                        .getBytes(StandardCharsets.US_ASCII));
     }
 
     @Internal

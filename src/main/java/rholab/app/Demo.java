@@ -212,7 +212,7 @@ public final class Demo {
                         language.text("demo.sample", 15),
                         2,
                         4,
-                        Map.of(Fields.TEMPERATURE, "20.0"),
+                        Map.of(Fields.TEMPERATURE, "20.0", Fields.EMPTY_MASS, "18.2501"),
                         List.of(List.of("3.2", "3.3", "22.1350"), List.of("4.1", "4.0", "22.1455"))),
                 data.test(
                         Kind.DENSIMETER,

@@ -16,6 +16,7 @@ import rholab.lab.Fields;
 import rholab.lab.Instrument;
 import rholab.lab.InstrumentType;
 import rholab.lab.Kind;
+import rholab.lab.PycnometerType;
 import rholab.lab.Traits;
 import rholab.method.Span;
 import rholab.method.Working;
@@ -52,7 +53,7 @@ final class DemonstrationData {
                 thermometerUntil.plusYears(2));
         add(InstrumentType.THERMOMETER, "preset.tl4", span("0", "55"), Traits.NONE, thermometerUntil);
         LocalDate until = thermometerUntil.plusMonths(6);
-        add(InstrumentType.PYCNOMETER, "preset.pzh2", null, Traits.NONE, until);
+        add(InstrumentType.PYCNOMETER, "preset.pzh2", null, Traits.of(PycnometerType.PZH2), until);
         add(
                 InstrumentType.TWO_ARM_PYCNOMETER,
                 "demo.twoArm",

@@ -27,7 +27,12 @@ public record Preset(
                         hydrometer("preset.astmRelative", DensityUnit.RELATIVE, "0.0005", Glass.AT_60F),
                         hydrometer("preset.astmApi", DensityUnit.API, "0.1", Glass.AT_60F));
             case THERMOMETER -> plain(type, "preset.tl4", "preset.tin5");
-            case PYCNOMETER -> plain(type, "preset.pzh1", "preset.pzh2", "preset.pzh3", "preset.pt");
+            case PYCNOMETER ->
+                List.of(
+                        pycnometer("preset.pzh1", PycnometerType.PZH1),
+                        pycnometer("preset.pzh2", PycnometerType.PZH2),
+                        pycnometer("preset.pzh3", PycnometerType.PZH3),
+                        pycnometer("preset.pt", PycnometerType.PT));
             case BALANCE -> List.of(new Preset(type, Message.of("preset.balance"), span("0", "200"), Traits.NONE));
             default -> List.of();
         };
@@ -35,6 +40,10 @@ public record Preset(
 
     private static Preset hydrometer(String key, DensityUnit unit, String division, Glass glass) {
         return new Preset(InstrumentType.HYDROMETER, Message.of(key), null, Traits.hydrometer(unit, division, glass));
+    }
+
+    private static Preset pycnometer(String key, PycnometerType type) {
+        return new Preset(InstrumentType.PYCNOMETER, Message.of(key), null, Traits.of(type));
     }
 
     private static List<Preset> plain(InstrumentType type, String... keys) {

@@ -3,6 +3,7 @@ package rholab.lab;
 import java.math.BigDecimal;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import rholab.Internal;
 import rholab.conversion.DensityUnit;
 import rholab.conversion.Glass;
 import rholab.method.hydrometer.Hydrometer;
@@ -24,7 +25,8 @@ public record Traits(
         Hydrometer.@Nullable Graduation graduation,
         @Nullable BigDecimal meniscus,
         @Nullable BigDecimal glassExpansion,
-        @Nullable BigDecimal error) {
+        @Nullable BigDecimal error,
+        @Internal @Nullable PycnometerType pycnometer) {
     public static final Traits NONE = new Traits(null, null, null, null, null, null);
 
     public Traits(
@@ -35,6 +37,22 @@ public record Traits(
             @Nullable BigDecimal meniscus,
             @Nullable BigDecimal glassExpansion) {
         this(unit, division, glass, graduation, meniscus, glassExpansion, null);
+    }
+
+    public Traits(
+            @Nullable DensityUnit unit,
+            @Nullable BigDecimal division,
+            @Nullable Glass glass,
+            Hydrometer.@Nullable Graduation graduation,
+            @Nullable BigDecimal meniscus,
+            @Nullable BigDecimal glassExpansion,
+            @Nullable BigDecimal error) {
+        this(unit, division, glass, graduation, meniscus, glassExpansion, error, null);
+    }
+
+    @Internal
+    public static Traits of(PycnometerType type) {
+        return new Traits(null, null, null, null, null, null, null, type);
     }
 
     public static Traits hydrometer(DensityUnit unit, String division, Glass glass) {

@@ -194,7 +194,12 @@ public record Preparation(
 
     /** 16.3. */
     public boolean suitsTwoArm() {
-        return !exceeds(vapourPressure, 130) && !exceeds(viscosity, 50) && volatility != Volatility.MEDIUM_VISCOUS;
+        return !exceeds(vapourPressure, 130) && !isTooViscousForTwoArm() && volatility != Volatility.MEDIUM_VISCOUS;
+    }
+
+    @Internal
+    public boolean isTooViscousForTwoArm() {
+        return exceeds(viscosity, 50);
     }
 
     /** Clauses 13, 16.1, 16.3 and 16.3.4. */
@@ -210,7 +215,7 @@ public record Preparation(
         if (exceeds(vapourPressure, 50)) {
             advice.add(Message.of("advice.volatileTwoArm"));
         }
-        if (exceeds(viscosity, 50)) {
+        if (isTooViscousForTwoArm()) {
             advice.add(Message.of("advice.warmPycnometer"));
         }
         return advice;

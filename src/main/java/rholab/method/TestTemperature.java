@@ -99,7 +99,8 @@ public record TestTemperature(Preparation sample) {
     public boolean needsThermostat() {
         BigDecimal air = sample.roomTemperature();
         Advised span = advised();
-        return air != null && (Decimals.apart(span.from(), air, 3) || Decimals.apart(span.to(), air, 3));
+        return needsOwnJudgement()
+                || (air != null && (Decimals.apart(span.from(), air, 3) || Decimals.apart(span.to(), air, 3)));
     }
 
     /** Whether the sample has to be made warmer than its product is usually tested. */

@@ -59,8 +59,13 @@ public record Citations(Map<Clause, String> numbers) {
 
     /** The topics are names of {@link Clause}, parted by commas. */
     String cite(String topics, Language language) {
-        return Stream.of(topics.split(",", -1))
-                .map(topic -> number(Clause.valueOf(topic)))
+        return cite(Stream.of(topics.split(",", -1)).map(Clause::valueOf).toList(), language);
+    }
+
+    /** Empty where the standard has none of these clauses. */
+    public String cite(List<Clause> topics, Language language) {
+        return topics.stream()
+                .map(this::number)
                 .filter(number -> !number.isEmpty())
                 .map(number -> {
                     int colon = number.indexOf(':');

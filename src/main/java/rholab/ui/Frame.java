@@ -29,6 +29,7 @@ import rholab.ui.kit.Desk;
 import rholab.ui.kit.Host;
 import rholab.ui.kit.Kit;
 import rholab.ui.kit.Picker;
+import rholab.ui.kit.Reveal;
 import rholab.ui.kit.Section;
 import rholab.ui.kit.Work;
 
@@ -67,7 +68,8 @@ final class Frame implements Host, Follower.Screens {
         useLocaleOf(language);
         this.scene = new Scene(root, width, height);
         scene.getStylesheets().add("rholab/ui/rholab.css");
-        scene.focusOwnerProperty().addListener((property, old, focused) -> FocusFollower.reveal(focused));
+        RussianKeys.install(scene);
+        scene.focusOwnerProperty().addListener((property, old, focused) -> Reveal.focused(focused));
         this.work = new Work(scene, error -> home().report(error));
         this.idle = new IdleWatch(scene, first.clock(), this::lock);
         Thread.currentThread().setUncaughtExceptionHandler((thread, error) -> {

@@ -1,5 +1,6 @@
 package rholab.ui;
 
+import rholab.lab.Entry;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -80,6 +81,10 @@ final class Shell implements Navigator {
         this.guest = session == null;
         this.sideBar = new SideBar(desk, guest, this::help);
         layout.setLeft(sideBar);
+        layout.sceneProperty()
+                .flatMap(Scene::widthProperty)
+                .orElse(Double.MAX_VALUE)
+                .addListener((property, old, width) -> sideBar.fit(width.doubleValue()));
         status.setText("");
         status.setId("status");
         status.setFocusTraversable(false);
@@ -158,7 +163,7 @@ final class Shell implements Navigator {
         away = now;
     }
 
-    /** By key code, which unlike the character is the same in the Russian layout. */
+    /** By key code, which is the same in every layout. */
     private void shortcut(KeyEvent press) {
         KeyCode code = press.getCode();
         int digit = code.getCode() - KeyCode.DIGIT1.getCode();
@@ -254,14 +259,20 @@ final class Shell implements Navigator {
 
     @Override
     public void open(long measurement) {
-        present(() -> desk.workspace().measurements().open(measurement), null);
+        openAt(measurement, "");
+    }
+
+    @Override
+    public void openAt(long measurement, String field) {
+        present(() -> desk.workspace().measurements().open(measurement), null, field);
     }
 
     @Override
     public void start(Kind kind, Map<String, String> given, @Nullable Long thenBackTo) {
         Runnable begin = () -> present(
                 () -> desk.workspace().measurements().startAfresh(desk.session(), kind, desk.language(), given),
-                thenBackTo);
+                thenBackTo,
+                "");
         desk.call(() -> kind.isSigned() && desk.workspace().protocols().lacksApprover(desk.session()), alone -> {
             if (alone) {
                 desk.dialogs()
@@ -281,22 +292,29 @@ final class Shell implements Navigator {
         });
     }
 
-    private void present(Supplier<Measurement> source, @Nullable Long thenBackTo) {
-        desk.dialogs().leaving(() -> load(source, thenBackTo));
+    private void present(Supplier<Measurement> source, @Nullable Long thenBackTo, String field) {
+        desk.dialogs().leaving(() -> load(source, thenBackTo, field));
     }
 
-    private void load(Supplier<Measurement> source, @Nullable Long thenBackTo) {
+    private void load(Supplier<Measurement> source, @Nullable Long thenBackTo, String field) {
         flush();
         desk.call(() -> Map.entry(source.get(), Choices.read(desk.workspace())), loaded -> {
             Measurement measurement = loaded.getKey();
             if (measurement.life().signing() != null) {
                 topic = "protocol";
                 place(Section.JOURNAL, ProtocolPage.build(desk, measurement));
-            } else {
-                WorkflowPage page = new WorkflowPage(desk, measurement, loaded.getValue(), thenBackTo);
-                place(Section.MEASURE, page.node());
-                workflow = page;
+                return;
+            }
+            WorkflowPage page = new WorkflowPage(desk, measurement, loaded.getValue(), thenBackTo);
+            place(Section.MEASURE, page.node());
+            workflow = page;
+            if (field.isEmpty()) {
                 page.begin();
+            } else {
+                page.beginAt(field);
+            }
+            if (thenBackTo != null) {
+                desk.call(() -> desk.workspace().measurements().get(thenBackTo), page::serve);
             }
         });
     }

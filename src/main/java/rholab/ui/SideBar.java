@@ -29,6 +29,9 @@ final class SideBar extends VBox {
             Map.entry(Section.VERIFY, Feather.SHIELD),
             Map.entry(Section.SHIFT, Feather.GRID));
 
+    /** The pages need 1040 px, which the words leave them only in a window this wide. */
+    private static final double WIDE_ENOUGH = 1228;
+
     private final Map<Section, Button> entries = new EnumMap<>(Section.class);
     private final List<Section> numbered;
 
@@ -45,7 +48,8 @@ final class SideBar extends VBox {
                     section.title().key(),
                     Objects.requireNonNull(ICONS.get(section)),
                     () -> desk.go().show(section));
-            entry.setTooltip(new Tooltip(section == Section.SHIFT ? "F4" : "Ctrl+" + (numbered.indexOf(section) + 1)));
+            entry.setTooltip(new Tooltip(entry.getText() + "  ("
+                    + (section == Section.SHIFT ? "F4" : "Ctrl+" + (numbered.indexOf(section) + 1)) + ")"));
             entries.put(section, entry);
             getChildren().add(entry);
         }
@@ -59,7 +63,18 @@ final class SideBar extends VBox {
                         desk.button(guest ? "shell.toLogin" : "shell.lock", Feather.LOCK, desk.host()::lock));
         getChildren().stream()
                 .filter(Button.class::isInstance)
-                .forEach(button -> ((Button) button).setMaxWidth(Double.MAX_VALUE));
+                .map(Button.class::cast)
+                .forEach(button -> {
+                    button.setMaxWidth(Double.MAX_VALUE);
+                    button.setTooltip(
+                            Objects.requireNonNullElseGet(button.getTooltip(), () -> new Tooltip(button.getText())));
+                });
+    }
+
+    /** In a narrow window only the icons stay. */
+    void fit(double windowWidth) {
+        boolean narrow = windowWidth < WIDE_ENOUGH;
+        Kit.wide(narrow ? 52 : 188, this).pseudoClassStateChanged(PseudoClass.getPseudoClass("narrow"), narrow);
     }
 
     /** Those that Ctrl and a digit open, in order. */

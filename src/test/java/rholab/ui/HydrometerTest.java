@@ -29,9 +29,10 @@ class HydrometerTest extends UiTest {
         look("home-empty");
         press(KeyCode.F5);
         look("sample");
+        press(KeyCode.SHIFT, KeyCode.TAB);
         enter("П-1", "РВС-3", "неф", "", "21,5", "100.2", "45");
         look("preparation");
-        enter("", "", "", "", "", "", "");
+        enter("", "", "", "", "", "", "", "");
         enter("АНТ-1", "", "4711", "", "830", "890", "", "", "", "", "");
         look("new-instrument");
         enter("С-1", "01.06.2026", "31.05.2030", "");
@@ -64,7 +65,7 @@ class HydrometerTest extends UiTest {
                 .anyMatch(row -> row.toString().contains("(848,0 ± 1,5) кг/м³, P = 0,95"));
 
         keystrokes = 0;
-        enter("", "", "рвс3", "22,4", "845,3", "22,6", "22,5", "845,6", "22,6", "", PASSWORD);
+        enter("", "рвс3", "", "22,4", "845,3", "22,6", "22,5", "845,6", "22,6", "", PASSWORD);
         assertThat(keystrokes - PASSWORD.length())
                 .as("a repeat test, beside the password")
                 .isEqualTo(41);
@@ -76,11 +77,12 @@ class HydrometerTest extends UiTest {
     void badInputIsExplainedInPlaceAndSurvivesARestart() {
         launchDemo(Language.RUSSIAN, TestLab.TECHNICIAN);
         press(KeyCode.F5);
-        enter("П-21", "");
+        assertThat(focused()).isEqualTo("field-place");
+        enter("");
         assertThat(text("note-place")).isEqualTo("Заполните это поле");
         look("suggestions");
-        enter("рвс1");
-        assertThat(text("offered")).contains("Нефть", "АНТ-1", "21,5 °C");
+        enter("рвс1", "");
+        assertThat(text("given")).contains("Нефть", "АНТ-1", "21,5 °C");
         enter("22,4", "0,8452");
         assertThat(text("note-portions-0-reading")).isEqualTo("0,8452 похоже на г/см³. Введите 845,2");
         look("bad-input");
@@ -104,7 +106,7 @@ class HydrometerTest extends UiTest {
         assertThat(text("field-portions-0-reading")).startsWith("845,");
         assertThat(focused()).isEqualTo("field-portions-0-temperatureAfter");
         click("history-open");
-        assertThat(screen()).contains("Часть 1 отбракована", "0,8452 изменено на восемь");
+        assertThat(screen()).contains("Прежняя попытка измерить часть 1 отбракована", "0,8452 изменено на восемь");
         look("history");
     }
 
@@ -112,9 +114,9 @@ class HydrometerTest extends UiTest {
     void keysTypedWhileAValueIsBeingSavedReachTheNextField() {
         launchDemo(Language.RUSSIAN, TestLab.TECHNICIAN);
         press(KeyCode.F5);
-        Node first = node("field-sample");
+        Node first = node("field-place");
         onFx(() -> {
-            "П-22\nрвс1\n22,4\n845,3\n22,6\n22,5\n845,6\n22,6\n"
+            "рвс1\n\n22,4\n845,3\n22,6\n22,5\n845,6\n22,6\n"
                     .chars()
                     .forEach(letter -> first.fireEvent(
                             letter == '\n'
@@ -140,7 +142,8 @@ class HydrometerTest extends UiTest {
         launchDemo(Language.RUSSIAN, TestLab.TECHNICIAN);
         Files.writeString(data().resolve("protocols"), "a file where the folder should be");
         press(KeyCode.F5);
-        enter("П-23", "рвс1", "22,4", "845,3", "22,6", "22,5", "845,6", "22,6", "", Demo.PASSWORD);
+        sample("П-23", "рвс1");
+        enter("22,4", "845,3", "22,6", "22,5", "845,6", "22,6", "", Demo.PASSWORD);
         assertThat(text("dialog-message")).contains("Не удалось записать", "хранится в журнале");
         press(KeyCode.ESCAPE);
         picks.add(temporary.resolve("demo-000019.pdf"));

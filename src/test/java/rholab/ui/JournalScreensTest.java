@@ -32,7 +32,8 @@ class JournalScreensTest extends UiTest {
     void aProtocolIsReturnedCorrectedApprovedAndVerified() {
         launchDemo(Language.RUSSIAN, TestLab.TECHNICIAN);
         press(KeyCode.F5);
-        enter("П-40", "рвс1", "22,4", "845,3", "22,6", "22,5", "845,6", "22,6", "", Demo.PASSWORD);
+        sample("П-40", "рвс1");
+        enter("22,4", "845,3", "22,6", "22,5", "845,6", "22,6", "", Demo.PASSWORD);
         assertThat(text("state")).isEqualTo("На утверждении");
         assertThat(find("life-approve")).isEmpty();
         press(KeyCode.CONTROL, KeyCode.L);
@@ -84,7 +85,8 @@ class JournalScreensTest extends UiTest {
     void cancellingWhileSigningSignsNothing(boolean byEscape) {
         launchDemo(Language.RUSSIAN, TestLab.TECHNICIAN);
         press(KeyCode.F5);
-        enter("П-43", "рвс1", "19,4", "847,5", "19,6", "19,5", "847,8", "19,6", "");
+        sample("П-43", "рвс1");
+        enter("19,4", "847,5", "19,6", "19,5", "847,8", "19,6", "");
         write(Demo.PASSWORD);
         Button sign = node("action-sign");
         Button cancel = node("action-cancel");
@@ -205,7 +207,7 @@ class JournalScreensTest extends UiTest {
     void anIdleScreenLocksAndComesBackAsItWas() {
         launchDemo(Language.RUSSIAN, TestLab.TECHNICIAN);
         press(KeyCode.F5);
-        write("П-42");
+        fill("sample", "П-42");
         clock.move(Duration.ofMinutes(16));
         until(() -> find("login-enter").isPresent());
         assertThat(screen()).doesNotContain("П-42");

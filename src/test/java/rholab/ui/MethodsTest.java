@@ -22,8 +22,9 @@ class MethodsTest extends UiTest {
     void pycnometerFromCalibrationToProtocolWithATimerThatSurvivesARestart() {
         launchDemo(Language.RUSSIAN, TestLab.TECHNICIAN);
         press(KeyCode.F6);
-        enter("П-30", "рвс2");
+        sample("П-30", "рвс2");
         calibrate("20,0", "20,0000", "45,0001", "44,9999", "45,0000");
+        enter("");
         assertThat(screen()).contains("водное число 25,0000 г");
         look("pycnometer-instruments");
         enter("20,0");
@@ -35,7 +36,7 @@ class MethodsTest extends UiTest {
         click("drafts");
         enter("");
         assertThat(text("timer-left")).matches("Осталось 19:\\d\\d");
-        enter("19,5");
+        enter("19,5000");
         assertThat(text("note-portions-0-withSample")).contains("должен быть тяжелее пустого");
         // In steps shorter than the idle lock's time.
         for (int step = 0; step < 2; step++) {
@@ -54,7 +55,7 @@ class MethodsTest extends UiTest {
     void solidFromCalibrationToProtocol() {
         launchDemo(Language.RUSSIAN, TestLab.TECHNICIAN);
         click("start-solid");
-        enter("П-31", "рвс3");
+        sample("П-31", "рвс3");
         calibrate("20,0", "20,0000", "45,0000", "45,0000", "45,0000");
         enter("20,0", "30,0000", "45,2000", "30,0000");
         look("solid");
@@ -78,14 +79,20 @@ class MethodsTest extends UiTest {
         enter("");
         assertThat(text("dialog-message")).contains("Контроль не пройден");
         enter("");
+        assertThat(text("attention")).contains("Плотномер вибрационный № 107 к работе не допущен", "откалибруйте");
         click("Section-JOURNAL");
         assertThat(screen()).contains("Не пройден");
         press(KeyCode.F7);
-        enter("П-33", "рвс2");
+        sample("П-33", "рвс2");
         assertThat(text("note-densimeter")).contains("не пройден");
         look("densimeter-blocked");
         enter("", "20");
         assertThat(focused()).as("Enter stops short of the portions").isEqualTo("prerequisite");
+        enter("", "");
+        assertThat(text("note-recalibrated"))
+                .as("Enter states no recalibration")
+                .contains("Сначала откалибруйте");
+        press(KeyCode.SPACE);
         enter("", "20", "816,70", "998,25", "");
         look("densimeter-portion");
         enter("", "", "830,0", "", "", "830,1");
@@ -111,7 +118,7 @@ class MethodsTest extends UiTest {
             connect(InstrumentType.THERMOMETER, thermometer);
             click("action-save");
             press(KeyCode.F6);
-            enter("П-34", "рвс2");
+            sample("П-34", "рвс2");
             capture();
             press(KeyCode.F2);
             assertThat(text("note-portions-0-withSample")).contains("перегружены");
@@ -134,7 +141,7 @@ class MethodsTest extends UiTest {
             connect(InstrumentType.DENSIMETER, densimeter);
             click("action-save");
             press(KeyCode.F7);
-            enter("П-35", "рвс2");
+            sample("П-35", "рвс2");
             press(KeyCode.PAGE_DOWN);
             enter("", "");
             capture();

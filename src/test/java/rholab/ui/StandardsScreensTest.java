@@ -48,14 +48,14 @@ class StandardsScreensTest extends UiTest {
         choose("testStandard", 1);
         look("standard-sample");
         fill("sample", "П-60");
-        enter("", "рвс1", "", "20,0", "845,0", "20,0", "20,0", "845,2", "20,0", "", Demo.PASSWORD);
+        enter("", "рвс1", "", "", "20,0", "845,0", "20,0", "20,0", "845,2", "20,0", "", Demo.PASSWORD);
         assertThat(Checks.pdfText(data().resolve("protocols/demo-000019.pdf")))
                 .contains("ГОСТ 3900-2022", "ρ20 = 845,8 кг/м³");
 
         press(KeyCode.F5);
         choose("testStandard", 2);
         fill("sample", "П-61");
-        enter("", "рвс1", "", "20,0", "845,0");
+        enter("", "рвс1", "", "", "20,0", "845,0");
         write("20,0");
         look("d1298");
         enter("", "", Demo.PASSWORD);

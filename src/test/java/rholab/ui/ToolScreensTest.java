@@ -166,7 +166,8 @@ class ToolScreensTest extends UiTest {
         click("life-applyBias");
         enter("");
         startAlone();
-        enter("П-50", "рвс1", "20", "845,0", "20", "20", "845,0", "20");
+        sample("П-50", "рвс1");
+        enter("20", "845,0", "20", "20", "845,0", "20");
         assertThat(screen()).contains("ρ20 = (844,7", "поправка −1,00 кг/м³", "отчёту № 19");
     }
 
@@ -187,7 +188,8 @@ class ToolScreensTest extends UiTest {
         enter("Лаборант 2", "", "пароль-два", "пароль-два", Demo.PASSWORD);
         assertThat(text("people")).contains("Лаборант 2");
         startAlone();
-        enter("П-51", "рвс1", "22,4", "845,3", "22,6", "22,5", "845,6", "22,6");
+        sample("П-51", "рвс1");
+        enter("22,4", "845,3", "22,6", "22,5", "845,6", "22,6");
         assertThat(screen()).contains("ρ15 = (851,6 ± 0,9)", "Не соответствует. Норма по ТУ-1");
     }
 
@@ -244,10 +246,11 @@ class ToolScreensTest extends UiTest {
     void helpOpensAtTheCurrentStep() {
         launchDemo(Language.RUSSIAN, TestLab.TECHNICIAN);
         press(KeyCode.F5);
-        enter("П-52", "рвс1");
+        sample("П-52", "рвс1");
         press(KeyCode.F1);
         ListView<String> contents = node("guide-contents");
-        assertThat(contents.getSelectionModel().getSelectedItem()).isEqualTo("Измерение ареометром");
+        assertThat(contents.getSelectionModel().getSelectedItem()).isEqualTo("Памятка: Ареометр");
+        assertThat(text("guide")).contains("Заполните цилиндр через трубку");
         look("guide");
         press(KeyCode.ESCAPE);
         assertThat(focused()).isEqualTo("field-portions-0-temperatureBefore");

@@ -22,9 +22,7 @@ import javafx.application.Platform;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
-import javafx.scene.Parent;
 import javafx.scene.control.ComboBox;
-import javafx.scene.control.IndexedCell;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TableView;
@@ -34,6 +32,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.text.Text;
+import javafx.scene.text.TextFlow;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import javax.imageio.ImageIO;
@@ -49,9 +48,9 @@ import rholab.app.TestLab;
 import rholab.files.SafeFiles;
 import rholab.files.TextFiles;
 import rholab.text.Language;
-import rholab.ui.kit.Host;
 import rholab.ui.kit.Kit;
 import rholab.ui.kit.Picker;
+import rholab.ui.kit.Reveal;
 
 /** Drives the whole program in a 1280×650 window. With -Dshots=FOLDER, each look at the screen is also saved as a picture. */
 abstract class UiTest {
@@ -65,6 +64,12 @@ abstract class UiTest {
     final Deque<Path> picks = new ConcurrentLinkedDeque<>();
 
     int keystrokes;
+
+    /** Of the window's content. */
+    int width = 1280;
+
+    int height = 650;
+
     private Frame frame;
     private Stage stage;
 
@@ -95,7 +100,9 @@ abstract class UiTest {
             throw new IllegalStateException(fault);
         }
         onFx(() -> {
-            frame = new Frame(new Opening(new DataFolder(data()), language, clock), picker, 1280, 650);
+            frame = new Frame(new Opening(new DataFolder(data()), language, clock), picker, width, height);
+            // Painting takes a third of these tests' time, and nobody watches it.
+            frame.scene().getRoot().setOpacity(System.getProperty("shots") == null ? 0 : 1);
             stage = new Stage();
             stage.setScene(frame.scene());
             stage.setX(0);
@@ -207,7 +214,7 @@ abstract class UiTest {
         return latch;
     }
 
-    Host host() {
+    Frame host() {
         return frame;
     }
 
@@ -220,7 +227,7 @@ abstract class UiTest {
     void click(String id) {
         Node node = node(id);
         onFx(() -> {
-            FocusFollower.reveal(node);
+            Reveal.whole(node);
             frame.scene().getRoot().layout();
             return node;
         });
@@ -266,7 +273,7 @@ abstract class UiTest {
     }
 
     Optional<Node> find(String id) {
-        return onFx(() -> visible(frame.scene().getRoot())
+        return onFx(() -> Inspection.visible(frame.scene().getRoot())
                 .filter(node -> id.equals(node.getId()) && !node.isDisabled())
                 .reduce((under, over) -> over));
     }
@@ -293,34 +300,24 @@ abstract class UiTest {
         return onFx(() -> List.copyOf(table.getItems()));
     }
 
-    /** Fails where a label or a button is cut short, or sticks out of the window. */
-    void look(String name) {
+    void shoot(String name) {
         String folder = System.getProperty("shots");
         if (folder != null) {
             WritableImage picture = onFx(() -> frame.scene().snapshot(null));
-            BufferedImage image = new BufferedImage(1280, 650, BufferedImage.TYPE_INT_RGB);
-            IntStream.range(0, 1280 * 650)
+            BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+            IntStream.range(0, width * height)
                     .forEach(pixel -> image.setRGB(
-                            pixel % 1280, pixel / 1280, picture.getPixelReader().getArgb(pixel % 1280, pixel / 1280)));
+                            pixel % width,
+                            pixel / width,
+                            picture.getPixelReader().getArgb(pixel % width, pixel / width)));
             SafeFiles.write(Path.of(folder, name + ".png"), out -> ImageIO.write(image, "png", out));
         }
-        assertThat(onFx(() -> visible(frame.scene().getRoot())
-                        .filter(node -> node instanceof Labeled
-                                && !(node instanceof IndexedCell)
-                                && node.lookup(".text") instanceof Text)
-                        .map(Labeled.class::cast)
-                        .filter(label -> label.getChildrenUnmodifiable().stream()
-                                        .anyMatch(child -> child instanceof Text shown
-                                                && shown.getText().endsWith("..."))
-                                || label.localToScene(label.getLayoutBounds()).getMaxX() > 1281)
-                        .filter(label -> !label.getParent().getStyleClass().contains("column-header")
-                                && !"status-label"
-                                        .equals(label.getStyleClass()
-                                                .get(label.getStyleClass().size() - 1)))
-                        .map(Labeled::getText)
-                        .toList()))
-                .as("cut off on " + name)
-                .isEmpty();
+    }
+
+    /** Fails where something is cut off. */
+    void look(String name) {
+        shoot(name);
+        assertThat(cutOff()).as("cut off on " + name).isEmpty();
         assertThat(onFx(() -> frame.scene().getRoot().lookupAll(".panel > .scroll-pane").stream()
                         .map(ScrollPane.class::cast)
                         .filter(scroll -> scroll.getParent().getLayoutBounds().getHeight() < 600
@@ -331,21 +328,15 @@ abstract class UiTest {
                 .isEmpty();
     }
 
-    private static Stream<Node> visible(Node node) {
-        return !node.isVisible()
-                ? Stream.empty()
-                : Stream.concat(
-                        Stream.of(node),
-                        node instanceof Parent parent
-                                ? parent.getChildrenUnmodifiable().stream().flatMap(UiTest::visible)
-                                : Stream.empty());
-    }
-
     private static String texts(Node root) {
-        return visible(root)
+        return Inspection.visible(root)
                 .map(node -> node instanceof Labeled label
                         ? label.getText()
-                        : node instanceof TextInputControl input ? input.getText() : null)
+                        : node instanceof TextInputControl input
+                                ? input.getText()
+                                : node instanceof Text text && text.getParent() instanceof TextFlow
+                                        ? text.getText()
+                                        : null)
                 .filter(text -> text != null && !text.isEmpty())
                 .collect(Collectors.joining(" | "))
                 .replace('\u00A0', ' ');
@@ -355,10 +346,25 @@ abstract class UiTest {
         do {
             until(() -> onFx(() -> frame.work().isIdle()));
         } while (!onFx(() -> {
-            frame.scene().getRoot().applyCss();
-            frame.scene().getRoot().layout();
+            layOut();
             return frame.work().isIdle();
         }));
+    }
+
+    /** On the JavaFX thread. A scroll bar that comes or goes asks for another pass, which the next frame would give. */
+    private void layOut() {
+        frame.scene().getRoot().applyCss();
+        IntStream.range(0, 3).forEach(pass -> frame.scene().getRoot().layout());
+    }
+
+    /** What is cut off, once the scene has come to rest. */
+    List<String> cutOff() {
+        Inspection inspection = new Inspection(frame.scene());
+        if (onFx(inspection::cutOff).isEmpty()) {
+            return List.of();
+        }
+        settle();
+        return onFx(inspection::cutOff);
     }
 
     void until(Callable<Boolean> condition) {
@@ -382,6 +388,15 @@ abstract class UiTest {
             return task.get();
         } catch (InterruptedException | ExecutionException fault) {
             throw new IllegalStateException(fault);
+        }
+    }
+
+    /** A new sample opens at its point. This goes back to its number, types that and the point, and passes the recommendation if there is one. */
+    void sample(String number, String point) {
+        fill("sample", number);
+        enter("", point);
+        if (focused().equals("workflow-agree")) {
+            enter("");
         }
     }
 

@@ -74,7 +74,7 @@ public final class WorkBenchmark {
 
     private void enterTest() {
         press(KeyCode.F5);
-        type("\nрвс1\n");
+        type("рвс1\n\n");
         onFx(() -> {
             ((ButtonBase) frame.scene().lookup("#stage-portion-1")).fire();
             return frame;

@@ -60,6 +60,8 @@ public final class NewSample {
         int year = workspace.today().getYear();
         Optional<String> first = recent.stream()
                 .map(Summary::subject)
+                // A point's name that was typed into the number is no number to count on from.
+                .filter(number -> workspace.sites().point(number).isEmpty())
                 .flatMap(number -> SampleNumbers.after(number, year).stream())
                 .findFirst()
                 .or(() -> Optional.of("1"));

@@ -44,7 +44,7 @@ public record ShiftSummary(LocalDate day, List<Row> rows) {
     public static final List<Column> COLUMNS = List.of(
             new Column("summary.place", 104, row -> row.latest.place()),
             new Column("field.material", 126, row -> row.latest.material()),
-            new Column("journal.date", 76, row -> row.latest.date()),
+            new Column("journal.date", 82, row -> row.latest.date()),
             new Column("summary.rho20", 56, row -> row.latest.rho20()),
             new Column("summary.densityChange", 54, Row::densityChange),
             new Column(
@@ -54,7 +54,7 @@ public record ShiftSummary(LocalDate day, List<Row> rows) {
             new Column("summary.tankDensity", 62, row -> row.latest.details().volumeDensity()),
             new Column("summary.tonnes", 82, row -> row.latest.details().tonnes()),
             new Column("summary.massChange", 76, Row::massChange),
-            new Column("journal.verdict", 168, row -> row.latest.details().verdict()),
+            new Column("journal.verdict", 162, row -> row.latest.details().verdict()),
             new Column(
                     "summary.source",
                     150,

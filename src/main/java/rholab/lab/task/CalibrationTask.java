@@ -21,6 +21,7 @@ import rholab.lab.InstrumentType;
 import rholab.lab.Measurement;
 import rholab.lab.State;
 import rholab.lab.Traits;
+import rholab.lab.bench.PycnometerActions;
 import rholab.method.Correction;
 import rholab.method.Finding;
 import rholab.method.Gauge;
@@ -49,11 +50,11 @@ public final class CalibrationTask extends Task {
                                 SharedFields.join(SharedFields.weighing(twoArm), SharedFields.TESTED)),
                         WorkflowStep.of(
                                 "empty",
-                                "hint.empty",
+                                PycnometerActions.empty(twoArm),
                                 List.of(SharedFields.BATH, SharedFields.mass(Fields.EMPTY_MASS)))),
                 WorkflowStep.of(
                         "weighing",
-                        twoArm ? "hint.weighing.two-arm-line" : "hint.weighing.water-number",
+                        twoArm ? PycnometerActions.LINE : PycnometerActions.WATER,
                         twoArm ? List.of(SharedFields.LEFT, SharedFields.RIGHT, WATER) : List.of(WATER),
                         WorkflowStep.Extra.TIMER,
                         WorkflowStep.Extra.DISCARD),
@@ -180,8 +181,7 @@ public final class CalibrationTask extends Task {
         return reading == null ? null : corrected.apply(reading);
     }
 
-    private static @Nullable BigDecimal mass(
-            EntryReader reader, Gauge balance, String field, @Nullable BigDecimal empty) {
+    static @Nullable BigDecimal mass(EntryReader reader, Gauge balance, String field, @Nullable BigDecimal empty) {
         BigDecimal mass = reader.number(field, value -> {
             balance.checkMass(value);
             if (empty != null) {

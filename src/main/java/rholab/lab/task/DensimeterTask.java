@@ -12,6 +12,8 @@ import rholab.lab.Fields;
 import rholab.lab.InstrumentType;
 import rholab.lab.Kind;
 import rholab.lab.Measurement;
+import rholab.lab.bench.BenchAction;
+import rholab.lab.bench.DensimeterActions;
 import rholab.method.Finding;
 import rholab.method.Revision;
 import rholab.method.Room;
@@ -32,13 +34,14 @@ public final class DensimeterTask extends DensityTest {
                 Apparatus.DENSIMETER,
                 true,
                 List.of(WorkflowStep.of(
-                        "instruments",
-                        "hint.instruments.densimeter",
-                        List.of(TaskField.instrument(InstrumentType.DENSIMETER), SharedFields.CELL),
-                        WorkflowStep.Extra.PREREQUISITE)),
+                                "instruments",
+                                "hint.instruments.densimeter",
+                                List.of(TaskField.instrument(InstrumentType.DENSIMETER), SharedFields.CELL),
+                                WorkflowStep.Extra.PREREQUISITE)
+                        .doing(DensimeterActions.CELL)),
                 WorkflowStep.of(
                         "portion",
-                        "hint.portion.densimeter",
+                        DensimeterActions.PORTION,
                         List.of(
                                 TaskField.of("noBubbles", TaskField.Type.TICK),
                                 TaskField.of("stable", TaskField.Type.TICK),
@@ -54,6 +57,11 @@ public final class DensimeterTask extends DensityTest {
     @Override
     public Optional<Kind> prerequisite() {
         return Optional.of(Kind.REFERENCE_CHECK);
+    }
+
+    @Override
+    List<BenchAction> closingActions() {
+        return DensimeterActions.CLOSING;
     }
 
     @Override

@@ -119,10 +119,6 @@ abstract class DensityTest extends Task {
     /** The checks of this method that are no part of its worksheet. */
     void check(Measurement measurement, EntryReader reader, Optional<Room> room, Instant now) {}
 
-    List<Message> advice(Preparation preparation) {
-        return List.of();
-    }
-
     /** None while something that it needs is missing. */
     abstract @Nullable Worksheet worksheet(Sample sample);
 
@@ -165,9 +161,7 @@ abstract class DensityTest extends Task {
         }
         Preparation preparation = preparation(measurement, reader);
         preparation.implausible().forEach(reader::report);
-        if (measurement.standard().says(Parameter.GUIDANCE)) {
-            advice(preparation).forEach(message -> reader.report(Finding.note(message)));
-        }
+
         Optional<Assessment.Tested> tested = sample(measurement, reader, preparation)
                 .filter(sample -> fits)
                 .map(this::worksheet)
@@ -284,7 +278,7 @@ abstract class DensityTest extends Task {
         }
     }
 
-    private static Preparation preparation(Measurement measurement, EntryReader reader) {
+    static Preparation preparation(Measurement measurement, EntryReader reader) {
         Material material = measurement.basis().material();
         Preparation.Volatility row = reader.choice(Fields.VOLATILITY, Preparation.Volatility.class);
         return new Preparation(
@@ -301,7 +295,7 @@ abstract class DensityTest extends Task {
                         : material.usualConsistency());
     }
 
-    /** The step on what is known of the sample serves the advice, so a standard without any skips it. */
+    /** What is known of the sample serves the advice, so a standard without any does not ask. */
     @Override
     final boolean shows(Measurement measurement, Assessment assessment, TaskField field) {
         return super.shows(measurement, assessment, field)

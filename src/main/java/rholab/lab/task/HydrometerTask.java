@@ -8,6 +8,9 @@ import rholab.lab.Fields;
 import rholab.lab.InstrumentType;
 import rholab.lab.Measurement;
 import rholab.lab.Rules;
+import rholab.lab.bench.BenchAction;
+import rholab.lab.bench.HydrometerActions;
+import rholab.lab.bench.Recommendation;
 import rholab.method.Preparation;
 import rholab.method.Unit;
 import rholab.method.Worksheet;
@@ -26,7 +29,7 @@ public final class HydrometerTask extends DensityTest {
 
     private static final WorkflowStep PREPARATION = WorkflowStep.of(
             "preparation",
-            "hint.preparation",
+            HydrometerActions.PREPARATION,
             List.of(
                     TaskField.choice(
                                     Fields.VOLATILITY,
@@ -58,9 +61,8 @@ public final class HydrometerTask extends DensityTest {
                 List.of(PREPARATION, INSTRUMENTS),
                 WorkflowStep.of(
                         "portion",
-                        "hint.portion.hydrometer",
+                        HydrometerActions.PORTION,
                         List.of(BEFORE, READING, AFTER),
-                        WorkflowStep.Extra.MENISCUS,
                         WorkflowStep.Extra.DISCARD));
     }
 
@@ -70,8 +72,13 @@ public final class HydrometerTask extends DensityTest {
     }
 
     @Override
-    List<Message> advice(Preparation preparation) {
-        return preparation.hydrometerAdvice();
+    Optional<Recommendation> recommendation(Preparation sample) {
+        return Optional.of(Recommendation.forHydrometer(sample));
+    }
+
+    @Override
+    List<BenchAction> closingActions() {
+        return HydrometerActions.CLOSING;
     }
 
     @Override

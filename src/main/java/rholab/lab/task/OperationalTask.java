@@ -15,6 +15,7 @@ import rholab.lab.InstrumentType;
 import rholab.lab.Material;
 import rholab.lab.Measurement;
 import rholab.lab.Rules;
+import rholab.lab.bench.HydrometerActions;
 import rholab.method.Evaluation;
 import rholab.method.Result;
 import rholab.method.hydrometer.HydrometerSheet;
@@ -48,11 +49,8 @@ public final class OperationalTask extends Task {
                                 List.of(
                                         TaskField.instrument(InstrumentType.HYDROMETER),
                                         TaskField.instrument(InstrumentType.THERMOMETER)))),
-                WorkflowStep.of(
-                        "portion",
-                        "hint.operational",
-                        List.of(TEMPERATURE, HydrometerTask.READING),
-                        WorkflowStep.Extra.MENISCUS),
+                WorkflowStep.of("portion", "hint.operational", List.of(TEMPERATURE, HydrometerTask.READING))
+                        .doing(HydrometerActions.ONE_READING),
                 QuantityFields.LAST_STEP);
     }
 

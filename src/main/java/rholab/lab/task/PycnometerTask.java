@@ -1,5 +1,6 @@
 package rholab.lab.task;
 
+import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
@@ -15,12 +16,18 @@ import rholab.lab.InstrumentType;
 import rholab.lab.Kind;
 import rholab.lab.Measurement;
 import rholab.lab.State;
+import rholab.lab.bench.BenchAction;
+import rholab.lab.bench.PycnometerActions;
+import rholab.lab.bench.Recommendation;
 import rholab.method.Finding;
+import rholab.method.Gauge;
 import rholab.method.Preparation;
 import rholab.method.Room;
 import rholab.method.Worksheet;
+import rholab.method.pycnometer.Pycnometer;
 import rholab.method.pycnometer.PycnometerSheet;
 import rholab.method.standard.Apparatus;
+import rholab.text.Decimals;
 import rholab.text.Message;
 import rholab.text.Translated;
 
@@ -38,20 +45,29 @@ public final class PycnometerTask extends DensityTest {
     }
 
     private static List<WorkflowStep> steps(PycnometerSheet.Filling filling) {
+        boolean twoArm = filling == PycnometerSheet.Filling.TWO_ARM;
+        WorkflowStep preparation = WorkflowStep.of(
+                "preparation",
+                PycnometerActions.PREPARATION,
+                List.of(SharedFields.VAPOUR_PRESSURE, SharedFields.VISCOSITY),
+                WorkflowStep.Extra.ADVICE);
         WorkflowStep instruments = WorkflowStep.of(
                 "instruments",
-                "hint.instruments.weighed",
-                SharedFields.join(SharedFields.weighing(filling == PycnometerSheet.Filling.TWO_ARM), SharedFields.BATH),
+                List.of(PycnometerActions.bath(twoArm)),
+                SharedFields.join(SharedFields.weighing(twoArm), SharedFields.BATH),
                 WorkflowStep.Extra.PREREQUISITE);
-        return filling == PycnometerSheet.Filling.SOLID
-                ? List.of(instruments)
-                : List.of(
+        return switch (filling) {
+            case LIQUID -> List.of(preparation, instruments);
+            case SOLID -> List.of(instruments);
+            case TWO_ARM ->
+                List.of(
+                        preparation,
+                        instruments,
                         WorkflowStep.of(
-                                "preparation",
-                                "hint.preparation",
-                                List.of(SharedFields.VAPOUR_PRESSURE, SharedFields.VISCOSITY),
-                                WorkflowStep.Extra.ADVICE),
-                        instruments);
+                                "empty",
+                                PycnometerActions.TWO_ARM_EMPTY,
+                                List.of(SharedFields.mass(Fields.EMPTY_MASS))));
+        };
     }
 
     private static WorkflowStep portion(PycnometerSheet.Filling filling) {
@@ -60,12 +76,12 @@ public final class PycnometerTask extends DensityTest {
             case SOLID -> List.of(SAMPLE, SAMPLE_AND_WATER);
             case TWO_ARM -> List.of(SharedFields.LEFT, SharedFields.RIGHT, SAMPLE);
         };
-        return WorkflowStep.of(
-                "portion",
-                "hint.portion." + filling.id(),
-                fields,
-                WorkflowStep.Extra.TIMER,
-                WorkflowStep.Extra.DISCARD);
+        List<BenchAction> actions = switch (filling) {
+            case LIQUID -> PycnometerActions.LIQUID;
+            case SOLID -> PycnometerActions.SOLID;
+            case TWO_ARM -> PycnometerActions.TWO_ARM;
+        };
+        return WorkflowStep.of("portion", actions, fields, WorkflowStep.Extra.TIMER, WorkflowStep.Extra.DISCARD);
     }
 
     @Override
@@ -106,11 +122,45 @@ public final class PycnometerTask extends DensityTest {
         }
         CalibrationTask.checkWeighings(measurement, reader);
         reader.number(Fields.TEMPERATURE, measurement.basis().gauge(InstrumentType.THERMOMETER)::checkTemperature);
+        if (filling == PycnometerSheet.Filling.TWO_ARM) {
+            checkEmpty(measurement, reader);
+        }
+    }
+
+    /**
+     * The empty weighing of 16.3.3. Formula (7) has one empty mass, the calibration's, so this one shows that it still holds.
+     * It comes before the first filling; a record that has its readings without it, as those of 1.1.0 do, is not asked for it.
+     */
+    private static void checkEmpty(Measurement measurement, EntryReader reader) {
+        if (reader.isBlank(Fields.EMPTY_MASS) && measurement.notebook().portions() > 0) {
+            return;
+        }
+        Gauge balance = measurement.basis().gauge(InstrumentType.BALANCE);
+        BigDecimal empty = CalibrationTask.mass(reader, balance, Fields.EMPTY_MASS, null);
+        Calibration calibration = measurement.basis().calibration();
+        if (empty == null || calibration == null) {
+            return;
+        }
+        Pycnometer figures = calibration.figures();
+        BigDecimal apart = empty.subtract(figures.emptyMass()).abs();
+        // As for the scatter of a calibration, 1/10,000 of the water number is 0.1 kg/m³ in a result.
+        BigDecimal limit = Decimals.round(
+                figures.line().waterNumber(figures.line().levels().from().doubleValue()) / 10_000, 4);
+        List<BigDecimal> both =
+                List.of(Decimals.roundBetween(empty, 4, 6), Decimals.roundBetween(figures.emptyMass(), 4, 6));
+        reader.report(
+                apart.compareTo(limit) > 0
+                        ? Finding.warning(
+                                Fields.EMPTY_MASS,
+                                Message.of("pycnometer.emptyDiffers", both.get(0), both.get(1), limit))
+                        : Finding.remark(Message.of("pycnometer.emptyAgrees", both.get(0), both.get(1))));
     }
 
     @Override
-    List<Message> advice(Preparation preparation) {
-        return filling == PycnometerSheet.Filling.SOLID ? List.of() : preparation.pycnometerAdvice();
+    Optional<Recommendation> recommendation(Preparation sample) {
+        return filling == PycnometerSheet.Filling.SOLID
+                ? Optional.empty()
+                : Optional.of(Recommendation.forPycnometer(sample, filling == PycnometerSheet.Filling.TWO_ARM));
     }
 
     @Override

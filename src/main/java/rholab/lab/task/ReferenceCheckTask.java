@@ -13,6 +13,8 @@ import rholab.lab.Certificate;
 import rholab.lab.Fields;
 import rholab.lab.InstrumentType;
 import rholab.lab.Measurement;
+import rholab.lab.bench.BenchAction;
+import rholab.lab.bench.DensimeterActions;
 import rholab.method.Finding;
 import rholab.method.densimeter.DensimeterSheet;
 import rholab.method.densimeter.ReferenceCheck;
@@ -26,24 +28,25 @@ public final class ReferenceCheckTask extends Task {
                 Ending.RECORD,
                 List.of(
                         WorkflowStep.of(
-                                "instruments",
-                                "hint.instruments.reference-check",
-                                List.of(
-                                        TaskField.instrument(InstrumentType.DENSIMETER),
-                                        TaskField.instrument(InstrumentType.REFERENCE),
-                                        SharedFields.TESTED,
-                                        TaskField.of(Fields.RECALIBRATED, TaskField.Type.TICK)
-                                                .optional())),
+                                        "instruments",
+                                        "hint.instruments.reference-check",
+                                        List.of(
+                                                TaskField.instrument(InstrumentType.DENSIMETER),
+                                                TaskField.instrument(InstrumentType.REFERENCE),
+                                                SharedFields.TESTED,
+                                                TaskField.of(Fields.RECALIBRATED, TaskField.Type.TICK)
+                                                        .optional()))
+                                .doing(DensimeterActions.CALIBRATION),
                         WorkflowStep.of(
                                 "reference",
-                                "hint.reference",
+                                DensimeterActions.REFERENCE,
                                 List.of(
                                         SharedFields.CELL,
                                         TaskField.reading(
                                                 Fields.REFERENCE_READING, TaskField.SCALE, InstrumentType.DENSIMETER))),
                         WorkflowStep.of(
                                 "water",
-                                "hint.water",
+                                DensimeterActions.WATER,
                                 List.of(TaskField.reading(
                                                 Fields.WATER_READING, TaskField.SCALE, InstrumentType.DENSIMETER)
                                         .with(TaskField.Presence.WHEN_ASKED)))),
@@ -54,6 +57,11 @@ public final class ReferenceCheckTask extends Task {
     @Override
     public Optional<Ground> gives() {
         return Optional.of(Ground.CHECK);
+    }
+
+    @Override
+    List<BenchAction> closingActions() {
+        return DensimeterActions.AFTER_CHECK;
     }
 
     @Override

@@ -14,7 +14,12 @@ import rholab.lab.Fields;
 import rholab.lab.InstrumentType;
 import rholab.lab.Kind;
 import rholab.lab.Measurement;
+import rholab.lab.bench.BenchAction;
+import rholab.lab.bench.Recommendation;
+import rholab.lab.bench.Situation;
+import rholab.method.Preparation;
 import rholab.method.standard.Apparatus;
+import rholab.method.standard.Parameter;
 import rholab.text.Message;
 import rholab.text.Refusal;
 import rholab.text.Words;
@@ -193,13 +198,45 @@ public abstract class Task {
                 ? Stream.empty()
                 : IntStream.rangeClosed(1, Math.max(assessment.portions(), leastPortions))
                         .mapToObj(repeated::of);
-        return Stream.of(opening.stream(), portions, Stream.of(closing))
+        return Stream.of(opening.stream(), portions, Stream.of(closing.doing(closingActions())))
                 .flatMap(steps -> steps)
                 .map(step -> step.with(step.fields().stream()
                         .filter(field -> shows(measurement, assessment, field))
                         .toList()))
-                .filter(step -> !step.fields().isEmpty() || step.has(WorkflowStep.Extra.FINISH))
+                .filter(step -> !step.fields().isEmpty()
+                        || step.has(WorkflowStep.Extra.ADVICE)
+                        || step.has(WorkflowStep.Extra.FINISH))
                 .toList();
+    }
+
+    /** The steps that have bench actions, each once, with every action that can come up. */
+    public final List<WorkflowStep> benchSteps() {
+        return Stream.of(opening.stream(), Stream.ofNullable(portion), Stream.of(closing.doing(closingActions())))
+                .flatMap(steps -> steps)
+                .filter(step -> !step.actions().isEmpty())
+                .toList();
+    }
+
+    /** What is left to do at the bench after the last reading. */
+    List<BenchAction> closingActions() {
+        return List.of();
+    }
+
+    public final Situation situation(Measurement measurement, int ofPortion) {
+        return new Situation(
+                measurement, DensityTest.preparation(measurement, new EntryReader(measurement.notebook())), ofPortion);
+    }
+
+    /** What the step with {@link WorkflowStep.Extra#ADVICE} ends in, where the standard gives advice. */
+    public final Optional<Recommendation> recommendation(Measurement measurement) {
+        return measurement.standard().says(Parameter.GUIDANCE)
+                        && measurement.basis().material() != null
+                ? recommendation(situation(measurement, 0).sample())
+                : Optional.empty();
+    }
+
+    Optional<Recommendation> recommendation(Preparation sample) {
+        return Optional.empty();
     }
 
     boolean shows(Measurement measurement, Assessment assessment, TaskField field) {

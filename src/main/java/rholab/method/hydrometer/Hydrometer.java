@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import rholab.Internal;
 import rholab.conversion.DensityUnit;
 import rholab.conversion.Glass;
 import rholab.method.Correction;
@@ -64,7 +65,8 @@ public record Hydrometer(
         return meniscus(StandardPresets.usual(Apparatus.HYDROMETER));
     }
 
-    BigDecimal meniscus(TestStandard standard) {
+    @Internal
+    public BigDecimal meniscus(TestStandard standard) {
         if (graduation == Graduation.UPPER) {
             return BigDecimal.ZERO;
         }

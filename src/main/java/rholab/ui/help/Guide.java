@@ -4,11 +4,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -33,17 +35,27 @@ import org.commonmark.node.Paragraph;
 import org.commonmark.node.SoftLineBreak;
 import org.commonmark.node.StrongEmphasis;
 import org.commonmark.parser.Parser;
+import rholab.Internal;
+import rholab.app.BenchInstruction;
+import rholab.app.Workspace;
+import rholab.document.PdfReport;
+import rholab.document.Report;
+import rholab.lab.Kind;
+import rholab.lab.task.WorkflowStep;
 import rholab.ui.kit.Desk;
 import rholab.ui.kit.Kit;
+import rholab.ui.kit.Paper;
 
-/** Shows docs/guide.ru.md. A comment such as {@code <!-- topics: sample room -->} says which steps the next heading serves. */
+/** Shows docs/guide.ru.md. A comment such as {@code <!-- topics: sample room -->} says which steps the next heading serves. The bench instructions follow it. */
 public final class Guide {
     private static final String FOLDER = "/rholab/docs/";
-    private static final double PICTURE_WIDTH = 748;
+    private static final double PICTURE_WIDTH = 700;
 
     private final VBox page = Kit.named("guide", Kit.styled(new VBox(9), "guide"));
     private final List<Label> headings = new ArrayList<>();
     private final Map<String, Integer> topics = new HashMap<>();
+
+    private final Map<String, Node> benchSteps = new HashMap<>();
 
     private Guide() {}
 
@@ -52,6 +64,7 @@ public final class Guide {
         for (var block : children(Parser.builder().build().parse(source()))) {
             guide.add(block);
         }
+        Kind.TESTS.forEach(test -> guide.add(desk, new BenchInstruction(test, desk.language())));
         ScrollPane scroll = Kit.share(Kit.scroll(guide.page));
         scroll.setPrefHeight(2000);
         scroll.setFocusTraversable(true);
@@ -65,18 +78,69 @@ public final class Guide {
         contents.getSelectionModel().selectedIndexProperty().addListener((property, old, index) -> {
             scroll.getScene().getRoot().applyCss();
             scroll.getScene().getRoot().layout();
-            scroll.setVvalue(Math.min(
-                    1,
-                    guide.headings.get(index.intValue()).getLayoutY()
-                            / Math.max(
-                                    1,
-                                    guide.page.getHeight()
-                                            - scroll.getViewportBounds().getHeight())));
+            guide.scrollTo(scroll, guide.headings.get(index.intValue()));
         });
         contents.getSelectionModel()
                 .select(guide.topics.getOrDefault(
                         topic, guide.topics.getOrDefault(topic.substring(topic.indexOf('/') + 1), 0)));
+        Optional.ofNullable(guide.benchSteps.get(topic)).ifPresent(step -> {
+            contents.scrollTo(contents.getSelectionModel().getSelectedIndex());
+            guide.scrollTo(scroll, step);
+        });
         desk.focus(scroll);
+    }
+
+    /** Of a task that has bench actions. */
+    @Internal
+    public static void printInstruction(Desk desk, Kind kind) {
+        Report report = new BenchInstruction(BenchInstruction.covering(kind).orElseThrow(), desk.language())
+                .report(desk.laboratory().map(Workspace::now).orElseGet(Instant::now));
+        Paper.print(desk, () -> PdfReport.render(report, Map.of()));
+    }
+
+    private void scrollTo(ScrollPane scroll, Node heading) {
+        scroll.setVvalue(Math.min(
+                1,
+                heading.getLayoutY()
+                        / Math.max(
+                                1, page.getHeight() - scroll.getViewportBounds().getHeight())));
+    }
+
+    private void add(Desk desk, BenchInstruction instruction) {
+        Label title = Kit.styled(new Label(instruction.title()), "title");
+        page.getChildren()
+                .addAll(
+                        title,
+                        Kit.named(
+                                "print-" + instruction.test().id(),
+                                desk.button(
+                                        "instruction.print",
+                                        () -> printInstruction(desk, instruction.test()),
+                                        "link")));
+        for (BenchInstruction.Part part : instruction.parts()) {
+            Label heading = desk.label(part.heading(), "heading");
+            page.getChildren().add(heading);
+            String topic = part.kind().id() + "/" + part.step().name();
+            // The last step's topic is signing, and a calibration that serves two tests is told with the first.
+            if (!part.step().has(WorkflowStep.Extra.FINISH) && benchSteps.putIfAbsent(topic, heading) == null) {
+                topics.put(topic, headings.size());
+            }
+            int number = 0;
+            for (BenchInstruction.Line line : part.lines()) {
+                addItem(
+                        ++number + ".",
+                        List.of(
+                                Kit.styled(new Text(line.words()), "prose"),
+                                Kit.styled(new Text(" (" + line.clauses() + ") "), "clause"),
+                                Kit.styled(new Text(line.hazard().orElse("")), "hazard")));
+            }
+        }
+        headings.add(title);
+    }
+
+    private void addItem(String mark, List<Text> texts) {
+        page.getChildren()
+                .add(new HBox(Kit.wide(26, new Label(mark)), Kit.share(new TextFlow(texts.toArray(Text[]::new)))));
     }
 
     private static String source() {
@@ -102,10 +166,7 @@ public final class Guide {
         } else if (block instanceof ListBlock list) {
             int number = 0;
             for (var item : children(list)) {
-                Label mark = Kit.wide(22, new Label(list instanceof OrderedList ? ++number + "." : "•"));
-                page.getChildren()
-                        .add(new HBox(
-                                mark, Kit.share(new TextFlow(texts(item, false).toArray(Text[]::new)))));
+                addItem(list instanceof OrderedList ? ++number + "." : "•", texts(item, false));
             }
         } else if (block.getFirstChild() instanceof org.commonmark.node.Image picture) {
             page.getChildren().add(picture(picture.getDestination()));

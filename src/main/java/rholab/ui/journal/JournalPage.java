@@ -57,14 +57,14 @@ public final class JournalPage {
         this.problem = new Notes(desk);
         this.lines = new Listing<Summary>(desk, "lines", "journal.nothing")
                 .column("journal.number", 60, line -> line.label().toString())
-                .column("journal.date", 76, Summary::date)
+                .column("journal.date", 82, Summary::date)
                 .column("journal.sample", 66, Summary::subject)
                 .column("field.material", 126, Summary::material)
                 .column("summary.place", 104, Summary::place)
                 .column("journal.method", 126, Summary::method)
                 .column("summary.rho20", 48, Summary::rho20)
                 .column("summary.rho15", 48, Summary::rho15)
-                .column("journal.verdict", 166, line -> Marks.verdict(line.details()))
+                .column("journal.verdict", 160, line -> Marks.verdict(line.details()))
                 .column("journal.operator", 100, Summary::operator)
                 .column(
                         "journal.state",

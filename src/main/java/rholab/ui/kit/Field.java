@@ -61,7 +61,7 @@ public final class Field {
         this.caption = kit.label(control instanceof CheckBox ? "" : label, "caption");
         this.note = Kit.named("note-" + Kit.id(name), new Notes(kit));
         this.line = control instanceof CheckBox ? Kit.row(control) : Kit.row(caption, control);
-        this.node = new VBox(3, line, note);
+        this.node = Kit.styled(new VBox(3, line, note), "field");
         caption.setLabelFor(control);
         control.setAccessibleText(kit.format(label));
         control.setMaxWidth(Double.MAX_VALUE);
@@ -213,6 +213,24 @@ public final class Field {
         line.getChildren().setAll(caption, Kit.spacer(), extra);
         node.getChildren().add(1, control);
         return this;
+    }
+
+    /** Puts a link between the control and its message. */
+    @Internal
+    public Field below(Node extra) {
+        node.getChildren().add(node.getChildren().size() - 1, extra);
+        return this;
+    }
+
+    /** Puts the caption over the control, for a narrow place, or back beside it. */
+    @Internal
+    public void stack(boolean stacked) {
+        if (stacked != node.getChildren().contains(caption)
+                && line.getChildren().contains(control)
+                && !(control instanceof CheckBox)) {
+            (stacked ? node : line).getChildren().add(0, caption);
+            node.pseudoClassStateChanged(PseudoClass.getPseudoClass("stacked"), stacked);
+        }
     }
 
     /** Adds the names to pick from under the control. */

@@ -2,6 +2,7 @@ package rholab.ui.kit;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import rholab.Internal;
 import rholab.lab.Kind;
 import rholab.text.Message;
 
@@ -11,6 +12,12 @@ public interface Navigator {
 
     /** A draft opens as its workflow, a protocol as its document. */
     void open(long measurement);
+
+    /** A draft opens with the cursor in that field. */
+    @Internal
+    default void openAt(long measurement, String field) {
+        open(measurement);
+    }
 
     /** Once recorded, a calibration or check goes back to the test that asked for it. */
     void start(Kind kind, Map<String, String> entries, @Nullable Long thenBackTo);

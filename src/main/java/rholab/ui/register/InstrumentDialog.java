@@ -12,6 +12,7 @@ import rholab.conversion.Glass;
 import rholab.lab.Instrument;
 import rholab.lab.InstrumentType;
 import rholab.lab.Preset;
+import rholab.lab.PycnometerType;
 import rholab.lab.Texts;
 import rholab.lab.Traits;
 import rholab.method.Span;
@@ -38,6 +39,7 @@ public final class InstrumentDialog {
                 Field.choice(desk, "preset", Message.of("register.preset"), List.<Field.Option>of()),
                 Field.text(desk, "model", Message.of("register.model")),
                 Field.text(desk, "serial", Message.of("register.serial")),
+                Field.choice(desk, "pycnometer", Message.of("register.pycnometerType"), PycnometerType.values()),
                 Field.choice(desk, "unit", Message.of("register.scale"), DensityUnit.values())
                         .set(DensityUnit.KG_M3),
                 Field.number(desk, "from", Message.of("register.rangeFrom"), ""),
@@ -91,6 +93,7 @@ public final class InstrumentDialog {
         dialog.form.field("type").set(instrument.type());
         dialog.form.field("serial").set(instrument.serial());
         dialog.fill(instrument.model(), instrument.range(), instrument.traits());
+        dialog.form.field("pycnometer").set(PycnometerType.of(instrument).orElse(null));
         Stream.of("type", "preset").forEach(name -> dialog.form.reveal(name, false));
         desk.dialogs()
                 .form(
@@ -146,6 +149,7 @@ public final class InstrumentDialog {
         Stream.of("glass", "graduation", "meniscus")
                 .forEach(name -> form.reveal(name, type == InstrumentType.HYDROMETER));
         form.reveal("glassExpansion", type.isPycnometer());
+        form.reveal("pycnometer", type == InstrumentType.PYCNOMETER);
         form.reveal("error", type.statesError());
         form.field("error").hint(type == InstrumentType.HYDROMETER ? Message.of("field.optional") : "");
         showUnits();
@@ -169,6 +173,7 @@ public final class InstrumentDialog {
         form.field("meniscus").set(traits.meniscus());
         form.field("glassExpansion").set(traits.glassExpansion());
         form.field("error").set(traits.error());
+        form.field("pycnometer").set(traits.pycnometer());
     }
 
     private static Instrument read(Values values, long id, InstrumentType type) {
@@ -190,7 +195,8 @@ public final class InstrumentDialog {
                         values.optionalChoice("graduation", Hydrometer.Graduation.class),
                         values.optionalNumber("meniscus"),
                         values.optionalNumber("glassExpansion"),
-                        values.optionalNumber("error")),
+                        values.optionalNumber("error"),
+                        type == InstrumentType.PYCNOMETER ? values.choice("pycnometer", PycnometerType.class) : null),
                 List.of(),
                 false);
         instrument.check();

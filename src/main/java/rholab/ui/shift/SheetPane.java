@@ -14,7 +14,6 @@ import javafx.animation.Timeline;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
-import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
@@ -39,6 +38,7 @@ import rholab.ui.kit.Kit;
 import rholab.ui.kit.Notes;
 import rholab.ui.kit.Tone;
 import rholab.ui.workflow.Choices;
+import rholab.ui.workflow.GivenValues;
 import rholab.ui.workflow.WorkflowNotes;
 
 /** The bench sheet: the points to tick, the shared values, the grid, and what the current row has to say. */
@@ -52,7 +52,7 @@ final class SheetPane extends VBox implements SheetGrid.Listener {
     private final Map<String, CheckBox> ticks = new LinkedHashMap<>();
     private final CheckBox operational;
     private final Notes details;
-    private final Label offered;
+    private final GivenValues given;
     private final Notes warning;
     private final Button sign;
     private final Button discard;
@@ -68,7 +68,8 @@ final class SheetPane extends VBox implements SheetGrid.Listener {
         this.details = Kit.named("row-details", new Notes(desk));
         this.sharing = new SharedValues(desk, sheet, grid, details, this::toOpenCell);
         this.strip = sharing.strip();
-        this.offered = Kit.named("offered", desk.label("", "offered"));
+        this.given = new GivenValues(
+                desk, field -> grid.current().ifPresent(row -> desk.go().openAt(row.id(), field)));
         this.warning = new Notes(desk);
         this.empty = desk.line("sheet.empty", "muted", "empty");
         this.operational = Kit.named("operational", new CheckBox(desk.text("sheet.operational")));
@@ -80,8 +81,7 @@ final class SheetPane extends VBox implements SheetGrid.Listener {
         ScrollPane pointList = Kit.share(Kit.snugScroll(points));
         pointList.setMaxHeight(72);
         pointList.setMinHeight(USE_PREF_SIZE);
-        ScrollPane panel =
-                Kit.styled(Kit.scroll(Kit.styled(new VBox(3, details, offered), "row-details")), "card-pane");
+        ScrollPane panel = Kit.styled(Kit.scroll(Kit.styled(new VBox(3, details, given), "row-details")), "card-pane");
         panel.setMinHeight(86);
         panel.setPrefHeight(86);
         ScrollPane rows = Kit.grow(Kit.styled(Kit.scroll(new VBox(grid, empty)), "card-pane"));
@@ -268,8 +268,11 @@ final class SheetPane extends VBox implements SheetGrid.Listener {
         Optional<RowModel> current = grid.current().map(SheetRow::model);
         details.show(
                 current.map(RowModel::details).orElse(List.of(new Notes.Note(Tone.INFO, Message.of("sheet.hint")))));
-        offered.setText(desk.format(
-                current.flatMap(row -> new WorkflowNotes(row.draft()).offered()).orElse(null)));
+        // The row and the strip above it show the rest.
+        given.show(current.stream()
+                .flatMap(row -> GivenValues.of(row.measurement()).stream()
+                        .filter(value -> !row.head().contains(value.field()) && !row.shares(value.field())))
+                .toList());
         remove.setDisable(current.isEmpty());
         discard.setDisable(
                 current.filter(row -> row.measurement().kind().isTest() && Fields.portion(grid.currentField()) > 0)

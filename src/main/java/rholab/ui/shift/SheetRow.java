@@ -48,10 +48,10 @@ import rholab.ui.workflow.WorkflowModel;
 /** The controls of one row of the bench sheet, bound to its model. */
 final class SheetRow extends VBox {
     static final double GAP = 3;
-    static final List<Integer> HEAD_WIDTHS = List.of(64, 108, 146, 92);
+    static final List<Integer> HEAD_WIDTHS = List.of(64, 96, 120, 92);
     static final List<Integer> READING_WIDTHS = List.of(47, 58, 47);
-    static final int TIMER_WIDTH = 46;
-    static final int RESULT_WIDTH = 80;
+    static final int TIMER_WIDTH = 44;
+    static final int RESULT_WIDTH = 76;
     static final int VERDICT_WIDTH = 152;
 
     private final Desk desk;

@@ -26,7 +26,7 @@ record Finisher(Desk desk, WorkflowModel draft, @Nullable Long thenBackTo, Consu
             boolean seen = Drafts.showsTheSame(stored, draft.stored());
             draft.accept(stored);
             if (!draft.isReady()) {
-                reach.accept(draft.firstOpen());
+                reach.accept(draft.route().firstOpen());
                 draft.findings().stream()
                         .filter(Finding::blocks)
                         .findFirst()

@@ -24,10 +24,12 @@ import rholab.lab.site.Site;
 import rholab.lab.task.TaskField;
 import rholab.method.Finding;
 import rholab.text.Message;
+import rholab.text.Words;
 import rholab.ui.kit.Desk;
 import rholab.ui.kit.Field;
 import rholab.ui.kit.Kit;
 import rholab.ui.kit.Notes;
+import rholab.ui.kit.Reveal;
 import rholab.ui.kit.Tone;
 import rholab.ui.register.InstrumentDialog;
 
@@ -61,8 +63,8 @@ final class Inputs {
         this.maker = new FieldMaker(desk);
     }
 
-    /** The field as the draft has it now. */
-    Node show(String name) {
+    /** Brings the field to what the draft has now. */
+    void show(String name) {
         Field field = fields.computeIfAbsent(name, this::create);
         field.relabel(draft.cited(definition(name).label()));
         boolean wasShowing = showing;
@@ -78,6 +80,12 @@ final class Inputs {
                                 .filter(instrument -> choices.connected().contains(instrument.id()))
                                 .isPresent()));
         note(name).ifPresentOrElse(note -> field.explain(note.tone(), note.text()), field::clearNote);
+    }
+
+    /** The field's node, with its caption over the control or beside it. */
+    Node placed(String name, boolean stacked) {
+        Field field = Objects.requireNonNull(fields.get(name));
+        field.stack(stacked);
         return field.node();
     }
 
@@ -95,6 +103,7 @@ final class Inputs {
                                 draft.measurement().notebook().entries().get(name))
                         .filter(entry -> entry.raw() != null)
                         .map(entry -> new Notes.Note(Tone.INFO, entry.source())))
+                .or(() -> new WorkflowNotes(draft).adviceAt(name))
                 .or(() -> aboutSite(name));
     }
 
@@ -107,7 +116,12 @@ final class Inputs {
             return Optional.empty();
         }
         if (name.equals(Fields.SAMPLE)) {
-            return Questions.repeatedNumber(measurement).map(question -> new Notes.Note(Tone.WARNING, question));
+            return choices.names(Fields.PLACE).stream()
+                    .filter(point -> Words.key(point).equals(Words.key(measurement.text(name))))
+                    .findFirst()
+                    .map(point -> Message.of("workflow.numberIsPoint", point))
+                    .or(() -> Questions.repeatedNumber(measurement))
+                    .map(question -> new Notes.Note(Tone.WARNING, question));
         }
         boolean unknown = name.equals(Fields.PLACE)
                 ? site.point() == null
@@ -119,6 +133,10 @@ final class Inputs {
     void focus(String name) {
         Control control = Objects.requireNonNull(fields.get(name)).control();
         desk.focus(control);
+        // The step may have been put on the screen just now, and have no size yet.
+        Optional.ofNullable(control.getScene())
+                .ifPresent(scene -> scene.getRoot().layout());
+        Reveal.focused(control);
         if (control instanceof TextField input) {
             input.selectAll();
         }
@@ -141,6 +159,7 @@ final class Inputs {
                 captureWanted = false;
                 captureNotes.remove(name);
                 draft.type(name, field.get());
+                Reveal.whole(field.control());
                 if (!field.isTyped()) {
                     draft.commit(name, () -> {});
                 }
@@ -160,10 +179,11 @@ final class Inputs {
                 .ifPresent(type -> field.under(
                         Kit.named("add-" + name, desk.button("workflow.add", () -> add(type, field), "link"))));
         if (Capture.sourceOf(draft.measurement().kind(), name).isPresent()) {
-            Button button = desk.button("capture.button", Feather.DOWNLOAD, () -> capture(name));
+            Button button = desk.button("capture.button", Feather.DOWNLOAD, () -> capture(name), "link");
             button.setFocusTraversable(false);
+
             captureButtons.put(name, button);
-            field.with(button).control().addEventFilter(KeyEvent.KEY_PRESSED, press -> {
+            field.below(button).control().addEventFilter(KeyEvent.KEY_PRESSED, press -> {
                 if (press.getCode() == KeyCode.F2) {
                     capture(name);
                 } else if (press.getCode() == KeyCode.ESCAPE) {

@@ -127,7 +127,7 @@ record Outcome(
             return List.of();
         }
         List<List<Object>> table = new ArrayList<>(List.of(Stream.<Object>concat(
-                        Stream.of(Message.of("protocol.portions")),
+                        Stream.of(Message.of(portions > 2 ? "outcome.portions" : "protocol.portions")),
                         IntStream.rangeClosed(1, portions).mapToObj(portion -> Message.of("outcome.portion", portion)))
                 .toList()));
         for (Evaluation.Row row : rows) {
@@ -135,12 +135,16 @@ record Outcome(
                     .contains(row.first().quantity())) {
                 table.add(Stream.<Object>concat(
                                 Stream.of(
-                                        row.first().clause().isEmpty()
-                                                ? row.first().quantity()
-                                                : Message.of(
-                                                        "outcome.withClause",
-                                                        row.first().quantity(),
-                                                        row.first().clause())),
+                                        // More than two columns of figures leave no room for a name.
+                                        portions > 2
+                                                ? Message.of("symbol."
+                                                        + row.first().quantity().name())
+                                                : row.first().clause().isEmpty()
+                                                        ? row.first().quantity()
+                                                        : Message.of(
+                                                                "outcome.withClause",
+                                                                row.first().quantity(),
+                                                                row.first().clause())),
                                 IntStream.rangeClosed(1, portions)
                                         .mapToObj(portion -> Objects.<Object>requireNonNullElse(
                                                 row.values()

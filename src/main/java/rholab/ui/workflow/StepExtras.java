@@ -1,10 +1,15 @@
 package rholab.ui.workflow;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -13,6 +18,7 @@ import rholab.lab.Fields;
 import rholab.lab.InstrumentType;
 import rholab.lab.Kind;
 import rholab.lab.Measurement;
+import rholab.lab.bench.Recommendation;
 import rholab.lab.task.Task;
 import rholab.lab.task.WorkflowStep;
 import rholab.text.Message;
@@ -21,15 +27,18 @@ import rholab.ui.kit.Kit;
 import rholab.ui.kit.Notes;
 import rholab.ui.kit.Tone;
 
-/** What a step shows under its fields: advice, pictures, timers and its own buttons. */
+/** The foot of a step, which is always in sight: its recommendation and its own buttons. Its notes scroll with the fields. */
 final class StepExtras extends VBox {
     private final Desk desk;
     private final WorkflowModel draft;
     private final Kind kind;
     private final Consumer<Optional<String>> reach;
     private final Notes notes;
-    private final MeniscusDrawing meniscus;
-    private final HoldTimer timer;
+    private final Label recommended;
+    private final Label reasons;
+    private final Button agree;
+    private final Node advice;
+    private final FlowPane buttons;
     private final Button discard;
     private final Button prerequisite;
     private final Button importSeries;
@@ -39,22 +48,20 @@ final class StepExtras extends VBox {
     private @Nullable Measurement compared;
     private int portion;
 
-    StepExtras(Desk desk, WorkflowModel draft, Finisher finisher, Consumer<Optional<String>> reach) {
-        super(10);
+    StepExtras(Desk desk, WorkflowModel draft, Finisher finisher, Consumer<Optional<String>> reach, Runnable agreed) {
+        super(8);
         this.desk = desk;
         this.draft = draft;
         this.reach = reach;
         this.kind = draft.measurement().kind();
         this.notes = Kit.named("advice", new Notes(desk));
         this.differences = Kit.named("differences", new Notes(desk));
-        this.meniscus = new MeniscusDrawing(desk);
-        this.timer = new HoldTimer(desk, draft);
+        this.recommended = Kit.named("recommendation", desk.label("", "heading"));
+        this.reasons = desk.label("", "small");
+        this.agree = desk.button("workflow.agree", Feather.ARROW_RIGHT, agreed, "primary");
+        this.advice = Kit.styled(Kit.row(Kit.share(new VBox(2, recommended, reasons)), agree), "recommendation");
         this.discard = desk.button("workflow.discard", Feather.ROTATE_CCW, this::discard);
-        this.prerequisite = Kit.named(
-                "prerequisite",
-                desk.button(
-                        kind.takes(Task.Ground.CHECK) ? "workflow.check" : "workflow.calibrate",
-                        this::startPrerequisite));
+        this.prerequisite = Kit.named("prerequisite", desk.button("workflow.calibrate", this::startPrerequisite));
         this.importSeries = desk.button("workflow.import", Feather.UPLOAD, this::importSeries);
         this.addPortion = Kit.named(
                 "add-portion",
@@ -66,14 +73,13 @@ final class StepExtras extends VBox {
                         kind.isSigned() ? Feather.EDIT_3 : Feather.CHECK,
                         finisher::finish,
                         "primary"));
-        getChildren()
-                .addAll(
-                        differences,
-                        notes,
-                        timer,
-                        meniscus,
-                        Kit.shown(
-                                Kit.flow(finish, addPortion, prerequisite, importSeries, discard), draft.isEditable()));
+        this.buttons = Kit.flow(finish, addPortion, prerequisite, importSeries, discard);
+        getChildren().addAll(advice, buttons);
+        getStyleClass().add("step-foot");
+    }
+
+    List<Node> notes() {
+        return List.of(differences, notes);
     }
 
     void show(WorkflowStep step) {
@@ -82,14 +88,43 @@ final class StepExtras extends VBox {
         portion = step.portion();
         notes.show(Notes.all(Tone.INFO, new WorkflowNotes(draft).under(step)));
         showDifferences(last && !measurement.life().replaces().isEmpty() ? measurement : null);
-        Kit.shown(meniscus, step.has(WorkflowStep.Extra.MENISCUS)).show(measurement);
-        timer.show(step.has(WorkflowStep.Extra.TIMER) && draft.isEditable() ? portion : 0);
-        Kit.shown(discard, step.has(WorkflowStep.Extra.DISCARD));
-        Kit.shown(prerequisite, step.has(WorkflowStep.Extra.PREREQUISITE));
+        boolean advises = step.has(WorkflowStep.Extra.ADVICE);
+        Optional<Recommendation> recommendation = advises ? draft.recommendation() : Optional.empty();
+        recommended.setText(desk.format(recommendation
+                .map(Recommendation::headline)
+                .orElse(Message.of(
+                        measurement.basis().material() == null
+                                ? "recommend.needsProduct"
+                                : "recommend.byOwnStandard"))));
+        Kit.shown(
+                        reasons,
+                        recommendation
+                                .filter(given -> !given.reasons().isEmpty())
+                                .isPresent())
+                .setText(recommendation.stream()
+                        .flatMap(given -> given.reasons().stream())
+                        .map(desk::format)
+                        .collect(Collectors.joining(" ")));
+        Kit.shown(advice, advises)
+                .pseudoClassStateChanged(
+                        PseudoClass.getPseudoClass("wrong"),
+                        recommendation.filter(Recommendation::otherMethod).isPresent());
+        Kit.shown(
+                discard,
+                step.has(WorkflowStep.Extra.DISCARD)
+                        && step.keys().stream()
+                                .anyMatch(key -> Fields.isReading(key)
+                                        && measurement.notebook().entries().containsKey(key)));
+        Kit.shown(prerequisite, step.has(WorkflowStep.Extra.PREREQUISITE))
+                .setText(draft.calibrationWanted()
+                        .map(temperature -> desk.text("workflow.calibrateAt", temperature))
+                        .orElse(desk.text(kind.takes(Task.Ground.CHECK) ? "workflow.check" : "workflow.calibrate")));
         Kit.shown(importSeries, step.has(WorkflowStep.Extra.IMPORT_SERIES));
         Optional<String> adds = draft.addsPortion(step);
         Kit.shown(addPortion, adds.isPresent()).setText(adds.map(desk::text).orElse(""));
         Kit.shown(finish, last);
+        Kit.shown(buttons, buttons.getChildren().stream().anyMatch(Node::isVisible));
+        Kit.shown(this, draft.isEditable() && (advises || buttons.isVisible()));
     }
 
     private void showDifferences(@Nullable Measurement correction) {
@@ -112,13 +147,12 @@ final class StepExtras extends VBox {
 
     void focus(WorkflowStep.Extra button) {
         desk.focus(
-                button == WorkflowStep.Extra.DISCARD
-                        ? discard
-                        : button == WorkflowStep.Extra.PREREQUISITE ? prerequisite : finish);
-    }
-
-    void stop() {
-        timer.show(0);
+                switch (button) {
+                    case DISCARD -> discard;
+                    case PREREQUISITE -> prerequisite;
+                    case ADVICE -> agree;
+                    default -> finish;
+                });
     }
 
     private void discard() {
@@ -141,10 +175,11 @@ final class StepExtras extends VBox {
 
     private void startPrerequisite() {
         Measurement measurement = draft.measurement();
+        Kind first = kind.prerequisite().orElseThrow();
         desk.go()
                 .start(
-                        kind.prerequisite().orElseThrow(),
-                        kind.instruments().stream()
+                        first,
+                        first.instruments().stream()
                                 .map(InstrumentType::field)
                                 .filter(field -> !measurement.text(field).isEmpty())
                                 .collect(Collectors.toMap(field -> field, measurement::text)),

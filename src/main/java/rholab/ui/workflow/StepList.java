@@ -2,10 +2,10 @@ package rholab.ui.workflow;
 
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import javafx.css.PseudoClass;
-import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -20,6 +20,30 @@ final class StepList extends VBox {
     private final Desk desk;
     private final Consumer<WorkflowStep> chosen;
     private final Map<String, Button> buttons = new HashMap<>();
+
+    private enum Mark {
+        ERROR(Feather.X_OCTAGON),
+        OPEN(Feather.CIRCLE),
+        WARNING(Feather.ALERT_TRIANGLE),
+        GOOD(Feather.CHECK_CIRCLE),
+        /** Nothing is wrong with the step, but nobody has looked at it. */
+        UNSEEN(Feather.MINUS);
+
+        private final Feather icon;
+
+        Mark(Feather icon) {
+            this.icon = icon;
+        }
+
+        static Mark of(Finding.Severity gravest, boolean visited) {
+            return switch (gravest) {
+                case BLOCKER -> ERROR;
+                case MISSING -> OPEN;
+                case WARNING -> WARNING;
+                default -> visited ? GOOD : UNSEEN;
+            };
+        }
+    }
 
     StepList(Desk desk, Consumer<WorkflowStep> chosen) {
         super(2);
@@ -40,21 +64,13 @@ final class StepList extends VBox {
             Button button = shown.get(index);
             button.setOnAction(event -> chosen.accept(stage));
             button.pseudoClassStateChanged(PseudoClass.getPseudoClass("current"), stage.equals(current));
-            Finding.Severity gravest = notes.mark(stage);
-            if (button.getUserData() != gravest) {
-                button.setUserData(gravest);
-                button.setGraphic(mark(gravest));
+            Mark mark = Mark.of(notes.mark(stage), notes.model().wasVisited(stage));
+            if (button.getUserData() != mark) {
+                button.setUserData(mark);
+                button.setGraphic(Kit.styled(
+                        new FontIcon(mark.icon), "mark-" + mark.name().toLowerCase(Locale.ROOT)));
             }
         }
-    }
-
-    private static Node mark(Finding.Severity gravest) {
-        return switch (gravest) {
-            case BLOCKER -> Kit.styled(new FontIcon(Feather.X_OCTAGON), "mark-error");
-            case MISSING -> new FontIcon(Feather.CIRCLE);
-            case WARNING -> Kit.styled(new FontIcon(Feather.ALERT_TRIANGLE), "mark-warning");
-            default -> Kit.styled(new FontIcon(Feather.CHECK_CIRCLE), "mark-good");
-        };
     }
 
     private Button create(WorkflowStep stage) {

@@ -1,9 +1,9 @@
 package rholab.ui.workflow;
 
+import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -18,20 +18,26 @@ import rholab.app.Changes;
 import rholab.app.Drafts;
 import rholab.app.WhoChanged;
 import rholab.lab.Assessment;
+import rholab.lab.Calibration;
 import rholab.lab.Entry;
 import rholab.lab.Fields;
+import rholab.lab.InstrumentType;
 import rholab.lab.Measurement;
 import rholab.lab.Notebook;
-import rholab.lab.Offers;
 import rholab.lab.State;
+import rholab.lab.bench.BenchAction;
+import rholab.lab.bench.Recommendation;
+import rholab.lab.bench.Situation;
+import rholab.lab.task.Task;
 import rholab.lab.task.WorkflowStep;
 import rholab.method.Finding;
 import rholab.method.Working;
+import rholab.text.Decimals;
 import rholab.text.Message;
 import rholab.text.Refusal;
 import rholab.text.Words;
 
-/** A workflow's state and decisions, without any control: the stored record, what is being typed over it, what both come to, and where the cursor goes. */
+/** A workflow's state and decisions, without any control: the stored record, what is being typed over it, and what both come to. */
 @Internal
 public final class WorkflowModel {
     private static final int MOST_TOLD = 3;
@@ -52,6 +58,7 @@ public final class WorkflowModel {
 
     private final Set<String> changedByOthers = new HashSet<>();
 
+    private final Set<String> visited = new HashSet<>();
     private Measurement stored;
     private Measurement current;
     private Assessment assessment;
@@ -61,17 +68,6 @@ public final class WorkflowModel {
     /** The journal, which may answer later. */
     public interface Store {
         void enter(Measurement shown, Drafts.Edit edit, Consumer<Measurement> done, Consumer<Refusal> failed);
-    }
-
-    /** Where the cursor goes: to a field, or to a button of the present step, or to the last step's. */
-    record Move(Optional<String> field, Optional<WorkflowStep.Extra> button) {
-        static Move to(Optional<String> field) {
-            return new Move(field, Optional.empty());
-        }
-
-        static Move to(WorkflowStep.Extra button) {
-            return new Move(Optional.empty(), Optional.of(button));
-        }
     }
 
     public WorkflowModel(Measurement stored, Store store, InstantSource clock) {
@@ -144,26 +140,56 @@ public final class WorkflowModel {
         return current.standard().citations().in(message);
     }
 
-    /** Enter was pressed and the field is stored. A wrong value keeps the cursor. */
-    Move afterEnter(String field) {
-        Optional<Finding.Cure> cure = findingAt(field).filter(Finding::blocks).map(Finding::cure);
-        Optional<String> next = after(field);
-        if (cure.filter(EnumSet.of(Finding.Cure.REPEAT_PORTION, Finding.Cure.DISCARD_PORTION)::contains)
-                .isPresent()) {
-            return Move.to(WorkflowStep.Extra.DISCARD);
-        }
-        if (cure.filter(EnumSet.of(Finding.Cure.RETYPE, Finding.Cure.MEASURE_MORE)::contains)
-                .isPresent()) {
-            return Move.to(Optional.of(field));
-        }
-        Optional<String> far = assessment.blockers().stream()
-                .filter(finding -> finding.cure() == Finding.Cure.CHECK_FIGURE && Fields.portion(field) > 0)
-                .map(Finding::field)
-                .findFirst();
-        if (far.isPresent() && next.filter(other -> Fields.portion(other) > 0).isEmpty()) {
-            return Move.to(far);
-        }
-        return waitsForPrerequisite(field, next) ? Move.to(WorkflowStep.Extra.PREREQUISITE) : Move.to(next);
+    Route route() {
+        return new Route(this, clock.instant());
+    }
+
+    Situation situation(WorkflowStep step) {
+        return current.kind().task().situation(current, step.portion());
+    }
+
+    /** Those that fit this sample and these instruments. */
+    List<BenchAction> actions(WorkflowStep step) {
+        Situation situation = situation(step);
+        return step.actions().stream()
+                .filter(action -> action.applies().test(situation))
+                .toList();
+    }
+
+    Optional<Recommendation> recommendation() {
+        return current.kind().task().recommendation(current);
+    }
+
+    /** Whether this is the thermostat's field, and empty though the recommendation is to use one. */
+    boolean lacksThermostat(String field) {
+        return field.equals(InstrumentType.THERMOSTAT.field())
+                && current.text(field).isEmpty()
+                && recommendation().filter(Recommendation::thermostat).isPresent();
+    }
+
+    /** The test's temperature, where the pycnometer has no calibration near it (15.2). */
+    Optional<BigDecimal> calibrationWanted() {
+        Calibration calibration = current.basis().calibration();
+        return current.number(Fields.TEMPERATURE)
+                .filter(temperature -> current.kind().takes(Task.Ground.CALIBRATION)
+                        && isEditable()
+                        && !isBeingTyped(Fields.TEMPERATURE)
+                        && Decimals.within(temperature, 0, 100)
+                        && (calibration == null || !calibration.isNear(temperature)));
+    }
+
+    void visit(WorkflowStep step) {
+        visited.add(step.id());
+    }
+
+    /** Whether the step has been on this screen, or a person has entered something in it. */
+    boolean wasVisited(WorkflowStep step) {
+        return !isEditable()
+                || visited.contains(step.id())
+                || step.keys().stream()
+                        .flatMap(key ->
+                                Stream.ofNullable(stored.notebook().entries().get(key)))
+                        .anyMatch(entry -> entry.source() != Entry.Source.OFFERED);
     }
 
     /** A keystroke: the result follows at once, and nothing is stored yet. */
@@ -294,50 +320,6 @@ public final class WorkflowModel {
 
     public boolean isReady() {
         return assessment.isReady() && unsaved.isEmpty();
-    }
-
-    /** Where Enter goes from a field: past what was carried over and is still good. Empty at the last step. */
-    private Optional<String> after(String field) {
-        boolean inResult = stepOf(Optional.empty()).keys().contains(field);
-        return steps().stream()
-                .filter(step -> inResult || !step.has(WorkflowStep.Extra.FINISH))
-                .flatMap(step -> step.keys().stream())
-                .dropWhile(other -> !other.equals(field))
-                .skip(1)
-                .filter(next -> !Offers.isSettled(
-                                current.notebook(), next, clock.instant().atZone(current.zone()))
-                        || findingAt(next).filter(Finding::blocks).isPresent())
-                .findFirst();
-    }
-
-    /** Whether this move would leave a step whose instrument still needs its calibration or check. */
-    private boolean waitsForPrerequisite(String from, Optional<String> to) {
-        return steps().stream()
-                .map(WorkflowStep::keys)
-                .filter(fields ->
-                        fields.contains(from) && to.filter(fields::contains).isEmpty())
-                .flatMap(List::stream)
-                .anyMatch(field ->
-                        findingAt(field).filter(Assessment::needsPrerequisite).isPresent());
-    }
-
-    /** Where the cursor is on opening: at a new sample's number, though one is offered; else at the first field that stands in the way. */
-    Optional<String> opening() {
-        return !isEditable()
-                ? Optional.empty()
-                : current.kind().isSample()
-                                && current.text(Fields.PLACE).isEmpty()
-                                && current.notebook().isUntouched()
-                        ? Optional.of(Fields.SAMPLE)
-                        : firstOpen();
-    }
-
-    /** The first field, in the order of the work, that stands in the way. */
-    Optional<String> firstOpen() {
-        return steps().stream()
-                .flatMap(step -> step.keys().stream())
-                .filter(field -> findingAt(field).filter(Finding::blocks).isPresent())
-                .findFirst();
     }
 
     private void update() {

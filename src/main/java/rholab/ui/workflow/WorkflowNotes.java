@@ -8,9 +8,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rholab.Internal;
 import rholab.lab.Assessment;
-import rholab.lab.Entry;
+import rholab.lab.Calibration;
 import rholab.lab.Fields;
 import rholab.lab.Kind;
+import rholab.lab.Life;
 import rholab.lab.Material;
 import rholab.lab.Measurement;
 import rholab.lab.site.Particulars;
@@ -19,9 +20,7 @@ import rholab.lab.task.WorkflowStep;
 import rholab.method.Comparison;
 import rholab.method.Evaluation;
 import rholab.method.Finding;
-import rholab.method.standard.Parameter;
 import rholab.protocol.History;
-import rholab.text.Citations;
 import rholab.text.Message;
 import rholab.ui.kit.Notes;
 import rholab.ui.kit.Tone;
@@ -73,7 +72,9 @@ public record WorkflowNotes(WorkflowModel model) {
             return new Notes.Note(Tone.WARNING, Message.of("verdict.unconfirmed"));
         }
         return new Notes.Note(
-                Tone.INFO, model.cited(gravest.map(Assessment::explain).orElse(Message.of("verdict.typing"))));
+                Tone.INFO,
+                model.cited(gravest.map(missing -> Message.of("verdict.awaits", Fields.fullLabel(missing.field())))
+                        .orElse(Message.of("verdict.typing"))));
     }
 
     /** All that is wrong or to be noted, the gravest first. */
@@ -101,30 +102,19 @@ public record WorkflowNotes(WorkflowModel model) {
                         comparison.portionsNeeded() - comparison.values().size());
     }
 
-    /** All that the record was given and nobody typed, so that none of it is out of sight. */
-    public Optional<Message> offered() {
-        Measurement measurement = model.measurement();
-        List<Message> offered = measurement.kind().task().fields().stream()
-                .filter(field ->
-                        Optional.ofNullable(measurement.notebook().entries().get(field.key()))
-                                        .filter(entry -> entry.source() == Entry.Source.OFFERED
-                                                && !entry.text().isEmpty())
-                                        .isPresent()
-                                && !field.key().equals(Fields.EDITION))
-                .flatMap(field -> field
-                        .shownIn(measurement)
-                        .map(value -> Message.of(
-                                "workflow.offeredItem",
-                                Citations.NONE.in(field.label()),
-                                value,
-                                field.unitIn(measurement).equals("")
-                                        ? ""
-                                        : Message.of("workflow.unit", field.unitIn(measurement))))
-                        .stream())
-                .toList();
-        return offered.isEmpty() || !measurement.kind().isSample()
-                ? Optional.empty()
-                : Optional.of(Message.of("workflow.offered", offered));
+    /** What a field has to say that is no fault of its text. */
+    Optional<Notes.Note> adviceAt(String field) {
+        Calibration calibration = model.measurement().basis().calibration();
+        Optional<Message> advice = model.lacksThermostat(field) && model.isEditable()
+                ? Optional.of(Message.of("workflow.needsThermostat"))
+                : model.calibrationWanted()
+                        .filter(wanted -> field.equals(Fields.TEMPERATURE))
+                        .flatMap(wanted -> Optional.ofNullable(calibration)
+                                .map(other -> Message.of(
+                                        "workflow.calibrateThere",
+                                        other.figures().calibratedAt(),
+                                        wanted)));
+        return advice.map(words -> new Notes.Note(Tone.WARNING, model.cited(words)));
     }
 
     /** The last step counts as unfinished while anything elsewhere stands in the way. */
@@ -138,29 +128,18 @@ public record WorkflowNotes(WorkflowModel model) {
                 .orElse(Finding.Severity.NOTE);
     }
 
-    /** What to do; for a finished record, how it stands. */
-    Object hint(WorkflowStep step) {
-        Measurement measurement = model.measurement();
+    /** What to enter, unless the step's actions say it; for a finished record, how it stands. */
+    Optional<Object> hint(WorkflowStep step) {
+        Life life = model.measurement().life();
         return model.isEditable()
-                ? model.cited(Message.of(
-                        step.hint(),
-                        measurement
-                                .standard()
-                                .number(Parameter.DRIFT)
-                                .<Object>map(drift -> drift)
-                                .orElse("")))
-                : measurement
-                        .life()
-                        .describeEnding()
-                        .orElse(measurement.life().state().title());
+                ? Optional.of(step.hint()).filter(key -> !key.isEmpty()).map(key -> model.cited(Message.of(key)))
+                : Optional.of(life.describeEnding().orElse(life.state().title()));
     }
 
     List<Object> under(WorkflowStep step) {
         Measurement measurement = model.measurement();
         List<Message> lines = new ArrayList<>();
-        if (step.has(WorkflowStep.Extra.ADVICE)) {
-            lines.addAll(model.assessment().messages(Finding.Severity.NOTE));
-        }
+
         if (step.has(WorkflowStep.Extra.ROOM_LIMITS)
                 && !measurement.standard().roomLimits().isEmpty()) {
             lines.add(Message.of("workflow.roomLimits", measurement.standard().roomLimits()));

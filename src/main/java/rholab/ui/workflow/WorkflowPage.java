@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -16,14 +16,19 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
+import rholab.Internal;
+import rholab.app.BenchInstruction;
 import rholab.app.Changes;
 import rholab.app.Drafts;
 import rholab.app.WhoChanged;
+import rholab.lab.Fields;
+import rholab.lab.Kind;
 import rholab.lab.Measurement;
 import rholab.lab.State;
 import rholab.lab.task.WorkflowStep;
 import rholab.text.Message;
 import rholab.text.Words;
+import rholab.ui.help.Guide;
 import rholab.ui.journal.AnnulDialog;
 import rholab.ui.journal.HistoryPane;
 import rholab.ui.kit.Desk;
@@ -44,12 +49,19 @@ public final class WorkflowPage {
     private final Label subtitle = Kit.named("subtitle", Kit.styled(new Label(), "muted"));
     private final Label stageTitle;
     private final Label hint;
-    private final VBox fields = new VBox(8);
+    private final StepBody body;
+    private final ScrollPane scroll;
     private final BorderPane node = new BorderPane();
-    private final Label offered;
+    private final GivenValues given;
+    private final Notes purpose;
+    private final Button fold;
     private final Notes byOthers;
     private final Button next;
     private String stageId = "";
+    private boolean folded;
+
+    /** The field that a click on a given value has led to. */
+    private String detour = "";
 
     public WorkflowPage(Desk desk, Measurement measurement, Choices choices, @Nullable Long thenBackTo) {
         this.desk = desk;
@@ -60,19 +72,56 @@ public final class WorkflowPage {
                 step -> enter(
                         step, step.keys().stream().findFirst().filter(field -> !step.has(WorkflowStep.Extra.FINISH))));
         this.result = new ResultPanel(desk);
-        this.extras = new StepExtras(desk, draft, new Finisher(desk, draft, thenBackTo, this::reach), this::reach);
+        this.extras = new StepExtras(
+                desk,
+                draft,
+                new Finisher(desk, draft, thenBackTo, this::reach),
+                this::reach,
+                () -> go(draft.route().afterAdvice()));
+        this.body = new StepBody(desk, draft, inputs);
+        this.folded =
+                desk.workspace().folder().foldsActions(desk.session().operator().id());
         this.stageTitle = Kit.named("stage-title", desk.label("", "heading"));
         this.hint = desk.label("", "muted");
-        this.offered = Kit.named("offered", desk.label("", "offered"));
+        this.given = new GivenValues(desk, this::beginAt);
+        this.purpose = Kit.named("purpose", new Notes(desk));
+        this.fold = desk.button("workflow.fold", this::fold, "link");
         this.byOthers = Kit.named("by-others", new Notes(desk));
         this.next = desk.button("workflow.next", Feather.ARROW_RIGHT, () -> turn(1));
-        Label title = Kit.styled(new Label(desk.format(measurement.kind())), "title");
+        Stream.of(next, fold).forEach(button -> button.setFocusTraversable(false));
+        Kit.readOnly(body, !draft.isEditable());
+        Notes reason = Kit.named("correction", new Notes(desk));
+        measurement.life().corrected().ifPresent(old -> reason.show(Tone.WARNING, old.describe()));
+        VBox scrolled = Kit.styled(new VBox(8, reason, hint, body), "step-body");
+        scrolled.getChildren().addAll(extras.notes());
+        this.scroll = Kit.grow(Kit.scroll(scrolled));
+        scroll.setPrefHeight(1);
+        VBox head = Kit.styled(
+                new VBox(4, byOthers, purpose, Kit.row(stageTitle, Kit.spacer(), fold, next), given), "step-head");
+        node.setTop(head(measurement));
+        node.setCenter(Kit.styled(
+                Kit.beside(
+                        Kit.wide(152, Kit.scroll(steps)),
+                        Kit.share(Kit.styled(new VBox(head, scroll, extras), "step-card")),
+                        Kit.wide(346, Kit.styled(Kit.scroll(result), "card-pane"))),
+                "page-body"));
+        node.addEventFilter(KeyEvent.KEY_PRESSED, this::turnPage);
+        draft.onChange(this::refresh);
+        Following.add(node, this::follow);
+    }
+
+    private Node head(Measurement measurement) {
+        Kind kind = measurement.kind();
+        Label title = Kit.styled(new Label(desk.format(kind)), "title");
         title.setMinWidth(Region.USE_PREF_SIZE);
-        node.setTop(Kit.styled(
+        return Kit.styled(
                 Kit.row(
                         title,
                         subtitle,
                         Kit.spacer(),
+                        Kit.shown(
+                                desk.button("instruction.open", () -> Guide.printInstruction(desk, kind), "link"),
+                                BenchInstruction.covering(kind).isPresent()),
                         desk.button("history.open", () -> HistoryPane.open(desk, draft.measurement()), "link"),
                         Kit.shown(
                                 desk.button(
@@ -85,41 +134,20 @@ public final class WorkflowPage {
                                         "life.annul",
                                         () -> annul(
                                                 "life.annul",
-                                                measurement.kind().isSample()
-                                                        ? "workflow.abandonAbout"
-                                                        : "workflow.withdrawAbout"),
+                                                kind.isSample() ? "workflow.abandonAbout" : "workflow.withdrawAbout"),
                                         "link"),
                                 desk.isHead()
-                                        && (measurement.kind().isCalibration()
-                                                || measurement.kind().isSample())
+                                        && (kind.isCalibration() || kind.isSample())
                                         && measurement.life().state() == State.RECORDED)),
-                "page-head"));
-        next.setFocusTraversable(false);
-        Kit.readOnly(fields, !draft.isEditable());
-        Notes reason = Kit.named("correction", new Notes(desk));
-        measurement.life().corrected().ifPresent(old -> reason.show(Tone.WARNING, old.describe()));
-        ScrollPane middle = Kit.share(Kit.styled(
-                Kit.scroll(Kit.styled(
-                        new VBox(
-                                10,
-                                reason,
-                                byOthers,
-                                Kit.row(stageTitle, Kit.spacer(), next),
-                                hint,
-                                offered,
-                                fields,
-                                extras),
-                        "inside")),
-                "card-pane"));
-        node.setCenter(Kit.styled(
-                Kit.beside(
-                        Kit.wide(168, Kit.scroll(steps)),
-                        middle,
-                        Kit.wide(392, Kit.styled(Kit.scroll(result), "card-pane"))),
-                "page-body"));
-        node.addEventFilter(KeyEvent.KEY_PRESSED, this::turnPage);
-        draft.onChange(this::refresh);
-        Following.add(node, this::follow);
+                "page-head");
+    }
+
+    /** Of a calibration or a check: says at what temperature the test that asked for it is made. */
+    @Internal
+    public void serve(Measurement test) {
+        test.number(Fields.TEMPERATURE)
+                .ifPresent(temperature -> purpose.show(
+                        Tone.INFO, Message.of("workflow.purpose", Words.shorten(test.subject()), temperature)));
     }
 
     /** A draft that another workstation has finished opens anew, as what it has become. */
@@ -154,7 +182,14 @@ public final class WorkflowPage {
 
     /** Opens where the work stopped. */
     public void begin() {
-        reach(draft.opening());
+        go(draft.route().opening());
+    }
+
+    /** Opens at a field, and goes back to the work once that is entered. */
+    @Internal
+    public void beginAt(String field) {
+        reach(Optional.of(field));
+        detour = field;
     }
 
     /** Stores what is still being typed. */
@@ -164,12 +199,34 @@ public final class WorkflowPage {
 
     public void leave() {
         flush();
-        extras.stop();
+        body.stop();
     }
 
     private void moveOn(String field) {
-        WorkflowModel.Move move = draft.afterEnter(field);
-        move.button().ifPresentOrElse(extras::focus, () -> reach(move.field()));
+        go(draft.route().afterEnter(field, field.equals(detour)));
+    }
+
+    private void go(Route.Move move) {
+        if (move.button().equals(Optional.of(WorkflowStep.Extra.ADVICE))) {
+            enter(draft.step(step -> step.has(WorkflowStep.Extra.ADVICE)), Optional.empty());
+        } else {
+            move.button().ifPresentOrElse(extras::focus, () -> reach(move.field()));
+        }
+    }
+
+    /** It holds for this person from now on. */
+    private void fold() {
+        boolean now = !folded;
+        folded = now;
+        refresh();
+        desk.call(
+                () -> {
+                    desk.workspace()
+                            .folder()
+                            .foldActions(desk.session().operator().id(), now);
+                    return now;
+                },
+                kept -> {});
     }
 
     /** Goes to a field or, without one, to the last step's button. */
@@ -178,11 +235,21 @@ public final class WorkflowPage {
     }
 
     private void enter(WorkflowStep stage, Optional<String> field) {
+        if (!stage.id().equals(stageId)) {
+            scroll.setVvalue(0);
+            detour = "";
+        }
         stageId = stage.id();
+        draft.visit(stage);
         desk.go().topic(draft.measurement().kind().id() + "/" + stage.name());
         refresh();
         field.filter(stage.keys()::contains)
-                .ifPresentOrElse(inputs::focus, () -> extras.focus(WorkflowStep.Extra.FINISH));
+                .ifPresentOrElse(
+                        inputs::focus,
+                        () -> extras.focus(
+                                stage.has(WorkflowStep.Extra.ADVICE)
+                                        ? WorkflowStep.Extra.ADVICE
+                                        : WorkflowStep.Extra.FINISH));
     }
 
     private void turnPage(KeyEvent press) {
@@ -213,16 +280,18 @@ public final class WorkflowPage {
         steps.show(draft.steps(), stage, notes);
         byOthers.show(Notes.all(Tone.WARNING, draft.byOthers()));
         stageTitle.setText(desk.format(stage.title()));
-        hint.setText(desk.format(notes.hint(stage)));
-        Optional<Message> given = stage.portion() == 1 && draft.isEditable() ? notes.offered() : Optional.empty();
-        Kit.shown(offered, given.isPresent()).setText(desk.format(given.orElse(null)));
-        next.setVisible(!stage.has(WorkflowStep.Extra.FINISH));
-        List<Node> nodes = stage.keys().stream().map(inputs::show).toList();
-        // Only what changed is touched, so that the field being typed in keeps the cursor.
-        fields.getChildren().retainAll(nodes);
-        IntStream.range(0, nodes.size())
-                .filter(index -> !fields.getChildren().contains(nodes.get(index)))
-                .forEach(index -> fields.getChildren().add(index, nodes.get(index)));
+        Optional<Object> said = notes.hint(stage);
+        Kit.shown(hint, said.isPresent()).setText(desk.format(said.orElse(null)));
+        given.show(
+                stage.portion() == 1
+                                && draft.isEditable()
+                                && draft.measurement().kind().isSample()
+                        ? GivenValues.of(draft.measurement())
+                        : List.of());
+        Kit.shown(next, !stage.has(WorkflowStep.Extra.FINISH));
+        Kit.shown(fold, draft.isEditable() && !draft.actions(stage).isEmpty())
+                .setText(desk.text(folded ? "workflow.unfold" : "workflow.fold"));
+        body.show(stage, folded || !draft.isEditable());
         extras.show(stage);
         result.show(draft);
     }

@@ -18,7 +18,7 @@ import rholab.text.Refusal;
 /** A workflow's decisions, with no window. */
 class WorkflowModelTest extends LabTest {
     private WorkflowModel model;
-    private WorkflowModel.Move cursor;
+    private Route.Move cursor;
 
     private void start(Kind kind, Map<String, String> entries) {
         model = new WorkflowModel(
@@ -31,7 +31,7 @@ class WorkflowModelTest extends LabTest {
                     }
                 },
                 lab.clock);
-        cursor = WorkflowModel.Move.to(model.opening());
+        cursor = model.route().opening();
     }
 
     /** Types each value where the cursor is, and presses Enter. */
@@ -39,7 +39,20 @@ class WorkflowModelTest extends LabTest {
         for (String value : values) {
             String field = cursor.field().orElseThrow();
             model.type(field, value);
-            model.commit(field, () -> cursor = model.afterEnter(field));
+            model.commit(field, () -> cursor = model.route().afterEnter(field, false));
+        }
+    }
+
+    /** Types over the offered number, and then the point, and passes the recommendation. */
+    private void sample(String number, String point) {
+        cursor = Route.Move.to(Optional.of(Fields.SAMPLE));
+        enter(number, point);
+        agree();
+    }
+
+    private void agree() {
+        if (cursor.button().equals(Optional.of(WorkflowStep.Extra.ADVICE))) {
+            cursor = model.route().afterAdvice();
         }
     }
 
@@ -67,19 +80,21 @@ class WorkflowModelTest extends LabTest {
     @Test
     void aFailedPairAddsTwoPortionsAndTakesTheMedian() {
         start(Kind.HYDROMETER, Map.of());
-        enter("П-20", "РВС-1", "20", "845,0", "20", "20", "846,0", "20");
+        sample("П-20", "РВС-1");
+        enter("20", "845,0", "20", "20", "846,0", "20");
         assertThat(verdict()).contains("Измерьте ещё: 2");
         assertThat(cursor.field()).contains("portions.2.temperatureBefore");
         enter("20", "845,2", "20", "20", "845,4", "20");
         // The range of 1.0 exceeds 0.8, so the median 845.3 counts, with 0.7 for the meniscus.
         assertThat(headline()).startsWith("ρ20 = (846,0 ± 1,5)");
-        assertThat(cursor).isEqualTo(WorkflowModel.Move.to(Optional.empty()));
+        assertThat(cursor).isEqualTo(Route.Move.to(Optional.empty()));
     }
 
     @Test
     void aWrongValueKeepsTheCursor() {
         start(Kind.HYDROMETER, Map.of());
-        enter("П-21", "РВС-1", "22,4", "0,8452");
+        sample("П-21", "РВС-1");
+        enter("22,4", "0,8452");
         assertThat(noteAtCursor()).isEqualTo("0,8452 похоже на г/см³. Введите 845,2");
         enter("915");
         assertThat(noteAtCursor()).contains("вне шкалы ареометра (830…890)");
@@ -89,7 +104,8 @@ class WorkflowModelTest extends LabTest {
     @Test
     void aDriftLeadsToDiscarding() {
         start(Kind.HYDROMETER, Map.of());
-        enter("П-21", "РВС-1", "22,4", "845,2", "23,4");
+        sample("П-21", "РВС-1");
+        enter("22,4", "845,2", "23,4");
         assertThat(cursor.button()).contains(WorkflowStep.Extra.DISCARD);
         assertThat(verdict()).isEqualTo("Повторите измерение части пробы");
     }
@@ -97,7 +113,8 @@ class WorkflowModelTest extends LabTest {
     @Test
     void aSolidsSwappedMassesAreExplained() {
         start(Kind.SOLID, Map.of());
-        enter("П-31", "РВС-3", "20,0", "47,3150", "34,5210");
+        sample("П-31", "РВС-3");
+        enter("20,0", "47,3150", "34,5210");
         assertThat(noteAtCursor()).contains("массы перепутаны");
         assertThat(steps())
                 .containsExactly("sample", "sampling", "room", "instruments", "portion-1", "portion-2", "result");
@@ -110,7 +127,8 @@ class WorkflowModelTest extends LabTest {
         assertThat(model.addsPortion(model.stepOf(cursor.field()))).contains("workflow.addWeighing");
         workspace.measurements().record(lab.technician, model.measurement().id());
         start(Kind.TWO_ARM, Map.of());
-        enter("П-32", "РВС-2", "20,0", "8", "8");
+        sample("П-32", "РВС-2");
+        enter("20,0", "18,0000", "8", "8");
         assertThat(noteAtCursor()).contains("вне калиброванного участка 2…14");
         enter("0", "22,0000", "4", "4", "22,0000");
         // The water number at a sum of 8 is 5, so q = 4/5, and ρ = q · 998.2067 + 1.20 · (1 − q).
@@ -131,6 +149,7 @@ class WorkflowModelTest extends LabTest {
                         "100",
                         Fields.ROOM_HUMIDITY,
                         "40"));
+        assertThat(cursor.field()).contains("densimeter");
         enter("7", "20");
         assertThat(cursor.button()).contains(WorkflowStep.Extra.PREREQUISITE);
     }
@@ -139,10 +158,16 @@ class WorkflowModelTest extends LabTest {
     void anUnconfirmedStandardOfOneDeterminationLetsTheWorkGoOnInItsOwnWords() {
         workspace.standards().enable(lab.head, "astm-d1298", true);
         start(Kind.HYDROMETER, Map.of(Fields.TEST_STANDARD, "astm-d1298"));
-        assertThat(steps()).containsExactly("sample", "sampling", "room", "instruments", "portion-1", "result");
-        enter("П-34", "РВС-1", "astm-d1298");
-        assertThat(Language.RUSSIAN.format(new WorkflowNotes(model).hint(model.stepOf(cursor.field()))))
-                .contains("допустимо 0,5 °C")
+        assertThat(steps())
+                .containsExactly("sample", "sampling", "room", "preparation", "instruments", "portion-1", "result");
+        sample("П-34", "РВС-1");
+        enter("astm-d1298");
+        assertThat(model.recommendation()).isEmpty();
+        agree();
+        assertThat(Language.RUSSIAN.format(model.actions(model.stepOf(cursor.field())).stream()
+                        .map(action -> action.text(model.measurement().standard()))
+                        .toList()))
+                .contains("больше чем на 0,5 °C")
                 .doesNotContain("(");
         enter("20", "845,0", "20");
         assertThat(verdict()).isEqualTo("Результат готов, но метод не подтверждён");
@@ -151,6 +176,7 @@ class WorkflowModelTest extends LabTest {
     @Test
     void textThatCannotBeStoredStaysAndBlocks() {
         start(Kind.HYDROMETER, Map.of());
+        cursor = Route.Move.to(Optional.of(Fields.SAMPLE));
         enter("я".repeat(1001));
         assertThat(model.text(Fields.SAMPLE)).hasSize(1001);
         assertThat(noteAtCursor()).contains("слишком длинный");

@@ -1,0 +1,194 @@
+package rholab.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import rholab.app.Demo;
+import rholab.app.TestLab;
+import rholab.app.Workspace;
+import rholab.text.Language;
+
+/** The bench actions in the smallest window. */
+class GuidanceTest extends UiTest {
+    @BeforeEach
+    void logInAsTechnician() {
+        width = 1098;
+        height = 575;
+        launchDemo(Language.RUSSIAN, TestLab.TECHNICIAN);
+    }
+
+    private List<String> actions() {
+        Node step = node("step");
+        return onFx(() -> Inspection.visible(step)
+                .map(Node::getId)
+                .filter(id -> id != null && id.startsWith("action-"))
+                .map(id -> id.substring("action-".length()))
+                .toList());
+    }
+
+    private boolean isTicked(String step) {
+        Button button = node("stage-" + step);
+        return button.getGraphic().getStyleClass().contains("mark-good");
+    }
+
+    @Test
+    void aWaxyCrudeIsToldOneThingAndLedToTheThermostat() {
+        press(KeyCode.F5);
+        enter("рвс1");
+        assertThat(focused()).isEqualTo("workflow-agree");
+        assertThat(List.of(isTicked("sample"), isTicked("room"), isTicked("instruments")))
+                .containsExactly(true, false, false);
+        fill("preparation.pourPoint", "18");
+        assertThat(text("recommendation")).isEqualTo("Испытывайте при 27–30 °C, в термостате");
+        assertThat(text("step")).contains("не меньше чем до 27 °C").doesNotContain("хла");
+        look("waxy");
+        enter("", "");
+        assertThat(focused()).isEqualTo("field-thermostat");
+        choose("thermostat", 1);
+        enter("");
+        assertThat(actions())
+                .containsSubsequence("cylinderInBath", "fillCylinder", "firstTemperature", "release", "readAtEdge")
+                .doesNotContain("freshPortion", "checkMeniscus");
+        assertThat(text("action-firstTemperature")).contains("(10.2.3)", "Температура до");
+        look("cylinder");
+        enter("28,0");
+        write("845,3");
+        assertThat(this.<Node>node("picture-meniscus").getAccessibleHelp()).isEqualTo("845,3 + 0,7 (мениск) = 846,0");
+        look("meniscus");
+        enter("", "28,0");
+        assertThat(actions()).startsWith("freshPortion");
+        enter("28,0", "847,3", "28,0", "28,0", "845,5", "28,0", "28,0", "845,6", "28,0");
+        assertThat(text("working")).contains("№ 4", "ρ20");
+        look("four-portions");
+    }
+
+    @Test
+    void aGivenValueIsChangedByAClickAndTheCursorComesBack() {
+        press(KeyCode.F5);
+        sample("П-70", "рвс1");
+        click("given-material");
+        assertThat(focused()).isEqualTo("field-material");
+        enter("диз");
+        assertThat(focused()).isEqualTo("field-portions-0-temperatureBefore");
+        assertThat(text("given")).contains("Дизельное топливо", "РВС-1", "ТЛ-4 № 102");
+        assertThat(actions()).contains("checkMeniscus", "readAtSurface");
+    }
+
+    @Test
+    void theActionsStayFoldedForThePersonWhoFoldedThem() {
+        press(KeyCode.F5);
+        sample("П-71", "рвс1");
+        click("workflow-fold");
+        assertThat(focused()).isEqualTo("field-portions-0-temperatureBefore");
+        look("folded");
+        relaunch();
+        logIn(TestLab.TECHNICIAN);
+        keystrokes = 0;
+        press(KeyCode.F5);
+        enter("рвс1");
+        assertThat(text("recommendation")).startsWith("Испытывайте при 18,5–20");
+        enter("");
+        assertThat(actions()).isEmpty();
+        enter("19,4", "845,3", "19,6", "19,5", "845,6", "19,6", "", Demo.PASSWORD);
+        assertThat(data().resolve("protocols/demo-000019.pdf")).exists();
+        assertThat(keystrokes - Demo.PASSWORD.length()).isLessThanOrEqualTo(45);
+        click("shell-lock");
+        logIn(TestLab.HEAD);
+        startAlone();
+        enter("рвс1");
+        assertThat(actions()).contains("divide");
+    }
+
+    @Test
+    void aWarmTestInACapillaryPycnometerIsCalibratedAtItsOwnTemperature() {
+        press(KeyCode.F6);
+        sample("П-72", "рвс2");
+        click("add-pycnometer");
+        choose("preset", 3);
+        fill("serial", "7");
+        enter("", "", "", "С-7", "01.06.2026", "31.05.2030");
+        fill("temperature", "50,0");
+        enter("");
+        assertThat(focused()).isEqualTo("prerequisite");
+        assertThat(text("prerequisite")).isEqualTo("Откалибровать при 50,0 °C");
+        look("calibrate-at-50");
+        enter("");
+        assertThat(text("purpose")).contains("П-72", "50,0 °C");
+        enter("50,0", "20,0000");
+        assertThat(actions())
+                .contains("waterToBrim", "levelAtCapillary")
+                .doesNotContain("waterAboveMark", "levelAtMark");
+        look("water-weighing");
+        enter("45,0000", "45,0000", "45,0000", "");
+        assertThat(actions()).contains("preheat", "overfillCapillary").doesNotContain("overfillMark");
+        assertThat(text("step")).contains("Горячо", "Растворитель горюч");
+        look("warm-pycnometer");
+    }
+
+    @Test
+    void aCalibrationAtAnotherTemperatureIsSuggestedAndCanBePassed() {
+        press(KeyCode.F6);
+        sample("П-73", "рвс2");
+        enter("50,0");
+        assertThat(text("note-temperature")).contains("откалиброван при 20,0 °C");
+        assertThat(focused()).isEqualTo("prerequisite");
+        click("workflow-next");
+        assertThat(focused()).isEqualTo("field-portions-0-withSample");
+        look("mark");
+    }
+
+    @Test
+    void bubblesAreLookedForInAClearSampleAndInferredInADarkOne() {
+        press(KeyCode.F7);
+        fill("sample", "рвс 2");
+        enter("");
+        assertThat(text("note-sample")).contains("«РВС-2» — это место отбора");
+        sample("П-74", "рвс2");
+        enter("20");
+        assertThat(actions()).contains("lamp").doesNotContain("unseenBubbles");
+        look("lamp");
+        click("given-material");
+        enter("маз");
+        assertThat(actions()).contains("unseenBubbles").doesNotContain("lamp");
+        enter("", "", "950,00");
+        assertThat(actions()).startsWith("rinseBetween");
+        enter("", "", "905,00");
+        assertThat(focused()).isEqualTo("field-portions-1-reading");
+        assertThat(text("verdict")).isEqualTo("Нет ли описки?");
+        look("slip");
+    }
+
+    @Test
+    void anotherStandardShowsTheSameActionsWithoutClauses() {
+        Workspace workspace = onFx(() -> host().atWork().orElseThrow().desk().workspace());
+        workspace.standards().enable(workspace.logins().logIn(TestLab.HEAD, Demo.PASSWORD), "astm-d1298", true);
+        press(KeyCode.F5);
+        choose("testStandard", 1);
+        fill("place", "рвс1");
+        enter("", "", "");
+        assertThat(text("step"))
+                .contains("Действия — по Р 50.2.075-2010", "Заполните цилиндр через трубку")
+                .doesNotContain("(10.2");
+    }
+
+    @Test
+    void theShortcutsWorkInARussianLayout() {
+        press(KeyCode.F5);
+        write("РВС-1");
+        // As X11 reports them: Ctrl with A, C, V and L.
+        Stream.of("ф", "с", "м", "м")
+                .forEach(letter -> send(
+                        new KeyEvent(KeyEvent.KEY_PRESSED, "", letter, KeyCode.UNDEFINED, false, true, false, false)));
+        assertThat(text("field-place")).isEqualTo("РВС-1РВС-1");
+        send(new KeyEvent(KeyEvent.KEY_PRESSED, "", "д", KeyCode.UNDEFINED, false, true, false, false));
+        settle();
+        assertThat(find("login-enter")).isPresent();
+    }
+}
