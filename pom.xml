@@ -336,7 +336,7 @@
             <include>**/*Properties.java</include>
           </includes>
           <forkCount>${forks}</forkCount>
-          <argLine>-Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+          <argLine>-Xms1g -Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
           <environmentVariables>
             <!-- Java 17 takes the encoding of file names from the locale, and the tests use Cyrillic ones. -->
             <LC_ALL>C.UTF-8</LC_ALL>
