@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import rholab.Internal;
 import rholab.lab.task.Reported;
+import rholab.lab.task.TaskField;
 import rholab.method.Comparison;
 import rholab.method.Evaluation;
 import rholab.method.Finding;
@@ -123,7 +124,8 @@ public record Assessment(
         if (finding.severity() == Finding.Severity.MISSING) {
             return Message.of("finding.toEnter", Fields.fullLabel(finding.field()));
         }
-        return finding.blocks() && !finding.field().isEmpty()
+        // A tick's label is a statement, which would read as if it were so.
+        return finding.blocks() && !finding.field().isEmpty() && !Fields.is(finding.field(), TaskField.Type.TICK)
                 ? Message.of("finding.atField", Fields.fullLabel(finding.field()), finding.message())
                 : finding.message();
     }

@@ -22,6 +22,8 @@ public record TestTemperature(Preparation sample) {
 
     private static final BigDecimal STANDARD = BigDecimal.valueOf(20);
 
+    private static final BigDecimal HOT = Preparation.Volatility.ORDINARY.warmest();
+
     /** Above this, tables 4 and 5 give no precision. */
     private static final BigDecimal WARMEST_WITH_PRECISION = Decimals.of("24.5");
 
@@ -59,14 +61,15 @@ public record TestTemperature(Preparation sample) {
                         > 0);
     }
 
-    /** Where a sample is not fluid at table 2's 20 °C, fluidity wins, as in that table's third row. */
+    /** Where a sample is not fluid at table 2's 20 °C, fluidity wins, as in that table's third row, up to the 40 °C of 10.1.1. */
     BigDecimal warmestAllowed() {
         boolean medium =
                 sample.row() == Preparation.Volatility.MEDIUM || sample.row() == Preparation.Volatility.MEDIUM_VISCOUS;
         return mustReach()
                 .filter(fluid -> medium)
-                .map(LEEWAY::add)
-                .map(sample.row().warmest()::max)
+                .map(fluid -> fluid.compareTo(HOT) > 0
+                        ? HOT
+                        : fluid.add(LEEWAY).max(sample.row().warmest()))
                 .orElse(sample.row().warmest());
     }
 
@@ -130,10 +133,19 @@ public record TestTemperature(Preparation sample) {
                 .max(Comparator.naturalOrder());
     }
 
+    /** Whether no temperature will do: the sample is solid up to table 2's highest, or boils in the open. */
+    public boolean isBeyondMethod() {
+        return !sample.isInScope()
+                || sample.isSolid()
+                || fluidFrom()
+                        .filter(fluid -> fluid.compareTo(Preparation.Volatility.NON_VOLATILE.warmest()) > 0)
+                        .isPresent();
+    }
+
     /** The one thing to do. */
     public Message recommendation() {
-        if (sample.isSolid() || !sample.isInScope()) {
-            return Message.of(sample.isSolid() ? "recommend.solid" : "recommend.outOfScope");
+        if (isBeyondMethod()) {
+            return Message.of(sample.isInScope() ? "recommend.solid" : "recommend.outOfScope");
         }
         if (needsOwnJudgement()) {
             return Message.of("recommend.untilFluid");
@@ -144,7 +156,7 @@ public record TestTemperature(Preparation sample) {
 
     /** Why, in a line or two. */
     public List<Message> reasons() {
-        if (sample.isSolid() || !sample.isInScope()) {
+        if (isBeyondMethod()) {
             return List.of();
         }
         if (needsOwnJudgement()) {

@@ -7,6 +7,7 @@ import rholab.lab.Fields;
 import rholab.lab.Notebook;
 import rholab.lab.Stamp;
 import rholab.lab.Texts;
+import rholab.text.Decimals;
 import rholab.text.Message;
 import rholab.text.Words;
 
@@ -56,7 +57,10 @@ public final class History {
         return lines;
     }
 
-    private static String shown(String text) {
-        return text.isEmpty() ? "—" : Words.shorten(text, Texts.LONGEST_LINE);
+    /** A figure gets the language's decimal mark, whichever was typed. */
+    private static Object shown(String text) {
+        return text.matches("-?(0|[1-9]\\d{0,8})[.,]\\d{1,9}")
+                ? Decimals.parse(text)
+                : text.isEmpty() ? "—" : Words.shorten(text, Texts.LONGEST_LINE);
     }
 }

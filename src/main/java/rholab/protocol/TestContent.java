@@ -113,7 +113,11 @@ final class TestContent {
                         .number(field)
                         .ifPresent(figure -> facts.add(Message.of("protocol." + field, figure))));
         if (!facts.isEmpty()) {
-            blocks.add(new Line(Style.PLAIN, facts));
+            blocks.add(new Line(
+                    Style.PLAIN,
+                    sheet instanceof HydrometerSheet && standard.says(Parameter.GUIDANCE)
+                            ? facts
+                            : Message.of("protocol.ofSample", facts)));
         }
     }
 

@@ -1,6 +1,5 @@
 package rholab.ui;
 
-import rholab.lab.Entry;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;

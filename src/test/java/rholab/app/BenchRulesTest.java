@@ -69,8 +69,7 @@ class BenchRulesTest extends SequenceTest {
         check("816,70", "");
         long again = check("816,42", "");
         assertThat(Checks.refusal(() -> workspace.measurements().record(lab.technician, again)))
-                .isEqualTo("finding.atField");
-        assertThat(blockers(again)).containsExactly("reference.stateRecalibration");
+                .isEqualTo("reference.stateRecalibration");
         assertThat(blockers(densimeterTest("4", "831,42", "831,47"))).containsExactly("reference.remeasure");
 
         lab.enter(again, Fields.RECALIBRATED, "true");
@@ -178,5 +177,19 @@ class BenchRulesTest extends SequenceTest {
         assertThat(PycnometerType.of(
                         new Instrument(1, InstrumentType.PYCNOMETER, model, "1", null, Traits.NONE, List.of(), false)))
                 .isEqualTo(Optional.ofNullable(type));
+    }
+
+    @Test
+    void aPourPointThatLostItsMinusIsRefusedAndAWorseDeviationIsNotCalledLifted() {
+        long id = lab.draft("1");
+        lab.enter(id, Fields.MATERIAL, "2");
+        lab.enter(id, Fields.POUR_POINT, "60");
+        assertThat(blockers(id)).containsExactly("check.lostMinus");
+        lab.enter(id, Fields.POUR_POINT, "-60");
+        lab.enter(id, Fields.VAPOUR_PRESSURE, "85");
+        lab.enter(id, "portions.0.reading", "845.4");
+        assertThat(signed(id))
+                .contains("выше рекомендуемого предела 2 °C", "845,3 изменено на 845,4")
+                .doesNotContain("Было и снято");
     }
 }

@@ -171,6 +171,7 @@ class EvaluationTest {
                 "0.5|'volatility':'medium','pourPoint':12|24.1|1.5|advice.tooWarm",
                 "0.5|'volatility':'medium','pourPoint':12|20|1.5|advice.tooCold",
                 "0.5|'volatility':'medium','pourPoint':11|20.1|1.5|advice.tooWarm",
+                "0.5|'volatility':'medium','pourPoint':35|44||advice.tooWarm",
                 "0.5|'consistency':'viscous'|20||",
                 "0.5|'consistency':'viscous','viscosity':150|20|1.5|",
                 "0.5|'consistency':'solid','viscosity':150|20||advice.solid",

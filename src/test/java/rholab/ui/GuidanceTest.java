@@ -126,7 +126,10 @@ class GuidanceTest extends UiTest {
                 .contains("waterToBrim", "levelAtCapillary")
                 .doesNotContain("waterAboveMark", "levelAtMark");
         look("water-weighing");
-        enter("45,0000", "45,0000", "45,0000", "");
+        enter("45,0000", "45,0060", "45,0000");
+        assertThat(focused()).as("not on a good mass, to be typed over").isEqualTo("add-portion");
+        assertThat(text("findings")).contains("Масса с водой (№ 2)");
+        enter("", "45,0000", "", "45,0000", "");
         assertThat(actions()).contains("preheat", "overfillCapillary").doesNotContain("overfillMark");
         assertThat(text("step")).contains("Горячо", "Растворитель горюч");
         look("warm-pycnometer");
@@ -142,6 +145,9 @@ class GuidanceTest extends UiTest {
         click("workflow-next");
         assertThat(focused()).isEqualTo("field-portions-0-withSample");
         look("mark");
+        enter("42,3500", "42,3900", "42,3520", "42,3530");
+        assertThat(text("working")).contains("№ 4", "0,999700");
+        look("four-weighings");
     }
 
     @Test
@@ -190,5 +196,20 @@ class GuidanceTest extends UiTest {
         send(new KeyEvent(KeyEvent.KEY_PRESSED, "", "д", KeyCode.UNDEFINED, false, true, false, false));
         settle();
         assertThat(find("login-enter")).isPresent();
+    }
+
+    @Test
+    void aClickDuringASaveKeepsTheCursor() {
+        press(KeyCode.F5);
+        write("рвс1");
+        Node customer = node("field-customer");
+        Node place = focusOwner();
+        onFx(() -> {
+            place.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.ENTER, false, false, false, false));
+            customer.requestFocus();
+            return place;
+        });
+        settle();
+        assertThat(focused()).isEqualTo("field-customer");
     }
 }

@@ -10,6 +10,7 @@ import javafx.scene.Scene;
 import javafx.scene.control.ComboBoxBase;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.IndexedCell;
+import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.ListView;
 import javafx.scene.control.ScrollPane;
@@ -58,7 +59,7 @@ record Inspection(Scene scene) {
                         || node instanceof TextInputControl
                         || node instanceof ComboBoxBase
                         || node instanceof Drawing)
-                .filter(node -> isShortened(node) || sticksOut(node))
+                .filter(node -> isShortened(node) || breaksAWord(node) || sticksOut(node))
                 .map(node -> node instanceof Labeled label
                         ? label.getText()
                         : node instanceof TextInputControl input ? node.getId() + " " + input.getText() : node.getId())
@@ -88,6 +89,23 @@ record Inspection(Scene scene) {
                                 && !shown.getText().equals(label.getText())
                                 && (shown.getText().endsWith("...")
                                         || shown.getText().isEmpty()));
+    }
+
+    /** A path or a hash may have to break. */
+    private static boolean breaksAWord(Node node) {
+        if (!(node instanceof Label label)
+                || !label.isWrapText()
+                || label.getText() == null
+                || label.getWidth() > 200) {
+            return false;
+        }
+        return Stream.of(label.getText().split("[\\s-]"))
+                .filter(word -> word.length() < 20)
+                .anyMatch(word -> {
+                    Text alone = new Text(word);
+                    alone.setFont(label.getFont());
+                    return alone.getLayoutBounds().getWidth() > label.getWidth() + 1;
+                });
     }
 
     private static boolean isFigure(String text) {

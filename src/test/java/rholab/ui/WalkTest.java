@@ -23,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import rholab.app.DataFolder;
+import rholab.app.Demo;
 import rholab.app.Session;
 import rholab.app.TestLab;
 import rholab.app.Workspace;
@@ -89,6 +90,14 @@ class WalkTest extends UiTest {
                                         .protocols()
                                         .correct(head, id, "1")
                                         .id())));
+        // The solid's density has four digits before the mark.
+        long solid = workspace()
+                .protocols()
+                .openCorrection(latest(Kind.SOLID).orElseThrow().id())
+                .orElseThrow();
+        workspace().protocols().sign(head, solid, Demo.PASSWORD, language);
+        go(() -> shell().show(Section.MEASURE));
+        inspect("a protocol that waits");
         walk("login", () -> act(host()::lock), 0);
 
         assertThat(faults).isEmpty();

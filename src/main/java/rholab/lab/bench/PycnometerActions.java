@@ -3,6 +3,7 @@ package rholab.lab.bench;
 import static rholab.lab.bench.BenchAction.action;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import rholab.Internal;
 import rholab.lab.Fields;
@@ -71,6 +72,12 @@ public final class PycnometerActions {
             levelAtMark(Clause.WATER_NUMBER),
             levelAtCapillary(Clause.SOLID),
             action("weighSolid", Clause.SOLID).yields("withSampleAndWater"));
+
+    public static final BenchAction SOLID_BATH = action("setSolidBath", Clause.SOLID)
+            .yields(Fields.TEMPERATURE)
+            .detailed(at -> Optional.ofNullable(at.measurement().basis().calibration())
+                    .map(calibration -> Message.of(
+                            "workflow.calibratedAt", calibration.figures().calibratedAt())));
 
     public static final List<BenchAction> TWO_ARM_EMPTY =
             List.of(action("weighEmptyAgain", Clause.TWO_ARM_FILLING).yields(Fields.EMPTY_MASS));

@@ -18,7 +18,7 @@ public record Recommendation(Message headline, List<Message> reasons, boolean th
 
     public static Recommendation forHydrometer(Preparation sample) {
         TestTemperature temperature = new TestTemperature(sample);
-        boolean unsuited = sample.isSolid() || !sample.isInScope();
+        boolean unsuited = temperature.isBeyondMethod();
         return new Recommendation(
                 temperature.recommendation(),
                 temperature.reasons(),

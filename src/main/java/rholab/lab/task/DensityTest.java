@@ -161,6 +161,7 @@ abstract class DensityTest extends Task {
         }
         Preparation preparation = preparation(measurement, reader);
         preparation.implausible().forEach(reader::report);
+        SignSlip.inProperties(measurement).forEach(reader::report);
 
         Optional<Assessment.Tested> tested = sample(measurement, reader, preparation)
                 .filter(sample -> fits)
@@ -281,11 +282,13 @@ abstract class DensityTest extends Task {
     static Preparation preparation(Measurement measurement, EntryReader reader) {
         Material material = measurement.basis().material();
         Preparation.Volatility row = reader.choice(Fields.VOLATILITY, Preparation.Volatility.class);
+        List<String> slips =
+                SignSlip.inProperties(measurement).stream().map(Finding::field).toList();
         return new Preparation(
                 material == null ? row : material.row().with(row),
                 reader.optionalNumber(Fields.VAPOUR_PRESSURE),
-                reader.optionalNumber(Fields.POUR_POINT),
-                reader.optionalNumber(Fields.CLOUD_POINT),
+                slips.contains(Fields.POUR_POINT) ? null : reader.optionalNumber(Fields.POUR_POINT),
+                slips.contains(Fields.CLOUD_POINT) ? null : reader.optionalNumber(Fields.CLOUD_POINT),
                 reader.optionalNumber(Fields.WAX),
                 reader.optionalNumber(Fields.VISCOSITY),
                 reader.optionalNumber(Fields.ROOM_TEMPERATURE),

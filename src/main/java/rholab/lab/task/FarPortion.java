@@ -17,23 +17,27 @@ final class FarPortion {
 
     private FarPortion() {}
 
-    /** At the given reading of the portion that is furthest from the median; of two, the later. */
+    /** At the given reading of the portion that is furthest out. */
     static Optional<Finding> find(Comparison comparison, TaskField reading) {
         List<BigDecimal> values = comparison.values();
         BigDecimal range = Decimals.range(values);
         if (range.compareTo(FAR.max(FAR.multiply(comparison.precision().repeatability()))) <= 0) {
             return Optional.empty();
         }
+        return Optional.of(Finding.blocker(
+                reading.of(furthest(values)).key(),
+                Message.of("check.far", Decimals.round(range, 1)),
+                Finding.Cure.CHECK_FIGURE));
+    }
+
+    /** From 1. Of two that are equally far from the median, the later. */
+    static int furthest(List<BigDecimal> values) {
         BigDecimal median = Decimals.median(values);
-        int furthest = IntStream.rangeClosed(1, values.size())
+        return IntStream.rangeClosed(1, values.size())
                 .boxed()
                 .max(Comparator.comparing((Integer portion) -> Decimals.round(
                                 values.get(portion - 1).subtract(median).abs(), 6))
                         .thenComparing(Comparator.naturalOrder()))
                 .orElseThrow();
-        return Optional.of(Finding.blocker(
-                reading.of(furthest).key(),
-                Message.of("check.far", Decimals.round(range, 1)),
-                Finding.Cure.CHECK_FIGURE));
     }
 }

@@ -58,7 +58,7 @@ public final class PycnometerTask extends DensityTest {
                 WorkflowStep.Extra.PREREQUISITE);
         return switch (filling) {
             case LIQUID -> List.of(preparation, instruments);
-            case SOLID -> List.of(instruments);
+            case SOLID -> List.of(instruments.doing(List.of(PycnometerActions.SOLID_BATH)));
             case TWO_ARM ->
                 List.of(
                         preparation,

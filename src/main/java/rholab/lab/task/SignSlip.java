@@ -4,14 +4,21 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import rholab.conversion.Product;
+import rholab.lab.Fields;
+import rholab.lab.Material;
 import rholab.lab.Measurement;
 import rholab.method.Finding;
 import rholab.text.Message;
 
-/** Two temperatures that differ in little but their sign. A dropped minus is likelier than a portion 17 °C warmer. */
+/** Temperatures that have lost their minus. A dropped sign is likelier than a portion 17 °C warmer than the last. */
 final class SignSlip {
     private static final BigDecimal LEAST = BigDecimal.ONE;
     private static final BigDecimal ALIKE = BigDecimal.valueOf(2);
+
+    /** Our own figure, in °C, with room for a marine distillate. */
+    private static final BigDecimal WARMEST_DIESEL = BigDecimal.valueOf(20);
 
     private SignSlip() {}
 
@@ -34,5 +41,24 @@ final class SignSlip {
             }
         }
         return Optional.empty();
+    }
+
+    /** A light fuel stays fluid far below zero, so a pour or cloud point well above it has lost its minus. */
+    static List<Finding> inProperties(Measurement measurement) {
+        Material material = measurement.basis().material();
+        if (measurement.life().signing() != null
+                || material == null
+                || material.opaque()
+                || !List.of(Product.GASOLINE, Product.JET, Product.DIESEL).contains(material.product())) {
+            return List.of();
+        }
+        BigDecimal warmest = material.product() == Product.DIESEL ? WARMEST_DIESEL : BigDecimal.ZERO;
+        return Stream.of(Fields.POUR_POINT, Fields.CLOUD_POINT)
+                .flatMap(field -> measurement
+                        .number(field)
+                        .filter(point -> point.compareTo(warmest) > 0)
+                        .map(point -> Finding.blocker(field, Message.of("check.lostMinus", material.name(), point)))
+                        .stream())
+                .toList();
     }
 }

@@ -28,6 +28,8 @@ public record WorkflowStep(
         TIMER,
         DISCARD,
         IMPORT_SERIES,
+        /** No step lists it, since the task says when one may be added. */
+        ADD_PORTION,
         /** It is the last step. */
         FINISH
     }

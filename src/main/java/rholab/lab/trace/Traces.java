@@ -53,7 +53,7 @@ public final class Traces {
                 .map(finding -> words(after, finding))
                 .toList();
         Stream<Notebook.Lifted> vanished = deviations(before, Assessment.of(before, now))
-                .filter(finding -> counted(before, after, finding))
+                .filter(finding -> counted(before, after, finding) && !staysWithAnotherLimit(finding, assessment))
                 .map(finding -> words(before, finding))
                 .distinct()
                 .map(words -> new Notebook.Lifted(words, stamp));
@@ -70,6 +70,17 @@ public final class Traces {
                 Stream.concat(notebook.lifted().stream(), vanished)
                         .filter(lifted -> !present.contains(lifted.deviation()))
                         .toList()));
+    }
+
+    /** A temperature that is too high for 2 °C as it was for 20 °C has not been lifted. */
+    private static boolean staysWithAnotherLimit(Finding earlier, Assessment now) {
+        return earlier.severity() == Finding.Severity.WARNING
+                && !earlier.field().isEmpty()
+                && now.findings().stream()
+                        .anyMatch(finding -> finding.field().equals(earlier.field())
+                                && finding.message()
+                                        .key()
+                                        .equals(earlier.message().key()));
     }
 
     /** With all else that an edit could be made to get rid of: a failed comparison, a reason for stating no error, a failure to conform. */

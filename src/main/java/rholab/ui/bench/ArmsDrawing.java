@@ -41,6 +41,7 @@ final class ArmsDrawing extends BenchDrawing {
 
     @Override
     void paint(GraphicsContext pen, double width, double height, Situation shown) {
+        Color liquid = liquid(shown).deriveColor(0, 1, 1, 2);
         for (Color colour : List.of(INK, GLASS)) {
             pen.setStroke(colour);
             pen.setLineWidth(colour.equals(INK) ? 9 : 6.6);
@@ -49,13 +50,13 @@ final class ArmsDrawing extends BenchDrawing {
             pen.quadraticCurveTo(LEFT, -8, LEFT, 20);
             bend(pen, 6);
         }
-        pen.setStroke(Color.web("#E2BB4E"));
+        pen.setStroke(liquid);
         pen.beginPath();
         pen.moveTo(LEFT, 48);
         bend(pen, 42);
         pen.setStroke(INK);
         pen.setLineWidth(1);
-        pen.setFill(Color.web("#E2BB4E"));
+        pen.setFill(liquid);
         pen.fillOval(RIGHT - 11, 66, 22, 24);
         pen.strokeOval(RIGHT - 11, 66, 22, 24);
         for (int mark = 0; mark <= 8; mark++) {

@@ -8,6 +8,7 @@ import javafx.scene.text.FontWeight;
 import javafx.scene.text.TextAlignment;
 import org.jspecify.annotations.Nullable;
 import rholab.Internal;
+import rholab.lab.Kind;
 import rholab.lab.bench.BenchAction;
 import rholab.lab.bench.Situation;
 import rholab.ui.kit.Drawing;
@@ -22,6 +23,7 @@ public abstract class BenchDrawing extends Drawing {
     static final Color GLASS = Color.web("#F4F9FB");
     static final Color DARK = Color.web("#4A3A30");
     static final Color CLEAR = Color.web("#E8C45A", 0.55);
+    static final Color WATER = Color.web("#6FB1DE", 0.6);
     static final Color SIGHT = Color.web("#D0342C");
 
     final Kit kit;
@@ -72,7 +74,8 @@ public abstract class BenchDrawing extends Drawing {
     }
 
     static Color liquid(Situation shown) {
-        return shown.isOpaque() ? DARK : CLEAR;
+        Kind kind = shown.measurement().kind();
+        return kind.isCalibration() || kind == Kind.SOLID ? WATER : shown.isOpaque() ? DARK : CLEAR;
     }
 
     static void write(GraphicsContext pen, String text, double x, double y, TextAlignment alignment, boolean strong) {

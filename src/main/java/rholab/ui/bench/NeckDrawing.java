@@ -25,10 +25,11 @@ final class NeckDrawing extends BenchDrawing {
             pen.save();
             pen.translate(mark ? width / 4 : 3 * width / 4, 0);
             pen.setGlobalAlpha(ours ? 1 : 0.4);
+            pen.setFill(liquid(shown));
             if (mark) {
                 paintMark(pen);
             } else {
-                paintCapillary(pen);
+                paintCapillary(pen, liquid(shown));
             }
             write(pen, kit.text(mark ? "drawing.mark" : "drawing.capillary"), 0, 79, TextAlignment.CENTER, ours);
             pen.restore();
@@ -37,7 +38,7 @@ final class NeckDrawing extends BenchDrawing {
 
     /** The edges of the meniscus lie on the mark. */
     private static void paintMark(GraphicsContext pen) {
-        pen.setFill(CLEAR);
+
         pen.beginPath();
         pen.moveTo(-10, 20);
         pen.quadraticCurveTo(0, 36, 10, 20);
@@ -52,8 +53,8 @@ final class NeckDrawing extends BenchDrawing {
     }
 
     /** The liquid stands level with the stopper's top. */
-    private static void paintCapillary(GraphicsContext pen) {
-        pen.setFill(CLEAR);
+    private static void paintCapillary(GraphicsContext pen, Color liquid) {
+
         pen.beginPath();
         pen.moveTo(-10, 42);
         pen.lineTo(10, 42);
@@ -62,7 +63,7 @@ final class NeckDrawing extends BenchDrawing {
         pen.setFill(GLASS);
         pen.fillRect(-9, 8, 18, 34);
         pen.strokeRect(-9, 8, 18, 34);
-        pen.setFill(Color.web("#D9A92E"));
+        pen.setFill(liquid.darker());
         pen.fillRect(-1.5, 8, 3, 35);
         wall(pen, 28);
         sight(pen, -30, 30, 8);

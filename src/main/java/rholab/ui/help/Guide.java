@@ -95,7 +95,7 @@ public final class Guide {
     public static void printInstruction(Desk desk, Kind kind) {
         Report report = new BenchInstruction(BenchInstruction.covering(kind).orElseThrow(), desk.language())
                 .report(desk.laboratory().map(Workspace::now).orElseGet(Instant::now));
-        Paper.print(desk, () -> PdfReport.render(report, Map.of()));
+        Paper.printOrSave(desk, () -> PdfReport.render(report, Map.of()), "instruction-" + kind.id() + ".pdf");
     }
 
     private void scrollTo(ScrollPane scroll, Node heading) {

@@ -215,6 +215,12 @@ public final class Field {
         return this;
     }
 
+    /** What is said of the field. It may be placed elsewhere, until the field is stacked anew. */
+    @Internal
+    public Node message() {
+        return note;
+    }
+
     /** Puts a link between the control and its message. */
     @Internal
     public Field below(Node extra) {
@@ -225,6 +231,9 @@ public final class Field {
     /** Puts the caption over the control, for a narrow place, or back beside it. */
     @Internal
     public void stack(boolean stacked) {
+        if (!node.getChildren().contains(note)) {
+            node.getChildren().add(note);
+        }
         if (stacked != node.getChildren().contains(caption)
                 && line.getChildren().contains(control)
                 && !(control instanceof CheckBox)) {

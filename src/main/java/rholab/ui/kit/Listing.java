@@ -61,12 +61,20 @@ public final class Listing<T> extends TableView<T> {
                 } else {
                     note.tone().mark(this);
                 }
+                if (item instanceof Number || item instanceof LocalDate) {
+                    column.setMinWidth(Math.max(column.getMinWidth(), widthOfFigure(text)));
+                }
                 setAlignment(item instanceof Number ? Pos.CENTER_RIGHT : Pos.CENTER_LEFT);
                 setTooltip(text.length() * 7.0 > width && !(item instanceof Number) ? tip(text) : null);
             }
         });
         getColumns().add(column);
         return this;
+    }
+
+    /** A figure or a date is never cut short. A digit is 0.556 of the font's size, and the cell's padding comes on top. */
+    private double widthOfFigure(String text) {
+        return getStyleClass().contains("dense") ? 6.95 * text.length() + 6 : 7.5 * text.length() + 12;
     }
 
     /** Lets a click on a heading sort. The action runs when the order changes, and is told whether there is one. */

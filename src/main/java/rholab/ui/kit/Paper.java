@@ -20,7 +20,9 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Screen;
+import rholab.Internal;
 import rholab.document.PdfPages;
+import rholab.files.SafeFiles;
 import rholab.text.Message;
 
 /** PDFs on the screen, and on their way to a printer. */
@@ -78,12 +80,30 @@ public final class Paper {
 
     /** Previews one document or many, and prints them all. */
     public static void print(Desk desk, List<Map.Entry<String, Supplier<byte[]>>> documents) {
+        print(desk, documents, List.of());
+    }
+
+    /** For a document that has no other way to be saved. */
+    @Internal
+    public static void printOrSave(Desk desk, Supplier<byte[]> pdf, String fileName) {
+        print(
+                desk,
+                List.of(Map.entry("", pdf)),
+                List.of(desk.button(
+                        "action.savePdf",
+                        () -> desk.save(fileName, file -> SafeFiles.write(file, pdf.get())),
+                        "link")));
+    }
+
+    private static void print(
+            Desk desk, List<Map.Entry<String, Supplier<byte[]>>> documents, List<Node> besidePrinter) {
         List<Field.Option> names = IntStream.range(0, documents.size())
                 .mapToObj(index -> new Field.Option(
                         String.valueOf(index), documents.get(index).getKey()))
                 .toList();
         Field shown = Field.choice(desk, "document", Message.of("paper.document", documents.size()), names);
         Field printer = Field.choice(desk, "printer", Message.of("paper.printer"), List.<Field.Option>of());
+        besidePrinter.forEach(printer::with);
         StackPane preview = Kit.grow(new StackPane());
         shown.onChange(() -> preview.getChildren()
                         .setAll(view(

@@ -27,6 +27,7 @@ final class ActionRow extends HBox {
     private final BenchAction action;
     private final Text words = Kit.styled(new Text(), "prose");
     private final Text clauses = Kit.styled(new Text(), "clause");
+    private final VBox whole = Kit.share(new VBox(5));
     private final Label detail;
     private final Label hazard;
     private final @Nullable BenchDrawing drawing;
@@ -40,7 +41,7 @@ final class ActionRow extends HBox {
         this.drawing = action.picture() == null || !withPicture ? null : BenchDrawing.of(desk, action.picture());
         VBox text = Kit.share(new VBox(3, new TextFlow(words, clauses), detail, hazard));
         HBox line = new HBox(12, text);
-        VBox whole = Kit.share(new VBox(5, line));
+        whole.getChildren().add(line);
         if (timer != null) {
             text.getChildren().add(timer);
         }
@@ -54,6 +55,11 @@ final class ActionRow extends HBox {
         }
         getChildren().addAll(Kit.styled(new Label(String.valueOf(number)), "action-number"), whole);
         setId("action-" + action.name());
+    }
+
+    /** A field's message takes the whole width, right under the field. */
+    void addMessage(Node message) {
+        whole.getChildren().add(1, message);
     }
 
     boolean draws(BenchAction other) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Control;
@@ -89,6 +90,10 @@ final class Inputs {
         return field.node();
     }
 
+    Node messageOf(String name) {
+        return Objects.requireNonNull(fields.get(name)).message();
+    }
+
     private Optional<Notes.Note> note(String name) {
         if (captureNotes.containsKey(name) || draft.isBeingTyped(name)) {
             return Optional.ofNullable(captureNotes.get(name));
@@ -137,6 +142,7 @@ final class Inputs {
         Optional.ofNullable(control.getScene())
                 .ifPresent(scene -> scene.getRoot().layout());
         Reveal.focused(control);
+        Optional.of(messageOf(name)).filter(Node::isVisible).ifPresent(Reveal::whole);
         if (control instanceof TextField input) {
             input.selectAll();
         }
@@ -210,7 +216,13 @@ final class Inputs {
         captureWanted = false;
         tried.add(name);
         captureNotes.remove(name);
-        draft.commit(name, () -> entered.accept(name));
+        draft.commit(name, () -> {
+            // A click may have taken the cursor elsewhere while the value was being stored.
+            Scene scene = field.control().getScene();
+            if (scene != null && field.control().equals(scene.getFocusOwner())) {
+                entered.accept(name);
+            }
+        });
     }
 
     private void add(InstrumentType type, Field field) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import rholab.document.Block.Fact;
 import rholab.document.Plot;
 import rholab.lab.Assessment;
+import rholab.lab.Fields;
 import rholab.lab.Measurement;
 import rholab.lab.task.Reported;
 import rholab.method.Comparison;
@@ -58,7 +60,7 @@ record Outcome(
             return report(reporting.report());
         }
         if (assessment.outcome() instanceof Assessment.Checked checked) {
-            return check(checked.figures());
+            return check(checked.figures(), assessment.at(Fields.RECALIBRATED).isEmpty());
         }
         return assessment.outcome() instanceof Assessment.Studied studied
                 ? new Outcome(
@@ -146,16 +148,21 @@ record Outcome(
                                                                 row.first().quantity(),
                                                                 row.first().clause())),
                                 IntStream.rangeClosed(1, portions)
-                                        .mapToObj(portion -> Objects.<Object>requireNonNullElse(
-                                                row.values()
+                                        .mapToObj(portion -> Optional.ofNullable(row.values()
                                                         .getOrDefault(
                                                                 portion,
-                                                                row.values().get(0)),
-                                                "")))
+                                                                row.values().get(0)))
+                                                .<Object>map(figure -> portions > 2 ? narrowed(figure) : figure)
+                                                .orElse("")))
                         .toList());
             }
         }
         return table;
+    }
+
+    /** To the seven digits that one of four columns holds. The protocol prints them all. */
+    private static BigDecimal narrowed(BigDecimal figure) {
+        return Decimals.round(figure, Math.min(figure.scale(), 7 - Math.max(1, figure.precision() - figure.scale())));
     }
 
     private static Outcome waterNumber(Pycnometer figures) {
@@ -231,7 +238,8 @@ record Outcome(
                 List.of());
     }
 
-    private static Outcome check(ReferenceCheck check) {
+    /** A check does not count while a recalibration is still to be stated. */
+    private static Outcome check(ReferenceCheck check, boolean counts) {
         List<Fact> facts = new ArrayList<>(List.of(
                 new Fact(Message.of("outcome.certified"), check.certified()),
                 new Fact(Message.of("chart.deviation"), check.deviation())));
@@ -243,7 +251,7 @@ record Outcome(
                 passed ? null : check.outcome().title(),
                 null,
                 facts,
-                passed ? List.of(new Notes.Note(Tone.GOOD, check.outcome())) : List.of(),
+                passed && counts ? List.of(new Notes.Note(Tone.GOOD, check.outcome())) : List.of(),
                 null,
                 List.of());
     }

@@ -53,18 +53,21 @@ record Route(WorkflowModel draft, Instant now) {
                 .isPresent()) {
             return Move.to(WorkflowStep.Extra.DISCARD);
         }
-        if (cure.filter(EnumSet.of(Finding.Cure.RETYPE, Finding.Cure.MEASURE_MORE)::contains)
-                .isPresent()) {
+        if (cure.equals(Optional.of(Finding.Cure.RETYPE))) {
             return Move.to(Optional.of(field));
         }
         Move next = detour ? Move.to(firstOpen()) : after(Move.to(Optional.of(field)));
-        Optional<String> far = draft.assessment().blockers().stream()
-                .filter(finding -> finding.cure() == Finding.Cure.CHECK_FIGURE && Fields.portion(field) > 0)
-                .map(Finding::field)
-                .findFirst();
-        if (far.isPresent()
+        // After the last reading, portions that disagree lead to the doubtful one, and weighings to one more.
+        if (Fields.portion(field) > 0
                 && next.field().filter(other -> Fields.portion(other) > 0).isEmpty()) {
-            return Move.to(far);
+            for (Finding blocker : draft.assessment().blockers()) {
+                if (blocker.cure() == Finding.Cure.CHECK_FIGURE) {
+                    return Move.to(Optional.of(blocker.field()));
+                }
+                if (blocker.cure() == Finding.Cure.MEASURE_MORE) {
+                    return Move.to(WorkflowStep.Extra.ADD_PORTION);
+                }
+            }
         }
         return waitsForPrerequisite(field, next.field()) ? Move.to(WorkflowStep.Extra.PREREQUISITE) : next;
     }

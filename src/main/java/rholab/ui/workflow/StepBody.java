@@ -93,6 +93,7 @@ final class StepBody extends VBox {
                     .toList();
             boolean drawn = rows.stream().anyMatch(row -> row.draws(action));
             ActionRow row = new ActionRow(desk, action, rows.size() + 1, fields, action.timed() ? timer : null, !drawn);
+            step.keysOf(action).forEach(key -> row.addMessage(inputs.messageOf(key)));
             rows.add(row);
             stretch.getChildren().add(row);
             stretch = fields.isEmpty() ? stretch : null;

@@ -21,6 +21,7 @@ import rholab.lab.Measurement;
 import rholab.lab.bench.Recommendation;
 import rholab.lab.task.Task;
 import rholab.lab.task.WorkflowStep;
+import rholab.method.standard.Parameter;
 import rholab.text.Message;
 import rholab.ui.kit.Desk;
 import rholab.ui.kit.Kit;
@@ -95,7 +96,9 @@ final class StepExtras extends VBox {
                 .orElse(Message.of(
                         measurement.basis().material() == null
                                 ? "recommend.needsProduct"
-                                : "recommend.byOwnStandard"))));
+                                : measurement.standard().says(Parameter.GUIDANCE)
+                                        ? "recommend.needsMending"
+                                        : "recommend.byOwnStandard"))));
         Kit.shown(
                         reasons,
                         recommendation
@@ -151,6 +154,7 @@ final class StepExtras extends VBox {
                     case DISCARD -> discard;
                     case PREREQUISITE -> prerequisite;
                     case ADVICE -> agree;
+                    case ADD_PORTION -> addPortion;
                     default -> finish;
                 });
     }

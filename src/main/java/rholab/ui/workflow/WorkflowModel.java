@@ -157,7 +157,10 @@ public final class WorkflowModel {
     }
 
     Optional<Recommendation> recommendation() {
-        return current.kind().task().recommendation(current);
+        return current.kind()
+                .task()
+                .recommendation(current)
+                .filter(unused -> Fields.PREPARATION.stream().noneMatch(assessment::isSlip));
     }
 
     /** Whether this is the thermostat's field, and empty though the recommendation is to use one. */

@@ -35,6 +35,7 @@ class RecommendationTest {
                 "NON_VOLATILE||30|20|VISCOUS|Испытывайте при 39–42 °C, в термостате",
                 "NON_VOLATILE|||20|VISCOUS|Нагрейте пробу только до текучести и испытывайте в термостате",
                 "MEDIUM_VISCOUS||28|20||Испытывайте при 28–31 °C, в термостате",
+                "NON_VOLATILE||85|20||Этот продукт ареометром не измеряют: возьмите пикнометр для твёрдых проб",
                 "NON_VOLATILE|||20|SOLID|Этот продукт ареометром не измеряют: возьмите пикнометр для твёрдых проб"
             })
     void aHydrometersSampleGetsOnePlainRecommendation(
