@@ -336,6 +336,8 @@
             <include>**/*Properties.java</include>
           </includes>
           <forkCount>${forks}</forkCount>
+          <!-- The window's tests are the longest, so they go first, and the forks end together. -->
+          <runOrder>reversealphabetical</runOrder>
           <argLine>-Xms1g -Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
           <environmentVariables>
             <!-- Java 17 takes the encoding of file names from the locale, and the tests use Cyrillic ones. -->

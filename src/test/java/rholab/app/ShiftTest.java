@@ -163,7 +163,7 @@ class ShiftTest extends SequenceTest {
                 .containsExactly("check.sign");
         Stream.of("temperatureBefore", "temperatureAfter")
                 .forEach(field -> lab.enter(id, Working.field(2, field), "-8,6"));
-        assertThat(signed(id)).contains("8,6 изменено на -8,6");
+        assertThat(signed(id)).contains("8,6 изменено на −8,6");
     }
 
     @Test

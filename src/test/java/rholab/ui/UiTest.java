@@ -2,6 +2,7 @@ package rholab.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.sun.javafx.tk.Toolkit;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.Deque;
@@ -351,10 +352,9 @@ abstract class UiTest {
         }));
     }
 
-    /** On the JavaFX thread. A scroll bar that comes or goes asks for another pass, which the next frame would give. */
-    private void layOut() {
-        frame.scene().getRoot().applyCss();
-        IntStream.range(0, 3).forEach(pass -> frame.scene().getRoot().layout());
+    /** On the JavaFX thread: the next frames at once. They restyle only what has changed, and a scroll bar that comes or goes needs more than one. */
+    private static void layOut() {
+        IntStream.range(0, 3).forEach(frame -> Toolkit.getToolkit().firePulse());
     }
 
     /** What is cut off, once the scene has come to rest. */
