@@ -2,8 +2,13 @@ package rholab.protocol;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import rholab.Internal;
+import rholab.lab.Assessment;
 import rholab.lab.Fields;
+import rholab.lab.Measurement;
 import rholab.lab.Notebook;
 import rholab.lab.Stamp;
 import rholab.lab.Texts;
@@ -34,8 +39,15 @@ public final class History {
                     portion.stamp().name(),
                     portion.stamp().at()));
         }
+        // Once a field's change is told, so are its later ones, or the account would end at a value that was refused.
+        Set<String> told = new HashSet<>();
         notebook.changes().stream()
-                .filter(change -> withSlips || !change.slip())
+                .filter(change -> {
+                    if (withSlips || !change.slip()) {
+                        told.add(change.field());
+                    }
+                    return told.contains(change.field());
+                })
                 .forEach(change -> lines.add(Message.of(
                         "history.changed",
                         Fields.fullLabel(change.field()),
@@ -55,6 +67,17 @@ public final class History {
                             : Message.of("history.lifted", lifted.deviation(), stamp.name(), stamp.at()));
         }
         return lines;
+    }
+
+    /** Of a record that may be unfinished. While it has no outcome, or waits for a field, its deviations are unknown and not lifted. */
+    @Internal
+    public static List<Message> soFar(Measurement measurement, Assessment assessment, boolean withSlips) {
+        Notebook notebook = measurement.notebook();
+        return of(
+                assessment.isReady()
+                        ? notebook
+                        : new Notebook(notebook.entries(), notebook.changes(), notebook.discarded()),
+                withSlips);
     }
 
     /** A figure gets the language's decimal mark, whichever was typed. */

@@ -192,4 +192,11 @@ class BenchRulesTest extends SequenceTest {
                 .contains("выше рекомендуемого предела 2 °C", "845,3 изменено на 845,4")
                 .doesNotContain("Было и снято");
     }
+
+    @Test
+    void aPrintedChangeEndsAtTheValueThatWasUsed() {
+        long id = lab.draft("1");
+        Stream.of("8", "120", "12").forEach(wax -> lab.enter(id, Fields.WAX, wax));
+        assertThat(signed(id)).contains("8 изменено на 120", "120 изменено на 12.");
+    }
 }

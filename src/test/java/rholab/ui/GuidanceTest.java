@@ -2,10 +2,12 @@ package rholab.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.junit.jupiter.api.BeforeEach;
@@ -211,5 +213,61 @@ class GuidanceTest extends UiTest {
         });
         settle();
         assertThat(focused()).isEqualTo("field-customer");
+    }
+
+    @Test
+    void theTimerGivesTheCursorBackAndIsNotRestartedUnasked() {
+        press(KeyCode.F6);
+        sample("П-75", "рвс2");
+        enter("20,0");
+        click("timer-start");
+        assertThat(focused()).isEqualTo("field-portions-0-withSample");
+        clock.move(Duration.ofMinutes(10));
+        click("timer-start");
+        enter("");
+        write("4");
+        assertThat(text("timer-left")).matches("Осталось (19:\\d\\d|20:00)");
+        assertThat(focused()).isEqualTo("field-portions-0-withSample");
+        click("timer-start");
+        click("timer-again");
+        assertThat(text("timer-left")).matches("Осталось (29:\\d\\d|30:00)");
+    }
+
+    @Test
+    void aDriftIsExplainedInSightAndItsRepeatStartsClean() {
+        press(KeyCode.F5);
+        sample("П-76", "Котельная");
+        enter("неф", "", "", "АНТ");
+        click("stage-portion-1");
+        enter("25,2", "845,0", "26,0");
+        Node message = node("note-portions-0-temperatureAfter");
+        Node discard = node("workflow-discard");
+        assertThat(onFx(() -> message.localToScene(message.getLayoutBounds()).getMaxY()))
+                .isLessThan(onFx(
+                        () -> discard.getParent().getParent().localToScene(0, 0).getY()));
+        enter("", "");
+        assertThat(text("step")).doesNotContain("Заполните это поле");
+        enter("26,0", "845,0", "26,0", "26,0", "845,1", "26,0");
+        fill("volume", "100");
+        enter("", "25");
+        assertThat(this.<TextField>node("field-volumeConditions-pressure").getPromptText())
+                .isEmpty();
+        assertThat(screen()).as("the result only waits for the pressure").doesNotContain("Было и снято");
+    }
+
+    @Test
+    void aCheckNamesItsReferenceAndALineNamesThePointThatIsOff() {
+        click("start-reference-check");
+        assertThat(text("given")).contains("СО-816");
+        enter("20", "816,70", "998,50");
+        assertThat(isTicked("result")).isFalse();
+        click("Section-MEASURE");
+        click("start-two-arm");
+        sample("П-77", "рвс4");
+        click("prerequisite");
+        enter("20,0", "21,3000", "1", "1", "26,2610", "4", "4", "26,3900", "7", "7");
+        look("arms");
+        enter("26,3570");
+        assertThat(text("findings")).contains("Масса с водой (№ 2): Точка 2");
     }
 }

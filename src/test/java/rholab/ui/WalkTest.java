@@ -95,7 +95,9 @@ class WalkTest extends UiTest {
                 .protocols()
                 .openCorrection(latest(Kind.SOLID).orElseThrow().id())
                 .orElseThrow();
-        workspace().protocols().sign(workspace().logins().logIn(TestLab.TECHNICIAN, Demo.PASSWORD), solid, Demo.PASSWORD, language);
+        workspace()
+                .protocols()
+                .sign(workspace().logins().logIn(TestLab.TECHNICIAN, Demo.PASSWORD), solid, Demo.PASSWORD, language);
         go(() -> shell().show(Section.MEASURE));
         inspect("a protocol that waits");
         walk("login", () -> act(host()::lock), 0);

@@ -36,7 +36,7 @@ public record Recommendation(Message headline, List<Message> reasons, boolean th
             return new Recommendation(Message.of(other), List.of(), false, true);
         }
         if (sample.row() == Preparation.Volatility.VOLATILE) {
-            return plain("recommend.chilled", "recommend.calibrateThere");
+            return plain("recommend.chilled", "recommend.otherTemperature");
         }
         if (sample.isSolid()) {
             return plain("recommend.meltOrSolid", "recommend.calibrateThere");

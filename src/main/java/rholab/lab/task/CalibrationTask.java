@@ -151,8 +151,9 @@ public final class CalibrationTask extends Task {
         if (!reader.attempt(last, twoArm ? figures::line : figures::waterNumber)) {
             return new Assessment(reader.findings(), count, null);
         }
-        int suspect =
-                twoArm ? count : count - Pycnometer.FEWEST_WEIGHINGS + FarPortion.furthest(figures.countedWeighings());
+        int suspect = twoArm
+                ? figures.line().furthestPoint()
+                : count - Pycnometer.FEWEST_WEIGHINGS + FarPortion.furthest(figures.countedWeighings());
         disagreement(figures, WATER.of(suspect).key()).ifPresent(reader::report);
         return new Assessment(reader.findings(), count, new Assessment.Calibrated(figures));
     }

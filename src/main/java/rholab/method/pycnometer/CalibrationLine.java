@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
+import rholab.Internal;
 import rholab.method.Span;
 import rholab.text.Decimals;
 import rholab.text.Refusal;
@@ -54,13 +55,15 @@ public record CalibrationLine(double intercept, double slope, Span levels, doubl
 
     /** Refuses a calibration with a point more than two divisions off the line. */
     public void check() {
-        double furthest = Collections.max(offsets, Comparator.comparingDouble(Math::abs));
+        double furthest = offsets.get(furthestPoint() - 1);
         if (Math.abs(furthest) > tolerance + NOISE) {
-            throw Refusal.of(
-                    "pycnometer.offLine",
-                    offsets.indexOf(furthest) + 1,
-                    Decimals.round(Math.abs(furthest), 2),
-                    tolerance);
+            throw Refusal.of("pycnometer.offLine", furthestPoint(), Decimals.round(Math.abs(furthest), 2), tolerance);
         }
+    }
+
+    /** From 1. */
+    @Internal
+    public int furthestPoint() {
+        return 1 + offsets.indexOf(Collections.max(offsets, Comparator.comparingDouble(Math::abs)));
     }
 }

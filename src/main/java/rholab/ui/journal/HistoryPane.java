@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import rholab.journal.AuditTrail;
 import rholab.journal.Event;
+import rholab.lab.Assessment;
 import rholab.lab.Fields;
 import rholab.lab.Kind;
 import rholab.lab.Measurement;
@@ -30,7 +31,13 @@ public final class HistoryPane {
     private HistoryPane() {}
 
     public static void open(Desk desk, Measurement measurement) {
-        Notes changes = new Notes(desk).show(Notes.all(Tone.INFO, History.of(measurement.notebook(), true)));
+        Notes changes = new Notes(desk)
+                .show(Notes.all(
+                        Tone.INFO,
+                        History.soFar(
+                                measurement,
+                                Assessment.of(measurement, desk.workspace().now()),
+                                true)));
         ScrollPane scroll = Kit.shown(Kit.scroll(changes), changes.isVisible());
         scroll.setMinHeight(Math.min(120, 26.0 * changes.getChildren().size()));
         scroll.setPrefHeight(scroll.getMinHeight());

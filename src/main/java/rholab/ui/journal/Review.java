@@ -56,10 +56,11 @@ public record Review(
             notes.add(new Notes.Note(Tone.INFO, Message.of("review.changes", changes)));
         }
         // A change by someone who did not start the test is spelt out, since its signer may never have seen it.
-        measurement.notebook().changes().stream()
-                .filter(change -> !change.slip()
-                        && change.stamp().operator() != measurement.created().operator())
-                .flatMap(change -> History.of(new Notebook(Map.of(), List.of(change), List.of()), false).stream())
+        List<Notebook.Change> byOthers = measurement.notebook().changes().stream()
+                .filter(change ->
+                        change.stamp().operator() != measurement.created().operator())
+                .toList();
+        History.of(new Notebook(Map.of(), byOthers, List.of()), false)
                 .forEach(change -> notes.add(new Notes.Note(Tone.WARNING, change)));
         measurement.life().replaces().forEach(old -> notes.add(new Notes.Note(Tone.WARNING, old.describe())));
         Object result = assessment.outcome() instanceof Assessment.Reporting reporting

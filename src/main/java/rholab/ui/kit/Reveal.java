@@ -38,7 +38,10 @@ public final class Reveal {
                 parent = parent.getParent()) {
             stretch = withStretch && parent.getStyleClass().contains(STRETCH) ? parent : stretch;
             if (parent instanceof ScrollPane scroll) {
-                scrollTo(scroll, stretch == null ? node : stretch, stretch == null ? MARGIN : 6);
+                scrollTo(
+                        scroll,
+                        stretch == null ? node : stretch,
+                        stretch == null && !(node instanceof Notes) ? MARGIN : 6);
                 return;
             }
         }

@@ -33,7 +33,6 @@ import rholab.lab.Kind;
 import rholab.lab.Measurement;
 import rholab.lab.task.Task;
 import rholab.lab.task.TaskField;
-import rholab.method.Working;
 import rholab.text.Citations;
 import rholab.text.Message;
 import rholab.ui.kit.Desk;
@@ -42,6 +41,7 @@ import rholab.ui.kit.Kit;
 import rholab.ui.kit.Notes;
 import rholab.ui.workflow.Choices;
 import rholab.ui.workflow.FieldMaker;
+import rholab.ui.workflow.HoldStart;
 import rholab.ui.workflow.JournalStore;
 import rholab.ui.workflow.WorkflowModel;
 
@@ -311,15 +311,6 @@ final class SheetRow extends VBox {
     }
 
     private void startHold() {
-        model.openPortion()
-                .ifPresent(portion -> desk.call(
-                        () -> desk.workspace()
-                                .measurements()
-                                .enter(
-                                        desk.session(),
-                                        id(),
-                                        Working.field(portion, Fields.TIMER),
-                                        desk.workspace().now().toString()),
-                        model.draft()::accept));
+        model.openPortion().ifPresent(portion -> new HoldStart(desk, model.draft()).start(portion, () -> {}));
     }
 }

@@ -60,7 +60,7 @@ final class BandDrawing extends Drawing {
                     .filter(taken -> Math.abs(taken - x) < 20)
                     .findFirst()
                     .orElse(x);
-            places.merge(place, String.valueOf(index + 1), (earlier, later) -> earlier + "," + later);
+            places.merge(place, String.valueOf(index + 1), (earlier, later) -> earlier + "; " + later);
         }
         places.forEach((place, numbers) -> pen.fillText(numbers, place, 11));
     }

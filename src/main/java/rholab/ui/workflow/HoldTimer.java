@@ -7,12 +7,11 @@ import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
 import javafx.geometry.Pos;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
-import rholab.lab.Fields;
 import rholab.lab.Hold;
-import rholab.method.Working;
 import rholab.ui.kit.Desk;
 import rholab.ui.kit.Kit;
 import rholab.ui.kit.Tone;
@@ -22,17 +21,21 @@ final class HoldTimer extends HBox {
     private final Desk desk;
     private final WorkflowModel draft;
     private final Label left;
+    private final Button button;
 
     private final Timeline ticks = new Timeline(new KeyFrame(javafx.util.Duration.seconds(1), event -> tick()));
     private int portion;
 
-    HoldTimer(Desk desk, WorkflowModel draft) {
+    /** The action gives the cursor back to the readings. */
+    HoldTimer(Desk desk, WorkflowModel draft, Runnable started) {
         super(10);
         this.desk = desk;
         this.draft = draft;
         this.left = Kit.named("timer-left", desk.label(""));
         setAlignment(Pos.CENTER_LEFT);
-        getChildren().addAll(desk.button("timer.start", Feather.CLOCK, this::start), left);
+        this.button =
+                desk.button("timer.start", Feather.CLOCK, () -> new HoldStart(desk, draft).start(portion, started));
+        getChildren().addAll(button, left);
         ticks.setCycleCount(Animation.INDEFINITE);
     }
 
@@ -42,20 +45,6 @@ final class HoldTimer extends HBox {
         // Once the filling is read, its hold is over.
         Kit.shown(this, portion > 0 && Hold.end(draft.measurement(), portion).isEmpty());
         tick();
-    }
-
-    private void start() {
-        draft.flush();
-        String field = Working.field(portion, Fields.TIMER);
-        desk.call(
-                () -> desk.workspace()
-                        .measurements()
-                        .enter(
-                                desk.session(),
-                                draft.measurement().id(),
-                                field,
-                                desk.workspace().now().toString()),
-                draft::accept);
     }
 
     private void tick() {
@@ -76,5 +65,6 @@ final class HoldTimer extends HBox {
             ticks.stop();
         }
         left.setVisible(seconds.isPresent());
+        button.setText(desk.text(seconds.isPresent() ? "timer.again" : "timer.start"));
     }
 }

@@ -43,7 +43,7 @@ final class Inputs {
     private final Map<String, Field> fields = new HashMap<>();
     private final Map<String, Button> captureButtons = new HashMap<>();
 
-    /** An empty field is an error only once Enter was pressed in it. */
+    /** An empty field is an error only once Enter was pressed in it, and not after its portion was discarded. */
     private final Set<String> tried = new HashSet<>();
 
     /** What the last capture at a field has to say. */
@@ -72,6 +72,13 @@ final class Inputs {
         showing = true;
         maker.refresh(field, definition(name), draft.measurement(), choices);
         field.set(draft.text(name));
+        if (definition(name).presence() == TaskField.Presence.OPTIONAL && field.isTyped()) {
+            // Another field may have made it necessary.
+            field.hint(
+                    draft.assessment().at(name).filter(Finding::blocks).isPresent()
+                            ? ""
+                            : Message.of("field.optional"));
+        }
         showing = wasShowing;
         Optional.ofNullable(captureButtons.get(name))
                 .ifPresent(button -> Kit.shown(
@@ -99,7 +106,9 @@ final class Inputs {
             return Optional.ofNullable(captureNotes.get(name));
         }
         return draft.findingAt(name)
-                .filter(finding -> finding.severity() != Finding.Severity.MISSING || tried.contains(name))
+                .filter(finding -> finding.severity() != Finding.Severity.MISSING
+                        || (tried.contains(name)
+                                && draft.measurement().notebook().entries().containsKey(name)))
                 .map(finding ->
                         new Notes.Note(finding.blocks() ? Tone.ERROR : Tone.of(finding.severity()), finding.message()))
                 .or(() -> Optional.of(new Notes.Note(Tone.INFO, Message.of("draft.keptShort")))
@@ -221,6 +230,13 @@ final class Inputs {
             Scene scene = field.control().getScene();
             if (scene != null && field.control().equals(scene.getFocusOwner())) {
                 entered.accept(name);
+                if (field.message().getScene() != null
+                        && draft.findingAt(name).filter(Finding::blocks).isPresent()) {
+                    // The message has only just come, and has no size yet.
+                    scene.getRoot().applyCss();
+                    scene.getRoot().layout();
+                    Reveal.whole(field.message());
+                }
             }
         });
     }

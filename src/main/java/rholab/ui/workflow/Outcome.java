@@ -133,6 +133,10 @@ record Outcome(
                         IntStream.rangeClosed(1, portions).mapToObj(portion -> Message.of("outcome.portion", portion)))
                 .toList()));
         for (Evaluation.Row row : rows) {
+            int decimals = row.values().values().stream()
+                    .mapToInt(BigDecimal::scale)
+                    .max()
+                    .orElseThrow();
             if (!EnumSet.of(Quantity.TEMPERATURE_BEFORE, Quantity.TEMPERATURE_AFTER, Quantity.THERMOMETER_READING)
                     .contains(row.first().quantity())) {
                 table.add(Stream.<Object>concat(
@@ -152,6 +156,7 @@ record Outcome(
                                                         .getOrDefault(
                                                                 portion,
                                                                 row.values().get(0)))
+                                                .map(figure -> Decimals.round(figure, decimals))
                                                 .<Object>map(figure -> portions > 2 ? narrowed(figure) : figure)
                                                 .orElse("")))
                         .toList());

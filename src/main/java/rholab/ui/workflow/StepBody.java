@@ -22,6 +22,8 @@ final class StepBody extends VBox {
     private final HoldTimer timer;
     private final List<ActionRow> rows = new ArrayList<>();
 
+    private List<String> keys = List.of();
+
     /** What the nodes were arranged for. They stay in place while it holds, so that the field being typed in keeps the cursor. */
     private List<Object> arranged = List.of();
 
@@ -30,14 +32,15 @@ final class StepBody extends VBox {
         this.desk = desk;
         this.draft = draft;
         this.inputs = inputs;
-        this.timer = new HoldTimer(desk, draft);
+        this.timer = new HoldTimer(desk, draft, this::toOpenField);
         setId("step");
     }
 
     void show(WorkflowStep step, boolean folded) {
         Situation situation = draft.situation(step);
         List<BenchAction> actions = folded ? List.of() : draft.actions(step);
-        step.keys().forEach(inputs::show);
+        keys = step.keys();
+        keys.forEach(inputs::show);
         List<Object> wanted =
                 List.of(step.keys(), actions.stream().map(BenchAction::name).toList(), step.id());
         if (!wanted.equals(arranged)) {
@@ -48,6 +51,10 @@ final class StepBody extends VBox {
         }
         rows.forEach(row -> row.show(situation));
         timer.show(step.has(WorkflowStep.Extra.TIMER) && draft.isEditable() ? step.portion() : 0);
+    }
+
+    private void toOpenField() {
+        keys.stream().filter(key -> draft.text(key).isEmpty()).findFirst().ifPresent(inputs::focus);
     }
 
     void stop() {

@@ -16,6 +16,7 @@ import rholab.lab.Material;
 import rholab.lab.Measurement;
 import rholab.lab.site.Particulars;
 import rholab.lab.site.Questions;
+import rholab.lab.task.TaskField;
 import rholab.lab.task.WorkflowStep;
 import rholab.method.Comparison;
 import rholab.method.Evaluation;
@@ -73,7 +74,7 @@ public record WorkflowNotes(WorkflowModel model) {
         }
         return new Notes.Note(
                 Tone.INFO,
-                model.cited(gravest.map(missing -> Message.of("verdict.awaits", Fields.fullLabel(missing.field())))
+                model.cited(gravest.map(missing -> Message.of("verdict.awaits", labelOf(missing.field())))
                         .orElse(Message.of("verdict.typing"))));
     }
 
@@ -102,6 +103,27 @@ public record WorkflowNotes(WorkflowModel model) {
                         comparison.portionsNeeded() - comparison.values().size());
     }
 
+    /** Above a sample's first portion, and above the first reading of a calibration or a check. */
+    boolean showsGiven(WorkflowStep step) {
+        Kind kind = model.measurement().kind();
+        return model.isEditable()
+                && (kind.isSample()
+                        ? step.portion() == 1
+                        : !kind.isSigned()
+                                && step.id().equals(model.steps().get(1).id()));
+    }
+
+    /** As its step has it, where that differs from the field's usual name. */
+    private Message labelOf(String field) {
+        return model.measurement()
+                .kind()
+                .task()
+                .field(field)
+                .filter(known -> Fields.portion(field) == 0)
+                .map(TaskField::label)
+                .orElse(Fields.fullLabel(field));
+    }
+
     /** What a field has to say that is no fault of its text. */
     Optional<Notes.Note> adviceAt(String field) {
         Calibration calibration = model.measurement().basis().calibration();
@@ -125,7 +147,10 @@ public record WorkflowNotes(WorkflowModel model) {
                 .filter(finding -> last ? finding.blocks() : keys.contains(finding.field()))
                 .map(finding -> last && !keys.contains(finding.field()) ? Finding.Severity.MISSING : finding.severity())
                 .max(Comparator.naturalOrder())
-                .orElse(Finding.Severity.NOTE);
+                .orElse(
+                        last && model.assessment().failedCheck().isPresent()
+                                ? Finding.Severity.WARNING
+                                : Finding.Severity.NOTE);
     }
 
     /** What to enter, unless the step's actions say it; for a finished record, how it stands. */
@@ -150,7 +175,7 @@ public record WorkflowNotes(WorkflowModel model) {
             measurement.basis().check().ifPresent(check -> lines.add(Message.of("protocol.check", check.describe())));
         }
         if (step.has(WorkflowStep.Extra.FINISH)) {
-            lines.addAll(History.of(measurement.notebook(), false));
+            lines.addAll(History.soFar(measurement, model.assessment(), false));
         }
         return lines.stream().map(model::cited).toList();
     }

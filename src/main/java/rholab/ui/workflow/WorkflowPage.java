@@ -282,12 +282,7 @@ public final class WorkflowPage {
         stageTitle.setText(desk.format(stage.title()));
         Optional<Object> said = notes.hint(stage);
         Kit.shown(hint, said.isPresent()).setText(desk.format(said.orElse(null)));
-        given.show(
-                stage.portion() == 1
-                                && draft.isEditable()
-                                && draft.measurement().kind().isSample()
-                        ? GivenValues.of(draft.measurement())
-                        : List.of());
+        given.show(notes.showsGiven(stage) ? GivenValues.of(draft.measurement()) : List.of());
         Kit.shown(next, !stage.has(WorkflowStep.Extra.FINISH));
         Kit.shown(fold, draft.isEditable() && !draft.actions(stage).isEmpty())
                 .setText(desk.text(folded ? "workflow.unfold" : "workflow.fold"));

@@ -1,0 +1,60 @@
+package rholab.ui.workflow;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.control.Button;
+import rholab.Internal;
+import rholab.lab.Fields;
+import rholab.lab.Hold;
+import rholab.method.Working;
+import rholab.text.Message;
+import rholab.ui.kit.Desk;
+import rholab.ui.kit.Dialogs;
+
+/** Starts a filling's time in the thermostat. Starting it again loses the time already held, so that is asked first. */
+@Internal
+public record HoldStart(Desk desk, WorkflowModel draft) {
+    public void start(int portion, Runnable then) {
+        Optional<Instant> started = Hold.start(draft.measurement(), portion);
+        if (started.isEmpty()) {
+            store(portion, then);
+            return;
+        }
+        Button keep = desk.button("timer.keep", () -> {}, "primary");
+        desk.dialogs()
+                .open(
+                        desk.text("timer.again"),
+                        Dialogs.USUAL_WIDTH,
+                        desk.label(Message.of("timer.againAbout", started.get())),
+                        close -> {
+                            keep.setOnAction(event -> {
+                                close.run();
+                                then.run();
+                            });
+                            return List.of(
+                                    desk.button("timer.again", () -> {
+                                        close.run();
+                                        store(portion, then);
+                                    }),
+                                    keep);
+                        });
+        desk.focus(keep);
+    }
+
+    private void store(int portion, Runnable then) {
+        draft.flush();
+        desk.call(
+                () -> desk.workspace()
+                        .measurements()
+                        .enter(
+                                desk.session(),
+                                draft.measurement().id(),
+                                Working.field(portion, Fields.TIMER),
+                                desk.workspace().now().toString()),
+                saved -> {
+                    draft.accept(saved);
+                    then.run();
+                });
+    }
+}
