@@ -150,4 +150,15 @@ class HydrometerTest extends UiTest {
         click("life-saveFiles");
         assertThat(Checks.pdfText(temporary.resolve("demo-000019.pdf"))).contains("П-23");
     }
+
+    @Test
+    void aFailedPairAddsItsSteps() {
+        launchDemo(Language.RUSSIAN, TestLab.TECHNICIAN);
+        press(KeyCode.F5);
+        sample("П-24", "рвс1");
+        enter("19,4", "845,3", "19,6", "19,5", "846,3", "19,6");
+        assertThat(focused()).isEqualTo("field-portions-2-temperatureBefore");
+        assertThat(text("verdict")).contains("Измерьте ещё: 2");
+        look("retest");
+    }
 }

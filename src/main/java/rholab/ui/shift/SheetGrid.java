@@ -74,6 +74,7 @@ final class SheetGrid extends VBox implements SheetRow.Sheet {
                                         + Kind.HYDROMETER.portionFields().get(index % RowModel.PORTION_CELLS),
                                 1 + index / RowModel.PORTION_CELLS),
                         SheetRow.READING_WIDTHS.get(index % RowModel.PORTION_CELLS)));
+        Kit.styled(line.getChildren().get(head.indexOf("field.material")), SheetRow.PRODUCT_COLUMN);
         add.accept(Message.of("sheet.timer"), SheetRow.TIMER_WIDTH);
         add.accept(Message.of("sheet.density"), SheetRow.RESULT_WIDTH);
         add.accept(Message.of("journal.verdict"), SheetRow.VERDICT_WIDTH);

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
+import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
@@ -43,6 +44,8 @@ import rholab.ui.workflow.WorkflowNotes;
 
 /** The bench sheet: the points to tick, the shared values, the grid, and what the current row has to say. */
 final class SheetPane extends VBox implements SheetGrid.Listener {
+    private static final double ROOMY = 1075;
+
     private final Desk desk;
     private final BenchSheet sheet;
     private final SheetGrid grid;
@@ -110,6 +113,9 @@ final class SheetPane extends VBox implements SheetGrid.Listener {
                                 Kit.spacer(),
                                 sign));
         getStyleClass().add("sheet");
+        widthProperty()
+                .addListener((property, old, width) ->
+                        pseudoClassStateChanged(PseudoClass.getPseudoClass("roomy"), width.doubleValue() >= ROOMY));
         addEventFilter(KeyEvent.KEY_PRESSED, press -> {
             if (press.getCode() == KeyCode.F9) {
                 press.consume();

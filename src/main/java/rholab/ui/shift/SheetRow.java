@@ -54,6 +54,9 @@ final class SheetRow extends VBox {
     static final int RESULT_WIDTH = 76;
     static final int VERDICT_WIDTH = 152;
 
+    /** The style of the column that widens where the sheet has room. */
+    static final String PRODUCT_COLUMN = "product-column";
+
     private final Desk desk;
     private final RowModel model;
     private final Sheet sheet;
@@ -278,6 +281,9 @@ final class SheetRow extends VBox {
                         ? Field.check(desk, name, "")
                         : Field.text(desk, name, label);
         Control control = Kit.named("cell-" + id() + "-" + Kit.id(name), field.control());
+        if (name.equals(Fields.MATERIAL)) {
+            Kit.styled(control, PRODUCT_COLUMN);
+        }
         if (!field.isTyped() || model.measurement().kind() != Kind.HYDROMETER) {
             control.setTooltip(new Tooltip(desk.format(label)));
         }

@@ -35,7 +35,7 @@ public final class GivenValues extends FlowPane {
         setId("given");
     }
 
-    /** The product, the point, the instruments at the bench, the air, and the customer if there is one. */
+    /** The product, the point, the instruments at the bench, the air, and the day of sampling and the customer where there are any. */
     public static List<Value> of(Measurement measurement) {
         Task task = measurement.kind().task();
         List<Value> values = new ArrayList<>();
@@ -67,9 +67,9 @@ public final class GivenValues extends FlowPane {
                                     .map(field -> measurement.text(field).isEmpty() ? "—" : measurement.text(field))
                                     .toArray())));
         }
-        if (!measurement.text(Fields.CUSTOMER).isEmpty()) {
-            values.add(new Value(Fields.CUSTOMER, Fields.label(Fields.CUSTOMER), measurement.text(Fields.CUSTOMER)));
-        }
+        Stream.of(Fields.SAMPLED, Fields.CUSTOMER)
+                .filter(field -> !measurement.text(field).isEmpty())
+                .forEach(field -> values.add(new Value(field, Fields.label(field), measurement.text(field))));
         return values;
     }
 
