@@ -33,6 +33,17 @@ public final class Hold {
                 .min(Comparator.naturalOrder());
     }
 
+    /** When the hold of the filling that is in the thermostat now is over. */
+    @Internal
+    public static Optional<Instant> runningUntil(Measurement measurement) {
+        return IntStream.rangeClosed(1, measurement.notebook().portions() + 1)
+                .filter(portion -> end(measurement, portion).isEmpty())
+                .boxed()
+                .flatMap(portion -> start(measurement, portion).stream())
+                .findFirst()
+                .map(start -> start.plus(DURATION));
+    }
+
     /** A deviation for each filling whose timer was started, and had not run out when it was read. */
     @Internal
     public static List<Finding> shortfalls(Measurement measurement) {

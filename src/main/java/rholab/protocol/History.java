@@ -64,7 +64,10 @@ public final class History {
             lines.add(
                     stamp == null
                             ? Message.of("history.liftedOutside", lifted.deviation())
-                            : Message.of("history.lifted", lifted.deviation(), stamp.name(), stamp.at()));
+                            : notebook.discarded().stream()
+                                            .anyMatch(portion -> portion.stamp().equals(stamp))
+                                    ? Message.of("history.inAttempt", lifted.deviation())
+                                    : Message.of("history.lifted", lifted.deviation(), stamp.name(), stamp.at()));
         }
         return lines;
     }

@@ -169,6 +169,8 @@ class BenchRulesTest extends SequenceTest {
                 .isEqualTo(Finding.Severity.MISSING);
         lab.enter(id, Fields.EMPTY_MASS, empty);
         assertThat(deviations(id).contains("pycnometer.emptyDiffers")).isEqualTo(deviates);
+        lab.enter(id, Fields.EMPTY_MASS, "20,0000");
+        assertThat(blockers(id)).contains("pycnometer.emptyFar");
     }
 
     @ParameterizedTest
@@ -198,5 +200,19 @@ class BenchRulesTest extends SequenceTest {
         long id = lab.draft("1");
         Stream.of("8", "120", "12").forEach(wax -> lab.enter(id, Fields.WAX, wax));
         assertThat(signed(id)).contains("8 изменено на 120", "120 изменено на 12.");
+    }
+
+    @Test
+    void aDiscardedAttemptKeepsItsDeviationAndAnUnapprovedProtocolIsNotCalledApproved() {
+        long id = lab.draft("1");
+        lab.enter(id, Fields.MATERIAL, "4");
+        Stream.of("temperatureBefore", "temperatureAfter").forEach(name -> lab.enter(id, "portions.1." + name, "25,0"));
+        workspace.measurements().discard(lab.technician, id, 2, "Нагрелась");
+        Map.of("temperatureBefore", "22,5", "reading", "845,6", "temperatureAfter", "22,6")
+                .forEach((name, text) -> lab.enter(id, "portions.1." + name, text));
+        workspace.protocols().sign(lab.technician, id, Demo.PASSWORD, Language.ENGLISH);
+        assertThat(Checks.pdfText(lab.pdf(19)))
+                .contains("An earlier attempt at portion 2", "The discarded attempt had", "APPROVAL")
+                .doesNotContain("APPROVED");
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -231,6 +232,9 @@ class GuidanceTest extends UiTest {
         click("timer-start");
         click("timer-again");
         assertThat(text("timer-left")).matches("Осталось (29:\\d\\d|30:00)");
+        fill("portions.0.withSample", "");
+        click("Section-MEASURE");
+        assertThat(text("attention")).contains("П-75: пикнометр в термостате, конец выдержки — 18.12.2026 10:40");
     }
 
     @Test
@@ -269,5 +273,22 @@ class GuidanceTest extends UiTest {
         look("arms");
         enter("26,3570");
         assertThat(text("findings")).contains("Масса с водой (№ 2): Точка 2");
+    }
+
+    @Test
+    void aNumberTypedOnATickOrAButtonIsToldOfAndConfirmsNothing() {
+        press(KeyCode.F5);
+        enter("рвс1", "19,5");
+        assertThat(text("stray")).contains("19,5 никуда не введено");
+        assertThat(focused()).isEqualTo("workflow-agree");
+        press(KeyCode.F7);
+        enter("рвс2", "20", "836,12");
+        assertThat(text("stray")).contains("836,12 никуда не введено");
+        assertThat(this.<CheckBox>node("field-portions-0-noBubbles").isSelected())
+                .isFalse();
+        look("stray");
+        enter("", "", "836,12");
+        assertThat(focused()).isEqualTo("field-portions-1-noBubbles");
+        assertThat(find("stray")).isEmpty();
     }
 }

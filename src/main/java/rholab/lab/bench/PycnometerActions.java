@@ -85,7 +85,11 @@ public final class PycnometerActions {
     public static final List<BenchAction> TWO_ARM = List.of(
             WASH_AGAIN,
             action("chill", Clause.TWO_ARM_VOLATILE).when(Situation::isVolatile),
-            action("sampleInArms", Clause.TWO_ARM_FILLING),
+            action("sampleInArms", Clause.TWO_ARM_FILLING)
+                    .detailed(at -> Optional.ofNullable(at.measurement().basis().calibration())
+                            .filter(calibration -> calibration.figures().scale() != null)
+                            .map(calibration -> calibration.figures().line().levels())
+                            .map(span -> Message.of("workflow.calibratedSpan", span.from(), span.to()))),
             action("fillLow", Clause.TWO_ARM_FILLING).when(Situation::isFilledLow),
             TWO_ARM_HOLD,
             LEVELS,

@@ -26,7 +26,10 @@ final class FarPortion {
         }
         return Optional.of(Finding.blocker(
                 reading.of(furthest(values)).key(),
-                Message.of("check.far", Decimals.round(range, 1)),
+                Message.of(
+                        "check.far",
+                        Decimals.round(range, 1),
+                        values.stream().map(value -> Decimals.round(value, 1)).toList()),
                 Finding.Cure.CHECK_FIGURE));
     }
 

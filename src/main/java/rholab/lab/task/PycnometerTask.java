@@ -37,6 +37,9 @@ public final class PycnometerTask extends DensityTest {
     private static final TaskField SAMPLE = SharedFields.mass("withSample");
     private static final TaskField SAMPLE_AND_WATER = SharedFields.mass("withSampleAndWater");
 
+    /** Our own figure, in grams: dirt does not weigh this much. */
+    private static final BigDecimal ANOTHER_PYCNOMETER = Decimals.of("0.01");
+
     private final PycnometerSheet.Filling filling;
 
     public PycnometerTask(PycnometerSheet.Filling filling) {
@@ -148,6 +151,10 @@ public final class PycnometerTask extends DensityTest {
                 figures.line().waterNumber(figures.line().levels().from().doubleValue()) / 10_000, 4);
         List<BigDecimal> both =
                 List.of(Decimals.roundBetween(empty, 4, 6), Decimals.roundBetween(figures.emptyMass(), 4, 6));
+        if (apart.compareTo(ANOTHER_PYCNOMETER) > 0) {
+            reader.block(Fields.EMPTY_MASS, Message.of("pycnometer.emptyFar", both.get(1)));
+            return;
+        }
         reader.report(
                 apart.compareTo(limit) > 0
                         ? Finding.warning(

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import rholab.app.Session;
 import rholab.app.Workspace;
 import rholab.lab.Filter;
+import rholab.lab.Hold;
 import rholab.lab.InstrumentType;
 import rholab.lab.Kind;
 import rholab.lab.State;
@@ -80,6 +81,14 @@ record Agenda(List<Summary> drafts, List<Summary> waiting, Optional<Message> clo
                 .register()
                 .warnings()
                 .forEach(warning -> alerts.add(new Alert(warning, "home.toRegister", go -> go.show(Section.REGISTER))));
+        drafts.stream()
+                .filter(draft -> draft.kind().isWeighed())
+                .map(draft -> workspace.measurements().get(draft.id()))
+                .forEach(draft -> Hold.runningUntil(draft)
+                        .ifPresent(end -> alerts.add(new Alert(
+                                Message.of("home.inThermostat", Words.shorten(draft.subject()), end),
+                                "home.toCorrection",
+                                go -> go.open(draft.id())))));
         drafts.stream()
                 .filter(draft -> draft.corrects() != null)
                 .forEach(draft -> alerts.add(new Alert(

@@ -64,7 +64,10 @@ public final class GivenValues extends FlowPane {
                     Message.of(
                             "given.airFigures",
                             Fields.ROOM.stream()
-                                    .map(field -> measurement.text(field).isEmpty() ? "—" : measurement.text(field))
+                                    .map(field -> measurement
+                                            .number(field)
+                                            .<Object>map(figure -> figure)
+                                            .orElse("—"))
                                     .toArray())));
         }
         Stream.of(Fields.SAMPLED, Fields.CUSTOMER)

@@ -36,6 +36,7 @@ import rholab.ui.kit.Following;
 import rholab.ui.kit.Kit;
 import rholab.ui.kit.Notes;
 import rholab.ui.kit.Section;
+import rholab.ui.kit.StrayDigits;
 import rholab.ui.kit.Tone;
 
 /** One page for a whole task: its steps on the left, the current step in the middle, the live result on the right. */
@@ -54,6 +55,7 @@ public final class WorkflowPage {
     private final BorderPane node = new BorderPane();
     private final GivenValues given;
     private final Notes purpose;
+    private final Notes stray;
     private final Button fold;
     private final Notes byOthers;
     private final Button next;
@@ -84,6 +86,7 @@ public final class WorkflowPage {
         this.stageTitle = Kit.named("stage-title", desk.label("", "heading"));
         this.hint = desk.label("", "muted");
         this.given = new GivenValues(desk, this::beginAt);
+        this.stray = Kit.named("stray", new Notes(desk));
         this.purpose = Kit.named("purpose", new Notes(desk));
         this.fold = desk.button("workflow.fold", this::fold, "link");
         this.byOthers = Kit.named("by-others", new Notes(desk));
@@ -97,7 +100,8 @@ public final class WorkflowPage {
         this.scroll = Kit.grow(Kit.scroll(scrolled));
         scroll.setPrefHeight(1);
         VBox head = Kit.styled(
-                new VBox(4, byOthers, purpose, Kit.row(stageTitle, Kit.spacer(), fold, next), given), "step-head");
+                new VBox(4, byOthers, purpose, Kit.row(stageTitle, Kit.spacer(), fold, next), given, stray),
+                "step-head");
         node.setTop(head(measurement));
         node.setCenter(Kit.styled(
                 Kit.beside(
@@ -106,6 +110,7 @@ public final class WorkflowPage {
                         Kit.wide(346, Kit.styled(Kit.scroll(result), "card-pane"))),
                 "page-body"));
         node.addEventFilter(KeyEvent.KEY_PRESSED, this::turnPage);
+        StrayDigits.guard(node, message -> stray.show(Tone.ERROR, message));
         draft.onChange(this::refresh);
         Following.add(node, this::follow);
     }
@@ -273,6 +278,7 @@ public final class WorkflowPage {
     }
 
     private void refresh() {
+        stray.clear();
         WorkflowNotes notes = new WorkflowNotes(draft);
         WorkflowStep stage = draft.step(candidate -> candidate.id().equals(stageId));
         subtitle.setText(

@@ -167,7 +167,7 @@ class WorkflowModelTest extends LabTest {
         assertThat(Language.RUSSIAN.format(model.actions(model.stepOf(cursor.field())).stream()
                         .map(action -> action.text(model.measurement().standard()))
                         .toList()))
-                .contains("больше чем на 0,5 °C")
+                .contains("больше чем на 0,5\u00a0°C")
                 .doesNotContain("(");
         enter("20", "845,0", "20");
         assertThat(verdict()).isEqualTo("Результат готов, но метод не подтверждён");
