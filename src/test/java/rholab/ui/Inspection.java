@@ -2,6 +2,7 @@ package rholab.ui;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
@@ -20,6 +21,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.text.Text;
+import javafx.scene.text.TextFlow;
 import rholab.ui.kit.Drawing;
 
 /** What is wrong with a scene as it stands. To be called on the JavaFX thread. */
@@ -37,6 +39,20 @@ record Inspection(Scene scene) {
                         node instanceof Parent parent
                                 ? parent.getChildrenUnmodifiable().stream().flatMap(Inspection::visible)
                                 : Stream.empty());
+    }
+
+    static String texts(Node root) {
+        return visible(root)
+                .map(node -> node instanceof Labeled label
+                        ? label.getText()
+                        : node instanceof TextInputControl input
+                                ? input.getText()
+                                : node instanceof Text text && text.getParent() instanceof TextFlow
+                                        ? text.getText()
+                                        : null)
+                .filter(text -> text != null && !text.isEmpty())
+                .collect(Collectors.joining(" | "))
+                .replace('\u00A0', ' ');
     }
 
     /** The words of labels and buttons that show something internal. A table's cells hold data, not messages. */

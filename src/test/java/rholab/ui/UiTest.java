@@ -3,7 +3,6 @@ package rholab.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.javafx.tk.Toolkit;
-import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.Deque;
 import java.util.List;
@@ -16,7 +15,6 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.application.Platform;
@@ -24,19 +22,14 @@ import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
-import javafx.scene.control.Labeled;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextInputControl;
-import javafx.scene.image.WritableImage;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
-import javafx.scene.text.Text;
-import javafx.scene.text.TextFlow;
 import javafx.stage.Stage;
 import javafx.stage.Window;
-import javax.imageio.ImageIO;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.api.FxRobot;
@@ -46,14 +39,13 @@ import rholab.app.DataFolder;
 import rholab.app.Demo;
 import rholab.app.TestClock;
 import rholab.app.TestLab;
-import rholab.files.SafeFiles;
 import rholab.files.TextFiles;
 import rholab.text.Language;
 import rholab.ui.kit.Kit;
 import rholab.ui.kit.Picker;
 import rholab.ui.kit.Reveal;
 
-/** Drives the whole program in a 1280×650 window. With -Dshots=FOLDER, each look at the screen is also saved as a picture. */
+/** Drives the whole program in a window, of 1280×650 unless a test sets another size. */
 abstract class UiTest {
     @TempDir
     Path temporary;
@@ -103,7 +95,7 @@ abstract class UiTest {
         onFx(() -> {
             frame = new Frame(new Opening(new DataFolder(data()), language, clock), picker, width, height);
             // Painting takes a third of these tests' time, and nobody watches it.
-            frame.scene().getRoot().setOpacity(System.getProperty("shots") == null ? 0 : 1);
+            frame.scene().getRoot().setOpacity(Shots.WANTED ? 1 : 0);
             stage = new Stage();
             stage.setScene(frame.scene());
             stage.setX(0);
@@ -281,11 +273,11 @@ abstract class UiTest {
 
     String text(String id) {
         Node node = node(id);
-        return onFx(() -> node instanceof TextInputControl input ? input.getText() : texts(node));
+        return onFx(() -> node instanceof TextInputControl input ? input.getText() : Inspection.texts(node));
     }
 
     String screen() {
-        return onFx(() -> texts(frame.scene().getRoot()));
+        return onFx(() -> Inspection.texts(frame.scene().getRoot()));
     }
 
     Node focusOwner() {
@@ -302,17 +294,7 @@ abstract class UiTest {
     }
 
     void shoot(String name) {
-        String folder = System.getProperty("shots");
-        if (folder != null) {
-            WritableImage picture = onFx(() -> frame.scene().snapshot(null));
-            BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
-            IntStream.range(0, width * height)
-                    .forEach(pixel -> image.setRGB(
-                            pixel % width,
-                            pixel / width,
-                            picture.getPixelReader().getArgb(pixel % width, pixel / width)));
-            SafeFiles.write(Path.of(folder, name + ".png"), out -> ImageIO.write(image, "png", out));
-        }
+        Shots.save(frame.scene(), name);
     }
 
     /** Fails where something is cut off. */
@@ -327,20 +309,6 @@ abstract class UiTest {
                         .toList()))
                 .as("a dialog that scrolls though it has room, on " + name)
                 .isEmpty();
-    }
-
-    private static String texts(Node root) {
-        return Inspection.visible(root)
-                .map(node -> node instanceof Labeled label
-                        ? label.getText()
-                        : node instanceof TextInputControl input
-                                ? input.getText()
-                                : node instanceof Text text && text.getParent() instanceof TextFlow
-                                        ? text.getText()
-                                        : null)
-                .filter(text -> text != null && !text.isEmpty())
-                .collect(Collectors.joining(" | "))
-                .replace('\u00A0', ' ');
     }
 
     void settle() {
