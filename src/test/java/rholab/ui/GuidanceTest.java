@@ -291,4 +291,29 @@ class GuidanceTest extends UiTest {
         assertThat(focused()).isEqualTo("field-portions-1-noBubbles");
         assertThat(find("stray")).isEmpty();
     }
+
+    @Test
+    void whatIsTypedAheadIsNeitherLostUnsaidNorTakenForSomethingElse() {
+        press(KeyCode.F5);
+        sample("П-78", "рвс1");
+        click("action-standCylinder");
+        enter("20,0");
+        assertThat(focused()).as("after a click on the text").isEqualTo("field-portions-0-reading");
+
+        enter("858,5", "20,9", "", "20,2");
+        assertThat(text("note-reason")).contains("причина словами");
+        enter("нагрелась");
+
+        click("given-thermometer");
+        enter("50");
+        assertThat(text("stray")).contains("50 никуда не введено: курсор стоит в списке");
+        assertThat(focused()).isEqualTo("field-thermometer");
+
+        click("stage-result");
+        enter("");
+        write("не");
+        press(KeyCode.SPACE);
+        enter("работает");
+        assertThat(text("dialog-message")).as("still there to be read").contains("Заполните");
+    }
 }

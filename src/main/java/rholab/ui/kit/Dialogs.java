@@ -23,6 +23,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import rholab.Internal;
 import rholab.text.Message;
+import rholab.text.Refusal;
 
 /** Modal panels and notices inside the window, over a screen's content. Escape closes the top panel. */
 public final class Dialogs {
@@ -78,6 +79,8 @@ public final class Dialogs {
         panel.setMinHeight(0);
         scrim.getChildren().add(panel);
         scrim.setMinSize(0, 0);
+        // Words that were typed ahead must not close a message unread, and reach a field without their start.
+        StrayTyping.guard(bar, unsaid -> {});
         scrim.addEventHandler(KeyEvent.KEY_PRESSED, press -> {
             if (press.getCode() == KeyCode.ESCAPE && !actions.isEmpty()) {
                 press.consume();
@@ -224,7 +227,13 @@ public final class Dialogs {
                 kit.text(actionKey).replace("…", ""),
                 form,
                 "action.confirm",
-                values -> task.apply(values.text("reason")),
+                values -> {
+                    // A reading that was typed ahead is no reason.
+                    if (values.text("reason").matches("[\\s\\d.,-]*\\d[\\s\\d.,-]*")) {
+                        throw Refusal.of("dialog.reasonInWords").at("reason");
+                    }
+                    return task.apply(values.text("reason"));
+                },
                 done);
     }
 

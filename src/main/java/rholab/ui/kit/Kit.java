@@ -144,12 +144,12 @@ public class Kit {
     }
 
     public static ScrollPane scroll(Node content) {
-        return fitted(new ScrollPane(content));
+        return fitted(new QuietScroll(content));
     }
 
     /** As tall as its content while there is room. A plain scroll pane measures wrapped text as one line. */
     public static ScrollPane snugScroll(Node content) {
-        return fitted(new ScrollPane(content) {
+        return fitted(new QuietScroll(content) {
             @Override
             public Orientation getContentBias() {
                 return Orientation.HORIZONTAL;
@@ -162,6 +162,20 @@ public class Kit {
                 return getMaxHeight() > 0 ? Math.min(wanted, getMaxHeight()) : wanted;
             }
         });
+    }
+
+    /** A click on its text or its blank space leaves the cursor in its field, unless the pane is one that Tab reaches. */
+    private static class QuietScroll extends ScrollPane {
+        QuietScroll(Node content) {
+            super(content);
+        }
+
+        @Override
+        public void requestFocus() {
+            if (isFocusTraversable()) {
+                super.requestFocus();
+            }
+        }
     }
 
     private static ScrollPane fitted(ScrollPane scroll) {

@@ -37,7 +37,7 @@ import rholab.ui.kit.Desk;
 import rholab.ui.kit.Following;
 import rholab.ui.kit.Kit;
 import rholab.ui.kit.Notes;
-import rholab.ui.kit.StrayDigits;
+import rholab.ui.kit.StrayTyping;
 import rholab.ui.kit.Tone;
 import rholab.ui.workflow.Choices;
 import rholab.ui.workflow.GivenValues;
@@ -114,7 +114,7 @@ final class SheetPane extends VBox implements SheetGrid.Listener {
                                 Kit.spacer(),
                                 sign));
         getStyleClass().add("sheet");
-        StrayDigits.guard(grid, message -> details.show(Tone.ERROR, message));
+        StrayTyping.guard(grid, message -> details.show(Tone.ERROR, message));
         widthProperty()
                 .addListener((property, old, width) ->
                         pseudoClassStateChanged(PseudoClass.getPseudoClass("roomy"), width.doubleValue() >= ROOMY));

@@ -231,7 +231,8 @@ final class Inputs {
             if (scene != null && field.control().equals(scene.getFocusOwner())) {
                 entered.accept(name);
                 if (field.message().getScene() != null
-                        && draft.findingAt(name).filter(Finding::blocks).isPresent()) {
+                        && field.message().isVisible()
+                        && (field.control().equals(scene.getFocusOwner()) || scene.getFocusOwner() instanceof Button)) {
                     // The message has only just come, and has no size yet.
                     scene.getRoot().applyCss();
                     scene.getRoot().layout();

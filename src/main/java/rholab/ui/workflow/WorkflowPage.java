@@ -36,7 +36,7 @@ import rholab.ui.kit.Following;
 import rholab.ui.kit.Kit;
 import rholab.ui.kit.Notes;
 import rholab.ui.kit.Section;
-import rholab.ui.kit.StrayDigits;
+import rholab.ui.kit.StrayTyping;
 import rholab.ui.kit.Tone;
 
 /** One page for a whole task: its steps on the left, the current step in the middle, the live result on the right. */
@@ -110,7 +110,7 @@ public final class WorkflowPage {
                         Kit.wide(346, Kit.styled(Kit.scroll(result), "card-pane"))),
                 "page-body"));
         node.addEventFilter(KeyEvent.KEY_PRESSED, this::turnPage);
-        StrayDigits.guard(node, message -> stray.show(Tone.ERROR, message));
+        StrayTyping.guard(node, message -> stray.show(Tone.ERROR, message));
         draft.onChange(this::refresh);
         Following.add(node, this::follow);
     }
