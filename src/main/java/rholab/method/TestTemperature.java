@@ -170,12 +170,12 @@ public record TestTemperature(Preparation sample) {
             reasons.add(Message.of("recommend.fluidFrom", plain(span.from())));
         } else if (sample.row() == Preparation.Volatility.VOLATILE || sample.row() == Preparation.Volatility.MEDIUM) {
             reasons.add(Message.of("recommend.volatile", warmestAllowed()));
-            if (sample.row() == Preparation.Volatility.MEDIUM && sample.vapourPressure() == null) {
-                reasons.add(Message.of("recommend.colderIfVolatile"));
-            }
         }
         if (!needsThermostat() && sample.roomTemperature() != null) {
             reasons.add(Message.of("recommend.nearAir"));
+        }
+        if (sample.row() == Preparation.Volatility.MEDIUM && sample.vapourPressure() == null && !isHeated()) {
+            reasons.add(Message.of("recommend.colderIfVolatile"));
         }
         return reasons;
     }
