@@ -5,7 +5,7 @@
 
   <groupId>rholab</groupId>
   <artifactId>rholab</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <name>RhoLab</name>
   <description>Density of crude oil and petroleum products by Р 50.2.075-2010</description>
 

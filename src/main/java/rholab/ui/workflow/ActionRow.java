@@ -1,6 +1,8 @@
 package rholab.ui.workflow;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -31,6 +33,9 @@ final class ActionRow extends HBox {
     private final Label detail;
     private final Label hazard;
     private final @Nullable BenchDrawing drawing;
+
+    /** By width, until something in the row changes. */
+    private final Map<Double, Double> heights = new HashMap<>();
 
     ActionRow(Desk desk, BenchAction action, int number, List<Node> fields, @Nullable Node timer, boolean withPicture) {
         super(8);
@@ -76,5 +81,30 @@ final class ActionRow extends HBox {
         Optional<BenchAction.Hazard> danger = action.hazardIn(situation);
         Kit.shown(hazard, danger.isPresent()).setText(desk.format(danger.orElse(null)));
         Optional.ofNullable(drawing).ifPresent(picture -> picture.show(situation));
+    }
+
+    /** A keystroke lays the whole step out again, and wrapping every action's words anew would take longer than a frame. */
+    @Override
+    protected double computePrefHeight(double width) {
+        Double known = heights.get(width);
+        if (known == null) {
+            known = super.computePrefHeight(width);
+            heights.put(width, known);
+        }
+        return known;
+    }
+
+    @Override
+    protected double computeMinHeight(double width) {
+        return computePrefHeight(width);
+    }
+
+    @Override
+    public void requestLayout() {
+        // The superclass asks for one before this class has its fields.
+        if (heights != null) {
+            heights.clear();
+        }
+        super.requestLayout();
     }
 }
