@@ -35,8 +35,8 @@ public final class Checks {
         return refusal.reason().key();
     }
 
-    public static List<String> keys(List<Message> messages) {
-        return messages.stream().map(Message::key).toList();
+    public static List<String> keys(List<?> messages) {
+        return messages.stream().map(message -> ((Message) message).key()).toList();
     }
 
     public static String pdfText(Path file) {

@@ -3,6 +3,7 @@ package rholab.app;
 import java.util.Objects;
 import java.util.concurrent.ForkJoinTask;
 import java.util.function.Supplier;
+import rholab.app.life.Links;
 import rholab.journal.Event;
 import rholab.journal.Journal;
 import rholab.journal.ProtocolStore;
@@ -30,6 +31,9 @@ record Filing(Workspace workspace, Journal journal) {
         SignedWorkbook signed = workbook.get();
         journal.measurements().put(measurement, summary, event);
         journal.protocols().put(new ProtocolStore.Stored(number, measurement.id(), page.join(), signed), event);
+        if (action == Event.Action.SIGNED) {
+            new Links(journal).add(measurement, event);
+        }
         for (Life.Replaced replaced : measurement.life().replaces()) {
             Measurement old = workspace.measurements().get(replaced.measurement());
             // An unapproved original goes at once, so that nobody approves it; an issued one holds until its successor

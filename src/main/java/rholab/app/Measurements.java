@@ -39,7 +39,6 @@ import rholab.lab.Stamp;
 import rholab.lab.State;
 import rholab.lab.Summary;
 import rholab.lab.Texts;
-import rholab.lab.site.Particulars;
 import rholab.lab.task.Task;
 import rholab.lab.trace.Traces;
 import rholab.method.densimeter.ReferenceCheck;
@@ -230,34 +229,21 @@ public final class Measurements {
     /** A page as the journal shows it: without the samples that were dropped before any reading, unless a state is asked for. */
     @Internal
     public List<Summary> listed(Filter filter, long before, int size) {
-        return detailed(Stream.iterate(
-                        page(filter, before, size),
-                        lines -> !lines.isEmpty(),
-                        lines -> lines.size() < size
-                                ? List.of()
-                                : page(filter, lines.get(size - 1).id(), size))
-                .flatMap(List::stream)
-                .filter(line -> filter.state() != null
-                        || line.state() != State.ANNULLED
-                        || line.number() != null
-                        || !line.kind().isSample()
-                        || !get(line.id()).notebook().isUntouched())
-                .limit(size)
-                .toList());
+        return workspace
+                .accounts()
+                .flagged(store.from(filter, before, size)
+                        .filter(line -> filter.state() != null || !wasDroppedEmpty(line))
+                        .limit(size)
+                        .toList());
     }
 
-    /** Lines that 1.0.0 wrote get their particulars from their records. */
+    /** Whether it is a sample that was abandoned before any reading. */
     @Internal
-    public List<Summary> detailed(List<Summary> lines) {
-        return lines.stream()
-                .map(line -> {
-                    if (line.particulars() != null || !line.kind().isSample()) {
-                        return line;
-                    }
-                    Measurement record = get(line.id());
-                    return line.with(line.state(), Particulars.of(record, Assessment.of(record, workspace.now())));
-                })
-                .toList();
+    public boolean wasDroppedEmpty(Summary line) {
+        return line.state() == State.ANNULLED
+                && line.number() == null
+                && line.kind().isSample()
+                && get(line.id()).notebook().isUntouched();
     }
 
     /** Sets a portion aside with its readings, to be measured again. */

@@ -68,6 +68,7 @@ public final class Protocols {
                     record,
                     workspace.catalogue().laboratory(),
                     workspace.catalogue().settings().approvalRequired(),
+                    workspace.accounts().of(record),
                     workspace.grounds().cautions(record));
         });
     }
@@ -122,7 +123,7 @@ public final class Protocols {
         long id = shown.measurement().id();
         return unlessCancelled(stillWanted, () -> {
             requireAsShown(shown);
-            shown.questions(workspace.now())
+            shown.questions()
                     .forEach(question -> journal.note(
                             new Event(
                                     workspace.actor(session).name(),
@@ -360,7 +361,8 @@ public final class Protocols {
                 at,
                 Program.line(),
                 differences(measurement),
-                workspace.forms().logoOf(laboratory.protocolForm()));
+                workspace.forms().logoOf(laboratory.protocolForm()),
+                workspace.accounts().of(measurement, assessment));
     }
 
     /** Whether a protocol of this operator would need an approval that nobody can give. */
@@ -369,8 +371,7 @@ public final class Protocols {
         return workspace.catalogue().settings().approvalRequired()
                 && workspace.people().all().stream()
                         .noneMatch(other -> other.active()
-                                && other.isHead()
-                                && other.id() != session.operator().id());
+                                && other.mayApproveWorkOf(session.operator().id()));
     }
 
     @Internal

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import rholab.Internal;
 import rholab.app.life.Preview;
+import rholab.app.shift.BenchSheet;
 import rholab.journal.Journal;
 import rholab.lab.Measurement;
 import rholab.lab.Texts;
@@ -21,7 +23,15 @@ public final class SeveralProtocols {
     private final Workspace workspace;
     private final Protocols protocols;
 
-    public record Outcome(List<Measurement> done, List<Message> refused) {}
+    public record Outcome(List<Measurement> done, List<Message> refused) {
+        public static final Outcome NONE = new Outcome(List.of(), List.of());
+
+        public Outcome and(Outcome more) {
+            return new Outcome(
+                    Stream.concat(done.stream(), more.done.stream()).toList(),
+                    Stream.concat(refused.stream(), more.refused.stream()).toList());
+        }
+    }
 
     SeveralProtocols(Workspace workspace) {
         this.workspace = workspace;
@@ -44,6 +54,10 @@ public final class SeveralProtocols {
     public Outcome approve(Session session, List<Preview> shown, String password, BooleanSupplier stillWanted) {
         Signer signer = protocols.unlock(session, password);
         return each(shown, stillWanted, one -> protocols.approve(session, one, signer, stillWanted));
+    }
+
+    public Outcome record(BenchSheet sheet, List<Preview> shown, BooleanSupplier stillWanted) {
+        return each(shown, stillWanted, sheet::record);
     }
 
     public Outcome giveBack(Session session, List<Preview> shown, String reason) {

@@ -13,11 +13,14 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rholab.Internal;
+import rholab.app.life.Grounds;
 import rholab.files.SafeFiles;
 import rholab.files.TextFiles;
 import rholab.journal.Journal;
 import rholab.journal.ProtocolStore;
 import rholab.lab.Measurement;
+import rholab.lab.flag.Account;
+import rholab.lab.flag.Flag;
 import rholab.protocol.Attachments;
 import rholab.signing.Certificates;
 import rholab.signing.Countersignature;
@@ -38,13 +41,24 @@ public final class Verifier {
      *
      * @param problems any of which makes the file untrustworthy
      * @param warnings about a genuine file that is not, or not yet, in force
+     * @param flags the journal's where it has this file, and else those of the signing; none where neither tells
      */
     public record Verdict(
             List<SignatureCheck> signatures,
             List<Message> problems,
             List<Message> warnings,
             List<Message> notes,
-            List<Countersignature> further) {
+            List<Countersignature> further,
+            @Internal @Nullable List<Flag> flags) {
+        public Verdict(
+                List<SignatureCheck> signatures,
+                List<Message> problems,
+                List<Message> warnings,
+                List<Message> notes,
+                List<Countersignature> further) {
+            this(signatures, problems, warnings, notes, further, null);
+        }
+
         public Verdict(
                 List<SignatureCheck> signatures, List<Message> problems, List<Message> warnings, List<Message> notes) {
             this(signatures, problems, warnings, notes, List.of());
@@ -63,7 +77,16 @@ public final class Verifier {
                     Stream.concat(warnings.stream(), Stream.of(Message.of("verify.serverAway", outage)))
                             .toList(),
                     notes,
-                    further);
+                    further,
+                    flags);
+        }
+
+        /** The flags in words, if there are any. */
+        @Internal
+        public Optional<Message> flagLine() {
+            return Optional.ofNullable(flags)
+                    .filter(raised -> !raised.isEmpty())
+                    .map(raised -> Message.of("verify.flags", raised));
         }
 
         public Message headline() {
@@ -93,6 +116,7 @@ public final class Verifier {
     private final List<Message> problems = new ArrayList<>();
     private final List<Message> warnings = new ArrayList<>();
     private final List<Message> notes = new ArrayList<>();
+    private @Nullable List<Flag> flags;
 
     /** Null unless it is the journal of the trusted laboratory. */
     private final @Nullable Workspace workspace;
@@ -168,12 +192,14 @@ public final class Verifier {
                         .map(warning -> Dates.in(zone, warning))
                         .toList(),
                 verifier.notes.stream().map(note -> Dates.in(zone, note)).toList(),
-                found.further());
+                found.further(),
+                verifier.problems.isEmpty() ? verifier.flags : null);
     }
 
     private void inspect(byte[] bytes, boolean workbook, List<SignatureCheck> signatures) {
         try {
             Attachments.Claim claim = workbook ? Attachments.claimOfWorkbook(bytes) : recompute(bytes);
+            flags = claim.flags();
             if (claim.demonstration()) {
                 notes.add(Message.of("protocol.demonstration"));
             }
@@ -196,6 +222,9 @@ public final class Verifier {
                                         && Arrays.equals(stored.pdf(), 0, bytes.length, bytes, 0, bytes.length));
             } else {
                 notes.add(Message.of("verify.noJournal", claim.label()));
+            }
+            if (flags == null) {
+                notes.add(Message.of("verify.noFlags"));
             }
         } catch (Refusal refusal) {
             if (Journal.isOutage(refusal)) {
@@ -234,7 +263,12 @@ public final class Verifier {
                                 "verify.inJournal",
                                 claim.label(),
                                 protocol.life().state())));
-        laboratory.grounds().doubtOf(protocol).ifPresent(why -> warnings.add(Message.of("grounds.doubt", why)));
-        laboratory.grounds().decisionsOn(protocol.id()).forEach(decision -> notes.add(decision.describe()));
+        Account account = laboratory.accounts().of(protocol);
+        flags = account.flags();
+        account.reasons(Flag.IN_DOUBT).forEach(why -> warnings.add(Message.of("grounds.doubt", why)));
+        laboratory.grounds().decisionsOn(protocol.id()).stream()
+                .map(Grounds.Decision::describe)
+                .distinct()
+                .forEach(notes::add);
     }
 }

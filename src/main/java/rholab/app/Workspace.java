@@ -10,7 +10,9 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import rholab.Internal;
 import rholab.app.form.Forms;
+import rholab.app.life.Accounts;
 import rholab.app.life.Grounds;
+import rholab.app.life.Links;
 import rholab.app.shift.Sites;
 import rholab.app.standards.Standards;
 import rholab.journal.Journal;
@@ -42,6 +44,12 @@ public final class Workspace implements AutoCloseable {
     public static Workspace open(DataFolder folder, InstantSource clock) {
         Server server = folder.server();
         Journal journal = server == null ? Journal.open(folder.path(), clock) : Journal.open(folder.path(), server);
+        try {
+            new Links(journal).catchUp();
+        } catch (RuntimeException fault) {
+            journal.close();
+            throw fault;
+        }
         return new Workspace(journal, journal.clock(), folder);
     }
 
@@ -114,6 +122,11 @@ public final class Workspace implements AutoCloseable {
     @Internal
     public Grounds grounds() {
         return new Grounds(this);
+    }
+
+    @Internal
+    public Accounts accounts() {
+        return new Accounts(this);
     }
 
     @Internal

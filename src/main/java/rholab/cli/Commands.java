@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import java.util.ResourceBundle;
@@ -34,6 +35,7 @@ import rholab.device.Measure;
 import rholab.document.Block;
 import rholab.journal.Server;
 import rholab.json.Json;
+import rholab.text.Dates;
 import rholab.text.Decimals;
 import rholab.text.Language;
 import rholab.text.Message;
@@ -109,6 +111,7 @@ public final class Commands implements Callable<Integer> {
                 code -> Language.of(code)
                         .orElseThrow(() -> root.wrongValue(Refusal.of("input.unknownChoice", code, "ru, en"))));
         line.registerConverter(BigDecimal.class, text -> root.parsed(() -> Decimals.parse(text)));
+        line.registerConverter(LocalDate.class, text -> root.parsed(() -> Dates.parse(text)));
         line.registerConverter(Server.class, text -> root.parsed(() -> Server.parse(text)));
         line.registerConverter(Path.class, text -> root.parsed(() -> path(text)));
         Stream.of(

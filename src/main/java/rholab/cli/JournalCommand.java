@@ -3,6 +3,7 @@ package rholab.cli;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -16,9 +17,11 @@ import picocli.CommandLine.Parameters;
 import rholab.app.Archive;
 import rholab.app.Sharing;
 import rholab.app.Workspace;
+import rholab.app.listing.ResultList;
 import rholab.journal.Restore;
 import rholab.journal.Server;
 import rholab.json.Json;
+import rholab.lab.Summary;
 import rholab.text.Message;
 import rholab.text.Refusal;
 
@@ -26,7 +29,31 @@ import rholab.text.Refusal;
 final class JournalCommand extends Subcommand {
     @Override
     public Integer call() {
-        throw Refusal.of("cli.missingCommand", "check, backup, restore, move");
+        throw Refusal.of("cli.missingCommand", "list, check, backup, restore, move");
+    }
+
+    @Command(name = "list")
+    int list(
+            @Option(names = "--from", paramLabel = "DAY") @Nullable LocalDate from,
+            @Option(names = "--to", paramLabel = "DAY") @Nullable LocalDate to,
+            @Option(
+                            names = {"-o", "--out"},
+                            paramLabel = "OUT.csv|OUT.xlsx")
+                    @Nullable
+                    Path target) {
+        try (Workspace workspace = Workspace.read(root().folder())) {
+            Stream<Summary> lines = ResultList.lines(workspace, from, to);
+            if (target == null) {
+                lines.forEach(
+                        line -> root().answer(() -> ResultList.json(line), () -> List.of(ResultList.describe(line))));
+            } else {
+                ResultList.save(lines, root().language(), target);
+                root().answer(
+                                () -> Json.object().put("file", target.toString()),
+                                () -> List.of(Message.of("file.saved", target)));
+            }
+        }
+        return Commands.DONE;
     }
 
     @Command(name = "check")

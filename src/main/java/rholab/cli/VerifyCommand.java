@@ -15,6 +15,7 @@ import rholab.app.Verifier;
 import rholab.app.Workspace;
 import rholab.document.Block;
 import rholab.json.Json;
+import rholab.lab.flag.Flag;
 import rholab.text.Message;
 import rholab.text.Refusal;
 
@@ -63,6 +64,7 @@ final class VerifyCommand extends Subcommand {
                                             List.of(new Block.Fact(file, verdict.headline())),
                                             verdict.problems(),
                                             verdict.warnings(),
+                                            verdict.flagLine().stream().toList(),
                                             verdict.signatureLines(),
                                             verdict.notes(),
                                             List.of(Verifier.describe(trusted)))
@@ -82,6 +84,12 @@ final class VerifyCommand extends Subcommand {
         root().texts(verdict.problems()).forEach(answer.putArray("problems")::add);
         root().texts(verdict.warnings()).forEach(answer.putArray("warnings")::add);
         root().texts(verdict.notes()).forEach(answer.putArray("notes")::add);
+        List<Flag> flags = verdict.flags();
+        if (flags == null) {
+            answer.putNull("flags");
+        } else {
+            Flag.codes(flags).forEach(answer.putArray("flags")::add);
+        }
         return answer;
     }
 }

@@ -41,6 +41,8 @@ public record Event(String operator, Action action, String detail) {
         IMPORTED,
         RESTORED_UNSOUND,
         /** A value that was typed while the server was away, and had been overtaken when it came back. */
-        NOT_STORED
+        NOT_STORED,
+        /** The links of the protocols of an earlier release were stored. */
+        LINKED
     }
 }

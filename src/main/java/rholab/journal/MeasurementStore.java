@@ -134,31 +134,30 @@ public final class MeasurementStore {
         return merged.values().stream().limit(size).toList();
     }
 
-    /** The lines of the records that took this calibration, oldest first. */
+    /** Every line under the filter, newest first. They are read a page at a time, as they are asked for. */
     @Internal
-    public List<Summary> withCalibration(long calibration) {
-        return ofRecords(part(Queries.Part.CALIBRATION) + " = ?", calibration);
+    public Stream<Summary> all(Filter filter, int pageSize) {
+        return from(filter, Long.MAX_VALUE, pageSize);
     }
 
-    /** The lines of the records whose settings had this study's bias, whether or not it was for their product. */
+    /** The same, from before the given id. */
     @Internal
-    public List<Summary> withBiasOf(long study) {
-        String biases = part(Queries.Part.BIASES);
-        return ofRecords(biases + " <> '[]' AND instr(" + biases + ", ?) > 0", "\"study\":" + study + ",");
+    public Stream<Summary> from(Filter filter, long before, int pageSize) {
+        return Stream.iterate(
+                        page(filter, before, pageSize),
+                        lines -> !lines.isEmpty(),
+                        lines -> lines.size() < pageSize
+                                ? List.of()
+                                : page(filter, lines.get(pageSize - 1).id(), pageSize))
+                .flatMap(List::stream);
     }
 
-    /** The lines of the records that cite this test. */
+    /** The lines of the void records under which that shelf holds something, oldest first. */
     @Internal
-    public List<Summary> citing(long test) {
-        String cited = part(Queries.Part.CITED);
-        return ofRecords(cited + " IS NOT NULL AND instr(" + cited + ", ?) > 0", "{\"id\":" + test + ",");
-    }
-
-    /** The lines of the void tests that some record cites. */
-    @Internal
-    public List<Summary> voidAndCited() {
-        return lines("WHERE id IN (" + database.queries().citedTests()
-                + ") AND state || '' IN ('replaced', 'annulled') ORDER BY id");
+    public List<Summary> voidParentsOn(String shelf) {
+        return lines(
+                "WHERE state IN ('replaced', 'annulled') AND EXISTS (SELECT 1 FROM record WHERE shelf = ? AND parent = line.id) ORDER BY id",
+                shelf);
     }
 
     /** Every place once, as it was last spelt. With an equals sign, PostgreSQL would walk all lines by their ids. */
@@ -198,10 +197,6 @@ public final class MeasurementStore {
 
     private String part(Queries.Part part) {
         return database.queries().expression(part);
-    }
-
-    private List<Summary> ofRecords(String condition, Object value) {
-        return lines("WHERE id IN (SELECT id FROM measurement WHERE " + condition + ") ORDER BY id", value);
     }
 
     private List<Summary> lines(String clauses, Object... values) {

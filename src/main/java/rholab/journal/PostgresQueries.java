@@ -17,11 +17,6 @@ record PostgresQueries(Database database) implements Queries {
     }
 
     @Override
-    public String citedTests() {
-        return "SELECT (test ->> 'id')::bigint FROM measurement, json_array_elements(cited::json) AS test WHERE cited IS NOT NULL";
-    }
-
-    @Override
     public Optional<String> hiddenLines() {
         return Optional.empty();
     }

@@ -7,9 +7,6 @@ import java.util.Optional;
 interface Queries {
     /** The indexed parts of a measurement's body and of its line's summary. */
     enum Part {
-        CALIBRATION,
-        BIASES,
-        CITED,
         CUSTOMER,
         SUBJECT,
         PLACE
@@ -19,9 +16,6 @@ interface Queries {
     record Condition(String clause, List<Object> values) {}
 
     String expression(Part part);
-
-    /** Selects the ids of all tests that some record cites. */
-    String citedTests();
 
     /** Selects the ids of the lines that no search would find. */
     Optional<String> hiddenLines();

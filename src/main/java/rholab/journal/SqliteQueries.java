@@ -15,18 +15,10 @@ record SqliteQueries(Database database) implements Queries {
     @Override
     public String expression(Part part) {
         return switch (part) {
-            case CALIBRATION -> "body ->> '$.basis.calibration.id'";
-            case BIASES -> "body ->> '$.basis.rules.biases'";
-            case CITED -> "body ->> '$.basis.cited'";
             case CUSTOMER -> "body ->> '$.notebook.entries.customer.text'";
             case SUBJECT -> "summary ->> 'subject'";
             case PLACE -> "summary ->> 'place'";
         };
-    }
-
-    @Override
-    public String citedTests() {
-        return "SELECT test.value ->> 'id' FROM measurement, json_each(body ->> '$.basis.cited') AS test WHERE body ->> '$.basis.cited' IS NOT NULL";
     }
 
     @Override

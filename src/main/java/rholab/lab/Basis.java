@@ -4,8 +4,10 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rholab.Internal;
+import rholab.lab.flag.Cited;
 import rholab.lab.site.Site;
 import rholab.method.Gauge;
 import rholab.method.standard.Confirmation;
@@ -22,6 +24,7 @@ import rholab.method.standard.TestStandard;
  * @param failedAfter the densimeter's next check after the readings, if that failed
  * @param cited the issued tests that a report takes figures from
  * @param site of a sample; none in a record of 1.0.0
+ * @param study the one from which a meter's check takes the method's errors
  */
 public record Basis(
         Rules rules,
@@ -34,7 +37,35 @@ public record Basis(
         @Nullable Confirmation editionConfirmed,
         @Nullable DensimeterCheck failedAfter,
         @Nullable List<CitedTest> cited,
-        @Nullable Site site) {
+        @Nullable Site site,
+        @Internal @Nullable CitedStudy study) {
+    public Basis(
+            Rules rules,
+            @Nullable Material material,
+            List<Instrument> instruments,
+            @Nullable Calibration calibration,
+            List<DensimeterCheck> checks,
+            @Nullable ZoneId zone,
+            @Nullable TestStandard standard,
+            @Nullable Confirmation editionConfirmed,
+            @Nullable DensimeterCheck failedAfter,
+            @Nullable List<CitedTest> cited,
+            @Nullable Site site) {
+        this(
+                rules,
+                material,
+                instruments,
+                calibration,
+                checks,
+                zone,
+                standard,
+                editionConfirmed,
+                failedAfter,
+                cited,
+                site,
+                null);
+    }
+
     public Basis(
             Rules rules,
             @Nullable Material material,
@@ -55,6 +86,13 @@ public record Basis(
     @Internal
     public List<CitedTest> citedTests() {
         return Objects.requireNonNullElse(cited, List.of());
+    }
+
+    /** The study and the tests that a report takes figures from. */
+    @Internal
+    public List<Cited> citations() {
+        return Stream.<Cited>concat(Stream.ofNullable(study), citedTests().stream())
+                .toList();
     }
 
     public static Basis of(Rules rules) {

@@ -2,10 +2,13 @@ package rholab.lab;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import rholab.Internal;
+import rholab.lab.flag.Account;
+import rholab.lab.flag.Cited;
 import rholab.lab.task.CombinedReport;
 import rholab.text.Message;
 
@@ -17,6 +20,8 @@ import rholab.text.Message;
  * @param beingCorrected whether a correction of it was open
  * @param number as its face has it
  * @param row for a protocol of several samples
+ * @param bias the one that was subtracted from it
+ * @param withoutError whether its protocol states no error
  */
 @Internal
 public record CitedTest(
@@ -31,10 +36,14 @@ public record CitedTest(
         String sample,
         String place,
         boolean beingCorrected,
-        CombinedReport.@Nullable Row row) {
+        CombinedReport.@Nullable Row row,
+        @Nullable List<Account.Kept> account,
+        @Nullable BigDecimal bias,
+        @Nullable Boolean withoutError)
+        implements Cited {
     /** Of an issued test. */
     public static Optional<CitedTest> of(
-            Measurement test, Assessment assessment, boolean beingCorrected, boolean asRow) {
+            Measurement test, Assessment assessment, Account account, boolean beingCorrected, boolean asRow) {
         return assessment
                 .result()
                 .map(result -> new CitedTest(
@@ -50,7 +59,10 @@ public record CitedTest(
                         test.subject(),
                         test.text(Fields.PLACE),
                         beingCorrected,
-                        asRow ? CombinedReport.Row.of(test, assessment) : null));
+                        asRow ? CombinedReport.Row.of(test, assessment) : null,
+                        account.kept(test.zone()),
+                        test.bias().map(applied -> applied.bias().value()).orElse(null),
+                        result.delta() == null));
     }
 
     public Message describe() {

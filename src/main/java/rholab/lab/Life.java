@@ -199,8 +199,8 @@ public record Life(
 
     public boolean mayBeApprovedBy(Operator operator) {
         return state == State.SIGNED
-                && operator.isHead()
-                && Objects.requireNonNull(signing).stamp.operator() != operator.id();
+                && operator.mayApproveWorkOf(
+                        Objects.requireNonNull(signing).stamp.operator());
     }
 
     private void requireApprover(Operator approver) {

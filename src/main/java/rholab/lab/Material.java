@@ -86,6 +86,18 @@ public record Material(
         return Optional.ofNullable(limits).map(norm -> norm.conformity(result));
     }
 
+    /** The verdict with the density that was judged, which need not be the one that leads. */
+    @Internal
+    public Optional<Message> judgement(Result result) {
+        return Optional.ofNullable(limits)
+                .map(norm -> result.at(norm.temperature())
+                        .map(density -> Message.of(
+                                "protocol.explained",
+                                Message.of("result.plain", norm.temperature(), density),
+                                norm.judge(result)))
+                        .orElse(norm.judge(result)));
+    }
+
     /** The verdict, where the result is outside this product's limits. */
     @Internal
     public Optional<Message> failure(Result result) {

@@ -1,6 +1,7 @@
 package rholab.lab;
 
 import org.jspecify.annotations.Nullable;
+import rholab.Internal;
 import rholab.text.Named;
 import rholab.text.Refusal;
 
@@ -23,6 +24,12 @@ public record Operator(
 
     public Operator(long id, String name, Role role, boolean active) {
         this(id, name, role, active, null);
+    }
+
+    /** A head approves what somebody else has signed. */
+    @Internal
+    public boolean mayApproveWorkOf(long performer) {
+        return isHead() && id != performer;
     }
 
     public boolean isHead() {

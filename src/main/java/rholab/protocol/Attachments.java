@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
@@ -24,6 +25,7 @@ import rholab.json.Worksheets;
 import rholab.lab.Assessment;
 import rholab.lab.Kind;
 import rholab.lab.Life;
+import rholab.lab.flag.Flag;
 import rholab.method.Revision;
 import rholab.method.study.StudySheet;
 import rholab.text.Dates;
@@ -47,6 +49,7 @@ public final class Attachments {
      * @param auditHead where the journal's chain ended when this was signed
      * @param wording the pattern of the printed headline; none in format 1
      * @param shown the number on its face, where that is not the journal's count
+     * @param flags those of its signing; none before format 3
      */
     public record Claim(
             int format,
@@ -58,7 +61,33 @@ public final class Attachments {
             String auditHead,
             JsonNode figures,
             @Nullable String wording,
-            @Nullable String shown) {
+            @Nullable String shown,
+            @Internal @Nullable List<Flag> flags) {
+        public Claim(
+                int format,
+                long number,
+                Language language,
+                int leadingTemperature,
+                boolean approvalRequired,
+                boolean demonstration,
+                String auditHead,
+                JsonNode figures,
+                @Nullable String wording,
+                @Nullable String shown) {
+            this(
+                    format,
+                    number,
+                    language,
+                    leadingTemperature,
+                    approvalRequired,
+                    demonstration,
+                    auditHead,
+                    figures,
+                    wording,
+                    shown,
+                    null);
+        }
+
         public Claim(
                 int format,
                 long number,
@@ -139,7 +168,8 @@ public final class Attachments {
                 signing.auditHead(),
                 figures,
                 issue.language().pattern(issue.headline().key()),
-                signing.shown()));
+                signing.shown(),
+                issue.account().flags()));
         if (issue.assessment().outcome() instanceof Assessment.Studied studied) {
             return Map.of(STUDY, Json.write(studied.sheet()), CLAIM, claim.apply(Worksheets.figures(studied.study())));
         }

@@ -27,6 +27,7 @@ import rholab.lab.Assessment;
 import rholab.lab.Laboratory;
 import rholab.lab.Measurement;
 import rholab.lab.Stamp;
+import rholab.lab.flag.Account;
 import rholab.signing.Certificates;
 import rholab.text.Language;
 import rholab.text.Message;
@@ -37,6 +38,7 @@ import rholab.text.Words;
  *
  * @param program the program's name, version and checksum
  * @param differences of a correction from what it replaces
+ * @param account as it stands at the signing
  */
 public record Issue(
         Laboratory laboratory,
@@ -46,7 +48,8 @@ public record Issue(
         Instant at,
         Message program,
         List<Message> differences,
-        @Nullable Logo logo) {
+        @Nullable Logo logo,
+        @Internal Account account) {
     public static final String PERFORMER = "performer";
     public static final String APPROVER = "approver";
 
@@ -58,6 +61,27 @@ public record Issue(
             Instant at,
             Message program) {
         this(laboratory, measurement, assessment, language, at, program, List.of(), null);
+    }
+
+    public Issue(
+            Laboratory laboratory,
+            Measurement measurement,
+            Assessment assessment,
+            Language language,
+            Instant at,
+            Message program,
+            List<Message> differences,
+            @Nullable Logo logo) {
+        this(
+                laboratory,
+                measurement,
+                assessment,
+                language,
+                at,
+                program,
+                differences,
+                logo,
+                Account.of(measurement, assessment));
     }
 
     /** The lines of a signature's stamp, in this computer's zone. */

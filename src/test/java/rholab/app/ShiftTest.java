@@ -68,7 +68,7 @@ class ShiftTest extends SequenceTest {
     }
 
     private List<String> questions(long id) {
-        return Checks.keys(workspace.protocols().preview(id).questions(workspace.now()));
+        return Checks.keys(workspace.protocols().preview(id).questions());
     }
 
     @Test

@@ -92,9 +92,23 @@ class ShiftScreensTest extends UiTest {
         enter("935,0", "19,6", "19,6", "935,2", "19,6");
         measure("880,0", "880,1");
         press(KeyCode.F9);
-        assertThat(text("review-count")).startsWith("Отмечено: 7 из 8");
-        assertThat(text("review")).contains("необычна для продукта «Бензин»", "е соответствует");
+        assertThat(text("review-count")).startsWith("Отмечено: 5 из 8");
+        assertThat(text("review"))
+                .containsSubsequence(
+                        "РВС-7",
+                        "НЕ СООТВЕТСТВУЕТ",
+                        "РВС-4",
+                        "Та ли это проба?",
+                        "РВС-1",
+                        "Измерено повторно",
+                        "РВС-2");
+        assertThat(text("review-details")).contains("е соответствует", "845,0");
         look("review");
+        press(KeyCode.SPACE);
+        press(KeyCode.TAB);
+        assertThat(text("review-details")).contains("необычна для продукта «Бензин»");
+        press(KeyCode.TAB);
+        press(KeyCode.SPACE);
         enter("", Demo.PASSWORD);
         assertThat(text("sheet-sign")).contains("1 из 1");
         assertThat(Checks.pdfText(data().resolve("protocols/demo-000021.pdf"))).contains("РВС-5");
@@ -112,9 +126,12 @@ class ShiftScreensTest extends UiTest {
         logIn(TestLab.HEAD);
         look("home-waiting");
         click("review-approveSeveral");
-        assertThat(text("review")).contains("е соответствует");
+        assertThat(text("review")).containsSubsequence("НЕ СООТВЕТСТВУЕТ", "Измерено повторно");
         look("review-approval");
-        enter(Demo.PASSWORD);
+        press(KeyCode.SPACE);
+        press(KeyCode.TAB);
+        press(KeyCode.SPACE);
+        enter("", Demo.PASSWORD);
         assertThat(items("waiting")).isEmpty();
         press(KeyCode.F4);
         click("summary-tab");

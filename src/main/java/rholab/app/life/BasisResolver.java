@@ -11,6 +11,7 @@ import rholab.conversion.Edition;
 import rholab.lab.Assessment;
 import rholab.lab.Basis;
 import rholab.lab.Calibration;
+import rholab.lab.CitedStudy;
 import rholab.lab.CitedTest;
 import rholab.lab.DensimeterCheck;
 import rholab.lab.Fields;
@@ -90,7 +91,8 @@ public final class BasisResolver {
                         .orElse(null),
                 failedAfter(history),
                 cited.isEmpty() ? null : cited,
-                draft.kind().isSample() ? site() : null);
+                draft.kind().isSample() ? site() : null,
+                study());
     }
 
     /** A correction keeps the customer's details that its original printed. */
@@ -111,12 +113,44 @@ public final class BasisResolver {
     }
 
     private List<CitedTest> cited() {
+        Accounts accounts = workspace.accounts();
+        return issued(TaskField.Type.CITED_TEST)
+                .filter(test -> test.kind().isTest())
+                .flatMap(test -> {
+                    Assessment assessment = Assessment.of(test, workspace.now());
+                    return CitedTest.of(
+                            test,
+                            assessment,
+                            accounts.of(test, assessment),
+                            isBeingCorrected(test),
+                            draft.kind() == Kind.COMBINED)
+                            .stream();
+                })
+                .toList();
+    }
+
+    private @Nullable CitedStudy study() {
+        return issued(TaskField.Type.CITED_STUDY)
+                .findFirst()
+                .flatMap(
+                        report -> Assessment.of(report, workspace.now()).outcome() instanceof Assessment.Studied studied
+                                ? Optional.of(CitedStudy.of(
+                                        report,
+                                        studied.study(),
+                                        isBeingCorrected(report),
+                                        workspace.accounts().of(report)))
+                                : Optional.empty())
+                .orElse(null);
+    }
+
+    /** The issued records that the draft's fields of this type name. */
+    private Stream<Measurement> issued(TaskField.Type type) {
         return draft.notebook().entries().keySet().stream()
                 .sorted()
                 .filter(key -> draft.kind()
                         .task()
                         .field(key)
-                        .filter(field -> field.type() == TaskField.Type.CITED_TEST)
+                        .filter(field -> field.type() == type)
                         .isPresent())
                 .flatMap(key ->
                         id(key)
@@ -129,15 +163,11 @@ public final class BasisResolver {
                                 .stream())
                 .distinct()
                 .map(workspace.measurements()::get)
-                .filter(test ->
-                        test.life().state() == State.ISSUED && test.kind().isTest())
-                .flatMap(test -> CitedTest.of(
-                        test,
-                        Assessment.of(test, workspace.now()),
-                        workspace.protocols().openCorrection(test.id()).isPresent(),
-                        draft.kind() == Kind.COMBINED)
-                        .stream())
-                .toList();
+                .filter(record -> record.life().state() == State.ISSUED);
+    }
+
+    private boolean isBeingCorrected(Measurement protocol) {
+        return workspace.protocols().openCorrection(protocol.id()).isPresent();
     }
 
     /** The original, if this field is as it was there. */

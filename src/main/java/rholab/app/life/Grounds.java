@@ -5,8 +5,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import rholab.Internal;
 import rholab.app.Session;
 import rholab.app.WhoChanged;
@@ -16,20 +18,17 @@ import rholab.journal.Journal;
 import rholab.journal.MeasurementStore;
 import rholab.journal.Shelf;
 import rholab.lab.Assessment;
-import rholab.lab.Calibration;
-import rholab.lab.CitedTest;
-import rholab.lab.Filter;
-import rholab.lab.Kind;
 import rholab.lab.Life;
-import rholab.lab.Material;
 import rholab.lab.Measurement;
 import rholab.lab.Rules;
 import rholab.lab.Stamp;
 import rholab.lab.State;
 import rholab.lab.Summary;
 import rholab.lab.Texts;
-import rholab.lab.task.Task;
+import rholab.lab.flag.Account;
+import rholab.lab.flag.RestsOn;
 import rholab.method.hydrometer.HydrometerSheet;
+import rholab.method.study.Study;
 import rholab.text.Decimals;
 import rholab.text.Message;
 import rholab.text.Refusal;
@@ -41,11 +40,20 @@ public final class Grounds {
 
     private final Workspace workspace;
     private final MeasurementStore store;
+    private final Links links;
     /** Each under the protocol that was kept. */
     private final Shelf<Decision> decisions;
 
-    /** A head's word that a protocol stays in force, though this ground of it does not. */
-    public record Decision(long ground, String reason, Stamp stamp) {
+    /**
+     * A head's word that a protocol stays in force, though this ground of it does not.
+     *
+     * @param endings how many times the ground and its corrections had ended by then; none in a decision of 1.1.0
+     */
+    public record Decision(
+            long ground,
+            String reason,
+            Stamp stamp,
+            @Nullable Integer endings) {
         public Message describe() {
             return Message.of("grounds.kept", reason, stamp.name(), stamp.at());
         }
@@ -61,6 +69,7 @@ public final class Grounds {
     public Grounds(Workspace workspace) {
         this.workspace = workspace;
         this.store = workspace.journal().measurements();
+        this.links = new Links(workspace.journal());
         this.decisions = workspace.journal().shelf("decision", Decision.class);
     }
 
@@ -89,10 +98,17 @@ public final class Grounds {
             throw Refusal.of(
                     "study.insignificant", Decimals.round(studied.study().mean(), 2));
         }
+        return biasIn(study, studied.study());
+    }
+
+    private static Rules.AppliedBias biasIn(Measurement report, Study study) {
         return new Rules.AppliedBias(
-                Objects.requireNonNull(study.basis().material()).id(),
-                id,
-                new HydrometerSheet.Bias(Decimals.round(studied.study().bias(), 2), String.valueOf(signing.label())));
+                Objects.requireNonNull(report.basis().material()).id(),
+                report.id(),
+                new HydrometerSheet.Bias(
+                        Decimals.round(study.bias(), 2),
+                        String.valueOf(
+                                Objects.requireNonNull(report.life().signing()).label())));
     }
 
     /** The same bias, under the report that is in force now. A correction of a report that leaves its figure alone passes the bias on. */
@@ -114,56 +130,54 @@ public final class Grounds {
         return latest(ground).life().state() == State.ANNULLED;
     }
 
-    private Measurement latest(long id) {
-        Measurement measurement = store.get(id);
-        Life.Ending ending = measurement.life().ending();
-        return ending == null || ending.successor() == null
-                ? measurement
-                : latest(workspace.journal().protocols().get(ending.successor()).measurement());
+    /** Whether the study's last correction is in force, and has the same bias for the same product. */
+    boolean passesBiasOn(long study) {
+        Measurement report = store.get(study);
+        return Assessment.of(report, workspace.now()).outcome() instanceof Assessment.Studied studied
+                && inForce(biasIn(report, studied.study())).isPresent();
     }
 
-    /** The protocols in force that rest on a calibration, or on a study or its earlier reports. */
-    public List<Summary> restingOn(long ground) {
-        Measurement source = store.get(ground);
-        return Stream.concat(
-                        source.life().replaces().stream()
-                                .map(Life.Replaced::measurement)
-                                .filter(earlier -> latest(earlier).id() == ground)
-                                .flatMap(earlier -> restingOn(earlier).stream()),
-                        directlyOn(source))
-                .distinct()
-                .sorted(Comparator.comparingLong(Summary::id))
+    /** The record, and then each correction that has replaced the one before. */
+    List<Measurement> versionsOf(long id) {
+        return Stream.iterate(
+                        Optional.of(store.get(id)),
+                        Optional::isPresent,
+                        version -> version.map(record -> record.life().ending())
+                                .map(Life.Ending::successor)
+                                .map(number -> store.get(workspace
+                                        .journal()
+                                        .protocols()
+                                        .get(number)
+                                        .measurement())))
+                .flatMap(Optional::stream)
                 .toList();
     }
 
-    private Stream<Summary> directlyOn(Measurement source) {
-        Stream<Summary> lines = source.kind().isCalibration()
-                ? store.withCalibration(source.id()).stream()
-                : !source.kind().gives(Task.Ground.BIAS)
-                        ? store.citing(source.id()).stream()
-                        : store.withBiasOf(source.id()).stream()
-                                .filter(line -> line.kind().takes(Task.Ground.BIAS)
-                                        && line.materialId()
-                                                == Optional.ofNullable(
-                                                                source.basis().material())
-                                                        .map(Material::id)
-                                                        .orElse(0L)
-                                        && line.standard() == null);
-        return lines.filter(line -> line.state() == State.SIGNED || line.state() == State.ISSUED);
+    private Measurement latest(long id) {
+        List<Measurement> versions = versionsOf(id);
+        return versions.get(versions.size() - 1);
     }
 
-    /** Why a protocol in force is in doubt, unless a head has kept it. */
-    public Optional<Message> doubtOf(Measurement protocol) {
-        return unsettled(protocol)
-                .flatMap(ground -> lost(ground, protocol).stream())
-                .reduce((first, next) -> Message.of("protocol.explained", first, next));
+    /** The protocols in force that rest on a record or on what it has replaced, however indirectly. */
+    public List<Summary> restingOn(long ground) {
+        Stream<Summary> onEarlier = store.get(ground).life().replaces().stream()
+                .map(Life.Replaced::measurement)
+                .filter(earlier -> versionsOf(earlier).stream().anyMatch(version -> version.id() == ground))
+                .flatMap(earlier -> restingOn(earlier).stream());
+        return inForceAmong(Stream.concat(onEarlier, above(links.on(ground))));
     }
 
-    private Stream<Long> unsettled(Measurement protocol) {
-        return groundsOf(protocol)
-                .filter(ground -> protocol.life().isInForce()
-                        && !wasKept(protocol.id(), ground)
-                        && lost(ground, protocol).isPresent());
+    private Stream<Summary> above(List<Links.Resting> resting) {
+        return resting.stream()
+                .flatMap(link -> link.protocols().stream())
+                .flatMap(id -> Stream.concat(Stream.of(store.summary(id)), above(links.on(id))));
+    }
+
+    private static List<Summary> inForceAmong(Stream<Summary> lines) {
+        return lines.filter(line -> line.state() == State.SIGNED || line.state() == State.ISSUED)
+                .distinct()
+                .sorted(Comparator.comparingLong(Summary::id))
+                .toList();
     }
 
     public List<Decision> decisionsOn(long protocol) {
@@ -171,22 +185,20 @@ public final class Grounds {
     }
 
     public List<Doubt> doubts() {
+        Losses losses = new Losses(workspace);
         List<Doubt> doubts = new ArrayList<>();
-        Stream<Summary> ended = Stream.of(Kind.values())
-                .filter(kind -> kind.isCalibration() || kind.gives(Task.Ground.BIAS))
-                .flatMap(kind -> Stream.of(State.ANNULLED, State.REPLACED)
-                        .flatMap(state ->
-                                store.page(Filter.of(kind, state), Long.MAX_VALUE, Integer.MAX_VALUE).stream()));
-        Stream.concat(ended, store.voidAndCited().stream()).forEach(ground -> {
-            List<Summary> open = directlyOn(store.get(ground.id()))
-                    .filter(line -> !wasKept(line.id(), ground.id()))
-                    .toList();
-            open.stream()
-                    .findFirst()
-                    .flatMap(line -> lost(ground.id(), store.get(line.id())))
-                    .ifPresent(why -> doubts.add(new Doubt(why, open)));
-        });
-        return doubts;
+        for (Summary ground : links.voidGrounds()) {
+            links.on(ground.id()).stream()
+                    .collect(Collectors.groupingBy(Links.Resting::role, TreeMap::new, Collectors.toList()))
+                    .forEach((role, resting) -> losses.of(new RestsOn(role, ground.id()))
+                            .ifPresent(loss -> doubts.add(new Doubt(
+                                    loss.why(),
+                                    inForceAmong(above(resting)).stream()
+                                            .filter(line -> losses.under(line).stream()
+                                                    .anyMatch(open -> open.ground() == ground.id()))
+                                            .toList()))));
+        }
+        return doubts.stream().filter(doubt -> !doubt.protocols.isEmpty()).toList();
     }
 
     /** What has changed under a record that is still to be signed or approved, and does not bar it. */
@@ -201,19 +213,12 @@ public final class Grounds {
                         .filter(today -> today.values().equals(frozen.values()))
                         .isEmpty())
                 .map(frozen -> Message.of("grounds.standardChanged", frozen.title()));
-        return Stream.concat(
-                        Stream.of(
-                                        standard,
-                                        doubtOf(record).stream(),
-                                        beingCorrected(record),
-                                        lateValues(record).stream())
-                                .flatMap(cautions -> cautions),
-                        record.basis().citedTests().stream()
-                                .filter(test -> workspace
-                                        .protocols()
-                                        .openCorrection(test.id())
-                                        .isPresent())
-                                .map(test -> Message.of("inline.beingCorrected", test.number())))
+        Stream<Message> cited = record.basis().citations().stream()
+                .filter(source ->
+                        workspace.protocols().openCorrection(source.id()).isPresent())
+                .map(source -> Message.of("inline.beingCorrected", source.number()));
+        return Stream.of(standard, beingCorrected(record), lateValues(record).stream(), cited)
+                .flatMap(cautions -> cautions)
                 .toList();
     }
 
@@ -237,67 +242,42 @@ public final class Grounds {
 
     /** Nothing is approved on an annulled ground. */
     public void requireSound(Measurement waiting) {
-        groundsOf(waiting)
-                .filter(this::isAnnulled)
-                .findFirst()
-                .flatMap(ground -> lost(ground, waiting))
-                .ifPresent(why -> {
-                    throw Refusal.of("grounds.blocked", why);
-                });
-    }
-
-    /** The other ways to deal with a doubt are to correct the protocol, or to annul it. */
-    public Decision keep(Session session, long id, String reason) {
-        return workspace.journal().transaction(() -> {
-            workspace.requireClock();
-            Stamp stamp = Stamp.of(workspace.head(session), workspace.now());
-            Measurement protocol = store.get(id);
-            if (protocol.life().state() != State.ISSUED || doubtOf(protocol).isEmpty()) {
-                throw Refusal.of("rights.state", protocol.life().state());
-            }
-            Decision decision = new Decision(
-                    unsettled(protocol).findFirst().orElseThrow(), Texts.required(reason, "reason"), stamp);
-            Event event = new Event(stamp.name(), Event.Action.KEPT_IN_FORCE, decision.reason);
-            decisions.put(decisions.nextId(), id, decision, event);
-            workspace.journal().note(event, id);
-            return decision;
+        lossesUnder(waiting).stream().filter(Losses.Loss::annulled).findFirst().ifPresent(loss -> {
+            throw Refusal.of("grounds.blocked", loss.why());
         });
     }
 
-    /** A decision answers the loss that it followed, and not a later one. */
-    private boolean wasKept(long protocol, long ground) {
-        return decisionsOn(protocol).stream()
-                .anyMatch(decision -> decision.ground == ground
-                        && Optional.ofNullable(latest(ground).life().ending())
-                                .filter(ending -> ending.stamp().at().isAfter(decision.stamp.at()))
-                                .isEmpty());
+    /** Answers every doubt that the protocol is in now. The other ways to deal with them are to correct it, or to annul it. */
+    public void keep(Session session, long id, String reason) {
+        workspace.journal().write(() -> {
+            workspace.requireClock();
+            Stamp stamp = Stamp.of(workspace.head(session), workspace.now());
+            Measurement protocol = store.get(id);
+            List<Losses.Loss> open = lossesUnder(protocol);
+            if (protocol.life().state() != State.ISSUED || open.isEmpty()) {
+                throw Refusal.of("rights.state", protocol.life().state());
+            }
+            Event event = new Event(stamp.name(), Event.Action.KEPT_IN_FORCE, Texts.required(reason, "reason"));
+            open.stream()
+                    .map(loss -> new Decision(
+                            loss.ground(), event.detail(), stamp, loss.endings().size()))
+                    .distinct()
+                    .forEach(decision -> decisions.put(decisions.nextId(), id, decision, event));
+            workspace.journal().note(event, id);
+        });
     }
 
-    private Optional<Message> lost(long ground, Measurement protocol) {
-        Optional<Rules.AppliedBias> bias = protocol.bias();
-        if (!store.summary(ground).state().isVoid()
-                || bias.flatMap(this::inForce).isPresent()) {
-            return Optional.empty();
-        }
-        Measurement last = latest(ground);
-        Message ending = last.life()
-                .describeEnding()
-                .or(() -> store.get(ground).life().describeEnding())
-                .orElseThrow();
-        return Optional.of(
-                last.kind().isCalibration()
-                        ? Message.of("grounds.calibration", last.subject(), last.date(), ending)
-                        : Message.of(
-                                bias.isPresent() ? "grounds.study" : "grounds.test",
-                                store.summary(ground).label(),
-                                ending));
+    /** Answers the doubts that were shown, and refuses where another has come since. */
+    public void keep(Session session, long id, Account shown, String reason) {
+        workspace.journal().write(() -> {
+            if (!workspace.accounts().of(store.get(id)).equals(shown)) {
+                throw Refusal.of("grounds.changed");
+            }
+            keep(session, id, reason);
+        });
     }
 
-    private static Stream<Long> groundsOf(Measurement protocol) {
-        return Stream.of(
-                        Stream.ofNullable(protocol.basis().calibration()).map(Calibration::id),
-                        protocol.bias().stream().map(Rules.AppliedBias::study),
-                        protocol.basis().citedTests().stream().map(CitedTest::id))
-                .flatMap(ids -> ids);
+    private List<Losses.Loss> lossesUnder(Measurement protocol) {
+        return new Losses(workspace).under(protocol.id(), RestsOn.of(protocol));
     }
 }

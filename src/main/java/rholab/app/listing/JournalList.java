@@ -57,7 +57,7 @@ public final class JournalList {
     private static final Column READINGS =
             new Column("journal.readings", 14, line -> line.details().readings());
     private static final Column VERDICT =
-            new Column("journal.verdict", 19, line -> line.details().verdict());
+            new Column("journal.verdict", 19, line -> line.details().brief().whole());
 
     private static final List<Column> PRINTED = List.of(
             NUMBER,
@@ -104,8 +104,8 @@ public final class JournalList {
             throw Refusal.of("journal.tooLong", ReportFiles.MOST_PRINTED_ROWS);
         }
         return workspace
-                .measurements()
-                .detailed(lines.stream()
+                .accounts()
+                .flagged(lines.stream()
                         .filter(line -> filter.state() != null
                                 || line.number() != null
                                 || (line.state() == State.RECORDED
@@ -135,7 +135,7 @@ public final class JournalList {
                     .toList());
             List<Summary> page = workspace.measurements().latest(filter, PAGE);
             while (!page.isEmpty()) {
-                for (Summary line : workspace.measurements().detailed(page)) {
+                for (Summary line : workspace.accounts().flagged(page)) {
                     Measurement record = workspace.measurements().get(line.id());
                     out.write(Stream.of(
                                     cells(EXPORTED, line),

@@ -140,7 +140,7 @@ public record BenchSheet(Workspace workspace, Session session, Language language
             if (!workspace.measurements().open(id).equals(shown.measurement())) {
                 throw Refusal.of("sign.changed");
             }
-            shown.questions(workspace.now())
+            shown.questions()
                     .forEach(question -> workspace
                             .journal()
                             .note(

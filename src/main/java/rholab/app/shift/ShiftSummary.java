@@ -17,11 +17,13 @@ import org.jspecify.annotations.Nullable;
 import rholab.Internal;
 import rholab.app.Reports;
 import rholab.app.Workspace;
+import rholab.app.life.Accounts;
 import rholab.document.Block;
 import rholab.document.Report;
 import rholab.lab.Filter;
 import rholab.lab.State;
 import rholab.lab.Summary;
+import rholab.lab.flag.Brief;
 import rholab.lab.site.SamplingPoint;
 import rholab.text.Message;
 import rholab.text.Words;
@@ -31,12 +33,12 @@ import rholab.text.Words;
 public record ShiftSummary(LocalDate day, List<Row> rows) {
     private static final int LOOKED_BACK = 50;
 
-    /** The changes are from the point's result before, where both have the figure. A result is in question while it is being corrected, or its ground is lost. */
+    /** The changes are from the point's result before, where both have the figure.  */
     public record Row(
             Summary latest,
             @Nullable BigDecimal densityChange,
             @Nullable BigDecimal massChange,
-            boolean inQuestion) {}
+            boolean beingCorrected) {}
 
     /** The width is a share of the page. */
     public record Column(String key, int width, Function<Row, @Nullable Object> value) {}
@@ -54,28 +56,29 @@ public record ShiftSummary(LocalDate day, List<Row> rows) {
             new Column("summary.tankDensity", 62, row -> row.latest.details().volumeDensity()),
             new Column("summary.tonnes", 82, row -> row.latest.details().tonnes()),
             new Column("summary.massChange", 76, Row::massChange),
-            new Column("journal.verdict", 162, row -> row.latest.details().verdict()),
+            new Column("journal.verdict", 162, row -> row.latest.details().brief()),
             new Column(
                     "summary.source",
                     150,
                     row -> row.latest.number() == null
                             ? row.latest.kind()
                             : Message.of(
-                                    row.inQuestion
-                                            ? "summary.inQuestion"
+                                    row.beingCorrected
+                                            ? "summary.beingCorrected"
                                             : row.latest.state() == State.ISSUED ? "life.number" : "summary.unapproved",
                                     row.latest.label())));
 
     /** A tanker or a retired point is listed only on the day that it was measured. */
     public static ShiftSummary of(Workspace workspace, LocalDate day) {
         List<Row> rows = new ArrayList<>();
+        Accounts accounts = workspace.accounts();
         Map<String, SamplingPoint> points = workspace.sites().points().stream()
                 .collect(Collectors.toMap(point -> Words.key(point.name()), point -> point, (first, second) -> first));
         Map<String, List<String>> spellings = workspace.measurements().places().stream()
                 .sorted(Comparator.comparing(Words::sortKey))
                 .collect(Collectors.groupingBy(Words::key, LinkedHashMap::new, Collectors.toList()));
         spellings.forEach((key, places) -> {
-            List<Summary> results = workspace.measurements().detailed(results(workspace, places, day));
+            List<Summary> results = accounts.flagged(results(workspace, places, day));
             SamplingPoint point = points.get(key);
             boolean standing = point != null && !point.retired() && point.keepsItsContents();
             if (!results.isEmpty() && (standing || results.get(0).date().equals(day))) {
@@ -89,15 +92,9 @@ public record ShiftSummary(LocalDate day, List<Row> rows) {
                         change(results.get(0), before, Summary::rho20),
                         change(results.get(0), before, line -> line.details().tonnes()),
                         workspace
-                                        .protocols()
-                                        .openCorrection(results.get(0).id())
-                                        .isPresent()
-                                || workspace
-                                        .grounds()
-                                        .doubtOf(workspace
-                                                .measurements()
-                                                .get(results.get(0).id()))
-                                        .isPresent()));
+                                .protocols()
+                                .openCorrection(results.get(0).id())
+                                .isPresent()));
             }
         });
         return new ShiftSummary(day, rows);
@@ -166,6 +163,7 @@ public record ShiftSummary(LocalDate day, List<Row> rows) {
                                         .map(row -> COLUMNS.stream()
                                                 .map(column ->
                                                         Objects.<Object>requireNonNullElse(column.value.apply(row), ""))
+                                                .map(cell -> cell instanceof Brief brief ? brief.whole() : cell)
                                                 .toList())
                                         .toList()),
                         new Block.Line(Block.Style.SMALL, Message.of("summary.about")),

@@ -11,17 +11,21 @@ import rholab.lab.Assessment;
 import rholab.lab.Fields;
 import rholab.lab.Limits;
 import rholab.lab.Measurement;
-import rholab.method.Finding;
+import rholab.lab.flag.Account;
+import rholab.lab.flag.Brief;
+import rholab.lab.flag.Flag;
+import rholab.lab.flag.RestsOn;
 import rholab.method.Result;
 import rholab.method.Working;
-import rholab.text.Message;
 
 /**
- * What the lists show of a sample beyond its densities.
+ * What the lists show of a record beyond its densities.
  *
  * @param readings each portion's last one, as it was read
  * @param temperature of the test
  * @param conformity none for a product without limits
+ * @param deviations their count, which only the lines of 1.1.0 have
+ * @param flags the gravest first; none in a line that a release before 1.2.0 wrote, and so too the grounds
  */
 @Internal
 public record Particulars(
@@ -29,29 +33,31 @@ public record Particulars(
         List<BigDecimal> readings,
         @Nullable BigDecimal temperature,
         Limits.@Nullable Conformity conformity,
-        int deviations,
+        @Nullable Integer deviations,
         @Nullable BigDecimal volumeTemperature,
         @Nullable BigDecimal volumeDensity,
         @Nullable BigDecimal volume,
-        @Nullable BigDecimal tonnes) {
-    public static final Particulars NONE = new Particulars("", List.of(), null, null, 0, null, null, null, null);
+        @Nullable BigDecimal tonnes,
+        @Nullable List<Flag> flags,
+        @Nullable List<RestsOn> grounds) {
+    public static final Particulars NONE =
+            new Particulars("", List.of(), null, null, null, null, null, null, null, null, null);
 
     public static Particulars of(Measurement measurement, Assessment assessment) {
+        Account account = Account.of(measurement, assessment);
         if (!measurement.kind().isSample()) {
-            return assessment.outcome() instanceof Assessment.Reporting reporting
-                            && (measurement.mainInstrument().isPresent()
-                                    || !reporting.report().passed())
-                    ? new Particulars(
-                            "",
-                            List.of(),
-                            null,
-                            reporting.report().passed() ? Limits.Conformity.CONFORMS : Limits.Conformity.FAILS,
-                            0,
-                            null,
-                            null,
-                            null,
-                            null)
-                    : NONE;
+            return new Particulars(
+                    "",
+                    List.of(),
+                    null,
+                    account.inOrder().isEmpty() ? null : Limits.Conformity.CONFORMS,
+                    null,
+                    null,
+                    null,
+                    null,
+                    null,
+                    account.flags(),
+                    RestsOn.of(measurement));
         }
         List<String> fields = measurement.kind().portionFields();
         String reading = fields.contains("reading") ? "reading" : fields.get(fields.size() - 1);
@@ -68,19 +74,32 @@ public record Particulars(
                                         measurement.basis().material())
                                 .conformity(found))
                         .orElse(null),
-                assessment.messages(Finding.Severity.WARNING).size(),
+                null,
                 measurement.number(Fields.VOLUME_TEMPERATURE).orElse(null),
                 result.map(Result::reduced).map(Result.Reduced::rhoAtVolume).orElse(null),
                 tonnage.map(Tonnage::volume).orElse(null),
-                tonnage.map(Tonnage::tonnes).orElse(null));
+                tonnage.map(Tonnage::tonnes).orElse(null),
+                account.flags(),
+                RestsOn.of(measurement));
     }
 
-    /** In a word or two; empty without limits. */
-    public Object verdict() {
-        return conformity == null ? "" : Message.of("conformity." + conformity.id());
+    public Particulars with(List<Flag> others) {
+        return new Particulars(
+                customer,
+                readings,
+                temperature,
+                conformity,
+                deviations,
+                volumeTemperature,
+                volumeDensity,
+                volume,
+                tonnes,
+                others,
+                grounds);
     }
 
-    public boolean fails() {
-        return conformity == Limits.Conformity.FAILS;
+    /** Of a line that the journal's accounts have brought up to date. */
+    public Brief brief() {
+        return new Brief(Objects.requireNonNull(flags), conformity == Limits.Conformity.CONFORMS);
     }
 }

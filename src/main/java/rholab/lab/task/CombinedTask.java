@@ -74,8 +74,8 @@ public final class CombinedTask extends Task {
             CombinedReport.Row row = test.map(CitedTest::row).orElse(null);
             if (row == null) {
                 reader.block(key, Message.of("inline.notIssued"));
-            } else if (test.get().beingCorrected()) {
-                reader.block(key, Message.of("inline.beingCorrected", row.protocol()));
+            } else if (test.get().obstacle().isPresent()) {
+                reader.block(key, test.get().obstacle().get());
             } else if (rows.contains(row)) {
                 reader.block(key, Message.of("inline.twice"));
             } else if (!rows.isEmpty() && !rows.get(0).customerKey().equals(row.customerKey())) {

@@ -237,8 +237,8 @@ public final class InlineCheckTask extends Task {
         } else if (IntStream.range(1, number)
                 .anyMatch(earlier -> measurement.text(TEST.of(earlier).key()).equals(measurement.text(field)))) {
             reader.block(field, Message.of("inline.twice"));
-        } else if (test.get().beingCorrected()) {
-            reader.block(field, Message.of("inline.beingCorrected", test.get().number()));
+        } else if (test.get().obstacle().isPresent()) {
+            reader.block(field, test.get().obstacle().get());
         } else if (!test.get().date().equals(measurement.date())) {
             Message otherDay = Message.of("inline.otherDay", number, test.get().describe());
             // A sample taken at the check may be tested the next morning, but not weeks away from it.

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import rholab.Internal;
 import rholab.conversion.DensityUnit;
 import rholab.lab.Basis;
+import rholab.lab.CitedStudy;
 import rholab.lab.CitedTest;
 import rholab.lab.Instrument;
 import rholab.lab.InstrumentType;
@@ -56,6 +57,8 @@ public record TaskField(
         STANDARD,
         /** An issued test from the journal. */
         CITED_TEST,
+        /** An issued error study from the journal. */
+        CITED_STUDY,
         TIMER
     }
 
@@ -148,6 +151,7 @@ public record TaskField(
                         : Optional.of(Objects.requireNonNullElse(basis.standard(), measurement.standard())
                                 .title());
             case CITED_TEST -> basis.cited(text).map(CitedTest::describe);
+            case CITED_STUDY -> Optional.ofNullable(basis.study()).map(CitedStudy::describe);
             case CHOICE ->
                 options.stream()
                         .filter(option -> option.id.equals(text))
@@ -160,7 +164,7 @@ public record TaskField(
 
     /** Whether it is chosen and not typed. */
     public boolean isChosen() {
-        return List.of(Type.CHOICE, Type.PRODUCT, Type.INSTRUMENT, Type.STANDARD, Type.CITED_TEST)
+        return List.of(Type.CHOICE, Type.PRODUCT, Type.INSTRUMENT, Type.STANDARD, Type.CITED_TEST, Type.CITED_STUDY)
                 .contains(type);
     }
 

@@ -5,9 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import javafx.collections.FXCollections;
 import javafx.scene.Node;
 import javafx.scene.control.SelectionMode;
@@ -24,7 +22,6 @@ import rholab.text.Message;
 import rholab.text.Refusal;
 import rholab.ui.kit.Desk;
 import rholab.ui.kit.Field;
-import rholab.ui.kit.Following;
 import rholab.ui.kit.Kit;
 import rholab.ui.kit.Listing;
 import rholab.ui.kit.Notes;
@@ -46,7 +43,6 @@ public final class JournalPage {
     private final Pager<Summary> pager;
     private final Node list;
     private Filter filter = Filter.ALL;
-    private Set<Long> doubted = Set.of();
 
     public JournalPage(Desk desk) {
         this.desk = desk;
@@ -64,27 +60,17 @@ public final class JournalPage {
                 .column("journal.method", 126, Summary::method)
                 .column("summary.rho20", 48, Summary::rho20)
                 .column("summary.rho15", 48, Summary::rho15)
-                .column("journal.verdict", 160, line -> Marks.verdict(line.details()))
-                .column("journal.operator", 100, Summary::operator)
                 .column(
-                        "journal.state",
-                        130,
-                        line -> doubted.contains(line.id())
-                                ? new Notes.Note(Tone.WARNING, Message.of("journal.inQuestion"))
-                                : Marks.state(line))
+                        "journal.verdict",
+                        160,
+                        line -> Marks.cell(line.details().brief()))
+                .column("journal.operator", 100, Summary::operator)
+                .column("journal.state", 130, Marks::state)
                 .onOpen(line -> desk.go().open(line.id()));
         lines.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
         this.pager = new Pager<>(desk, lines, Summary::id);
         Kit.styled(lines, "dense").sortable(pager::widen);
         words.onEnter(() -> desk.focus(lines));
-        Following.add(lines, changes -> {
-            if (changes.moveARecord()) {
-                desk.quietly(this::readDoubted, ids -> {
-                    doubted = ids;
-                    lines.refresh();
-                });
-            }
-        });
         HBox choices = Kit.row();
         for (String name : List.of("material", "place", "kind", "operator", "state")) {
             SearchableComboBox<Field.Option> box = Kit.named("filter-" + name, Kit.share(new SearchableComboBox<>()));
@@ -115,7 +101,7 @@ public final class JournalPage {
     /** The page with fresh lines under the filter that it had. */
     public Node refreshed() {
         Workspace workspace = desk.workspace();
-        desk.call(this::readDoubted, ids -> doubted = ids);
+
         desk.call(
                 () -> Map.of(
                         "material",
@@ -151,13 +137,6 @@ public final class JournalPage {
                         Kit.tab("journal.records", () -> list),
                         Kit.tab("journal.trail", () -> HistoryPane.ofJournal(desk)),
                         Kit.tab("Section.VERIFY", () -> VerifyPane.build(desk))));
-    }
-
-    private Set<Long> readDoubted() {
-        return desk.workspace().grounds().doubts().stream()
-                .flatMap(doubt -> doubt.protocols().stream())
-                .map(Summary::id)
-                .collect(Collectors.toSet());
     }
 
     private void apply() {

@@ -16,6 +16,7 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import rholab.app.Archive;
 import rholab.app.Protocols;
+import rholab.app.review.ProtocolStanding;
 import rholab.lab.Life;
 import rholab.lab.Measurement;
 import rholab.lab.Summary;
@@ -28,6 +29,7 @@ import rholab.ui.kit.Loaded;
 import rholab.ui.kit.Notes;
 import rholab.ui.kit.Paper;
 import rholab.ui.kit.Section;
+import rholab.ui.kit.Tone;
 
 /** A signed protocol as it is stored, with all that can still be done to it. */
 public final class ProtocolPage {
@@ -49,8 +51,10 @@ public final class ProtocolPage {
 
     public static Node build(Desk desk, Measurement measurement) {
         AtomicReference<List<Object>> shown = new AtomicReference<>(List.of());
-        Node page =
-                Loaded.from(desk, () -> ProtocolStanding.read(desk.workspace(), measurement), (standing, reload) -> {
+        Node page = Loaded.from(
+                desk,
+                () -> ProtocolStanding.read(desk.workspace(), desk.session(), measurement),
+                (standing, reload) -> {
                     shown.set(standing.own());
                     return new ProtocolPage(desk, standing).node();
                 });
@@ -59,6 +63,7 @@ public final class ProtocolPage {
                 desk.quietly(
                         () -> ProtocolStanding.read(
                                 desk.workspace(),
+                                desk.session(),
                                 desk.workspace().measurements().get(measurement.id())),
                         now -> {
                             if (!now.own().equals(shown.get())
@@ -74,7 +79,7 @@ public final class ProtocolPage {
     private Node node() {
         Life.Signing signing = Objects.requireNonNull(life.signing());
         Supplier<byte[]> pdf = () -> protocols().pdf(id, desk.language());
-        standing.actionsOf(desk.session().operator()).forEach(action -> add(button(action, signing.number(), pdf)));
+        standing.actions().forEach(action -> add(button(action, signing.number(), pdf)));
         return layOut(signing, pdf);
     }
 
@@ -88,7 +93,7 @@ public final class ProtocolPage {
                         () -> withReason(
                                 "life.giveBack", reason -> protocols().giveBack(desk.session(), id, reason), false));
             case NEXT_WAITING -> {
-                Summary next = standing.nextFor(desk.session().operator()).orElseThrow();
+                Summary next = standing.next().orElseThrow();
                 Button button = desk.button(
                         "life.nextWaiting", Feather.ARROW_RIGHT, () -> desk.go().open(next.id()), "primary");
                 button.setText(desk.text("life.nextWaiting", Words.shorten(next.subject(), 12)));
@@ -101,7 +106,7 @@ public final class ProtocolPage {
                         "life.next",
                         Feather.PLUS,
                         () -> desk.go().start(measurement.kind(), Map.of(), null),
-                        standing.nextFor(desk.session().operator()).isEmpty() ? "primary" : "plain");
+                        standing.next().isEmpty() ? "primary" : "plain");
             case PRINT -> desk.button("action.printDots", Feather.PRINTER, () -> Paper.print(desk, pdf));
             case SAVE ->
                 desk.button(
@@ -139,7 +144,7 @@ public final class ProtocolPage {
                         () -> withReason(
                                 "grounds.keep",
                                 reason -> {
-                                    desk.workspace().grounds().keep(desk.session(), id, reason);
+                                    desk.workspace().grounds().keep(desk.session(), id, standing.account(), reason);
                                     return measurement;
                                 },
                                 false));
@@ -148,7 +153,9 @@ public final class ProtocolPage {
     }
 
     private Node layOut(Life.Signing signing, Supplier<byte[]> pdf) {
-        Label state = Kit.named("state", standing.tone().apply(desk.label(life.state(), "verdict")));
+        Label state = Kit.named(
+                "state",
+                Marks.tone(life.state(), standing.account().gravest()).apply(desk.label(life.state(), "verdict")));
         state.setMaxWidth(Double.MAX_VALUE);
         VBox side = Kit.styled(
                 new VBox(
@@ -165,8 +172,13 @@ public final class ProtocolPage {
         Stream.ofNullable(life.approval())
                 .forEach(stamp -> side.getChildren()
                         .add(desk.label(Message.of("life.approvedBy", stamp.name(), stamp.at()), "muted")));
-        life.describeEnding().ifPresent(ending -> side.getChildren().add(desk.label(ending)));
-        side.getChildren().addAll(Kit.named("doubts", new Notes(desk).show(standing.notes())), actions);
+        List<Notes.Note> notes = Stream.of(
+                        Marks.reasons(standing.account()),
+                        Notes.all(Tone.WARNING, standing.lateValues()),
+                        Notes.all(Tone.INFO, standing.facts()))
+                .flatMap(List::stream)
+                .toList();
+        side.getChildren().addAll(Kit.named("doubts", new Notes(desk).show(notes)), actions);
         // In turn, so that keys typed ahead wait until the page is in the window.
         desk.call(() -> true, placed -> desk.focus(actions.getChildren().get(0)));
         ScrollPane paper = Kit.share(Paper.view(desk, pdf));

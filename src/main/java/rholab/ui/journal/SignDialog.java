@@ -9,8 +9,10 @@ import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.Region;
 import rholab.Internal;
 import rholab.app.life.Preview;
+import rholab.app.review.Review;
 import rholab.lab.Life;
 import rholab.lab.Measurement;
 import rholab.text.Message;
@@ -47,25 +49,27 @@ public final class SignDialog {
 
     @Internal
     public static void show(Desk desk, long id, String titleKey, String actionKey, Signing action) {
-        desk.call(
-                () -> desk.workspace().protocols().preview(id),
-                shown -> show(desk, shown, titleKey, actionKey, action));
+        desk.call(() -> Review.of(desk.workspace(), id), review -> show(desk, review, titleKey, actionKey, action));
     }
 
-    private static void show(Desk desk, Preview shown, String titleKey, String actionKey, Signing action) {
+    private static void show(Desk desk, Review review, String titleKey, String actionKey, Signing action) {
+        Preview shown = review.shown();
         Measurement measurement = shown.measurement();
         long id = measurement.id();
         // Whichever of the commit and the cancel button takes this first has its way.
         AtomicBoolean undecided = new AtomicBoolean(true);
-        Review review = Review.of(shown, desk.workspace().now());
+
         Form form = new Form(desk).stoppedBy(() -> undecided.getAndSet(false));
-        form.insert(Kit.named(
+        ScrollPane notes = Kit.snugScroll(Kit.named(
                 "sign-notes",
                 new Notes(desk)
-                        .show(review.withQuestions().stream()
-                                .filter(note -> note.tone() == Tone.ERROR
-                                        || review.questions().contains(note.text()))
+                        .show(Stream.concat(
+                                        Marks.reasons(shown.account()).stream(),
+                                        Notes.all(Tone.WARNING, shown.cautions()).stream())
                                 .toList())));
+        notes.setMaxHeight(110);
+        notes.setMinHeight(Region.USE_PREF_SIZE);
+        form.insert(notes);
         if (review.isQuestioned()) {
             form.add(Field.check(desk, "acknowledged", Message.of("review.acknowledge")));
         }

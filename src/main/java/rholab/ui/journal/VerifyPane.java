@@ -17,6 +17,7 @@ import rholab.app.Sharing;
 import rholab.app.Verifier;
 import rholab.app.Workspace;
 import rholab.files.SafeFiles;
+import rholab.lab.flag.Flag;
 import rholab.text.Message;
 import rholab.ui.kit.Desk;
 import rholab.ui.kit.Kit;
@@ -117,15 +118,20 @@ public final class VerifyPane {
                         () -> Verifier.verify(
                                 chosen, certificate, desk.laboratory().orElse(null)),
                         found -> {
+                            Optional<Flag> gravest = Optional.ofNullable(found.flags())
+                                    .flatMap(flags -> flags.stream().findFirst());
+                            boolean plain = found.warnings().isEmpty()
+                                    && gravest.filter(Flag::asksAttention).isEmpty();
                             say(
-                                    !found.isGenuine()
-                                            ? Tone.ERROR
-                                            : found.warnings().isEmpty() ? Tone.GOOD : Tone.WARNING,
+                                    !found.isGenuine() ? Tone.ERROR : plain ? Tone.GOOD : Tone.WARNING,
                                     chosen,
                                     found.headline());
                             findings.show(Stream.of(
                                             Notes.all(Tone.ERROR, found.problems()),
                                             Notes.all(Tone.WARNING, found.warnings()),
+                                            Notes.all(
+                                                    gravest.map(Marks::tone).orElse(Tone.INFO),
+                                                    found.flagLine().stream().toList()),
                                             Notes.all(
                                                     found.isGenuine() ? Tone.GOOD : Tone.INFO, found.signatureLines()),
                                             Notes.all(Tone.INFO, found.notes()))

@@ -19,18 +19,16 @@ import rholab.lab.Entry;
 import rholab.lab.Fields;
 import rholab.lab.Hold;
 import rholab.lab.Measurement;
-import rholab.lab.site.Particulars;
+import rholab.lab.flag.Brief;
 import rholab.lab.site.Site;
 import rholab.lab.site.Tonnage;
 import rholab.method.Comparison;
-import rholab.method.Evaluation;
 import rholab.method.Finding;
 import rholab.method.Working;
 import rholab.text.Message;
-import rholab.ui.journal.Marks;
-import rholab.ui.journal.Review;
 import rholab.ui.kit.Notes;
 import rholab.ui.kit.Tone;
+import rholab.ui.workflow.Progress;
 import rholab.ui.workflow.WorkflowModel;
 import rholab.ui.workflow.WorkflowNotes;
 
@@ -134,49 +132,24 @@ record RowModel(WorkflowModel draft, Supplier<LocalDate> today) {
 
     /** In the few words that a cell holds; {@link #details} has the rest. */
     Notes.Note verdict() {
-        Assessment assessment = draft.assessment();
-        Notes.Note full = new WorkflowNotes(draft)
-                .verdict(WorkflowNotes.morePortions(assessment.comparison().orElse(null)));
-        Particulars details = Particulars.of(measurement(), assessment);
-        String key = full.text() instanceof Message message ? message.key() : "";
-        if (key.equals("verdict.fails")) {
-            return new Notes.Note(Tone.ERROR, details.verdict());
-        }
-        if (List.of("verdict.sign", "verdict.figure", "verdict.questioned", "verdict.operational")
-                .contains(key)) {
-            return full;
-        }
-        if (key.equals("verdict.more")) {
-            return new Notes.Note(
-                    Tone.WARNING,
-                    Message.of(
-                            "sheet.more",
-                            assessment.portions()
-                                    - assessment
-                                            .comparison()
-                                            .orElseThrow()
-                                            .values()
-                                            .size()));
-        }
-        if (full.tone() == Tone.ERROR) {
-            return new Notes.Note(
-                    Tone.ERROR,
-                    Message.of(full.text() == Evaluation.Status.REPEAT_PORTION ? "sheet.repeat" : "sheet.mend"));
-        }
-        if (!draft.isReady()) {
-            return new Notes.Note(
-                    full.tone(),
-                    Message.of(
-                            assessment.result().isPresent()
-                                    ? "sheet.incomplete"
-                                    : measurement().kind().isTest() ? "sheet.inHand" : "verdict.operational"));
-        }
-        if (details.deviations() > 0) {
-            return new Notes.Note(Tone.WARNING, Message.of("sheet.deviations", details.deviations()));
-        }
-        return details.conformity() == null
-                ? new Notes.Note(Tone.GOOD, Message.of("sheet.ready"))
-                : new Notes.Note(Marks.of(details.conformity()), details.verdict());
+        Notes.Note full = new WorkflowNotes(draft).verdict();
+        boolean test = measurement().kind().isTest();
+        Brief brief = Brief.of(measurement(), draft.assessment(), draft.account());
+        return new Notes.Note(
+                full.tone(),
+                switch (Progress.of(draft)) {
+                    case CHECK_SIGN, CHECK_FIGURE -> full.text();
+                    case REPEAT_PORTION -> Message.of("sheet.repeat");
+                    case MEND -> Message.of("sheet.mend");
+                    case MORE_PORTIONS -> Message.of("sheet.more", Progress.portionsToGo(draft));
+                    case FLAGGED -> brief.gravest().orElseThrow();
+                    case READY -> !test ? full.text() : brief.conforms() ? brief.shortest() : Message.of("sheet.ready");
+                    case UNCONFIRMED, INCOMPLETE ->
+                        Message.of(
+                                draft.assessment().result().isPresent()
+                                        ? "sheet.incomplete"
+                                        : test ? "sheet.inHand" : "verdict.operational");
+                });
     }
 
     /** For the panel under the sheet. */
@@ -185,13 +158,18 @@ record RowModel(WorkflowModel draft, Supplier<LocalDate> today) {
         Assessment assessment = draft.assessment();
         List<Notes.Note> details = new ArrayList<>(
                 Notes.all(Tone.WARNING, draft.byOthers().stream().limit(1).toList()));
-        assessment.result().ifPresent(result -> details.addAll(Review.verdicts(measurement(), result)));
+        // What has to be mended comes before what has to be known.
+        List<Notes.Note> findings = notes.findings();
+        details.addAll(
+                findings.stream().filter(note -> note.tone() == Tone.ERROR).toList());
+        details.addAll(notes.account());
         assessment
                 .comparison()
                 .map(Comparison::last)
-                .filter(check -> !check.passed())
+                .filter(check -> !check.passed() && check.portions() > 2)
                 .ifPresent(check -> details.add(new Notes.Note(Tone.WARNING, draft.cited(check.describe()))));
-        details.addAll(notes.findings());
+        details.addAll(
+                findings.stream().filter(note -> note.tone() != Tone.ERROR).toList());
         assessment.blockers().stream()
                 .filter(finding ->
                         finding.severity() == Finding.Severity.MISSING && Fields.portion(finding.field()) == 0)

@@ -14,6 +14,7 @@ import rholab.app.shift.ShiftSummary;
 import rholab.document.PdfReport;
 import rholab.document.Report;
 import rholab.document.ReportFiles;
+import rholab.lab.flag.Brief;
 import rholab.text.Message;
 import rholab.text.Refusal;
 import rholab.ui.journal.Marks;
@@ -42,9 +43,9 @@ final class SummaryPane {
         ShiftSummary.COLUMNS.forEach(column -> rows.column(
                 column.key(),
                 column.width(),
-                column.key().equals("journal.verdict")
-                        ? row -> Marks.verdict(row.latest().details())
-                        : column.value()));
+                row -> column.value().apply(row) instanceof Brief brief
+                        ? Marks.cell(brief)
+                        : column.value().apply(row)));
         rows.sortable(sorted -> {}).onOpen(row -> desk.go().open(row.latest().id()));
     }
 

@@ -8,6 +8,8 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import rholab.app.Session;
 import rholab.app.Workspace;
+import rholab.app.life.Accounts;
+import rholab.app.review.Reviews;
 import rholab.lab.Filter;
 import rholab.lab.Hold;
 import rholab.lab.InstrumentType;
@@ -22,7 +24,8 @@ import rholab.ui.kit.Navigator;
 import rholab.ui.kit.Section;
 
 /** What the start page shows, without any control: the ways to start, and all that waits for attention. */
-record Agenda(List<Summary> drafts, List<Summary> waiting, Optional<Message> clock, List<Alert> alerts) {
+record Agenda(
+        List<Summary> drafts, List<Summary> waiting, boolean mayApprove, Optional<Message> clock, List<Alert> alerts) {
     private static final int SHOWN = 50;
 
     /** Something to attend to, with the key of its button and where that leads. */
@@ -104,11 +107,11 @@ record Agenda(List<Summary> drafts, List<Summary> waiting, Optional<Message> clo
                                 Words.shorten(draft.subject())),
                         "home.toCorrection",
                         go -> go.open(draft.id()))));
+        Accounts accounts = workspace.accounts();
         return new Agenda(
-                drafts,
-                workspace
-                        .measurements()
-                        .detailed(workspace.measurements().latest(Filter.of(null, State.SIGNED), SHOWN)),
+                accounts.flagged(drafts),
+                accounts.flagged(workspace.measurements().latest(Filter.of(null, State.SIGNED), SHOWN)),
+                !new Reviews(workspace, session).approvable().isEmpty(),
                 workspace.archive().clockWarning(),
                 alerts);
     }

@@ -53,7 +53,11 @@ public record Choices(
                         .filter(id -> workspace.register().link(id).isPresent())
                         .collect(Collectors.toSet()),
                 workspace.standards().enabled(),
-                workspace.measurements().latest(Filter.of(null, State.ISSUED), MOST_TESTS),
+                // A study serves for years, long after it has left the latest records.
+                Stream.of(Filter.of(null, State.ISSUED), Filter.of(Kind.STUDY, State.ISSUED))
+                        .flatMap(filter -> workspace.measurements().latest(filter, MOST_TESTS).stream())
+                        .distinct()
+                        .toList(),
                 workspace.sites().points().stream()
                         .filter(point -> !point.retired())
                         .toList(),
@@ -102,14 +106,14 @@ public record Choices(
                                                 && measurement
                                                         .text(Fields.MATERIAL)
                                                         .equals(String.valueOf(test.materialId())))
-                                .map(test -> option(
-                                        test.id(),
-                                        Message.of(
-                                                "workflow.cited",
-                                                test.label(),
-                                                test.date(),
-                                                test.subject(),
-                                                test.place()))));
+                                .map(Choices::option));
+            case CITED_STUDY ->
+                Stream.concat(
+                        none(field, "workflow.byHand"),
+                        tests.stream()
+                                .filter(study -> study.kind() == Kind.STUDY
+                                        && measurement.text(Fields.MATERIAL).equals(String.valueOf(study.materialId())))
+                                .map(Choices::option));
             default -> field.options().stream();
         };
         List<TaskField.Option> options = current.toList();
@@ -135,6 +139,12 @@ public record Choices(
                 range == null
                         ? instrument.title()
                         : Message.of("workflow.ranged", instrument.title(), range.from(), range.to()));
+    }
+
+    private static TaskField.Option option(Summary issued) {
+        return option(
+                issued.id(),
+                Message.of("workflow.cited", issued.label(), issued.date(), issued.subject(), issued.place()));
     }
 
     private static TaskField.Option option(long id, Object label) {

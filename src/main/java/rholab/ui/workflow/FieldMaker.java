@@ -19,7 +19,7 @@ public record FieldMaker(Desk desk) {
             case LINES -> Field.area(desk, key, label, 11);
             case FIGURE, READING -> Field.number(desk, key, label, "");
             case TICK -> Field.check(desk, key, label);
-            case CHOICE, PRODUCT, INSTRUMENT, STANDARD, CITED_TEST ->
+            case CHOICE, PRODUCT, INSTRUMENT, STANDARD, CITED_TEST, CITED_STUDY ->
                 Field.choice(desk, key, label, List.<Field.Option>of());
         };
         boolean optional = definition.presence() == TaskField.Presence.OPTIONAL;

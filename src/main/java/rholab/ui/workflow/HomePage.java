@@ -49,13 +49,13 @@ public final class HomePage {
             Listing<Summary> waiting = lines(desk, "waiting", "home.noneWaiting", agenda.waiting());
             Button approve = Kit.shown(
                     desk.button("review.approveSeveral", () -> ReviewDialog.approve(desk, reload)),
-                    desk.isHead() && !agenda.waiting().isEmpty());
+                    agenda.mayApprove());
             Following.add(
                     methods,
                     changes -> desk.quietly(() -> Agenda.read(workspace, desk.session()), fresh -> {
                         drafts.refresh(fresh.drafts(), Summary::id);
                         waiting.refresh(fresh.waiting(), Summary::id);
-                        Kit.shown(approve, desk.isHead() && !fresh.waiting().isEmpty());
+                        Kit.shown(approve, fresh.mayApprove());
                         if (!fresh.warnsLike(agenda)) {
                             reload.run();
                         }
@@ -166,8 +166,9 @@ public final class HomePage {
                 .column(
                         "journal.verdict",
                         168,
-                        line -> line.kind().isTest() || line.details().conformity() != null
-                                ? Marks.verdict(line.details())
+                        line -> line.kind().isTest()
+                                        || !line.details().brief().whole().isEmpty()
+                                ? Marks.cell(line.details().brief())
                                 : line.kind())
                 .column("journal.operator", 96, Summary::operator)
                 .fill(lines)

@@ -29,23 +29,17 @@ import rholab.protocol.StudyContent;
 import rholab.text.Decimals;
 import rholab.text.Language;
 import rholab.text.Message;
-import rholab.ui.journal.Review;
 import rholab.ui.kit.Notes;
 import rholab.ui.kit.Tone;
 
-/**
- * What the result panel shows for each kind of task.
- *
- * @param alarm the verdict where the readings are valid but call for more work
- */
+/** What the result panel shows for each kind of task, beside its verdict and its flags. */
 record Outcome(
-        @Nullable Message alarm,
         @Nullable Message headline,
         List<Fact> facts,
         List<Notes.Note> notes,
         @Nullable Plot plot,
         List<List<Object>> table) {
-    static final Outcome NONE = new Outcome(null, null, List.of(), List.of(), null, List.of());
+    static final Outcome NONE = new Outcome(null, List.of(), List.of(), null, List.of());
 
     static Outcome of(Measurement measurement, Assessment assessment, Language language) {
         if (assessment.outcome() instanceof Assessment.Tested tested) {
@@ -57,14 +51,13 @@ record Outcome(
                     : line(calibrated.figures(), language);
         }
         if (assessment.outcome() instanceof Assessment.Reporting reporting) {
-            return report(reporting.report());
+            return report(measurement, reporting.report());
         }
         if (assessment.outcome() instanceof Assessment.Checked checked) {
             return check(checked.figures(), assessment.at(Fields.RECALIBRATED).isEmpty());
         }
         return assessment.outcome() instanceof Assessment.Studied studied
                 ? new Outcome(
-                        null,
                         StudyContent.headline(studied.study()),
                         StudyContent.figures(studied.study()),
                         Notes.all(Tone.INFO, StudyContent.findings(studied.study())),
@@ -73,16 +66,17 @@ record Outcome(
                 : NONE;
     }
 
-    private static Outcome report(Reported report) {
+    private static Outcome report(Measurement measurement, Reported report) {
         List<Integer> brief = IntStream.range(0, report.columns().size())
                 .filter(column -> report.columns().get(column).brief())
                 .boxed()
                 .toList();
         return new Outcome(
-                report.passed() ? null : report.headline(),
                 null,
                 List.of(),
-                report.passed() ? List.of(new Notes.Note(Tone.GOOD, report.headline())) : List.of(),
+                measurement.mainInstrument().isPresent()
+                        ? List.of()
+                        : List.of(new Notes.Note(Tone.INFO, report.headline())),
                 null,
                 Stream.concat(
                                 Stream.of(report.columns().stream()
@@ -99,20 +93,20 @@ record Outcome(
         List<Notes.Note> notes = new ArrayList<>();
         Stream.ofNullable(comparison)
                 .flatMap(compared -> compared.checks().stream())
-                .forEach(check ->
-                        notes.add(new Notes.Note(check.passed() ? Tone.GOOD : Tone.WARNING, check.describe())));
+                .forEach(check -> notes.add(new Notes.Note(
+                        check.passed() ? Tone.GOOD : Tone.WARNING,
+                        measurement.standard().citations().in(check.describe()))));
         if (result == null) {
-            return new Outcome(WorkflowNotes.morePortions(comparison), null, List.of(), notes, null, table(evaluation));
+            return new Outcome(null, List.of(), notes, null, table(evaluation));
         }
         if (result.portionsUsed() > 2) {
             notes.add(new Notes.Note(Tone.INFO, Message.of("verdict.rule", result.rule(), result.portionsUsed())));
         }
-        notes.addAll(0, Review.verdicts(measurement, result));
+
         Objects.requireNonNull(measurement.basis().material())
                 .crudeType(result)
                 .ifPresent(type -> notes.add(new Notes.Note(Tone.INFO, type)));
         return new Outcome(
-                null,
                 result.headline(measurement.basis().leadingTemperature()),
                 ResultFacts.of(measurement, evaluation),
                 notes,
@@ -184,7 +178,6 @@ record Outcome(
                             : Decimals.round(all.get(index).subtract(Decimals.mean(counted)), 4)));
         }
         return new Outcome(
-                null,
                 Message.of("outcome.waterNumber", Decimals.round(figures.waterNumber(), 4)),
                 List.of(
                         new Fact(Message.of("outcome.scatter"), Decimals.round(Decimals.range(counted), 4)),
@@ -226,7 +219,6 @@ record Outcome(
                                         .toList())));
         return new Outcome(
                 null,
-                null,
                 List.of(
                         new Fact(Quantity.LINE_INTERCEPT, Decimals.round(line.intercept(), 4)),
                         new Fact(Quantity.LINE_SLOPE, Decimals.round(line.slope(), 6)),
@@ -253,7 +245,6 @@ record Outcome(
         }
         boolean passed = check.outcome().admitsSamples();
         return new Outcome(
-                passed ? null : check.outcome().title(),
                 null,
                 facts,
                 passed && counts ? List.of(new Notes.Note(Tone.GOOD, check.outcome())) : List.of(),

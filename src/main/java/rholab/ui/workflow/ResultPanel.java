@@ -1,6 +1,7 @@
 package rholab.ui.workflow;
 
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import rholab.text.Message;
@@ -44,17 +45,21 @@ final class ResultPanel extends VBox {
     void show(WorkflowModel draft) {
         Outcome outcome = Outcome.of(draft.measurement(), draft.assessment(), desk.language());
         WorkflowNotes notes = new WorkflowNotes(draft);
-        Notes.Note said = notes.verdict(outcome.alarm());
+        Notes.Note said = notes.verdict();
         said.tone().apply(verdict).setText(desk.format(said.text()));
         Kit.shown(headline, outcome.headline() != null).setText(desk.format(outcome.headline()));
         facts.showFacts(outcome.facts());
-        checks.show(outcome.notes());
+        checks.show(Stream.concat(notes.account().stream(), outcome.notes().stream())
+                .distinct()
+                .toList());
         band.show(draft.assessment().comparison().orElse(null));
         plot.show(outcome.plot());
         working.show(outcome.table());
         List<Notes.Note> lines = notes.findings();
         findings.show(
-                lines.isEmpty() && outcome.equals(Outcome.NONE)
+                lines.isEmpty()
+                                && outcome.equals(Outcome.NONE)
+                                && draft.account().items().isEmpty()
                         ? List.of(new Notes.Note(Tone.INFO, Message.of("verdict.empty")))
                         : lines);
     }

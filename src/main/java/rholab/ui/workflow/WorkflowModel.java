@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import rholab.Internal;
 import rholab.app.Changes;
 import rholab.app.Drafts;
@@ -28,6 +29,7 @@ import rholab.lab.State;
 import rholab.lab.bench.BenchAction;
 import rholab.lab.bench.Recommendation;
 import rholab.lab.bench.Situation;
+import rholab.lab.flag.Account;
 import rholab.lab.task.Task;
 import rholab.lab.task.WorkflowStep;
 import rholab.method.Finding;
@@ -62,6 +64,7 @@ public final class WorkflowModel {
     private Measurement stored;
     private Measurement current;
     private Assessment assessment;
+    private @Nullable Account account;
     private int leastPortions;
     private Runnable listener = () -> {};
 
@@ -88,6 +91,14 @@ public final class WorkflowModel {
 
     public Assessment assessment() {
         return assessment;
+    }
+
+    /** What the record shows by itself, with what is being typed. */
+    public Account account() {
+        if (account == null) {
+            account = Account.of(current, assessment);
+        }
+        return account;
     }
 
     boolean isEditable() {
@@ -333,6 +344,7 @@ public final class WorkflowModel {
         }
         current = typed.isEmpty() || !isEditable() ? stored : stored.with(notebook);
         assessment = Assessment.of(current, now);
+        account = null;
         listener.run();
     }
 }

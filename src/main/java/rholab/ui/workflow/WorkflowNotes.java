@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import rholab.Internal;
 import rholab.lab.Assessment;
 import rholab.lab.Calibration;
@@ -14,93 +13,102 @@ import rholab.lab.Kind;
 import rholab.lab.Life;
 import rholab.lab.Material;
 import rholab.lab.Measurement;
-import rholab.lab.site.Particulars;
-import rholab.lab.site.Questions;
+import rholab.lab.flag.Account;
+import rholab.lab.flag.Flag;
+import rholab.lab.site.Tonnage;
 import rholab.lab.task.TaskField;
 import rholab.lab.task.WorkflowStep;
-import rholab.method.Comparison;
 import rholab.method.Evaluation;
 import rholab.method.Finding;
 import rholab.protocol.History;
 import rholab.text.Message;
+import rholab.ui.journal.Marks;
 import rholab.ui.kit.Notes;
 import rholab.ui.kit.Tone;
 
 /** What a workflow says about its state: the verdict, each step's mark, and the lines under a step's fields. */
 @Internal
 public record WorkflowNotes(WorkflowModel model) {
-    /** In one line, what the user should know or do now. The alarm is the outcome's own. */
-    public Notes.Note verdict(@Nullable Message alarm) {
-        Optional<Finding> gravest = model.findings().stream()
-                .filter(finding -> finding.blocks() && finding.cure() != Finding.Cure.CONFIRMATION)
-                .max(Comparator.comparing(Finding::severity));
+    /** In one line, what the user should know or do now. */
+    public Notes.Note verdict() {
+        return switch (Progress.of(model)) {
+            case CHECK_SIGN -> new Notes.Note(Tone.ERROR, Message.of("verdict.sign"));
+            case CHECK_FIGURE -> new Notes.Note(Tone.ERROR, Message.of("verdict.figure"));
+            case REPEAT_PORTION -> new Notes.Note(Tone.ERROR, Evaluation.Status.REPEAT_PORTION);
+            case MEND -> new Notes.Note(Tone.ERROR, Evaluation.Status.REFUSED);
+            case MORE_PORTIONS ->
+                new Notes.Note(Tone.WARNING, Message.of("verdict.more", Progress.portionsToGo(model)));
+            case FLAGGED -> flagged();
+            case READY -> new Notes.Note(Tone.GOOD, ready());
+            case UNCONFIRMED -> new Notes.Note(Tone.WARNING, Message.of("verdict.unconfirmed"));
+            case INCOMPLETE ->
+                new Notes.Note(
+                        Tone.INFO,
+                        model.cited(Progress.gravestBlocker(model)
+                                .map(missing -> Message.of("verdict.awaits", labelOf(missing.field())))
+                                .orElse(Message.of("verdict.typing"))));
+        };
+    }
+
+    /** A check that failed says so in its own words, and a flag that leaves the result standing follows it. */
+    private Notes.Note flagged() {
+        Account.Item gravest = model.account().items().get(0);
+        Flag flag = gravest.flag();
+        if (flag.compareTo(Flag.UNUSUAL) > 0) {
+            return new Notes.Note(Marks.tone(flag), Message.of("protocol.explained", ready(), flag));
+        }
+        return new Notes.Note(Marks.tone(flag), isOwnWords(gravest) ? gravest.words() : flag);
+    }
+
+    private boolean isOwnWords(Account.Item item) {
+        return item.flag() == Flag.OFF_NORM
+                && item.whose().isEmpty()
+                && !model.measurement().kind().isSample();
+    }
+
+    private Object ready() {
         Kind kind = model.measurement().kind();
-        if (gravest.filter(finding -> finding.severity() == Finding.Severity.BLOCKER)
-                .isPresent()) {
-            return new Notes.Note(
-                    Tone.ERROR,
-                    gravest.get().cure() == Finding.Cure.CHECK_SIGN
-                            ? Message.of("verdict.sign")
-                            : gravest.get().cure() == Finding.Cure.CHECK_FIGURE
-                                    ? Message.of("verdict.figure")
-                                    : gravest.filter(Assessment::isDrift).isPresent()
-                                            ? Evaluation.Status.REPEAT_PORTION
-                                            : Evaluation.Status.REFUSED);
-        }
-        if (alarm != null) {
-            return new Notes.Note(Tone.WARNING, alarm);
-        }
-        if (kind.isSample()
-                && Particulars.of(model.measurement(), model.assessment()).fails()) {
-            return new Notes.Note(Tone.ERROR, Message.of("verdict.fails"));
-        }
-        if (model.assessment().result().isPresent() && !questions().isEmpty()) {
-            return new Notes.Note(Tone.WARNING, Message.of("verdict.questioned"));
-        }
-        if (model.isReady()) {
-            return new Notes.Note(
-                    Tone.GOOD,
-                    kind.isTest()
-                            ? Evaluation.Status.ACCEPTED
-                            : Message.of(
-                                    kind.isSample()
-                                            ? "verdict.operational"
-                                            : kind == Kind.STUDY
-                                                    ? "verdict.computed"
-                                                    : kind.isSigned() ? "verdict.toSign" : "verdict.complete"));
-        }
-        if (gravest.isEmpty() && model.findings().stream().anyMatch(Finding::blocks)) {
-            return new Notes.Note(Tone.WARNING, Message.of("verdict.unconfirmed"));
-        }
-        return new Notes.Note(
-                Tone.INFO,
-                model.cited(gravest.map(missing -> Message.of("verdict.awaits", labelOf(missing.field())))
-                        .orElse(Message.of("verdict.typing"))));
+        return kind.isTest()
+                ? Evaluation.Status.ACCEPTED
+                : Message.of(
+                        kind.isSample()
+                                ? "verdict.operational"
+                                : kind == Kind.STUDY
+                                        ? "verdict.computed"
+                                        : kind.isSigned() ? "verdict.toSign" : "verdict.complete");
+    }
+
+    /** The flags, and what was found in order. The record's own deviations are among the {@link #findings}, with all else that concerns a field. */
+    public List<Notes.Note> account() {
+        Account account = model.account();
+        return Stream.of(
+                        Marks.reasons(
+                                account,
+                                item -> !isOwnWords(item)
+                                        && (item.flag() != Flag.DEVIATION
+                                                || !item.whose().isEmpty())),
+                        Marks.inOrder(account),
+                        Notes.all(
+                                Tone.INFO,
+                                model
+                                        .assessment()
+                                        .result()
+                                        .flatMap(result -> Tonnage.densityAgainstWaybill(model.measurement(), result))
+                                        .stream()
+                                        .toList()))
+                .flatMap(List::stream)
+                .toList();
     }
 
     /** All that is wrong or to be noted, the gravest first. */
     public List<Notes.Note> findings() {
-        Stream<Notes.Note> found = model.findings().stream()
+        return model.findings().stream()
                 .filter(finding ->
                         finding.severity() != Finding.Severity.MISSING && finding.severity() != Finding.Severity.NOTE)
                 .sorted(Comparator.comparing(Finding::severity).reversed())
-                .map(finding -> new Notes.Note(Tone.of(finding.severity()), model.cited(Assessment.explain(finding))));
-        return Stream.concat(Notes.all(Tone.WARNING, questions()).stream(), found)
+                .map(finding -> new Notes.Note(Tone.of(finding.severity()), model.cited(Assessment.explain(finding))))
                 .distinct()
                 .toList();
-    }
-
-    private List<Message> questions() {
-        return model.isEditable() ? Questions.of(model.measurement(), model.assessment()) : List.of();
-    }
-
-    /** None unless a comparison has failed, and waits for further portions. */
-    public static @Nullable Message morePortions(@Nullable Comparison comparison) {
-        return comparison == null || comparison.isSettled()
-                ? null
-                : Message.of(
-                        "verdict.more",
-                        comparison.portionsNeeded() - comparison.values().size());
     }
 
     /** Above a sample's first portion, and above the first reading of a calibration or a check. */

@@ -61,10 +61,7 @@ class WorkflowModelTest extends LabTest {
     }
 
     private String verdict() {
-        return Language.RUSSIAN.format(new WorkflowNotes(model)
-                .verdict(Outcome.of(model.measurement(), model.assessment(), Language.RUSSIAN)
-                        .alarm())
-                .text());
+        return Language.RUSSIAN.format(new WorkflowNotes(model).verdict().text());
     }
 
     private String noteAtCursor() {

@@ -1,12 +1,12 @@
-package rholab.ui.journal;
+package rholab.app.review;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static rholab.ui.journal.ProtocolStanding.Action.ANNUL;
-import static rholab.ui.journal.ProtocolStanding.Action.APPROVE;
-import static rholab.ui.journal.ProtocolStanding.Action.CORRECT;
-import static rholab.ui.journal.ProtocolStanding.Action.HISTORY;
-import static rholab.ui.journal.ProtocolStanding.Action.NEXT;
-import static rholab.ui.journal.ProtocolStanding.Action.TO_CORRECTION;
+import static rholab.app.review.ProtocolStanding.Action.ANNUL;
+import static rholab.app.review.ProtocolStanding.Action.APPROVE;
+import static rholab.app.review.ProtocolStanding.Action.CORRECT;
+import static rholab.app.review.ProtocolStanding.Action.HISTORY;
+import static rholab.app.review.ProtocolStanding.Action.NEXT;
+import static rholab.app.review.ProtocolStanding.Action.TO_CORRECTION;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -15,8 +15,9 @@ import rholab.app.Session;
 
 class ProtocolStandingTest extends LabTest {
     private List<ProtocolStanding.Action> actions(long id, Session session) {
-        return ProtocolStanding.read(workspace, workspace.measurements().get(id))
-                .actionsOf(session.operator());
+        return ProtocolStanding.read(
+                        workspace, session, workspace.measurements().get(id))
+                .actions();
     }
 
     @Test

@@ -1,0 +1,83 @@
+package rholab.app.life;
+
+import java.util.List;
+import java.util.stream.Stream;
+import rholab.Internal;
+import rholab.app.Workspace;
+import rholab.journal.MeasurementStore;
+import rholab.lab.Assessment;
+import rholab.lab.Measurement;
+import rholab.lab.State;
+import rholab.lab.Summary;
+import rholab.lab.flag.Account;
+import rholab.lab.flag.Flag;
+import rholab.lab.flag.RestsOn;
+import rholab.lab.site.Particulars;
+
+/** Each record's account as it stands now: what the record shows by itself, and the doubts that the journal adds. */
+@Internal
+public final class Accounts {
+    private final Workspace workspace;
+    private final MeasurementStore store;
+    private final Losses losses;
+
+    /** One serves a single look at the journal. */
+    public Accounts(Workspace workspace) {
+        this.workspace = workspace;
+        this.store = workspace.journal().measurements();
+        this.losses = new Losses(workspace);
+    }
+
+    public Account of(Measurement record) {
+        return of(record, Assessment.of(record, workspace.now()));
+    }
+
+    public Account of(Measurement record, Assessment assessment) {
+        Stream<Account.Item> doubts = record.life().state().isVoid()
+                ? Stream.empty()
+                : losses.under(record.id(), RestsOn.of(record)).stream()
+                        .map(loss -> Account.Item.own(Flag.IN_DOUBT, loss.why()));
+        return withoutDoubts(record, assessment).with(doubts);
+    }
+
+    /** A report of 1.1.0 did not keep the flags of its tests, so they are read from those. */
+    private Account withoutDoubts(Measurement record, Assessment assessment) {
+        return Account.of(record, assessment)
+                .with(record.basis().citedTests().stream()
+                        .filter(cited -> cited.account() == null)
+                        .flatMap(cited -> {
+                            Measurement test = store.get(cited.id());
+                            return Account.of(test, Assessment.of(test, workspace.now())).items().stream()
+                                    .filter(item -> item.flag() != Flag.VOID)
+                                    .map(item -> new Account.Item(item.flag(), item.words(), cited.number()));
+                        }));
+    }
+
+    /** The lines with their flags as they stand now. */
+    public List<Summary> flagged(List<Summary> lines) {
+        return workspace.reading(() -> lines.stream().map(this::flagged).toList());
+    }
+
+    private Summary flagged(Summary stored) {
+        State state = stored.state();
+        Summary line =
+                stored.details().flags() == null ? stored.with(state, particularsOf(store.get(stored.id()))) : stored;
+        Stream<Flag> later = state.isVoid()
+                ? Stream.of(Flag.VOID)
+                : losses.under(line).stream().map(loss -> Flag.IN_DOUBT);
+        return line.with(
+                state,
+                line.details()
+                        .with(Flag.ranked(Stream.concat(
+                                later,
+                                line.details().brief().flags().stream()
+                                        .filter(flag -> flag != Flag.UNUSUAL || state == State.DRAFT)))));
+    }
+
+    /** For a line that an earlier release wrote, and that the trail does not let be rewritten. */
+    private Particulars particularsOf(Measurement record) {
+        Assessment assessment = Assessment.of(record, workspace.now());
+        return Particulars.of(record, assessment)
+                .with(withoutDoubts(record, assessment).flags());
+    }
+}

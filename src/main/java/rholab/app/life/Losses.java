@@ -1,0 +1,117 @@
+package rholab.app.life;
+
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import rholab.app.Workspace;
+import rholab.journal.MeasurementStore;
+import rholab.lab.Life;
+import rholab.lab.Measurement;
+import rholab.lab.State;
+import rholab.lab.Summary;
+import rholab.lab.flag.RestsOn;
+import rholab.text.Message;
+
+/** Follows a record's links down to the grounds that have lost their force. It remembers what it has read, so one serves a single look at the journal. */
+final class Losses {
+    private final Workspace workspace;
+    private final MeasurementStore store;
+    private final Map<RestsOn, Optional<Loss>> direct = new HashMap<>();
+    private final Map<Long, List<Loss>> underTests = new HashMap<>();
+
+    /**
+     * A ground's loss of force. When its correction is corrected or annulled in turn, that is another loss.
+     *
+     * @param endings of the ground and of its corrections, oldest first
+     */
+    record Loss(long ground, List<Instant> endings, boolean annulled, Message why) {
+        /** A decision of 1.1.0 does not count the endings, and answers those before it. */
+        boolean isAnsweredBy(Grounds.Decision decision) {
+            return decision.ground() == ground
+                    && (decision.endings() == null
+                            ? endings.stream().noneMatch(decision.stamp().at()::isBefore)
+                            : decision.endings() == endings.size());
+        }
+
+        Loss through(Object test) {
+            return new Loss(ground, endings, annulled, Message.of("grounds.through", test, why));
+        }
+    }
+
+    Losses(Workspace workspace) {
+        this.workspace = workspace;
+        this.store = workspace.journal().measurements();
+    }
+
+    /** Those that no head has judged, either for this record or for a test between it and the ground. */
+    List<Loss> under(long record, List<RestsOn> links) {
+        return unjudged(
+                record,
+                links.stream()
+                        .flatMap(link -> Stream.concat(
+                                of(link).stream(),
+                                link.role() == RestsOn.Role.RESULT
+                                        ? underTest(link.ground()).stream()
+                                        : Stream.empty()))
+                        .toList());
+    }
+
+    List<Loss> under(Summary line) {
+        return under(
+                line.id(),
+                Objects.requireNonNullElseGet(line.details().grounds(), () -> RestsOn.of(store.get(line.id()))));
+    }
+
+    private List<Loss> underTest(long test) {
+        List<Loss> known = underTests.get(test);
+        if (known == null) {
+            Summary line = store.summary(test);
+            known = under(line).stream().map(loss -> loss.through(line.label())).toList();
+            underTests.put(test, known);
+        }
+        return known;
+    }
+
+    private List<Loss> unjudged(long record, List<Loss> losses) {
+        List<Grounds.Decision> decisions =
+                losses.isEmpty() ? List.of() : workspace.grounds().decisionsOn(record);
+        return losses.stream()
+                .filter(loss -> decisions.stream().noneMatch(loss::isAnsweredBy))
+                .toList();
+    }
+
+    Optional<Loss> of(RestsOn link) {
+        return direct.computeIfAbsent(link, this::read);
+    }
+
+    private Optional<Loss> read(RestsOn link) {
+        Summary line = store.summary(link.ground());
+        if (!line.state().isVoid()
+                || (link.role() == RestsOn.Role.BIAS && workspace.grounds().passesBiasOn(link.ground()))) {
+            return Optional.empty();
+        }
+        List<Measurement> ended = workspace.grounds().versionsOf(link.ground()).stream()
+                .filter(version -> version.life().state().isVoid())
+                .toList();
+        Life last = ended.get(ended.size() - 1).life();
+        Message ending = last.describeEnding().orElseThrow();
+        return Optional.of(new Loss(
+                link.ground(),
+                ended.stream()
+                        .map(version -> Objects.requireNonNull(version.life().ending())
+                                .stamp()
+                                .at())
+                        .toList(),
+                last.state() == State.ANNULLED,
+                switch (link.role()) {
+                    case CALIBRATION -> Message.of("grounds.calibration", line.subject(), line.date(), ending);
+                    case BIAS -> Message.of("grounds.study", line.label(), ending);
+                    case ERROR -> Message.of("grounds.error", line.label(), ending);
+                    case RESULT -> Message.of("grounds.test", line.label(), ending);
+                }));
+    }
+}

@@ -1,0 +1,133 @@
+package rholab.app.review;
+
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import rholab.Internal;
+import rholab.app.Workspace;
+import rholab.app.life.Preview;
+import rholab.lab.Assessment;
+import rholab.lab.Fields;
+import rholab.lab.Life;
+import rholab.lab.Material;
+import rholab.lab.Measurement;
+import rholab.lab.Notebook;
+import rholab.lab.State;
+import rholab.lab.flag.Brief;
+import rholab.lab.site.Questions;
+import rholab.lab.site.Tonnage;
+import rholab.protocol.History;
+import rholab.protocol.StudyContent;
+import rholab.text.Citations;
+import rholab.text.Message;
+import rholab.text.Words;
+
+/**
+ * What a signer must see of one record.
+ *
+ * @param cautions what is no flag, but has to be read before the record is ticked
+ * @param facts the rest
+ */
+@Internal
+public record Review(
+        Preview shown,
+        List<Object> title,
+        Object result,
+        Brief brief,
+        Optional<BigDecimal> tonnes,
+        List<Message> cautions,
+        List<Message> facts) {
+    /** The gravest first. A sorted list keeps its order among equals. */
+    static final Comparator<Review> GRAVEST_FIRST = Comparator.comparing(Review::isTicked)
+            .thenComparing(
+                    review -> review.brief.gravest().orElse(null), Comparator.nullsLast(Comparator.naturalOrder()));
+
+    public static Review of(Workspace workspace, long id) {
+        Preview shown = workspace.protocols().preview(id);
+        Measurement record = shown.measurement();
+        Assessment assessment = Assessment.of(record, workspace.now());
+        Notebook notebook = record.notebook();
+        // Its signer may never have seen what somebody else has changed, or what an edit has lifted.
+        List<Message> unseen = History.of(
+                        new Notebook(
+                                Map.of(),
+                                notebook.changes().stream()
+                                        .filter(change -> change.stamp().operator()
+                                                != record.created().operator())
+                                        .toList(),
+                                notebook.discarded(),
+                                notebook.lifted()),
+                        false)
+                .stream()
+                .skip(notebook.discarded().size())
+                .toList();
+        Stream<Message> cautions = Stream.of(
+                        shown.cautions(),
+                        unseen,
+                        record.life().replaces().stream()
+                                .map(Life.Replaced::describe)
+                                .toList(),
+                        workspace.protocols().differences(record))
+                .flatMap(List::stream);
+        Stream<Message> facts = Stream.of(
+                        assessment.result().flatMap(result -> Tonnage.densityAgainstWaybill(record, result)).stream(),
+                        History.of(notebook, false).stream().filter(line -> !unseen.contains(line)),
+                        record.life().state() == State.DRAFT
+                                ? Stream.<Message>empty()
+                                : Questions.of(record, assessment).stream()
+                                        .map(question -> Message.of("review.answered", question)))
+                .flatMap(lines -> lines);
+        Citations citations = record.standard().citations();
+        return new Review(
+                shown,
+                titleOf(record),
+                resultOf(record, assessment),
+                Brief.of(record, assessment, shown.account()),
+                assessment
+                        .result()
+                        .flatMap(result -> Tonnage.of(record, result))
+                        .map(Tonnage::tonnes),
+                cautions.map(citations::in).toList(),
+                facts.map(citations::in).toList());
+    }
+
+    private static List<Object> titleOf(Measurement record) {
+        Material material = record.basis().material();
+        return Stream.<Object>of(
+                        Optional.ofNullable(record.life().signing())
+                                .<Object>map(signing -> Message.of("review.number", signing.label()))
+                                .orElse(""),
+                        Words.shorten(record.subject()),
+                        Words.shorten(record.text(Fields.PLACE)),
+                        material == null ? "" : Words.shorten(material.name()),
+                        record.kind().isTest() ? "" : record.kind())
+                .filter(part -> !part.equals(""))
+                .distinct()
+                .toList();
+    }
+
+    private static Object resultOf(Measurement record, Assessment assessment) {
+        if (assessment.outcome() instanceof Assessment.Reporting reporting) {
+            return reporting.report().headline();
+        }
+        return assessment.outcome() instanceof Assessment.Studied studied
+                ? StudyContent.headline(studied.study())
+                : assessment
+                        .result()
+                        .<Object>map(found -> found.headline(record.basis().leadingTemperature()))
+                        .orElse("");
+    }
+
+    /** Whether a list comes with it ticked. Nothing that asks for attention is taken unread. */
+    public boolean isTicked() {
+        return !shown.account().asksAttention() && cautions.isEmpty();
+    }
+
+    /** Whether taking it answers a question about the bottle. */
+    public boolean isQuestioned() {
+        return !shown.questions().isEmpty();
+    }
+}

@@ -1,0 +1,86 @@
+package rholab.lab.flag;
+
+import java.time.ZoneId;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import rholab.Internal;
+import rholab.lab.Assessment;
+import rholab.lab.Measurement;
+import rholab.text.Dates;
+import rholab.text.Message;
+import rholab.text.Translated;
+
+/**
+ * The one account of a record, which every list, dialog and document shows.
+ *
+ * @param items the gravest first
+ * @param inOrder what was judged and found in order: the norm, and the waybill
+ */
+@Internal
+public record Account(List<Item> items, List<Message> inOrder) {
+    /**
+     * One reason for a flag.
+     *
+     * @param whose the number of the cited protocol that it comes from; empty for the record's own
+     */
+    public record Item(Flag flag, Object words, String whose) {
+        public static Item own(Flag flag, Object words) {
+            return new Item(flag, words, "");
+        }
+
+        public Object describe() {
+            return whose.isEmpty() ? words : Message.of("flag.cited", whose, words);
+        }
+    }
+
+    /** An item as a report that cites the record stores it. */
+    public record Kept(Flag flag, Translated words) {
+        public Item of(String protocol) {
+            return new Item(flag, words, protocol);
+        }
+    }
+
+    public Account {
+        items = items.stream()
+                .distinct()
+                .sorted(Comparator.comparing(Item::flag))
+                .toList();
+    }
+
+    /** All that the record itself shows. Only the journal knows of doubts. */
+    public static Account of(Measurement record, Assessment assessment) {
+        return new Reasons(record, assessment).account();
+    }
+
+    public Account with(Stream<Item> more) {
+        return new Account(Stream.concat(items.stream(), more).toList(), inOrder);
+    }
+
+    public List<Flag> flags() {
+        return Flag.ranked(items.stream().map(Item::flag));
+    }
+
+    public Optional<Flag> gravest() {
+        return items.stream().findFirst().map(Item::flag);
+    }
+
+    public boolean asksAttention() {
+        return gravest().filter(Flag::asksAttention).isPresent();
+    }
+
+    /** The reasons for one flag, in words. */
+    public List<Object> reasons(Flag flag) {
+        return items.stream()
+                .filter(item -> item.flag == flag)
+                .map(Item::describe)
+                .toList();
+    }
+
+    public List<Kept> kept(ZoneId zone) {
+        return items.stream()
+                .map(item -> new Kept(item.flag, Translated.of(Dates.in(zone, item.describe()))))
+                .toList();
+    }
+}
