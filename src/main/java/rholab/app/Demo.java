@@ -278,10 +278,12 @@ public final class Demo {
                         language.text("demo.station"),
                         Fields.MATERIAL,
                         "1",
-                        "methodError",
-                        "0.7",
-                        "errorSource",
-                        language.text("demo.study"),
+                        "errorStudy",
+                        String.valueOf(workspace
+                                .measurements()
+                                .latest(Filter.of(Kind.STUDY, State.ISSUED), 1)
+                                .get(0)
+                                .id()),
                         "deliverer",
                         language.text("demo.party", 1),
                         "receiver",
@@ -289,9 +291,9 @@ public final class Demo {
                         "servicer",
                         language.text("demo.party", 3)),
                 List.of(
-                        List.of(String.valueOf(crudeTest), "", "", "853.12", "13.4", "0.62", "410"),
-                        List.of("", "848.2", "19.8", "853.25", "13.5", "0.61", "405"),
-                        List.of("", "848.5", "19.6", "853.08", "13.5", "0.62", "412"))));
+                        List.of(String.valueOf(crudeTest), "", "", "852.12", "13.4", "0.62", "410"),
+                        List.of("", "848.2", "19.8", "852.25", "13.5", "0.61", "405"),
+                        List.of("", "848.5", "19.6", "852.08", "13.5", "0.62", "412"))));
         List<Long> tests = workspace.measurements().latest(Filter.of(Kind.HYDROMETER, State.ISSUED), 3).stream()
                 .map(Summary::id)
                 .sorted()

@@ -1,5 +1,6 @@
 package rholab.lab;
 
+import org.apache.poi.ss.usermodel.Row;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
@@ -59,7 +60,7 @@ public record CitedTest(
                         test.subject(),
                         test.text(Fields.PLACE),
                         beingCorrected,
-                        asRow ? CombinedReport.Row.of(test, assessment) : null,
+                        asRow ? CombinedReport.Row.of(test, assessment, account) : null,
                         account.kept(test.zone()),
                         test.bias().map(applied -> applied.bias().value()).orElse(null),
                         result.delta() == null));

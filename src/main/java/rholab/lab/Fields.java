@@ -67,6 +67,11 @@ public final class Fields {
             List.of(VOLATILITY, VAPOUR_PRESSURE, POUR_POINT, CLOUD_POINT, WAX, VISCOSITY);
     public static final List<String> SAMPLING =
             List.of(BY_CUSTOMER, SAMPLED_TIME, SAMPLER, SAMPLING_STANDARD, SAMPLING_ACT, LEVEL, BATCH);
+    /** What only the one who took the sample can know. */
+    @Internal
+    public static final List<String> OF_SAMPLING = Stream.concat(Stream.of(MATERIAL, PLACE, SAMPLED), SAMPLING.stream())
+            .toList();
+
     public static final List<String> DATES = List.of(SAMPLED, RECEIVED, TESTED);
 
     private static final String PORTIONS = "portions.";

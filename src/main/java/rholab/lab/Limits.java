@@ -3,6 +3,7 @@ package rholab.lab;
 import java.math.BigDecimal;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import rholab.Internal;
 import rholab.method.Result;
 import rholab.text.Message;
 import rholab.text.Named;
@@ -46,6 +47,22 @@ public record Limits(
                 : Message.of("limits.atMost", temperature, Objects.requireNonNull(highest));
     }
 
+    /** The ± that this norm's guard band takes from a result; none where it has no band. */
+    @Internal
+    public @Nullable BigDecimal guard(Result result) {
+        return rule == DecisionRule.GUARDED ? result.standardDelta() : null;
+    }
+
+    /** The limits alone, for a table. */
+    @Internal
+    public Message bounds() {
+        return lowest == null
+                ? Message.of("protocol.atMost", Objects.requireNonNull(highest))
+                : highest == null
+                        ? Message.of("protocol.atLeast", lowest)
+                        : Message.of("protocol.between", lowest, highest);
+    }
+
     Message judge(Result result) {
         return Message.of("limits.verdict", conformity(result), document, range(), rule);
     }
@@ -56,7 +73,7 @@ public record Limits(
         }
         BigDecimal density =
                 result.reduced() == null ? result.density() : result.reduced().at(temperature);
-        BigDecimal guard = rule == DecisionRule.SIMPLE ? BigDecimal.ZERO : result.delta();
+        BigDecimal guard = rule == DecisionRule.SIMPLE ? BigDecimal.ZERO : guard(result);
         if (guard == null) {
             return Conformity.NO_ERROR;
         }

@@ -93,7 +93,7 @@ public record Material(
                 .map(norm -> result.at(norm.temperature())
                         .map(density -> Message.of(
                                 "protocol.explained",
-                                Message.of("result.plain", norm.temperature(), density),
+                                result.stated(norm.temperature(), density, norm.guard(result)),
                                 norm.judge(result)))
                         .orElse(norm.judge(result)));
     }

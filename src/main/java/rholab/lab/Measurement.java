@@ -42,6 +42,16 @@ public record Measurement(long id, Kind kind, Stamp created, Notebook notebook, 
         return notebook.text(field);
     }
 
+    /** Whether the protocol gives this field as the customer's word. What the program has offered is never that. */
+    @Internal
+    public boolean isCustomersStatement(String field) {
+        Entry entry = notebook.entries().get(field);
+        return notebook.isTicked(Fields.BY_CUSTOMER)
+                && Fields.OF_SAMPLING.contains(field)
+                && entry != null
+                && entry.source() != Entry.Source.OFFERED;
+    }
+
     /** The value of a field that holds a number, if it does. */
     public Optional<BigDecimal> number(String field) {
         return Optional.ofNullable(new EntryReader(notebook).optionalNumber(field));

@@ -3,8 +3,10 @@ package rholab.lab;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import rholab.Internal;
 import rholab.method.study.StudySheet;
 import rholab.text.Decimals;
 import rholab.text.Refusal;
@@ -40,15 +42,17 @@ public final class Series {
 
     /** The rows that an edit took out, with those that it put in. Adding rows is no change. */
     static Optional<Notebook.Change> change(String before, String after, Stamp stamp) {
-        List<String> removed = lacking(before, after);
-        return removed.isEmpty()
-                ? Optional.empty()
-                : Optional.of(new Notebook.Change(
-                        Fields.SERIES,
-                        String.join("; ", removed),
-                        String.join("; ", lacking(after, before)),
-                        false,
-                        stamp));
+        return difference(before, after)
+                .filter(rows -> !rows.getKey().isEmpty())
+                .map(rows -> new Notebook.Change(Fields.SERIES, rows.getKey(), rows.getValue(), false, stamp));
+    }
+
+    /** The rows that only the first series has, and those that only the second has; none where they have the same. */
+    @Internal
+    public static Optional<Map.Entry<String, String>> difference(String before, String after) {
+        return Optional.of(
+                        Map.entry(String.join("; ", lacking(before, after)), String.join("; ", lacking(after, before))))
+                .filter(rows -> !(rows.getKey() + rows.getValue()).isEmpty());
     }
 
     private static List<String> lacking(String series, String other) {

@@ -268,16 +268,30 @@ public final class Acceptance {
                         rule.of(working.values(Quantity.DENSITY, used)).doubleValue()
                                 / Water.density(temperature.doubleValue()),
                         4);
+        Parameter.Headline leads =
+                standard.choice(Parameter.HEADLINE, Parameter.Headline.class).orElse(null);
+        OwnError own = OwnError.of(sheet, precision, temperature)
+                .filter(unused -> working.follows(Revision.THIRD))
+                .orElse(null);
+        if (own != null && own.confined()) {
+            working.report(Finding.remark(own.describe()));
+        }
         return new Result(
                 rule,
                 used,
                 density,
                 temperature,
                 relative,
-                precision.delta(),
+                own == null
+                        ? precision.delta()
+                        : own.deltaOf(
+                                reduced == null || leads == Parameter.Headline.AT_TEST
+                                        ? Parameter.ErrorOf.MEASURED
+                                        : Parameter.ErrorOf.REDUCED),
                 reduced,
-                standard.choice(Parameter.HEADLINE, Parameter.Headline.class).orElse(null),
-                sheet.precision() == null && standard.is(Parameter.ERROR_KIND, Parameter.ErrorKind.UNCERTAINTY));
+                leads,
+                sheet.precision() == null && standard.is(Parameter.ERROR_KIND, Parameter.ErrorKind.UNCERTAINTY),
+                own);
     }
 
     private Result.Reduced reduced(Reduction oils, Choice choice) {

@@ -1,12 +1,23 @@
 package rholab.method;
 
 import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+import rholab.Internal;
+import rholab.method.standard.Parameter;
 import rholab.text.Decimals;
 import rholab.text.Refusal;
 
-/** r, R and δ in kg/m³ from the laboratory's own attested procedure. */
+/**
+ * r, R and δ in kg/m³ from the laboratory's own attested procedure.
+ *
+ * @param errorOf the figure that δ belongs to; where nobody has said, the measured density
+ */
 public record AttestedPrecision(
-        BigDecimal repeatability, BigDecimal reproducibility, BigDecimal delta, String document) {
+        BigDecimal repeatability,
+        BigDecimal reproducibility,
+        BigDecimal delta,
+        String document,
+        @Internal Parameter.@Nullable ErrorOf errorOf) {
     private static final int LARGEST = 20;
 
     public AttestedPrecision {
@@ -19,6 +30,10 @@ public record AttestedPrecision(
         if (document.isBlank()) {
             throw Refusal.of("precision.document").at("document");
         }
+    }
+
+    public AttestedPrecision(BigDecimal repeatability, BigDecimal reproducibility, BigDecimal delta, String document) {
+        this(repeatability, reproducibility, delta, document, null);
     }
 
     public static void requireSensible(BigDecimal figure, String field) {

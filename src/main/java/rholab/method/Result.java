@@ -17,9 +17,11 @@ import rholab.text.Named;
  *
  * @param density at the test temperature
  * @param relativeDensity against water at the test temperature for a pycnometer (17.2), else 60/60 °F
+ * @param delta that of the figure which leads
  * @param reduced missing for a solid, which is not converted
  * @param leads the density that the standard puts first; none where it leaves that to the laboratory
  * @param expanded whether δ is an expanded uncertainty, and not a limit of error
+ * @param own set where the laboratory has stated δ itself
  */
 public record Result(
         Rule rule,
@@ -30,7 +32,8 @@ public record Result(
         @Nullable BigDecimal delta,
         @Nullable Reduced reduced,
         Parameter.@Nullable Headline leads,
-        boolean expanded) {
+        boolean expanded,
+        @Internal @Nullable OwnError own) {
     public enum Rule implements Named {
         MEAN,
         MEDIAN;
@@ -64,10 +67,23 @@ public record Result(
         this(rule, portionsUsed, density, temperature, relativeDensity, delta, reduced, null, false);
     }
 
+    public Result(
+            Rule rule,
+            int portionsUsed,
+            BigDecimal density,
+            BigDecimal temperature,
+            BigDecimal relativeDensity,
+            @Nullable BigDecimal delta,
+            @Nullable Reduced reduced,
+            Parameter.@Nullable Headline leads,
+            boolean expanded) {
+        this(rule, portionsUsed, density, temperature, relativeDensity, delta, reduced, leads, expanded, null);
+    }
+
     /** The figure that leads a protocol, as «ρ20 = (848,0 ± 1,5) кг/м³, P = 0,95» (clause 24). The argument counts where the standard leaves the choice. */
     public Message headline(int leadingTemperature) {
         return leading(leadingTemperature)
-                .map(at -> stated(at, at(at).orElseThrow()))
+                .map(at -> stated(at, at(at).orElseThrow(), delta))
                 .orElseGet(this::atTestTemperature);
     }
 
@@ -87,13 +103,27 @@ public record Result(
                         .filter(unused -> temperature.compareTo(BigDecimal.valueOf(standardTemperature)) == 0);
     }
 
-    public Message atTestTemperature() {
-        return stated(temperature.stripTrailingZeros(), density);
+    /** The ± of the densities that {@link #at} gives. */
+    @Internal
+    public @Nullable BigDecimal standardDelta() {
+        return own == null || reduced == null ? delta : own.deltaOf(Parameter.ErrorOf.REDUCED);
     }
 
-    private Message stated(Number at, BigDecimal value) {
-        return delta == null
+    /** The ± of the density at the temperature of the test. */
+    @Internal
+    public @Nullable BigDecimal measuredDelta() {
+        return own == null ? delta : own.deltaOf(Parameter.ErrorOf.MEASURED);
+    }
+
+    public Message atTestTemperature() {
+        return stated(temperature.stripTrailingZeros(), density, measuredDelta());
+    }
+
+    /** A density in words, with this ± if there is one. */
+    @Internal
+    public Message stated(Number at, BigDecimal value, @Nullable BigDecimal error) {
+        return error == null
                 ? Message.of("result.plain", at, value)
-                : Message.of(expanded ? "result.withUncertainty" : "result.withError", at, value, delta);
+                : Message.of(expanded ? "result.withUncertainty" : "result.withError", at, value, error);
     }
 }

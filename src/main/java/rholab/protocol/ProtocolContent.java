@@ -16,6 +16,7 @@ import rholab.lab.Fields;
 import rholab.lab.Laboratory;
 import rholab.lab.Life;
 import rholab.lab.Measurement;
+import rholab.lab.flag.Flag;
 import rholab.lab.form.ProtocolForm;
 import rholab.method.Finding;
 import rholab.method.standard.Confirmation;
@@ -58,14 +59,18 @@ final class ProtocolContent {
         }
         measurement.life().replaces().forEach(old -> blocks.add(new Line(Style.PLAIN, old.describe())));
         issue.differences().forEach(difference -> blocks.add(new Line(Style.SMALL, difference)));
+        issue.account()
+                .reasons(Flag.IN_DOUBT)
+                .forEach(why -> blocks.add(new Line(Style.HEADING, Message.of("protocol.inDoubt", why))));
         blocks.addAll(SampleContent.blocks(measurement));
         if (issue.assessment().outcome() instanceof Assessment.Studied studied) {
+            blocks.addAll(ReportContent.instruments(measurement));
             blocks.addAll(StudyContent.blocks(studied, issue.language()));
         } else if (issue.assessment().outcome() instanceof Assessment.Reporting reporting) {
-            blocks.addAll(ReportContent.blocks(measurement, reporting.report()));
+            blocks.addAll(ReportContent.blocks(measurement, reporting.report(), isAccredited()));
         } else {
             blocks.addAll(new ResultContent(
-                            measurement, issue.assessment().evaluation().orElseThrow())
+                            measurement, issue.assessment().evaluation().orElseThrow(), isAccredited())
                     .blocks(laboratory.protocolForm().crudeType()));
         }
         addDeviations();
@@ -96,6 +101,11 @@ final class ProtocolContent {
     }
 
     /** The accreditation is named only for a method in its scope. */
+    private boolean isAccredited() {
+        return !issue.laboratory().accreditation().isEmpty()
+                && issue.laboratory().protocolForm().covers(measurement);
+    }
+
     private Block letterhead() {
         Laboratory laboratory = issue.laboratory();
         ProtocolForm form = laboratory.protocolForm();
@@ -109,9 +119,7 @@ final class ProtocolContent {
                         laboratory.name(),
                         laboratory.address(),
                         contacts.isEmpty() ? "" : contacts,
-                        laboratory.accreditation().isEmpty() || !form.covers(measurement)
-                                ? ""
-                                : Message.of("protocol.accredited", laboratory.accreditation()))
+                        isAccredited() ? Message.of("protocol.accredited", laboratory.accreditation()) : "")
                 .filter(line -> !line.equals(""))
                 .toList();
         return new Block.Letterhead(
@@ -144,10 +152,6 @@ final class ProtocolContent {
     private List<Block> working() {
         List<Block> working = new ArrayList<>(
                 measurement.kind().isTest() ? new TestContent(measurement, issue.assessment()).working() : List.of());
-        List<Message> checked = measurement.kind().task().checked(measurement);
-        if (!checked.isEmpty()) {
-            working.add(new Line(Style.SMALL, Message.of("checked.list", checked)));
-        }
         History.of(measurement.notebook(), false).forEach(line -> working.add(new Line(Style.SMALL, line)));
         return working;
     }
@@ -157,6 +161,10 @@ final class ProtocolContent {
             blocks.addAll(new TestContent(measurement, issue.assessment()).method());
         }
         if (isBrief()) {
+            blocks.addAll(new TestContent(measurement, issue.assessment()).inBrief());
+            Stream.of(Flag.RETESTED, Flag.CHANGED)
+                    .flatMap(flag -> issue.account().reasons(flag).stream())
+                    .forEach(reason -> blocks.add(new Line(Style.PLAIN, reason)));
             int changes = History.of(measurement.notebook(), false).size();
             blocks.add(new Line(
                     Style.PLAIN,
@@ -183,6 +191,9 @@ final class ProtocolContent {
         }
         deviations.forEach(deviation -> blocks.add(new Line(Style.PLAIN, Message.of("protocol.item", deviation))));
 
+        if (!checked.isEmpty()) {
+            blocks.add(new Line(Style.SMALL, Message.of("checked.list", checked)));
+        }
         if (!measurement.text(Fields.COMMENT).isEmpty()) {
             blocks.add(new Line(Style.PLAIN, Message.of("protocol.comment", measurement.text(Fields.COMMENT))));
         }

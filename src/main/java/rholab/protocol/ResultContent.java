@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import rholab.document.Block;
 import rholab.document.Block.Line;
 import rholab.document.Block.Style;
@@ -26,13 +27,19 @@ final class ResultContent {
     private final Evaluation evaluation;
     private final Result result;
     private final Material material;
+    private final MassNotes notes;
     private final List<List<Object>> rows = new ArrayList<>();
 
-    ResultContent(Measurement measurement, Evaluation evaluation) {
+    ResultContent(Measurement measurement, Evaluation evaluation, boolean accredited) {
         this.measurement = measurement;
         this.evaluation = evaluation;
         this.result = Objects.requireNonNull(evaluation.result());
         this.material = Objects.requireNonNull(measurement.basis().material());
+        this.notes = new MassNotes(
+                !measurement.text(Fields.VOLUME_TEMPERATURE).isEmpty(),
+                Tonnage.of(measurement, result).isPresent(),
+                !ResultFacts.againstWaybill(measurement, result).isEmpty(),
+                accredited);
     }
 
     List<Block> blocks(boolean withCrudeType) {
@@ -50,30 +57,49 @@ final class ResultContent {
             blocks.add(new Line(
                     Style.SMALL, Message.of("protocol.norm", limits.document(), limits.range(), limits.rule())));
         }
-        Message headline = result.headline(measurement.basis().leadingTemperature());
-        blocks.add(
-                result.delta() == null
-                        ? new Line(Style.PLAIN, headline)
-                        : new Line(
-                                Style.SMALL,
-                                Message.of(
-                                        "protocol.explained",
-                                        headline,
-                                        Message.of(
-                                                result.expanded()
-                                                        ? "protocol.uncertaintyMeaning"
-                                                        : measurement.standard().isDefault()
-                                                                ? "protocol.errorMeaning"
-                                                                : "protocol.ownErrorMeaning",
-                                                Objects.requireNonNull(evaluation.precision())
-                                                        .source()))));
+        blocks.add(headline());
+        Optional.ofNullable(result.own())
+                .filter(own -> !own.confined() && result.reduced() != null)
+                .ifPresent(own -> blocks.add(new Line(Style.SMALL, own.describe())));
         material.crudeType(result)
                 .filter(type -> withCrudeType)
                 .ifPresent(type -> blocks.add(new Line(Style.PLAIN, type)));
-        ResultFacts.againstWaybill(measurement, result)
-                .forEach(line ->
-                        blocks.add(new Line(line.key().equals("waybill.beyond") ? Style.HEADING : Style.PLAIN, line)));
+        Tonnage.of(measurement, result)
+                .flatMap(tonnage -> tonnage.waybill(measurement))
+                .ifPresent(waybill -> blocks.add(
+                        new Line(waybill.isWithin() ? Style.PLAIN : Style.VERDICT, notes.marked(waybill.describe()))));
+        Tonnage.densityAgainstWaybill(measurement, result)
+                .ifPresent(line -> blocks.add(new Line(Style.PLAIN, notes.marked(line))));
+        notes.lines().forEach(blocks::add);
         return blocks;
+    }
+
+    /** With the meaning of its ±. Where only a figure that does not lead has one, that figure follows. */
+    private Block headline() {
+        int preferred = measurement.basis().leadingTemperature();
+        Message headline = result.headline(preferred);
+        if (result.delta() == null) {
+            Optional<Message> other = result.measuredDelta() != null
+                    ? Optional.of(result.atTestTemperature())
+                    : result.at(preferred)
+                            .filter(unused -> result.standardDelta() != null)
+                            .map(density -> result.stated(preferred, density, result.standardDelta()));
+            if (other.isEmpty()) {
+                return new Line(Style.PLAIN, headline);
+            }
+            headline = Message.of("protocol.explained", headline, other.get());
+        }
+        String meaning = result.expanded()
+                ? "protocol.uncertaintyMeaning"
+                : measurement.standard().isDefault() ? "protocol.errorMeaning" : "protocol.ownErrorMeaning";
+        return new Line(
+                Style.SMALL,
+                Message.of(
+                        "protocol.explained",
+                        headline,
+                        Message.of(
+                                meaning,
+                                Objects.requireNonNull(evaluation.precision()).source())));
     }
 
     private Block table() {
@@ -84,7 +110,15 @@ final class ResultContent {
                 measurement.standard().title(),
                 norm(at),
                 new Block.Strong(leading.flatMap(result::at).orElse(result.density())),
-                result.delta() == null ? NONE : Message.of("protocol.plusMinus", result.delta())));
+                plusMinus(result.delta())));
+        if (result.delta() == null && result.measuredDelta() != null) {
+            add(
+                    Message.of("protocol.densityAt", result.temperature().stripTrailingZeros()),
+                    measurement.standard().title(),
+                    NONE,
+                    result.density(),
+                    result.measuredDelta());
+        }
         Result.Reduced reduced = result.reduced();
         if (reduced != null) {
             Stream.of(20, 15)
@@ -93,7 +127,8 @@ final class ResultContent {
                             Message.of("protocol.densityAt", other),
                             reduced.edition(),
                             norm(BigDecimal.valueOf(other)),
-                            reduced.at(other)));
+                            reduced.at(other),
+                            errorAt(other)));
             if (reduced.rhoAtVolume() != null) {
                 add(
                         Message.of(
@@ -102,15 +137,17 @@ final class ResultContent {
                                 measurement.number(Fields.VOLUME_PRESSURE).orElseThrow()),
                         reduced.edition(),
                         NONE,
-                        reduced.rhoAtVolume());
+                        reduced.rhoAtVolume(),
+                        null);
             }
         }
         Tonnage.of(measurement, result)
                 .ifPresent(tonnage -> add(
-                        Message.of("protocol.massOf", tonnage.volume()),
+                        notes.marked(Message.of("protocol.massOf", tonnage.volume())),
                         Message.of("protocol.massMethod"),
                         NONE,
-                        tonnage.tonnes()));
+                        tonnage.tonnes(),
+                        null));
         return new Block.Grid(
                 List.of(39, 22, 15, 11, 13),
                 Stream.of("protocol.indicator", "journal.method", "protocol.limit", "protocol.result", "register.error")
@@ -119,19 +156,27 @@ final class ResultContent {
                 rows);
     }
 
-    private void add(Message indicator, Object method, Object norm, BigDecimal value) {
-        rows.add(List.of(indicator, method, norm, value, NONE));
+    private void add(Object indicator, Object method, Object norm, BigDecimal value, @Nullable BigDecimal error) {
+        rows.add(List.of(indicator, method, norm, value, plusMinus(error)));
+    }
+
+    private static Object plusMinus(@Nullable BigDecimal error) {
+        return error == null ? NONE : Message.of("protocol.plusMinus", error);
+    }
+
+    /** A converted density that does not lead shows its ± where a guard band has used it, or where it alone has one. */
+    private @Nullable BigDecimal errorAt(int temperature) {
+        Limits limits = material.limits();
+        if (result.delta() == null) {
+            return result.standardDelta();
+        }
+        return limits != null && limits.temperature() == temperature ? limits.guard(result) : null;
     }
 
     private Object norm(BigDecimal temperature) {
         Limits limits = material.limits();
-        if (limits == null || temperature.compareTo(BigDecimal.valueOf(limits.temperature())) != 0) {
-            return NONE;
-        }
-        return limits.lowest() == null
-                ? Message.of("protocol.atMost", Objects.requireNonNull(limits.highest()))
-                : limits.highest() == null
-                        ? Message.of("protocol.atLeast", limits.lowest())
-                        : Message.of("protocol.between", limits.lowest(), limits.highest());
+        return limits == null || temperature.compareTo(BigDecimal.valueOf(limits.temperature())) != 0
+                ? NONE
+                : limits.bounds();
     }
 }

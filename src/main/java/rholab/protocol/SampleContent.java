@@ -20,11 +20,6 @@ import rholab.text.Message;
 
 /** What was tested, for whom, and how it was taken. */
 final class SampleContent {
-    /** What only the one who took the sample can know. */
-    private static final List<String> OF_SAMPLING = Stream.concat(
-                    Stream.of(Fields.MATERIAL, Fields.PLACE, Fields.SAMPLED), Fields.SAMPLING.stream())
-            .toList();
-
     private SampleContent() {}
 
     static List<Block> blocks(Measurement measurement) {
@@ -50,7 +45,7 @@ final class SampleContent {
                         field -> List.of(Fields.RECEIVED, Fields.TESTED).contains(field.key())))
                 .flatMap(field -> value(measurement, field)
                         .map(value -> new Fact(
-                                theirs && OF_SAMPLING.contains(field.key())
+                                measurement.isCustomersStatement(field.key())
                                         ? Message.of("protocol.theirs", label(measurement, field))
                                         : label(measurement, field),
                                 value))

@@ -63,6 +63,25 @@ final class TestContent {
         return List.copyOf(blocks);
     }
 
+    /** What the short form keeps of the working: the temperature of the test, and the instruments. */
+    List<Block> inBrief() {
+        return List.of(
+                new Line(Style.PLAIN, Message.of("protocol.testTemperature", result.temperature())),
+                new Line(
+                        Style.PLAIN,
+                        Message.of(
+                                "finding.atField",
+                                Message.of("protocol.instruments"),
+                                basis.instruments().stream()
+                                        .map(instrument -> Message.of(
+                                                "protocol.briefInstrument",
+                                                instrument.type(),
+                                                instrument.title(),
+                                                instrument.certificates().get(0).number(),
+                                                instrument.certificates().get(0).until()))
+                                        .toList())));
+    }
+
     List<Block> working() {
         blocks.clear();
         addInstruments();

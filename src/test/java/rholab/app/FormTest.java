@@ -182,8 +182,11 @@ class FormTest extends SequenceTest {
     @Test
     void theCustomersDataAreMarked() {
         long id = lab.draft("1");
+        lab.enter(id, Fields.PLACE, "РВС-1");
         lab.enter(id, Fields.BY_CUSTOMER, "true");
-        assertThat(signed(id)).contains("Место отбора*", "в том виде, в каком получена");
+        assertThat(signed(id))
+                .contains("Место отбора*", "в том виде, в каком получена")
+                .doesNotContain("Продукт*", "Дата отбора*");
     }
 
     @Test

@@ -13,6 +13,8 @@ import rholab.lab.Fields;
 import rholab.lab.Kind;
 import rholab.lab.Measurement;
 import rholab.lab.Summary;
+import rholab.lab.flag.Flag;
+import rholab.method.Finding;
 import rholab.method.Working;
 import rholab.protocol.Attachments;
 import rholab.protocol.Issue;
@@ -32,7 +34,9 @@ class InlineCheckTest extends SequenceTest {
                 "hydrometer",
                 "1",
                 "methodError",
-                "0,7");
+                "0,7",
+                "bias",
+                "0");
         IntStream.range(0, more.length / 2).forEach(pair -> lab.enter(id, more[2 * pair], more[2 * pair + 1]));
         return id;
     }
@@ -173,5 +177,56 @@ class InlineCheckTest extends SequenceTest {
                 .isEqualTo("inline.beingCorrected");
         assertThat(Checks.keys(workspace.protocols().preview(signed).cautions()))
                 .containsExactly("inline.beingCorrected");
+    }
+
+    @Test
+    void aTypedErrorNeedsItsBiasTypedToo() {
+        long id = check("bias", "");
+        row(id, 1, "", "850,0", "20", "850,1", "20", "0");
+        assertThat(lab.assess(id).blockers()).extracting(Finding::field).containsExactly("bias");
+    }
+
+    /** Annex А's own example gives Δ = 0.7 and a bias of 1.00. */
+    @Test
+    void aStudyGivesBothItsErrorAndItsBiasAndTheReportRestsOnIt() {
+        long id = check("errorStudy", String.valueOf(protocol(17)));
+        row(id, 1, "", "850,0", "20", "850,5", "20", "0");
+        assertThat(lab.assess(id).blockers())
+                .extracting(Finding::field)
+                .containsExactlyInAnyOrder("methodError", "bias");
+        Stream.of("methodError", "bias").forEach(field -> lab.enter(id, field, ""));
+        issue(id);
+        assertThat(Checks.pdfText(lab.pdf(19)))
+                .contains(
+                        "849,00 1,50 ВНЕ допуска",
+                        "0,30 (плотномер) + 0,7 (метод)",
+                        "из отчёта об оценке погрешности № 17");
+        workspace.protocols().annul(lab.head, protocol(17), "Ошибка");
+        assertThat(lab.verify(lab.pdf(19)).flags()).startsWith(Flag.IN_DOUBT, Flag.OFF_NORM);
+    }
+
+    @Test
+    void aTestThatHasSubtractedAnotherBiasIsRefused() {
+        workspace.catalogue().applyBias(lab.head, protocol(17));
+        long id = check("bias", "0,4");
+        row(id, 1, String.valueOf(issue(lab.draft("1"))), "", "", "845,3", "22,5", "0");
+        assertThat(lab.assess(id).blockers())
+                .extracting(finding -> finding.message().key())
+                .containsExactly("inline.otherBias");
+    }
+
+    @Test
+    void theReportTellsOfACitedTestsDeviationsAndOfItsMissingError() {
+        long test = lab.draft("1");
+        Stream.of("0.temperatureBefore", "0.temperatureAfter", "1.temperatureBefore", "1.temperatureAfter")
+                .forEach(field -> lab.enter(test, "portions." + field, "31"));
+        issue(test);
+        long id = check();
+        row(id, 1, String.valueOf(test), "", "", "846,0", "31", "0");
+        assertThat(signed(id))
+                .contains(
+                        "Документ № 19. Отклонение от методики",
+                        "Документ № 19. Погрешность результата не установлена");
+        assertThat(lab.verify(lab.pdf(20)).flags()).contains(Flag.DEVIATION);
     }
 }

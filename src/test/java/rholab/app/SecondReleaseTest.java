@@ -8,7 +8,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -16,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import rholab.Checks;
+import rholab.app.listing.ResultList;
 import rholab.app.shift.BenchSheet;
 import rholab.files.SafeFiles;
 import rholab.lab.Assessment;
@@ -25,6 +28,7 @@ import rholab.lab.Kind;
 import rholab.lab.Measurement;
 import rholab.lab.State;
 import rholab.lab.Summary;
+import rholab.lab.flag.Flag;
 import rholab.signing.Signer;
 import rholab.text.Language;
 
@@ -132,6 +136,18 @@ class SecondReleaseTest {
             workspace.measurements().enter(technician, check, Fields.RECALIBRATED, "true");
             workspace.measurements().record(technician, check);
             assertThat(workspace.register().barred()).isEmpty();
+            // It also took a method's error without a word on the bias.
+            workspace
+                    .measurements()
+                    .enter(
+                            technician,
+                            workspace
+                                    .measurements()
+                                    .latest(Filter.of(Kind.INLINE, State.DRAFT), 1)
+                                    .get(0)
+                                    .id(),
+                            "bias",
+                            "0");
             List<Kind> finished = new ArrayList<>(List.of(Kind.REFERENCE_CHECK));
             for (Summary draft : workspace.measurements().latest(Filter.of(null, State.DRAFT), 100)) {
                 if (Assessment.of(workspace.measurements().open(draft.id()), workspace.now())
@@ -157,6 +173,36 @@ class SecondReleaseTest {
                     .allMatch(pdf -> verify(pdf, workspace).isGenuine());
             assertThat(workspace.archive().check()).isEmpty();
         }
+    }
+
+    @Test
+    void itsLinesGetTheirFlagsEvenFromAJournalThatIsOnlyRead() {
+        try (Workspace workspace = Workspace.read(data)) {
+            Map<Long, List<Flag>> flags = ResultList.lines(workspace, null, null)
+                    .filter(line -> line.number() != null)
+                    .collect(Collectors.toMap(
+                            Summary::number, line -> line.details().brief().flags()));
+            assertThat(flags.get(26L)).startsWith(Flag.IN_DOUBT);
+            assertThat(flags.values().stream().flatMap(List::stream)).contains(Flag.VOID, Flag.RETESTED);
+            assertThat(verify(folder.resolve("protocols/protocol-000026.pdf"), workspace)
+                            .flags())
+                    .isEqualTo(flags.get(26L));
+            assertThat(verify(folder.resolve("protocols/protocol-000026.pdf"), null)
+                            .flags())
+                    .isNull();
+        }
+    }
+
+    @Test
+    void itsLinksAreStoredOnce() {
+        List<Long> lengths = Stream.of(1, 2)
+                .map(opening -> {
+                    try (Workspace workspace = Workspace.open(data, clock)) {
+                        return workspace.journal().audit().length();
+                    }
+                })
+                .toList();
+        assertThat(lengths.get(1)).isEqualTo(lengths.get(0));
     }
 
     @Test

@@ -10,6 +10,7 @@ import rholab.lab.Fields;
 import rholab.lab.Kind;
 import rholab.lab.Limits;
 import rholab.lab.Material;
+import rholab.lab.task.CombinedTask;
 import rholab.method.Finding;
 import rholab.text.Language;
 
@@ -56,6 +57,19 @@ abstract class SequenceTest extends LabTest {
                 "42,8590",
                 "portions.1.withSample",
                 "42,8635");
+    }
+
+    long combine(Long... tests) {
+        Map<String, String> entries = new HashMap<>(CombinedTask.citing(List.of(tests)));
+        entries.put("consignment", "Состав");
+        return workspace
+                .measurements()
+                .start(lab.technician, Kind.COMBINED, Language.RUSSIAN, entries)
+                .id();
+    }
+
+    void enter(long id, String... pairs) {
+        IntStream.range(0, pairs.length / 2).forEach(pair -> lab.enter(id, pairs[2 * pair], pairs[2 * pair + 1]));
     }
 
     void saveCrude(Limits limits, boolean retired) {

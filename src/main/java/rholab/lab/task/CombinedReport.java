@@ -3,6 +3,7 @@ package rholab.lab.task;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -16,10 +17,12 @@ import rholab.lab.Life;
 import rholab.lab.Limits;
 import rholab.lab.Material;
 import rholab.lab.Measurement;
+import rholab.lab.flag.Account;
+import rholab.lab.flag.Brief;
+import rholab.lab.flag.Flag;
 import rholab.lab.site.Customer;
 import rholab.lab.site.Site;
 import rholab.lab.site.Tonnage;
-import rholab.method.Finding;
 import rholab.method.Result;
 import rholab.method.Revision;
 import rholab.method.Worksheet;
@@ -34,21 +37,27 @@ import rholab.text.Words;
 @Internal
 public record CombinedReport(List<Row> rows) implements Reported.Sheet {
     private static final String NONE = "—";
-    private static final Reported.Column MASS = column("figure.tonnes", 12, false);
+    public static final Reported.Column MASS = column("figure.tonnes", 12, false);
     private static final List<Reported.Column> COLUMNS = List.of(
-            column("combined.protocol", 12, true),
+            column("combined.protocol", 14, true),
             column("journal.sample", 9, true),
-            column("combined.tested", 13, false),
-            column("combined.place", 15, false),
-            column("field.material", 13, false),
+            column("combined.place", 17, false),
             column("journal.method", 16, false),
             column("journal.rho20", 8, true),
             column("journal.rho15", 8, false),
             column("combined.error", 7, false),
             MASS,
+            column("protocol.limit", 16, false),
             column("journal.verdict", 24, true));
 
-    /** One of the three sheets is there. The format is that of the protocol, whose rules the figures follow. */
+    /**
+     * One of the three sheets is there.
+     *
+     * @param format that of the protocol, whose rules the figures follow
+     * @param deviations their count, which only the rows of format 2 have
+     * @param flags the test's; none in a report of format 2
+     * @param ourProduct set where the customer brought the sample, but did not name its product
+     */
     public record Row(
             String protocol,
             LocalDate date,
@@ -59,12 +68,14 @@ public record CombinedReport(List<Row> rows) implements Reported.Sheet {
             Material product,
             @Nullable Customer customer,
             @Nullable BigDecimal volume,
-            int deviations,
+            @Nullable Integer deviations,
             int format,
             @Nullable HydrometerSheet hydrometer,
             @Nullable PycnometerSheet pycnometer,
-            @Nullable DensimeterSheet densimeter) {
-        public static Row of(Measurement test, Assessment assessment) {
+            @Nullable DensimeterSheet densimeter,
+            @Nullable List<Flag> flags,
+            @Nullable Boolean ourProduct) {
+        public static Row of(Measurement test, Assessment assessment, Account account) {
             Life.Signing signing = Objects.requireNonNull(test.life().signing());
             Worksheet sheet = ((Assessment.Tested) Objects.requireNonNull(assessment.outcome())).sheet();
             String customer = test.text(Fields.CUSTOMER);
@@ -81,11 +92,15 @@ public record CombinedReport(List<Row> rows) implements Reported.Sheet {
                             : Objects.requireNonNullElse(
                                     Site.of(test).customer(), new Customer(0, customer, "", "", false)),
                     test.number(Tonnage.VOLUME).orElse(null),
-                    assessment.messages(Finding.Severity.WARNING).size(),
+                    null,
                     signing.revision().format(),
                     sheet instanceof HydrometerSheet one ? one : null,
                     sheet instanceof PycnometerSheet one ? one : null,
-                    sheet instanceof DensimeterSheet one ? one : null);
+                    sheet instanceof DensimeterSheet one ? one : null,
+                    account.flags(),
+                    test.notebook().isTicked(Fields.BY_CUSTOMER) && !test.isCustomersStatement(Fields.MATERIAL)
+                            ? true
+                            : null);
         }
 
         public Worksheet sheet() {
@@ -93,6 +108,17 @@ public record CombinedReport(List<Row> rows) implements Reported.Sheet {
                     .filter(Objects::nonNull)
                     .findFirst()
                     .orElseThrow(() -> Refusal.of("verify.noReadings"));
+        }
+
+        /** Two tests of one sample, as by two methods. */
+        boolean isOfSameSample(Row other) {
+            return Words.key(sample).equals(Words.key(other.sample))
+                    && Words.key(place).equals(Words.key(other.place))
+                    && date.getYear() == other.date.getYear();
+        }
+
+        private List<Flag> raised() {
+            return Objects.requireNonNullElse(flags, List.of());
         }
 
         String customerKey() {
@@ -109,22 +135,42 @@ public record CombinedReport(List<Row> rows) implements Reported.Sheet {
         boolean weighed = rows.stream().anyMatch(row -> row.volume != null);
         List<Reported.Row> table =
                 rows.stream().map(row -> tabulate(row, weighed)).toList();
-        boolean allConform = rows.stream()
-                .allMatch(row -> row.product.conformity(resultOf(row)).equals(Optional.of(Limits.Conformity.CONFORMS)));
-        long failed = table.stream().filter(row -> !row.passed()).count();
         return new Reported(
                 this,
                 Message.of("combined.title"),
-                failed == 0
-                        ? Message.of(allConform ? "combined.conform" : "combined.samples", rows.size())
-                        : Message.of("combined.failed", rows.size(), failed),
-                failed == 0,
+                headline(),
+                table.stream().allMatch(Reported.Row::passed),
                 notes(),
                 COLUMNS.stream()
                         .filter(column -> weighed || !column.equals(MASS))
                         .toList(),
                 table,
                 List.of());
+    }
+
+    /** Counts the verdicts. Format 2 counted only the failures, and is verified by that. */
+    private Message headline() {
+        List<Limits.Conformity> verdicts = rows.stream()
+                .flatMap(row -> row.product.conformity(resultOf(row)).stream())
+                .toList();
+        int conforming = Collections.frequency(verdicts, Limits.Conformity.CONFORMS);
+        int failing = Collections.frequency(verdicts, Limits.Conformity.FAILS);
+        int near = Collections.frequency(verdicts, Limits.Conformity.UNDECIDED);
+        int unjudged = rows.size() - conforming - failing - near;
+        long offWaybill =
+                rows.stream().filter(row -> row.raised().contains(Flag.WAYBILL)).count();
+        if (offWaybill > 0) {
+            return Message.of("combined.countedWaybill", rows.size(), offWaybill, conforming, failing, near, unjudged);
+        }
+        if (conforming == rows.size()) {
+            return Message.of("combined.conform", rows.size());
+        }
+        if (rows.get(0).flags == null && failing > 0) {
+            return Message.of("combined.failed", rows.size(), failing);
+        }
+        return rows.get(0).flags == null || verdicts.isEmpty()
+                ? Message.of("combined.samples", rows.size())
+                : Message.of("combined.counted", rows.size(), conforming, failing, near, unjudged);
     }
 
     private List<Message> notes() {
@@ -142,10 +188,7 @@ public record CombinedReport(List<Row> rows) implements Reported.Sheet {
                                                 norm.rule())))
                                 .distinct(),
                         Stream.of(Message.of("combined.about")),
-                        rows.stream().filter(Row::byCustomer).limit(1).map(row -> Message.of("protocol.asReceived")),
-                        rows.stream()
-                                .filter(row -> row.deviations > 0)
-                                .map(row -> Message.of("combined.deviations", row.protocol)))
+                        rows.stream().filter(Row::byCustomer).limit(1).map(row -> Message.of("protocol.asReceived")))
                 .flatMap(lines -> lines)
                 .toList();
     }
@@ -165,19 +208,27 @@ public record CombinedReport(List<Row> rows) implements Reported.Sheet {
                 .flatMap(density ->
                         Optional.ofNullable(row.volume).map(volume -> new Tonnage(volume, density).tonnes()));
         List<Object> cells = new ArrayList<>(List.of(
-                Message.of("review.number", row.protocol),
+                Message.of("combined.source", row.protocol, row.date),
                 row.sample,
-                row.date,
-                marked.apply(row.batch.isEmpty() ? row.place : List.of(row.place, row.batch)),
-                marked.apply(row.product.name()),
+                Stream.of(
+                                marked.apply(row.place),
+                                row.batch.isEmpty() ? "" : marked.apply(row.batch),
+                                row.ourProduct == null ? marked.apply(row.product.name()) : row.product.name())
+                        .filter(part -> !part.equals(""))
+                        .toList(),
                 row.sheet().followed().title(),
                 orNone(result.at(20)),
                 orNone(result.at(15)),
-                orNone(Optional.ofNullable(result.delta()))));
+                orNone(Optional.ofNullable(result.standardDelta())
+                        .filter(unused -> result.at(20).or(() -> result.at(15)).isPresent()))));
         if (weighed) {
             cells.add(orNone(tonnes));
         }
-        cells.add(orNone(conformity.map(found -> Message.of("conformity." + found.id()))));
+        cells.add(orNone(Optional.ofNullable(row.product.limits())
+                .map(norm -> Message.of("combined.rowNorm", norm.document(), norm.temperature(), norm.bounds()))));
+        cells.add(orNone(Optional.of(
+                        new Brief(row.raised(), conformity.equals(Optional.of(Limits.Conformity.CONFORMS))).whole())
+                .filter(words -> !words.isEmpty())));
         return new Reported.Row(
                 cells, conformity.filter(Limits.Conformity.FAILS::equals).isEmpty());
     }

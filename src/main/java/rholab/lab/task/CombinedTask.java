@@ -11,6 +11,7 @@ import rholab.Internal;
 import rholab.lab.Assessment;
 import rholab.lab.CitedTest;
 import rholab.lab.Measurement;
+import rholab.method.Revision;
 import rholab.text.Message;
 import rholab.text.Refusal;
 
@@ -78,6 +79,9 @@ public final class CombinedTask extends Task {
                 reader.block(key, test.get().obstacle().get());
             } else if (rows.contains(row)) {
                 reader.block(key, Message.of("inline.twice"));
+            } else if (measurement.revision().compareTo(Revision.THIRD) >= 0
+                    && rows.stream().anyMatch(row::isOfSameSample)) {
+                reader.block(key, Message.of("combined.sameSample", row.sample()));
             } else if (!rows.isEmpty() && !rows.get(0).customerKey().equals(row.customerKey())) {
                 reader.block(
                         key, Message.of("combined.otherCustomer", rows.get(0).protocol()));

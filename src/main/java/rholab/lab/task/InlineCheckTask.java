@@ -1,5 +1,6 @@
 package rholab.lab.task;
 
+import org.apache.poi.ss.usermodel.Row;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -24,7 +25,6 @@ import rholab.lab.Measurement;
 import rholab.method.Finding;
 import rholab.method.Span;
 import rholab.method.Unit;
-import rholab.method.hydrometer.HydrometerSheet;
 import rholab.method.inline.InlineSheet;
 import rholab.text.Decimals;
 import rholab.text.Message;
@@ -33,15 +33,6 @@ import rholab.text.Refusal;
 /** An in-line densitometer's check against the laboratory (КМХ). */
 @Internal
 public final class InlineCheckTask extends Task {
-    private static final TaskField METHOD_ERROR = TaskField.figure("methodError", Unit.DENSITY);
-    private static final TaskField BIAS = TaskField.figure("bias", Unit.DENSITY).optional();
-    private static final TaskField SOURCE =
-            TaskField.of("errorSource", TaskField.Type.TEXT).optional();
-
-    /** The largest error that Р 50.2.075 states for a hydrometer, in kg/m³. */
-    private static final BigDecimal USUAL_ERROR =
-            Objects.requireNonNull(HydrometerSheet.statedPrecision(true).delta());
-
     /** A true density differs from its reading by the meniscus, the glass and the certificate's correction, in kg/m³. */
     private static final BigDecimal CORRECTIONS = BigDecimal.valueOf(3);
 
@@ -70,12 +61,13 @@ public final class InlineCheckTask extends Task {
                         WorkflowStep.of(
                                 "instruments",
                                 "hint.instruments.inline",
-                                List.of(
-                                        TaskField.instrument(InstrumentType.INLINE_METER),
-                                        TaskField.instrument(InstrumentType.HYDROMETER),
-                                        METHOD_ERROR,
-                                        BIAS,
-                                        SOURCE))),
+                                Stream.concat(
+                                                Stream.of(
+                                                        TaskField.instrument(InstrumentType.INLINE_METER),
+                                                        TaskField.instrument(InstrumentType.HYDROMETER),
+                                                        MethodErrors.STUDY),
+                                                MethodErrors.TYPED.stream())
+                                        .toList())),
                 WorkflowStep.of(
                         "row",
                         "hint.row",
@@ -99,33 +91,24 @@ public final class InlineCheckTask extends Task {
         return Optional.of("workflow.addRow").filter(key -> portions < MOST_PORTIONS);
     }
 
-    /** A row that cites a test does not ask for the laboratory's figures. */
+    /** The figures that come from a cited test or study are not asked for. */
     @Override
     boolean shows(Measurement measurement, Assessment assessment, TaskField field) {
         int row = Fields.portion(field.key());
         boolean cited = row > 0
                 && !measurement.text(TEST.of(row).key()).isEmpty()
                 && (field.equals(DENSITY.of(row)) || field.equals(TEMPERATURE.of(row)));
+        boolean studied = MethodErrors.TYPED.contains(field)
+                && !measurement.text(MethodErrors.STUDY.key()).isEmpty();
         return super.shows(measurement, assessment, field)
-                && !(cited && measurement.text(field.key()).isEmpty());
+                && !((cited || studied) && measurement.text(field.key()).isEmpty());
     }
 
     @Override
     Assessment assess(Measurement measurement, EntryReader reader, Instant now) {
         int count = Math.max(1, measurement.notebook().portions());
         Edition edition = Circumstances.edition(measurement, reader);
-        BigDecimal methodError = reader.number(METHOD_ERROR.key(), InlineSheet::checkError);
-        BigDecimal bias = reader.isBlank(BIAS.key()) ? null : reader.number(BIAS.key(), InlineSheet::checkBias);
-        if (methodError != null) {
-            reader.report(Finding.remark(
-                    reader.isBlank(SOURCE.key())
-                            ? Message.of("inline.noSource")
-                            : Message.of("inline.source", measurement.text(SOURCE.key()))));
-            if (methodError.compareTo(USUAL_ERROR) > 0) {
-                reader.report(
-                        Finding.warning(METHOD_ERROR.key(), Message.of("inline.wideError", methodError, USUAL_ERROR)));
-            }
-        }
+        MethodErrors errors = MethodErrors.read(measurement, reader).orElse(null);
         List<InlineSheet.Row> rows = IntStream.rangeClosed(1, count)
                 .boxed()
                 .flatMap(number -> Stream.ofNullable(row(measurement, reader, edition, number)))
@@ -137,12 +120,14 @@ public final class InlineCheckTask extends Task {
                 .orElse(null);
         if (material == null
                 || meterError == null
-                || methodError == null
+                || errors == null
                 || rows.size() < count
                 || !reader.attempt(Fields.EDITION, () -> edition.check(material.product()))) {
             return new Assessment(reader.findings(), count, null);
         }
-        InlineSheet sheet = new InlineSheet(material.product(), edition, meterError, methodError, bias, rows);
+        InlineSheet sheet =
+                new InlineSheet(material.product(), edition, meterError, errors.delta(), errors.bias(), rows);
+        requireSameBias(measurement, reader, errors, count);
         boolean convertible = IntStream.range(0, count)
                         .filter(index -> !reader.attempt(
                                 (rows.get(index).protocol() == null ? DENSITY : TEST)
@@ -155,6 +140,20 @@ public final class InlineCheckTask extends Task {
                 reader.findings(),
                 count,
                 convertible ? new Assessment.Reporting(new InlineReport(sheet).report()) : null);
+    }
+
+    /** A test that has subtracted a bias is taken as it is, so that bias must be the one which Δ presumes. */
+    private static void requireSameBias(Measurement measurement, EntryReader reader, MethodErrors errors, int rows) {
+        BigDecimal presumed = Objects.requireNonNullElse(errors.bias(), BigDecimal.ZERO);
+        IntStream.rangeClosed(1, rows)
+                .mapToObj(number -> TEST.of(number).key())
+                .forEach(field -> measurement
+                        .basis()
+                        .cited(measurement.text(field))
+                        .map(CitedTest::bias)
+                        .filter(subtracted -> subtracted.compareTo(presumed) != 0)
+                        .ifPresent(subtracted ->
+                                reader.block(field, Message.of("inline.otherBias", subtracted, presumed))));
     }
 
     private static InlineSheet.@Nullable Row row(

@@ -9,9 +9,11 @@ import rholab.Internal;
 import rholab.conversion.Glass;
 import rholab.lab.Assessment;
 import rholab.lab.Fields;
+import rholab.lab.InstrumentType;
 import rholab.lab.Material;
 import rholab.lab.Measurement;
 import rholab.lab.Series;
+import rholab.method.Finding;
 import rholab.method.Unit;
 import rholab.method.study.Study;
 import rholab.method.study.StudySheet;
@@ -27,6 +29,9 @@ public final class StudyTask extends Task {
             TaskField.figure(Fields.THERMOMETER_ERROR, Unit.CELSIUS),
             TaskField.figure(Fields.BETA, "1/°C"));
 
+    private static final TaskField REFERENCE =
+            TaskField.of("referenceMeans", TaskField.Type.TEXT).optional();
+
     public StudyTask() {
         super(
                 Ending.REPORT,
@@ -41,6 +46,15 @@ public final class StudyTask extends Task {
                                         SharedFields.PLACE,
                                         TaskField.of(Fields.PARTICIPANTS, TaskField.Type.TEXT),
                                         SharedFields.TESTED)),
+                        WorkflowStep.of(
+                                "instruments",
+                                "hint.instruments.study",
+                                List.of(
+                                        TaskField.instrument(InstrumentType.HYDROMETER)
+                                                .optional(),
+                                        TaskField.instrument(InstrumentType.THERMOMETER)
+                                                .optional(),
+                                        REFERENCE)),
                         WorkflowStep.of(
                                 "errors",
                                 "hint.errors",
@@ -70,7 +84,37 @@ public final class StudyTask extends Task {
 
     @Override
     public List<Message> checked(Measurement measurement) {
-        return List.of(Message.of("checked.study"));
+        List<StudySheet.Row> rows = Series.parse(measurement.text(Fields.SERIES));
+        long pairs = pairsIn(rows);
+        return Stream.of(
+                        Stream.of(Message.of("checked.study")),
+                        Stream.of(Message.of("checked.pairs", pairs, rows.size()))
+                                .filter(unused -> pairs > 0))
+                .flatMap(checks -> checks)
+                .toList();
+    }
+
+    private static long pairsIn(List<StudySheet.Row> rows) {
+        return rows.stream().filter(row -> row.determinations().size() == 2).count();
+    }
+
+    /** The report says what it was not told. */
+    private static void remark(Measurement measurement, EntryReader reader, List<StudySheet.Row> rows) {
+        if (pairsIn(rows) < rows.size()) {
+            reader.report(Finding.remark(Message.of("study.singles", rows.size() - pairsIn(rows), rows.size())));
+        }
+        if (!reader.isBlank(REFERENCE.key())) {
+            reader.report(Finding.remark(
+                    Message.of("finding.atField", REFERENCE.label(), measurement.text(REFERENCE.key()))));
+        }
+        List<Message> unnamed = Stream.of(
+                        InstrumentType.HYDROMETER.field(), InstrumentType.THERMOMETER.field(), REFERENCE.key())
+                .filter(reader::isBlank)
+                .map(Fields::label)
+                .toList();
+        if (!unnamed.isEmpty()) {
+            reader.report(Finding.remark(Message.of("study.unnamed", unnamed)));
+        }
     }
 
     @Override
@@ -98,6 +142,7 @@ public final class StudyTask extends Task {
                                 material.product(), Circumstances.edition(measurement, reader), glass));
         try {
             Study study = sheet.evaluate();
+            remark(measurement, reader, rows);
             study.remarks(
                             reader.isBlank(Fields.OPAQUE)
                                     ? null

@@ -20,7 +20,12 @@ import rholab.lab.Limits;
 import rholab.lab.Material;
 import rholab.lab.Measurement;
 import rholab.lab.Rules;
+import rholab.lab.Series;
+import rholab.lab.Texts;
 import rholab.lab.Traits;
+import rholab.lab.site.Customer;
+import rholab.lab.site.Site;
+import rholab.lab.site.Tonnage;
 import rholab.lab.task.Task;
 import rholab.lab.task.TaskField;
 import rholab.method.AttestedPrecision;
@@ -30,6 +35,7 @@ import rholab.method.study.Study;
 import rholab.text.Decimals;
 import rholab.text.Message;
 import rholab.text.Translated;
+import rholab.text.Words;
 
 /** How a correction differs from a protocol that it replaces: in its entries, in what it rests on, and in its result. */
 @Internal
@@ -48,6 +54,10 @@ public final class Differences {
                                 .sorted()
                                 .flatMap(key -> task.field(key).stream()))
                 .forEach(this::addEntry);
+        Optional.ofNullable(Site.of(measurement).customer())
+                .map(Customer::details)
+                .filter(details -> details.size() > 1)
+                .ifPresent(details -> add(Message.of("difference.customer"), details.subList(1, details.size())));
         addProduct();
         addRules();
         addInstruments();
@@ -66,6 +76,15 @@ public final class Differences {
                     .map(Parameter::title)
                     .forEach(title -> Stream.of(was, is).forEach(statements -> statements.remove(title)));
         }
+        Series.difference(original.text(Fields.SERIES), correction.text(Fields.SERIES))
+                .ifPresent(rows -> {
+                    was.put(
+                            Fields.label(Fields.SERIES),
+                            rows.getKey().isEmpty() ? NONE : Words.shorten(rows.getKey(), Texts.LONGEST_LINE));
+                    is.put(
+                            Fields.label(Fields.SERIES),
+                            rows.getValue().isEmpty() ? NONE : Words.shorten(rows.getValue(), Texts.LONGEST_LINE));
+                });
         List<Message> changed = Stream.concat(is.keySet().stream(), was.keySet().stream())
                 .distinct()
                 .filter(label -> !Translated.of(was.getOrDefault(label, NONE))
@@ -81,11 +100,9 @@ public final class Differences {
     private Map<Message, Object> with(Laboratory laboratory) {
         add(Message.of("field.laboratory"), laboratory.name());
         add(Message.of("field.address"), laboratory.address());
-        add(
-                Message.of("form.organisation"),
-                laboratory.protocolForm().organisation().isEmpty()
-                        ? null
-                        : laboratory.protocolForm().organisation());
+        addText("form.telephone", laboratory.protocolForm().telephone());
+        addText("form.email", laboratory.protocolForm().email());
+        addText("form.organisation", laboratory.protocolForm().organisation());
         add(
                 Message.of("field.accreditation"),
                 laboratory.accreditation().isEmpty()
@@ -99,6 +116,10 @@ public final class Differences {
         if (value != null) {
             statements.put(label, value);
         }
+    }
+
+    private void addText(String key, String text) {
+        add(Message.of(key), text.isEmpty() ? null : text);
     }
 
     private void addEntry(TaskField field) {
@@ -136,7 +157,8 @@ public final class Differences {
                                 own.document(),
                                 own.repeatability(),
                                 own.reproducibility(),
-                                own.delta()));
+                                own.delta(),
+                                Objects.requireNonNullElse(own.errorOf(), Parameter.ErrorOf.MEASURED)));
         measurement
                 .bias()
                 .ifPresent(applied -> add(
@@ -213,6 +235,9 @@ public final class Differences {
         assessment.result().ifPresent(result -> {
             Message headline = result.headline(measurement.basis().leadingTemperature());
             add(Message.of("protocol.result"), headline);
+            add(
+                    Message.of("figure.tonnes"),
+                    Tonnage.of(measurement, result).map(Tonnage::tonnes).orElse(null));
             add(Quantity.RESULT_DENSITY.title(), Message.of("study.reading", result.density(), result.temperature()));
             add(
                     Message.of("difference.verdicts"),

@@ -165,7 +165,8 @@ public final class Traces {
         if (before.kind()
                 .task()
                 .field(finding.field())
-                .filter(field -> field.type() == TaskField.Type.CITED_TEST)
+                .filter(field ->
+                        field.type() == TaskField.Type.CITED_TEST || field.type() == TaskField.Type.CITED_STUDY)
                 .isPresent()) {
             // It belongs to the test that was cited, and the arrow keys pass through many.
             return false;

@@ -46,6 +46,7 @@ public enum Parameter implements Named {
     ERROR(Type.NUMBER, 0.01, 20),
     OPAQUE_ERROR(Type.NUMBER, 0.01, 20),
     ERROR_KIND(ErrorKind.values()),
+    ERROR_OF(ErrorOf.values()),
     /** The test temperatures for which the precision is stated; likewise the densities. */
     STATED_TEMPERATURE(Type.SPAN, -50, 150),
     STATED_DENSITY(Type.SPAN, 400, 2500),
@@ -92,6 +93,14 @@ public enum Parameter implements Named {
     public enum ErrorKind implements Named {
         ERROR,
         UNCERTAINTY
+    }
+
+    /** The figure for which a laboratory states its ±. */
+    public enum ErrorOf implements Named {
+        /** The density at the temperature of the test. */
+        MEASURED,
+        /** The densities at 15 and 20 °C, with the error of their conversion. */
+        REDUCED
     }
 
     private static final String BETWEEN = "…";

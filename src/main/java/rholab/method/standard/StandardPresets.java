@@ -68,6 +68,7 @@ public final class StandardPresets {
                 .with(READ, Parameter.CRUDE, Parameter.Answer.YES)
                 .with(READ, Parameter.GUIDANCE, Parameter.Answer.YES)
                 .with(READ, Parameter.ERROR_KIND, Parameter.ErrorKind.ERROR)
+                .unknown(Parameter.ERROR_OF)
                 .with(READ, Parameter.ROOM_TEMPERATURE, "15…25")
                 .with(READ, Parameter.ROOM_PRESSURE, "97.3…105.3")
                 .with(READ, Parameter.ROOM_HUMIDITY, "80")
@@ -135,6 +136,7 @@ public final class StandardPresets {
                         Parameter.ERROR,
                         Parameter.OPAQUE_ERROR,
                         Parameter.ERROR_KIND,
+                        Parameter.ERROR_OF,
                         Parameter.ROOM_TEMPERATURE,
                         Parameter.ROOM_PRESSURE,
                         Parameter.ROOM_HUMIDITY);

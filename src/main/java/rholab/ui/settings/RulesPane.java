@@ -23,6 +23,7 @@ import rholab.method.Retest;
 import rholab.method.Unit;
 import rholab.method.hydrometer.HydrometerSheet;
 import rholab.method.pycnometer.PycnometerSheet;
+import rholab.method.standard.Parameter;
 import rholab.text.Message;
 import rholab.ui.kit.Desk;
 import rholab.ui.kit.Field;
@@ -107,6 +108,10 @@ final class RulesPane {
                 .titled("r", 40, own -> own.figures().repeatability())
                 .titled("R", 40, own -> own.figures().reproducibility())
                 .titled("δ", 40, own -> own.figures().delta())
+                .column(
+                        "rules.errorOf",
+                        90,
+                        own -> Objects.requireNonNullElse(own.figures().errorOf(), Parameter.ErrorOf.MEASURED))
                 .column("rules.document", 110, own -> own.figures().document())
                 .fill(rules.precisions());
         list.setPrefHeight(110);
@@ -163,6 +168,7 @@ final class RulesPane {
                 Field.number(desk, "repeatability", Quantity.REPEATABILITY, Unit.DENSITY),
                 Field.number(desk, "reproducibility", Message.of("quality.reproducibility"), Unit.DENSITY),
                 Field.number(desk, "delta", Message.of("rules.delta"), Unit.DENSITY),
+                Field.choice(desk, "errorOf", Parameter.ERROR_OF, Parameter.ErrorOf.values()),
                 Field.text(desk, "document", Message.of("rules.document")));
         desk.dialogs()
                 .form(
@@ -177,7 +183,8 @@ final class RulesPane {
                                             values.number("repeatability"),
                                             values.number("reproducibility"),
                                             values.number("delta"),
-                                            Texts.line(values.text("document"), "document")));
+                                            Texts.line(values.text("document"), "document"),
+                                            values.choice("errorOf", Parameter.ErrorOf.class)));
                             return store(old -> old.withPrecisions(Stream.concat(
                                             old.precisions().stream()
                                                     .filter(own -> own.kind() != added.kind()

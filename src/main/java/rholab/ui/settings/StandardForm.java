@@ -57,6 +57,9 @@ record StandardForm(TestStandard standard) {
 
     /** What an empty value means. */
     static Message blank(Parameter parameter) {
+        if (parameter == Parameter.ERROR_OF) {
+            return Message.of("standards.errorOfBlank");
+        }
         return Message.of(
                 parameter == Parameter.GLASS_THRESHOLD
                         ? "standards.always"

@@ -1,0 +1,194 @@
+package rholab.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import rholab.Checks;
+import rholab.lab.Fields;
+import rholab.lab.Kind;
+import rholab.lab.Limits;
+import rholab.lab.Rules;
+import rholab.lab.form.ProtocolForm;
+import rholab.lab.site.Customer;
+import rholab.method.AttestedPrecision;
+import rholab.method.Working;
+import rholab.method.standard.Parameter;
+
+/** What a page says of its figures. At 20 °C on a 20 °C scale, an opaque sample's ρ20 is its reading and 0.7. */
+class ClaimsTest extends SequenceTest {
+    private long crude(String sample, String reading, String temperature, String... more) {
+        long id = start(
+                Kind.HYDROMETER,
+                Fields.SAMPLE,
+                sample,
+                Fields.PLACE,
+                "Цистерна " + sample,
+                Fields.MATERIAL,
+                "1",
+                Fields.CUSTOMER,
+                "Заказчик 1");
+        Stream.of(1, 2)
+                .forEach(portion -> enter(
+                        id,
+                        Working.field(portion, "temperatureBefore"),
+                        temperature,
+                        Working.field(portion, "reading"),
+                        reading,
+                        Working.field(portion, "temperatureAfter"),
+                        temperature));
+        enter(id, more);
+        return id;
+    }
+
+    /** 60 m³ of 850.0 kg/m³ weigh 51,000 kg. */
+    private long wagon(String sample, String stated) {
+        return crude(
+                sample,
+                "849,3",
+                "20",
+                "volume",
+                "60",
+                Fields.VOLUME_TEMPERATURE,
+                "20",
+                Fields.VOLUME_PRESSURE,
+                "0",
+                "waybill.mass",
+                stated,
+                "waybill.error",
+                "0,65");
+    }
+
+    private void norm(int temperature, String highest, Limits.DecisionRule rule) {
+        saveCrude(new Limits(temperature, null, new BigDecimal(highest), rule, "ТУ-2"), false);
+    }
+
+    private void ownError(Parameter.ErrorOf figure) {
+        AttestedPrecision own =
+                new AttestedPrecision(new BigDecimal("0.4"), BigDecimal.ONE, new BigDecimal("0.8"), "МВИ-1", figure);
+        workspace
+                .catalogue()
+                .change(
+                        lab.head,
+                        old -> old.withRules(old.rules()
+                                .withPrecisions(List.of(new Rules.OwnPrecision(Kind.HYDROMETER, null, own)))));
+    }
+
+    @Test
+    void massIsGrossInVacuumFromSuppliedDataAndOutsideTheAccreditation() {
+        assertThat(signed(wagon("1", "51000")))
+                .contains("Масса брутто в вакууме", "Предоставленные данные", "сведения накладной")
+                .doesNotContain("**");
+        workspace.catalogue().rename(lab.head, "Лаборатория", "Адрес", "№ 1");
+        assertThat(signed(wagon("2", "51000")))
+                .contains(
+                        "Аккредитация: № 1",
+                        "60 м³ **",
+                        "измеренной массы) **",
+                        "** Масса и сравнение с накладной — вне области аккредитации");
+    }
+
+    @Test
+    void theJudgedFigureHasTheErrorOfItsGuardBand() {
+        norm(15, "870", Limits.DecisionRule.GUARDED);
+        assertThat(signed(crude("1", "849,3", "20"))).containsPattern("не более 870 853,\\d ±1,5");
+        norm(15, "870", Limits.DecisionRule.SIMPLE);
+        assertThat(signed(crude("2", "849,3", "20"))).containsPattern("не более 870 853,\\d —");
+    }
+
+    @Test
+    void anOwnErrorOfTheMeasuredDensityIsNotCarriedFromFiftyDegrees() {
+        ownError(null);
+        norm(20, "880", Limits.DecisionRule.GUARDED);
+        long hot = crude("1", "835,0", "50");
+        assertThat(lab.assess(hot).result().orElseThrow().delta()).isNull();
+        assertThat(signed(hot))
+                .containsPattern("ρ20 = 85\\d,\\d кг/м³\\. ρ50 = \\(835,\\d ± 0,8\\)")
+                .contains("для плотности при температуре испытания", "Соответствие не оценено");
+        assertThat(lab.verify(lab.pdf(19)).problems()).isEmpty();
+        assertThat(signed(crude("2", "849,3", "20")))
+                .contains("ρ20 = (850,0 ± 0,8)", "для плотности при температуре испытания", "Соответствует ТУ-2");
+    }
+
+    @Test
+    void anOwnErrorOfTheConvertedDensityStaysWithIt() {
+        ownError(Parameter.ErrorOf.REDUCED);
+        assertThat(signed(crude("1", "835,0", "50")))
+                .containsPattern("ρ20 = \\(85\\d,\\d ± 0,8\\)")
+                .contains("для плотности, приведённой к 15 или 20 °C");
+    }
+
+    @Test
+    void aCombinedProtocolNamesEachNormAndCountsItsVerdicts() {
+        norm(20, "852", Limits.DecisionRule.GUARDED);
+        long shortWagon = issue(wagon("1", "52543"));
+        long near = issue(crude("2", "851,3", "20"));
+        long off = issue(crude("3", "859,3", "20"));
+        assertThat(signed(combine(near, off, protocol(1))))
+                .contains(
+                        "Всего проб: 3. Соответствуют норме: 0; не соответствуют: 1; на границе нормы: 1; без заключения: 1",
+                        "ТУ-2: ρ20");
+        assertThat(signed(combine(shortWagon, protocol(16))))
+                .contains(
+                        "Масса НЕ СХОДИТСЯ с накладной: 1",
+                        "Документ № 19. Расхождение с накладной БОЛЬШЕ допустимого: −1543 кг",
+                        "Масса дана брутто")
+                .doesNotContain("Все соответствуют");
+        assertThat(Stream.of(22, 23).map(number -> lab.verify(lab.pdf(number)).problems()))
+                .allMatch(List::isEmpty);
+    }
+
+    @Test
+    void aCombinedProtocolTakesOneTestOfASample() {
+        long first = issue(crude("1", "849,3", "20"));
+        long again = issue(crude("1", "849,4", "20"));
+        assertThat(lab.assess(combine(first, again)).blockers())
+                .extracting(finding -> finding.message().key())
+                .containsExactly("combined.sameSample");
+    }
+
+    @Test
+    void theShortFormKeepsWhatWasCheckedTheInstrumentsAndTheTemperature() {
+        workspace.forms().save(lab.head, new ProtocolForm("", "", "", 0, List.of(), true, false, null), null);
+        assertThat(signed(crude("1", "849,3", "19")))
+                .contains(
+                        "Отклонений от методики не выявлено Программа проверила",
+                        "Температура испытания: 19,0 °C",
+                        "АНТ-1 № 101",
+                        "ТЛ-4 № 102");
+    }
+
+    @Test
+    void aStudySaysWhichPairsWereCheckedAndWhichInstrumentsWereNamed() {
+        assertThat(Checks.pdfText(lab.pdf(17)))
+                .contains("В отчёте не названы", "в них не проверено")
+                .doesNotContain("где введены оба");
+        long id = correct(protocol(17));
+        enter(
+                id,
+                "hydrometer",
+                "1",
+                "thermometer",
+                "2",
+                "referenceMeans",
+                "Пикнометрическая установка № 1",
+                Fields.SERIES,
+                TestLab.annexA() + "\n847.0 848.0 848.1");
+        assertThat(signed(id))
+                .contains("Ареометр АНТ-1 101", "Пикнометрическая установка № 1", "где введены оба: 1 из")
+                .doesNotContain("не названы");
+    }
+
+    @Test
+    void aCorrectionOfTheCustomersAddressSaysThatItDiffers() {
+        long customer = workspace.sites().customer("Заказчик 1").orElseThrow().id();
+        workspace.sites().save(lab.technician, new Customer(customer, "Заказчик 1", "Старая улица, 1", "", false));
+        long first = issue(crude("1", "849,3", "20"));
+        workspace.sites().save(lab.technician, new Customer(customer, "Заказчик 1", "Новая улица, 2", "", false));
+        long id = correct(first);
+        lab.enter(id, Fields.RENEWED, "true");
+        assertThat(signed(id)).contains("Реквизиты заказчика: «Старая улица, 1» → «Новая улица, 2»");
+    }
+}
