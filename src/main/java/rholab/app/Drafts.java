@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import rholab.Internal;
-import rholab.app.life.Offering;
+import rholab.app.fill.Spelling;
 import rholab.app.shift.BenchSheet;
 import rholab.journal.Event;
 import rholab.journal.Journal;
@@ -213,7 +213,7 @@ public final class Drafts {
         return draft.text(field).equals(typed)
                 || draft.text(field)
                         .equals(Words.trim(
-                                Objects.requireNonNull(Offering.spelt(workspace, draft.kind(), Map.of(field, typed))
+                                Objects.requireNonNull(Spelling.of(workspace, draft.kind(), Map.of(field, typed))
                                         .get(field))));
     }
 

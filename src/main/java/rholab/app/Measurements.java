@@ -7,13 +7,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rholab.Internal;
+import rholab.app.fill.AirRecord;
+import rholab.app.fill.Beginning;
+import rholab.app.fill.Consequences;
+import rholab.app.fill.Spelling;
 import rholab.app.life.BasisResolver;
-import rholab.app.life.NewSample;
-import rholab.app.life.Offering;
 import rholab.journal.Event;
 import rholab.journal.Journal;
 import rholab.journal.MeasurementStore;
@@ -96,10 +99,10 @@ public final class Measurements {
         return start(session, kind, language, entries, true);
     }
 
-    /** As the window begins a task: a sample takes no point, product or customer from the last one. */
+    /** As the window begins a task: with no more than the table of fills allows. */
     @Internal
     public Measurement startAfresh(Session session, Kind kind, Language language, Map<String, String> entries) {
-        return start(session, kind, language, entries, !kind.isSample());
+        return start(session, kind, language, entries, false);
     }
 
     private Measurement start(
@@ -108,20 +111,24 @@ public final class Measurements {
             workspace.requireClock();
             Stamp stamp = Stamp.of(workspace.actor(session), workspace.now());
             Rules rules = workspace.catalogue().settings().rules();
-            Notebook dated = Offers.after(
-                    kind,
-                    carrying ? lastFilled(kind).or(() -> lastFilled(null)).orElse(null) : null,
-                    rules,
-                    stamp.at().atZone(workspace.zone()),
-                    language);
-            Notebook offered = carrying ? dated : NewSample.offers(workspace, kind, dated);
-            Measurement draft =
-                    withoutRetired(new Measurement(store.nextId(), kind, stamp, offered, Basis.of(rules), Life.DRAFT));
-            return save(
+            Measurement blank =
+                    new Measurement(store.nextId(), kind, stamp, Notebook.of(Map.of()), Basis.of(rules), Life.DRAFT);
+            Measurement draft = withoutRetired(
+                    carrying
+                            ? blank.with(Offers.after(
+                                    kind,
+                                    lastFilled(kind).or(() -> lastFilled(null)).orElse(null),
+                                    rules,
+                                    stamp.at().atZone(workspace.zone()),
+                                    language))
+                            : Beginning.of(workspace, BasisResolver.refresh(workspace, blank), language));
+            Measurement started = save(
                     draft,
                     entered(draft, entries, null, stamp, true),
                     stamp,
                     new Event(stamp.name(), Event.Action.STARTED, kind.id()));
+            new AirRecord(workspace).noteFrom(draft, started, entries.keySet(), stamp);
+            return started;
         });
     }
 
@@ -168,16 +175,18 @@ public final class Measurements {
                     .entrySet().stream()
                             .map(entry -> entry.getKey() + " = " + Words.shorten(entry.getValue(), Texts.LONGEST_LINE))
                             .collect(Collectors.joining("; ", "", typedAt == null ? "" : " (" + stamp.at() + ")"));
-            return after.equals(get(id))
+            Measurement saved = after.equals(get(id))
                     ? before
                     : save(before, after, stamp, new Event(stamp.name(), Event.Action.ENTERED, detail));
+            new AirRecord(workspace).noteFrom(before, saved, entries.keySet(), stamp);
+            return saved;
         });
     }
 
     private Measurement entered(
             Measurement draft, Map<String, String> typed, @Nullable String raw, Stamp stamp, boolean starting) {
-        Map<String, String> entries = Offering.spelt(workspace, draft.kind(), typed);
-        Notebook notebook = Offering.before(workspace, draft, entries, starting);
+        Map<String, String> entries = Spelling.of(workspace, draft.kind(), typed);
+        Notebook notebook = draft.notebook();
         for (Map.Entry<String, String> entry : entries.entrySet()) {
             draft.kind().task().checkEntry(draft.kind(), entry.getKey(), entry.getValue());
             if (Fields.name(entry.getKey()).equals(Fields.TIMER)
@@ -189,40 +198,17 @@ public final class Measurements {
                     && Assessment.of(draft, stamp.at()).isSlip(entry.getKey());
             notebook = notebook.enter(entry.getKey(), entry.getValue(), raw, slip, stamp);
         }
-        return draft.with(notebook);
+        return Consequences.of(workspace, draft, draft.with(notebook), entries.keySet(), starting);
     }
 
-    /** Gives a field the value that the whole bench sheet has. It counts as of today, and its own earlier text is no reading of this sample. */
+    /** Stores what the program has put on a draft: an offered value, or entries that keep their own source and time. */
     @Internal
-    public Measurement share(Session session, long id, String field, String text) {
+    public Measurement fill(
+            Session session, long id, UnaryOperator<Measurement> filling, Event.Action action, String detail) {
         return journal.transaction(() -> {
             Stamp stamp = Stamp.of(workspace.actor(session), workspace.now());
             Measurement draft = open(id);
-            draft.kind().task().checkEntry(draft.kind(), field, text);
-            Entry shared = new Entry(Texts.line(text, field), Entry.Source.OFFERED, stamp.at(), null);
-            return save(
-                    draft,
-                    draft.with(draft.notebook().with(field, shared)),
-                    stamp,
-                    new Event(stamp.name(), Event.Action.ENTERED, field + " = " + shared.text()));
-        });
-    }
-
-    /** Adds readings that bear their own time. None may replace another. */
-    @Internal
-    public void takeImported(Session session, long id, Map<String, Entry> entries, Event event) {
-        journal.write(() -> {
-            Measurement draft = open(id);
-            Notebook notebook = draft.notebook();
-            for (Map.Entry<String, Entry> entry : entries.entrySet()) {
-                if (Optional.ofNullable(notebook.entries().get(entry.getKey()))
-                        .filter(Entry::wasTaken)
-                        .isPresent()) {
-                    throw Refusal.of("paste.overwrites", draft.subject(), Fields.fullLabel(entry.getKey()));
-                }
-                notebook = notebook.with(entry.getKey(), entry.getValue());
-            }
-            save(draft, draft.with(notebook), Stamp.of(workspace.actor(session), workspace.now()), event);
+            return save(draft, filling.apply(draft), stamp, new Event(stamp.name(), action, detail));
         });
     }
 

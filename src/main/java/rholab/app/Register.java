@@ -1,5 +1,6 @@
 package rholab.app;
 
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -133,5 +134,11 @@ public final class Register {
     /** Those from before the folder had a name as a workstation. */
     Shelf<Wiring> wiringsOfOneComputer() {
         return workspace.journal().shelf(WIRING, Wiring.class);
+    }
+
+    /** When the instrument's record was last changed. */
+    @Internal
+    public Instant lastSaved(long id) {
+        return workspace.journal().audit().lastOf("instrument/" + id).at();
     }
 }

@@ -43,6 +43,7 @@ public record Event(String operator, Action action, String detail) {
         /** A value that was typed while the server was away, and had been overtaken when it came back. */
         NOT_STORED,
         /** The links of the protocols of an earlier release were stored. */
-        LINKED
+        LINKED,
+        AIR_READ
     }
 }

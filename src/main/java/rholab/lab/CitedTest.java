@@ -1,6 +1,5 @@
 package rholab.lab;
 
-import org.apache.poi.ss.usermodel.Row;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;

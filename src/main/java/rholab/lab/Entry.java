@@ -10,22 +10,28 @@ import rholab.text.Named;
  *
  * @param raw the instrument's line that the value was, or first was, taken from
  * @param taken true once the field has held a true reading. From then on its time is that reading's, and every change is printed
+ * @param holdsFor the day or the point that it was given for, where it holds for no other
  */
 public record Entry(
         String text,
         Source source,
         Instant at,
         @Nullable String raw,
-        @Nullable Boolean taken) {
+        @Nullable Boolean taken,
+        @Internal @Nullable String holdsFor) {
     public enum Source implements Named {
         TYPED,
-        /** Carried over from the last measurement. */
+        /** Filled in by the program. */
         OFFERED,
         CAPTURED,
         /** Captured, then typed over. */
         CHANGED,
         /** From an instrument's file. The raw line names that file. */
         IMPORTED
+    }
+
+    public Entry(String text, Source source, Instant at, @Nullable String raw, @Nullable Boolean taken) {
+        this(text, source, at, raw, taken, null);
     }
 
     public Entry(String text, Source source, Instant at, @Nullable String raw) {
@@ -39,7 +45,12 @@ public record Entry(
 
     @Internal
     public Entry asTaken() {
-        return new Entry(text, source, at, raw, true);
+        return new Entry(text, source, at, raw, true, holdsFor);
+    }
+
+    @Internal
+    public Entry holdingFor(@Nullable String context) {
+        return new Entry(text, source, at, raw, taken, context);
     }
 
     public static Entry typed(String text, Instant at) {

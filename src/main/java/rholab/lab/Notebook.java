@@ -102,8 +102,13 @@ public record Notebook(
 
     /** Without a trace in the changes: for what is being typed but not yet entered. */
     public Notebook with(String field, Entry entry) {
+        return with(Map.of(field, entry));
+    }
+
+    @Internal
+    public Notebook with(Map<String, Entry> more) {
         Map<String, Entry> changed = new TreeMap<>(entries);
-        changed.put(field, entry);
+        changed.putAll(more);
         return new Notebook(changed, changes, discarded, lifted);
     }
 
@@ -116,10 +121,11 @@ public record Notebook(
             return with(
                     field, new Entry(text, raw == null ? Entry.Source.TYPED : Entry.Source.CAPTURED, stamp.at(), raw));
         }
-        // The room's figures are confirmed for the day by entering them again.
+        // The room's figures, and whatever holds for one day or point, are confirmed by entering them again.
         if (raw == null
                 && old.text().equals(text)
                 && old.source() != Entry.Source.OFFERED
+                && old.holdsFor() == null
                 && !Fields.ROOM.contains(field)) {
             return this;
         }
@@ -153,7 +159,8 @@ public record Notebook(
     }
 
     /** 20 and 20,0 are one reading. */
-    private static boolean isSameFigure(String one, String other) {
+    @Internal
+    public static boolean isSameFigure(String one, String other) {
         try {
             return one.equals(other) || Decimals.parse(one).compareTo(Decimals.parse(other)) == 0;
         } catch (Refusal notNumber) {

@@ -12,7 +12,7 @@ import rholab.Internal;
 import rholab.lab.task.TaskField;
 import rholab.text.Language;
 
-/** What a new task starts with: today's date, and the last one's site, product, instruments and room, but never a reading. */
+/** What a task that a program starts begins with: today's date, and the last one's site, product, instruments and room, but never a reading. The window carries less over. */
 public final class Offers {
     private Offers() {}
 
@@ -75,7 +75,10 @@ public final class Offers {
     @Internal
     public static boolean isStale(Notebook notebook, String field, ZonedDateTime startOfDay) {
         Entry entry = notebook.entries().get(field);
-        return Fields.ROOM.contains(field) && entry != null && entry.at().isBefore(startOfDay.toInstant());
+        return Fields.ROOM.contains(field)
+                && entry != null
+                && entry.holdsFor() == null
+                && entry.at().isBefore(startOfDay.toInstant());
     }
 
     private static List<String> carried(Kind kind, Kind last) {
@@ -94,17 +97,6 @@ public final class Offers {
         return fields.stream()
                 .filter(field -> kind.task().field(field).isPresent())
                 .toList();
-    }
-
-    /** Offers a value for a field that nobody has set by hand. */
-    @Internal
-    public static Notebook offer(Notebook notebook, String field, String text, Instant now) {
-        Entry entry = notebook.entries().get(field);
-        return entry == null
-                        || (entry.source() == Entry.Source.OFFERED
-                                && !entry.text().equals(text))
-                ? notebook.with(field, offered(text, now))
-                : notebook;
     }
 
     private static Entry offered(String text, Instant now) {

@@ -2,60 +2,37 @@ package rholab.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.time.LocalDate;
 import java.util.Base64;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import rholab.app.convert.Column;
-import rholab.app.convert.DensimeterExport;
-import rholab.app.convert.Layout;
 import rholab.app.shift.BenchSheet;
 import rholab.app.shift.Imports;
 import rholab.files.Digests;
 import rholab.lab.Fields;
 import rholab.text.Language;
+import rholab.text.Message;
 
 class ImportTest extends SequenceTest {
-    private static final String HEADINGS =
-            "Date;Time;Sample Name;Density;Density Temperature;Density Condition\n;;;g/cm³;°C;-\n";
-
-    private Imports.Outcome take(String rows) throws IOException {
-        Path file = Files.writeString(workspace.folder().path().resolve("export.csv"), HEADINGS + rows);
-        Layout layout = Layout.of(file, null).get(0);
-        DensimeterExport export = new DensimeterExport(
-                layout,
-                Map.of(
-                        Column.DENSITY,
-                        layout.find(Column.DENSITY).orElseThrow(),
-                        Column.TEMPERATURE,
-                        layout.find(Column.TEMPERATURE).orElseThrow()),
-                Map.of(),
-                Stream.of(DensimeterExport.Part.values())
-                        .collect(Collectors.toMap(
-                                part -> part, part -> part.in(layout).orElseThrow())));
-        return imports().take(Imports.KeptFile.read(file), TestLab.DENSIMETER, LocalDate.of(2026, 1, 1), export.read());
-    }
-
-    private Imports imports() {
-        return new Imports(workspace, lab.technician, Language.RUSSIAN);
+    private Imports.Outcome take(String rows) {
+        return new Exports(lab).take(rows);
     }
 
     @Test
-    void validRowsArePairedBySampleAndTheFileIsKeptAndNamed() throws IOException {
+    void validRowsArePairedBySampleAndTheFileIsKeptAndNamed() {
         String rows =
                 "18.12.2026;00:10;Д-1;0.83142;20.001;valid\n18.12.2026;00:12;Д-2;0.83300;20.000;valid\n18.12.2026;00:14;Д-1;0.83900;20.000;filling warning\n18.12.2026;00:16;Д-1;0.83147;20.000;valid\n";
         Imports.Outcome outcome = take(rows);
         assertThat(List.of(outcome.added(), outcome.remarks().size())).containsExactly(3, 1);
-        String hash = HexFormat.of().formatHex(Digests.of((HEADINGS + rows).getBytes(StandardCharsets.UTF_8)));
-        assertThat(Base64.getDecoder().decode(imports().kept(hash).orElseThrow().content()))
+        String hash = HexFormat.of().formatHex(Digests.of((Exports.HEADINGS + rows).getBytes(StandardCharsets.UTF_8)));
+        assertThat(Base64.getDecoder()
+                        .decode(new Exports(lab)
+                                .imports()
+                                .kept(hash)
+                                .orElseThrow()
+                                .content()))
                 .asString(StandardCharsets.UTF_8)
                 .endsWith(rows);
         long id = BenchSheet.lines(workspace).get(0).id();
@@ -70,14 +47,15 @@ class ImportTest extends SequenceTest {
                         hash.substring(0, 20));
 
         Imports.Outcome again = take(rows + "18.12.2026;00:20;Д-2;0.83305;20.000;valid\n");
-        assertThat(List.of(again.added(), again.known())).containsExactly(1, 3);
+        assertThat(again.added()).isEqualTo(1);
+        assertThat(again.remarks()).contains(Message.of("import.known", 3));
         assertThat(BenchSheet.lines(workspace))
                 .extracting(line -> line.details().readings().size())
                 .containsExactly(2);
     }
 
     @Test
-    void whatDepartsFromTheFileIsPrinted() throws IOException {
+    void whatDepartsFromTheFileIsPrinted() {
         take("18.12.2026;00:10:07;Д-1;0.83142;20.000;valid\n");
         Imports.Outcome edited = take("18.12.2026;00:10:07;Д-1;0.83242;20.000;valid\n");
         assertThat(edited.added()).isZero();
@@ -93,7 +71,7 @@ class ImportTest extends SequenceTest {
     }
 
     @Test
-    void theCheckMustHaveBeenInForceAtTheRowsOwnTime() throws IOException {
+    void theCheckMustHaveBeenInForceAtTheRowsOwnTime() {
         Imports.Outcome outcome = take(
                 "01.12.2026;09:00;Д-1;0.83142;20.000;valid\n18.12.2026;00:10;Д-2;0.83142;15.000;valid\n19.12.2026;09:00;Д-3;0.83142;20.000;valid\n12/11/2026;09:00;Д-4;0.83142;20.000;valid\n");
         assertThat(outcome.added()).isZero();

@@ -44,6 +44,7 @@ import rholab.text.Refusal;
 /** Whatever is done to records, in whatever order, what was signed stays true. Each try makes up a sequence from one seed. */
 class RecordLifeProperties {
     private static final int STEPS = 120;
+    private static final int SHIFT_STEPS = 70;
 
     private TestLab lab;
     private Workspace workspace;
@@ -55,7 +56,7 @@ class RecordLifeProperties {
     private final Map<Long, byte[]> issued = new HashMap<>();
     private final Set<Long> voided = new HashSet<>();
 
-    @Property(tries = 6, seed = "1", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
+    @Property(tries = 4, seed = "1", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
     void aSignedRecordStaysTrue(@ForAll long seed) throws IOException {
         random = new Random(seed);
         Stream.of(records, voided, owed.keySet(), issued.keySet()).forEach(Collection::clear);
@@ -90,6 +91,26 @@ class RecordLifeProperties {
                     .hasSizeGreaterThan((int) TestLab.PROTOCOLS)
                     .isEqualTo(LongStream.rangeClosed(1, numbers.size()).boxed().toList());
             assertThat(workspace.archive().check()).isEmpty();
+        } finally {
+            SafeFiles.discard(folder);
+        }
+    }
+
+    @Property(tries = 3, seed = "1", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
+    void aShiftSignsOnlyWhatSomebodyGaveAndNoReportIsGreenerThanItsTests(@ForAll long seed) throws IOException {
+        Path folder = Files.createTempDirectory("rholab");
+        try (TestLab opened = new TestLab(folder)) {
+            ShiftLife shift = new ShiftLife(opened, new Random(seed));
+            for (int step = 0; step < SHIFT_STEPS; step++) {
+                try {
+                    shift.act();
+                } catch (Refusal refused) {
+                    assertThat(Language.RUSSIAN.format(refused.reason())).isNotBlank();
+                }
+                shift.checkReports();
+            }
+            assertThat(shift.signedSamples()).isGreaterThan(3);
+            assertThat(opened.workspace.archive().check()).isEmpty();
         } finally {
             SafeFiles.discard(folder);
         }

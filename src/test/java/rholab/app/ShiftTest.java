@@ -256,9 +256,9 @@ class ShiftTest extends SequenceTest {
                 .isInstanceOf(Refusal.class);
         assertThat(sheet.rows()).hasSize(1);
         sheet.pasteRows(
-                "Проба\tМесто\tt\tρ\r\nП-1\tрвс 5\t20\t742\t20\t20\t742,2\t20\r\nП-2\tРВС-6\tреактивное топливо\t20\t789\t20\r\n",
+                "Проба\tМесто\tt\tρ\r\nП-31\tрвс 5\t20\t742\t20\t20\t742,2\t20\r\nП-32\tРВС-6\tреактивное топливо\t20\t789\t20\r\n",
                 Map.of());
-        assertThat(sheet.rows()).extracting(Measurement::subject).containsExactly("П-2", "П-1");
+        assertThat(sheet.rows()).extracting(Measurement::subject).containsExactly("П-32", "П-31");
         assertThat(get(waiting).text("portions.0.reading")).isEqualTo("789");
         assertThat(lab.assess(sheet.rows().get(1).id())
                         .result()

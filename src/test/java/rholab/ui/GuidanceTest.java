@@ -113,6 +113,7 @@ class GuidanceTest extends UiTest {
     void aWarmTestInACapillaryPycnometerIsCalibratedAtItsOwnTemperature() {
         press(KeyCode.F6);
         sample("П-72", "рвс2");
+        thermostat();
         click("add-pycnometer");
         choose("preset", 3);
         fill("serial", "7");
@@ -142,6 +143,7 @@ class GuidanceTest extends UiTest {
     void aCalibrationAtAnotherTemperatureIsSuggestedAndCanBePassed() {
         press(KeyCode.F6);
         sample("П-73", "рвс2");
+        thermostat();
         enter("50,0");
         assertThat(text("note-temperature")).contains("откалиброван при 20,0 °C");
         assertThat(focused()).isEqualTo("prerequisite");
@@ -220,6 +222,7 @@ class GuidanceTest extends UiTest {
     void theTimerGivesTheCursorBackAndIsNotRestartedUnasked() {
         press(KeyCode.F6);
         sample("П-75", "рвс2");
+        thermostat();
         enter("20,0");
         click("timer-start");
         assertThat(focused()).isEqualTo("field-portions-0-withSample");
@@ -268,6 +271,7 @@ class GuidanceTest extends UiTest {
         click("Section-MEASURE");
         click("start-two-arm");
         sample("П-77", "рвс4");
+        thermostat();
         click("prerequisite");
         enter("20,0", "21,3000", "1", "1", "26,2610", "4", "4", "26,3900", "7", "7");
         look("arms");

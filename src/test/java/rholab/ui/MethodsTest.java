@@ -23,8 +23,9 @@ class MethodsTest extends UiTest {
         launchDemo(Language.RUSSIAN, TestLab.TECHNICIAN);
         press(KeyCode.F6);
         sample("П-30", "рвс2");
+        thermostat();
         calibrate("20,0", "20,0000", "45,0001", "44,9999", "45,0000");
-        enter("");
+        enter("", "");
         assertThat(screen()).contains("водное число 25,0000 г");
         look("pycnometer-instruments");
         enter("20,0");
@@ -56,6 +57,7 @@ class MethodsTest extends UiTest {
         launchDemo(Language.RUSSIAN, TestLab.TECHNICIAN);
         click("start-solid");
         sample("П-31", "рвс3");
+        thermostat();
         calibrate("20,0", "20,0000", "45,0000", "45,0000", "45,0000");
         enter("20,0", "30,0000", "45,2000", "30,0000");
         look("solid");
@@ -119,6 +121,7 @@ class MethodsTest extends UiTest {
             click("action-save");
             press(KeyCode.F6);
             sample("П-34", "рвс2");
+            thermostat();
             capture();
             press(KeyCode.F2);
             assertThat(text("note-portions-0-withSample")).contains("перегружены");

@@ -6,12 +6,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.Map;
 import java.util.stream.Stream;
 import javafx.scene.Parent;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import org.junit.jupiter.api.Test;
 import rholab.Checks;
 import rholab.app.Demo;
@@ -156,6 +159,8 @@ class ShiftScreensTest extends UiTest {
         enter("");
         onFx(() -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, "20\t742,0\n20\t789,0\n")));
         press(KeyCode.CONTROL, KeyCode.V);
+        assertThat(text("plan")).contains("742,0", "789,0");
+        enter("");
         assertThat(text("sheet")).contains("ρ20 742,0", "ρ20 789,0", "Оперативный замер");
         click("volumes");
         look("sheet-operational");
@@ -224,6 +229,7 @@ class ShiftScreensTest extends UiTest {
         choose("status", 5);
         look("import");
         click("import-take");
+        look("import-plan");
         enter("");
         click("cell-" + rowId(0) + "-place");
         enter("рвс2", "", "", "", "");
@@ -235,6 +241,44 @@ class ShiftScreensTest extends UiTest {
         click("import-open");
         click("import-take");
         assertThat(screen())
-                .contains("Добавлено показаний: 0; импортированы раньше (в том числе в аннулированные записи): 2");
+                .contains("Вносить нечего", "импортированы раньше (в том числе в аннулированные записи): 2");
+    }
+
+    @Test
+    void aPasteAsksAboutEachClashAndEnterAgreesToNone() {
+        launchTankFarm(TestLab.TECHNICIAN);
+        click("point-4");
+        enter("", "21,5", "100,2", "45", "19,5", "742,6");
+        onFx(() -> Clipboard.getSystemClipboard()
+                .setContent(
+                        Map.of(DataFormat.PLAIN_TEXT, "П-18\tРВС-5\t19,4\t742,9\t19,6\nП-40\tРВС-6\t20\t789\t20\n")));
+        click("sheet-paste");
+        assertThat(text("plan"))
+                .containsSubsequence(
+                        "сейчас 19,5, станет 19,4", "сейчас 742,6, станет 742,9", "П-40 · РВС-6", "новая строка");
+        look("paste-plan");
+        press(KeyCode.SPACE);
+        press(KeyCode.TAB);
+        enter("", "");
+        assertThat(text("row-" + rowId(0))).containsSubsequence("19,4", "742,6", "19,6");
+        assertThat(text("row-" + rowId(1))).contains("П-40", "789");
+    }
+
+    @Test
+    void aSheetLeftOpenOvernightForgetsTheAirAndTheSampler() {
+        launchTankFarm(TestLab.TECHNICIAN);
+        click("point-4");
+        enter("", "21,5", "100,2", "45");
+        fill("sampler", "Пробоотборщик 1");
+        enter("");
+        // In steps shorter than the idle lock's time.
+        while (LocalDate.ofInstant(clock.instant(), ZoneId.systemDefault()).getDayOfMonth() == 19) {
+            clock.move(Duration.ofMinutes(14));
+            send(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.SHIFT, false, false, false, false));
+        }
+        until(() -> text("field-room-temperature").isEmpty());
+        click("point-5");
+        assertThat(text("field-room-temperature") + text("field-sampler")).isEmpty();
+        assertThat(text("row-" + rowId(1))).doesNotContain("21,5", "Пробоотборщик 1");
     }
 }

@@ -69,7 +69,7 @@ class StandardsScreensTest extends UiTest {
         click("Section-QUALITY");
         click("Kind-INLINE");
         click("home-start");
-        enter("СИКН-1", "неф", "ПП", "АНТ", "0,7", "", "", "№ 18", "848,6", "19,5", "0", "400");
+        enter("СИКН-1", "неф", "ПП", "АНТ", "", "0,7", "0", "", "№ 18", "848,6", "19,5", "0", "400");
         click("add-portion");
         enter("", "850,0", "20", "851,5", "20");
         write("0");

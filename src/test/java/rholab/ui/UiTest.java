@@ -373,4 +373,11 @@ abstract class UiTest {
         press(KeyCode.F5);
         click("shell-startAnyway");
     }
+
+    /** No thermostat is ever offered, so the cursor stops at its list. This takes the first. */
+    void thermostat() {
+        assertThat(focused()).isEqualTo("field-thermostat");
+        press(KeyCode.DOWN);
+        enter("");
+    }
 }

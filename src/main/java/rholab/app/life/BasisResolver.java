@@ -1,5 +1,6 @@
 package rholab.app.life;
 
+import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -192,7 +193,21 @@ public final class BasisResolver {
                         .flatMap(workspace.register()::find)
                         .filter(instrument -> instrument.type() == type)
                         .map(instrument -> instrument.asOn(draft.date())))
-                .map(instrument -> usedThen ? instrument.withRetired(false) : instrument);
+                .map(instrument ->
+                        usedThen || wasReadBeforeRetiring(instrument) ? instrument.withRetired(false) : instrument);
+    }
+
+    /** A thermometer that breaks after the last reading has still served this test. */
+    private boolean wasReadBeforeRetiring(Instrument instrument) {
+        List<Instant> readings = draft.notebook().readingTimes();
+        return instrument.retired()
+                && !readings.isEmpty()
+                && draft.basis()
+                        .instrument(instrument.type())
+                        .filter(known -> known.id() == instrument.id() && !known.retired())
+                        .isPresent()
+                && !readings.get(readings.size() - 1)
+                        .isAfter(workspace.register().lastSaved(instrument.id()));
     }
 
     /** A draft keeps its rules, but only a bias that is in force. A correction also keeps one whose study was revised. */

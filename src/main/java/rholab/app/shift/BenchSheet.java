@@ -5,20 +5,25 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import rholab.Internal;
 import rholab.app.Session;
 import rholab.app.Workspace;
+import rholab.app.fill.AirRecord;
 import rholab.app.life.Preview;
 import rholab.journal.Event;
 import rholab.lab.Assessment;
-import rholab.lab.Entry;
 import rholab.lab.Fields;
 import rholab.lab.Filter;
-import rholab.lab.InstrumentType;
 import rholab.lab.Kind;
 import rholab.lab.Measurement;
+import rholab.lab.Stamp;
 import rholab.lab.State;
 import rholab.lab.Summary;
+import rholab.lab.Texts;
+import rholab.lab.fill.FillTable;
+import rholab.lab.fill.Filler;
+import rholab.lab.fill.Origin;
 import rholab.method.Finding;
 import rholab.text.Language;
 import rholab.text.Refusal;
@@ -29,13 +34,7 @@ public record BenchSheet(Workspace workspace, Session session, Language language
     public static final int MOST_ROWS = 100;
 
     /** The fields that the sheet has once for all its rows. */
-    public static final List<String> SHARED = List.of(
-            Fields.ROOM_TEMPERATURE,
-            Fields.ROOM_PRESSURE,
-            Fields.ROOM_HUMIDITY,
-            InstrumentType.THERMOMETER.field(),
-            Fields.SAMPLER,
-            Fields.SAMPLING_STANDARD);
+    public static final List<String> SHARED = FillTable.fieldsOf(Origin.SHEET);
 
     /** Oldest first. Of more drafts than it holds, the latest. */
     public List<Measurement> rows() {
@@ -65,7 +64,7 @@ public record BenchSheet(Workspace workspace, Session session, Language language
                 .toList();
     }
 
-    /** The new row gets the shared values that are in sight on the sheet. */
+    /** The new row gets the shared values that are in sight on the sheet, apart from the air, which comes from its day's record. */
     public Measurement add(Kind kind, String place, Map<String, String> shared) {
         return workspace.journal().transaction(() -> {
             if (lines(workspace).size() >= MOST_ROWS) {
@@ -75,48 +74,68 @@ public record BenchSheet(Workspace workspace, Session session, Language language
                     .measurements()
                     .startAfresh(session, kind, language, place.isEmpty() ? Map.of() : Map.of(Fields.PLACE, place));
             for (Map.Entry<String, String> value : shared.entrySet()) {
-                if (!value.getValue().isEmpty() && takes(row, value.getKey(), value.getValue(), false)) {
-                    row = workspace.measurements().share(session, row.id(), value.getKey(), value.getValue());
+                if (!value.getValue().isEmpty()
+                        && !Fields.ROOM.contains(value.getKey())
+                        && takes(row, value.getKey(), value.getValue(), false)) {
+                    row = offer(row.id(), value.getKey(), value.getValue(), Origin.SHEET);
                 }
             }
             return row;
         });
     }
 
-    /** Gives a shared value to the rows that take it, and returns those. */
-    public List<Measurement> share(List<Long> rows, String field, String text, boolean measuredToo) {
-        return workspace
-                .journal()
-                .transaction(() -> rows.stream()
-                        .map(workspace.measurements()::open)
-                        .filter(row -> takes(row, field, text, measuredToo))
-                        .map(row -> workspace.measurements().share(session, row.id(), field, text))
-                        .toList());
+    /** Gives a shared value to the rows that take it, and returns those. A figure of the air also goes into today's record. */
+    public List<Measurement> share(List<Long> rows, String field, String typed, boolean measuredToo) {
+        String text = Texts.line(typed, field);
+        return workspace.journal().transaction(() -> {
+            if (Fields.ROOM.contains(field)) {
+                new AirRecord(workspace).noteForToday(field, text, Stamp.of(workspace.actor(session), workspace.now()));
+            }
+            return rows.stream()
+                    .map(workspace.measurements()::open)
+                    .filter(row -> takes(row, field, text, measuredToo))
+                    .map(row -> offer(row.id(), field, text, Origin.SHEET))
+                    .toList();
+        });
     }
 
-    /** A row keeps what was typed for it alone. Once it has readings, it also keeps the sound values that it was measured under, unless those are being mended. */
+    Measurement offer(long row, String field, String text, Origin origin) {
+        return workspace
+                .measurements()
+                .fill(
+                        session,
+                        row,
+                        draft -> {
+                            Filler filler = new Filler(draft, workspace.now());
+                            filler.offerAsked(field, text, origin);
+                            return filler.draft();
+                        },
+                        Event.Action.ENTERED,
+                        field + " = " + text);
+    }
+
+    /** A row with readings takes a value only when a person says so, or where the sheet has asked for it: it has none, or an impossible figure of the air. */
     public boolean takes(Measurement row, String field, String text, boolean measuredToo) {
-        Entry entry = row.notebook().entries().get(field);
-        if (row.life().state() != State.DRAFT
-                || row.kind().task().field(field).isEmpty()
-                || hasOwnAir(row, field, workspace.today())) {
+        if (!shares(row, field, workspace.today())) {
             return false;
         }
-        if (entry == null || entry.text().isEmpty()) {
-            return !text.isEmpty();
-        }
-        boolean unsound = Assessment.of(row, workspace.now())
-                .at(field)
-                .filter(Finding::blocks)
-                .isPresent();
-        return entry.source() == Entry.Source.OFFERED
-                && (unsound || (!entry.text().equals(text) && (row.notebook().isUntouched() || measuredToo)));
+        boolean askedFor = (row.text(field).isEmpty() || Fields.ROOM.contains(field))
+                && Assessment.of(row, workspace.now())
+                        .at(field)
+                        .filter(Finding::blocks)
+                        .isPresent();
+        return row.text(field).equals(text)
+                ? askedFor && !text.isEmpty()
+                : askedFor || measuredToo || row.notebook().isUntouched();
     }
 
-    /** Today's air in the laboratory is not that of a sampling site, or of another day's test. */
-    public static boolean hasOwnAir(Measurement row, String field, LocalDate today) {
-        return Fields.ROOM.contains(field)
-                && (row.notebook().isTicked(Fields.ON_SITE) || !row.date().equals(today));
+    /** Whether the row has this field from the sheet, and not as its own. What holds for a day is shared by today's rows only. */
+    public static boolean shares(Measurement row, String field, LocalDate today) {
+        return row.life().state() == State.DRAFT
+                && FillTable.allows(row, field, Origin.SHEET)
+                && Filler.isOpen(row, field)
+                && FillTable.lapse(row, field).isEmpty()
+                && (FillTable.holds(field) != FillTable.Holds.DAY || row.date().equals(today));
     }
 
     /** Drops a draft that has never held a reading, and says whether it did. */
@@ -153,35 +172,9 @@ public record BenchSheet(Workspace workspace, Session session, Language language
         });
     }
 
-    /** Whole rows from a spreadsheet. Each fills its point's empty row, or adds one. All go in, or none. */
+    /** Pastes whole rows where there is nobody to ask, so whatever clashes stays as it is. */
     public void pasteRows(String text, Map<String, String> shared) {
-        List<PastedRows.Row> pasted = PastedRows.read(
-                text, workspace.sites().points(), workspace.catalogue().materials());
-        workspace
-                .journal()
-                .write(() -> pasted.forEach(row -> {
-                    Measurement target = rows().stream()
-                            .filter(open -> open.kind() == Kind.HYDROMETER
-                                    && open.notebook().isUntouched()
-                                    && open.text(Fields.PLACE).equals(row.place()))
-                            .findFirst()
-                            .orElseGet(() -> add(Kind.HYDROMETER, row.place(), shared));
-                    row.entries()
-                            .forEach((field, value) ->
-                                    workspace.measurements().enter(session, target.id(), field, value));
-                }));
-    }
-
-    /** A block of cells, each for the field that it lands on. It overwrites no reading. */
-    public void pasteCells(Map<Long, Map<String, String>> cells) {
-        workspace
-                .journal()
-                .write(() -> cells.forEach((id, values) -> values.forEach((field, value) -> {
-                    Measurement row = workspace.measurements().get(id);
-                    if (!row.text(field).isEmpty() && !row.text(field).equals(value)) {
-                        throw Refusal.of("paste.overwrites", row.subject(), Fields.fullLabel(field));
-                    }
-                    workspace.measurements().enter(session, id, field, value);
-                })));
+        Intake paste = new Pastes(this).ofRows(text, shared);
+        paste.carryOut(paste.plan(), Set.of());
     }
 }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,6 +13,7 @@ import rholab.Internal;
 import rholab.lab.Fields;
 import rholab.lab.Kind;
 import rholab.lab.Material;
+import rholab.lab.Texts;
 import rholab.lab.site.SamplingPoint;
 import rholab.lab.task.Task;
 import rholab.method.Working;
@@ -25,7 +27,8 @@ import rholab.text.Words;
 public final class PastedRows {
     private static final int MOST_CHARACTERS = 200_000;
 
-    record Row(String place, Map<String, String> entries) {}
+    /** The number may be empty. */
+    record Row(String sample, String place, Optional<Material> product, Map<String, String> readings) {}
 
     private PastedRows() {}
 
@@ -61,9 +64,8 @@ public final class PastedRows {
                         "input.inRow", index + 1, Message.of(named.length == 0 ? "paste.noPoint" : "paste.twoPoints"));
             }
             try {
-                rows.add(new Row(
-                        Objects.requireNonNull(places.get(Words.key(line.get(named[0])))),
-                        entries(line, named[0], materials)));
+                rows.add(row(
+                        line, named[0], Objects.requireNonNull(places.get(Words.key(line.get(named[0])))), materials));
             } catch (Refusal refusal) {
                 throw Refusal.of("input.inRow", index + 1, refusal.reason());
             }
@@ -74,22 +76,16 @@ public final class PastedRows {
         return rows;
     }
 
-    private static Map<String, String> entries(List<String> line, int point, List<Material> materials) {
-        Map<String, String> entries = new LinkedHashMap<>();
-        if (point == 1 && !line.get(0).isEmpty()) {
-            entries.put(Fields.SAMPLE, line.get(0));
-        }
+    private static Row row(List<String> line, int point, String place, List<Material> materials) {
+        Optional<Material> product = Optional.empty();
         List<String> readings = line.subList(point + 1, line.size());
         if (!readings.isEmpty() && !readings.get(0).isEmpty() && !isNumber(readings.get(0))) {
             String name = readings.get(0);
-            entries.put(
-                    Fields.MATERIAL,
-                    String.valueOf(materials.stream()
-                            .filter(material -> !material.retired()
-                                    && Words.key(material.name()).equals(Words.key(name)))
-                            .findFirst()
-                            .orElseThrow(() -> Refusal.of("paste.noProduct", Words.shorten(name)))
-                            .id()));
+            product = Optional.of(materials.stream()
+                    .filter(material ->
+                            !material.retired() && Words.key(material.name()).equals(Words.key(name)))
+                    .findFirst()
+                    .orElseThrow(() -> Refusal.of("paste.noProduct", Words.shorten(name))));
             readings = readings.subList(1, readings.size());
         }
         List<String> fields = Kind.HYDROMETER.portionFields();
@@ -99,12 +95,13 @@ public final class PastedRows {
                 || readings.contains("")) {
             throw Refusal.of("paste.inThrees");
         }
+        Map<String, String> entries = new LinkedHashMap<>();
         for (int index = 0; index < readings.size(); index++) {
             Decimals.parse(readings.get(index));
             entries.put(
                     Working.field(1 + index / fields.size(), fields.get(index % fields.size())), readings.get(index));
         }
-        return entries;
+        return new Row(point == 1 ? Texts.line(line.get(0), Fields.SAMPLE) : "", place, product, entries);
     }
 
     private static boolean isNumber(String cell) {

@@ -9,8 +9,10 @@ import rholab.Internal;
 import rholab.lab.Assessment;
 import rholab.lab.Entry;
 import rholab.lab.Fields;
+import rholab.lab.Kind;
 import rholab.lab.Material;
 import rholab.lab.Measurement;
+import rholab.lab.task.ImportedReadings;
 import rholab.text.Message;
 
 /** What suggests a wrong bottle. None of it is a deviation: a person answers it before signing, and the protocol does not print it. */
@@ -40,6 +42,10 @@ public final class Questions {
             }
         });
         repeatedNumber(measurement).ifPresent(questions::add);
+        if (measurement.kind() == Kind.DENSIMETER) {
+            ImportedReadings.alsoTyped(measurement)
+                    .ifPresent(figure -> questions.add(Message.of("question.alsoTyped", figure)));
+        }
         Entry volume = measurement.notebook().entries().get(Tonnage.VOLUME);
         Entry place = measurement.notebook().entries().get(Fields.PLACE);
         if (volume != null

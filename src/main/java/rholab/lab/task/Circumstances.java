@@ -15,6 +15,7 @@ import rholab.lab.Instrument;
 import rholab.lab.InstrumentType;
 import rholab.lab.Material;
 import rholab.lab.Measurement;
+import rholab.lab.fill.FillTable;
 import rholab.method.Finding;
 import rholab.text.Message;
 
@@ -44,6 +45,9 @@ final class Circumstances {
                 && (material == null || material.retired())) {
             reader.block(Fields.MATERIAL, Message.of(material == null ? "material.unknown" : "material.retired"));
         }
+        task.fields()
+                .forEach(field ->
+                        FillTable.lapse(measurement, field.key()).ifPresent(why -> reader.block(field.key(), why)));
         checkDates();
         compareWithReadings();
         task.instruments().forEach(this::checkInstrument);

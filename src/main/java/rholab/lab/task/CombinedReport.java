@@ -98,7 +98,7 @@ public record CombinedReport(List<Row> rows) implements Reported.Sheet {
                     sheet instanceof PycnometerSheet one ? one : null,
                     sheet instanceof DensimeterSheet one ? one : null,
                     account.flags(),
-                    test.notebook().isTicked(Fields.BY_CUSTOMER) && !test.isCustomersStatement(Fields.MATERIAL)
+                    (test.notebook().isTicked(Fields.BY_CUSTOMER) && !test.isCustomersStatement(Fields.MATERIAL))
                             ? true
                             : null);
         }

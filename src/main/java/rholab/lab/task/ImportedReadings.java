@@ -1,12 +1,17 @@
 package rholab.lab.task;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import rholab.Internal;
 import rholab.lab.Entry;
 import rholab.lab.Fields;
 import rholab.lab.Measurement;
+import rholab.text.Decimals;
 import rholab.text.Message;
 
 /** What a protocol says of readings from an instrument's file, and of where the record departs from that file. */
@@ -21,11 +26,37 @@ public final class ImportedReadings {
         return file + " [" + sample + HASH + sha256;
     }
 
+    public static boolean isFromFile(Entry entry) {
+        return entry.raw() != null && entry.raw().contains(HASH);
+    }
+
+    /** Whether two figures are the same to the digits that both have. */
+    public static boolean mayBeOne(BigDecimal one, BigDecimal other) {
+        int decimals = Math.min(one.scale(), other.scale());
+        return Decimals.round(one, decimals).compareTo(Decimals.round(other, decimals)) == 0;
+    }
+
+    /** A reading from the file, where another portion has the same figure by hand. */
+    public static Optional<BigDecimal> alsoTyped(Measurement measurement) {
+        Map<Boolean, List<BigDecimal>> bySource = measurement.notebook().entries().entrySet().stream()
+                .filter(entry -> Fields.portion(entry.getKey()) > 0
+                        && measurement.number(entry.getKey()).isPresent()
+                        && Fields.isReading(entry.getKey()))
+                .collect(Collectors.partitioningBy(
+                        entry -> isFromFile(entry.getValue()),
+                        Collectors.mapping(
+                                entry -> measurement.number(entry.getKey()).orElseThrow(), Collectors.toList())));
+        return Objects.requireNonNull(bySource.get(true)).stream()
+                .filter(imported -> Objects.requireNonNull(bySource.get(false)).stream()
+                        .anyMatch(typed -> mayBeOne(typed, imported)))
+                .findFirst();
+    }
+
     static List<Message> remarks(Measurement measurement) {
         Map<String, Entry> entries = measurement.notebook().entries();
         List<String> origins = entries.values().stream()
-                .map(Entry::raw)
-                .filter(raw -> raw != null && raw.contains(HASH))
+                .filter(ImportedReadings::isFromFile)
+                .map(entry -> Objects.requireNonNull(entry.raw()))
                 .distinct()
                 .sorted()
                 .toList();

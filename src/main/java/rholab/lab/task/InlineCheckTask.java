@@ -1,6 +1,5 @@
 package rholab.lab.task;
 
-import org.apache.poi.ss.usermodel.Row;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;

@@ -3,6 +3,9 @@ package rholab.lab.task;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import rholab.Internal;
 import rholab.lab.Fields;
 import rholab.lab.InstrumentType;
 import rholab.lab.Measurement;
@@ -16,7 +19,8 @@ import rholab.text.Message;
 import rholab.text.Refusal;
 
 /** The air around a test, against the limits of its standard. */
-final class RoomCheck {
+@Internal
+public final class RoomCheck {
     static final WorkflowStep STEP = WorkflowStep.of(
             "room",
             "hint.room",
@@ -34,11 +38,9 @@ final class RoomCheck {
 
     /** Gives the room once all its figures are there. */
     static Optional<Room> check(Measurement measurement, EntryReader reader) {
-        BigDecimal temperature = reader.number(
-                Fields.ROOM_TEMPERATURE, value -> Span.check(Room.POSSIBLE_TEMPERATURE, value, "room.impossible"));
-        BigDecimal pressure = reader.number(Fields.ROOM_PRESSURE, RoomCheck::checkPressure);
-        BigDecimal humidity = reader.number(
-                Fields.ROOM_HUMIDITY, value -> Span.check(Room.POSSIBLE_HUMIDITY, value, "room.impossible"));
+        BigDecimal temperature = figure(reader, Fields.ROOM_TEMPERATURE);
+        BigDecimal pressure = figure(reader, Fields.ROOM_PRESSURE);
+        BigDecimal humidity = figure(reader, Fields.ROOM_HUMIDITY);
         for (String field : Fields.ROOM) {
             if (Offers.isStale(measurement.notebook(), field, measurement.date().atStartOfDay(measurement.zone()))) {
                 reader.block(field, Message.of("room.stale"));
@@ -55,6 +57,39 @@ final class RoomCheck {
             reader.report(Finding.warning("", Message.of("room.reason", measurement.text(Fields.ROOM_REASON))));
         }
         return Optional.of(room);
+    }
+
+    /** The air's figures, and the instruments that give them. */
+    public static List<String> fields() {
+        return Stream.concat(
+                        Fields.ROOM.stream(),
+                        Stream.of(InstrumentType.BAROMETER.field(), InstrumentType.HYGROMETER.field()))
+                .toList();
+    }
+
+    private static @Nullable BigDecimal figure(EntryReader reader, String field) {
+        return reader.number(field, value -> check(field, value));
+    }
+
+    /** Whether the text could be a reading of the air. */
+    public static boolean isPossible(String field, String text) {
+        try {
+            check(field, Decimals.parse(text));
+            return true;
+        } catch (Refusal explainedAtItsField) {
+            return false;
+        }
+    }
+
+    private static void check(String field, BigDecimal value) {
+        if (field.equals(Fields.ROOM_PRESSURE)) {
+            checkPressure(value);
+        } else {
+            Span.check(
+                    field.equals(Fields.ROOM_TEMPERATURE) ? Room.POSSIBLE_TEMPERATURE : Room.POSSIBLE_HUMIDITY,
+                    value,
+                    "room.impossible");
+        }
     }
 
     static boolean hasLimits(Measurement measurement) {

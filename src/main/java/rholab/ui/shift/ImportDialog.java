@@ -10,6 +10,7 @@ import rholab.app.convert.DensimeterExport;
 import rholab.app.convert.Layout;
 import rholab.app.convert.Mappings;
 import rholab.app.shift.Imports;
+import rholab.app.shift.Intake;
 import rholab.lab.Instrument;
 import rholab.lab.InstrumentType;
 import rholab.sheet.Table;
@@ -21,13 +22,10 @@ import rholab.ui.kit.Field;
 import rholab.ui.kit.Form;
 import rholab.ui.kit.Kit;
 import rholab.ui.kit.MappingFields;
-import rholab.ui.kit.Notes;
-import rholab.ui.kit.Tone;
 
 /** A densimeter's file: its columns, what would be taken from it, and the import. */
 final class ImportDialog {
     private static final List<Column> MEASURED = List.of(Column.DENSITY, Column.TEMPERATURE);
-    private static final int MOST_REMARKS = 50;
 
     private record Opened(
             Imports.KeptFile file, Layout layout, Map<String, String> remembered, List<Instrument> densimeters) {}
@@ -101,8 +99,8 @@ final class ImportDialog {
                                 throw Refusal.of("import.changed");
                             }
                             new Mappings(desk.host().home()).remember("import", layout, mapping.choices(values));
-                            return new Imports(desk.workspace(), desk.session(), desk.language())
-                                    .take(
+                            Intake intake = new Imports(desk.workspace(), desk.session(), desk.language())
+                                    .intake(
                                             opened.file,
                                             values.id("densimeter"),
                                             values.read(
@@ -113,38 +111,11 @@ final class ImportDialog {
                                                                     .today()
                                                                     .getYear()))),
                                             read);
+                            return Map.entry(intake, intake.plan());
                         },
-                        outcome -> {
+                        planned -> PlanDialog.open(desk, planned.getKey(), planned.getValue(), added -> {
                             done.run();
-                            report(desk, outcome);
-                        });
-    }
-
-    private static void report(Desk desk, Imports.Outcome outcome) {
-        desk.dialogs()
-                .show(
-                        desk.text("import.done", outcome.added(), outcome.known()),
-                        760,
-                        Kit.snugScroll(Kit.named(
-                                "dialog-message",
-                                new Notes(desk)
-                                        .show(Stream.concat(
-                                                        Notes.all(
-                                                                Tone.WARNING,
-                                                                outcome.remarks().stream()
-                                                                        .skip(Math.max(
-                                                                                0,
-                                                                                outcome.remarks()
-                                                                                                .size()
-                                                                                        - MOST_REMARKS))
-                                                                        .toList())
-                                                                .stream(),
-                                                        Stream.of(new Notes.Note(
-                                                                Tone.INFO,
-                                                                Message.of(
-                                                                        "import.next",
-                                                                        outcome.remarks()
-                                                                                .size()))))
-                                                .toList()))));
+                            desk.dialogs().notice(Message.of("import.done", added));
+                        }));
     }
 }

@@ -15,7 +15,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import rholab.app.shift.BenchSheet;
 import rholab.lab.Assessment;
-import rholab.lab.Entry;
 import rholab.lab.Fields;
 import rholab.lab.Hold;
 import rholab.lab.Measurement;
@@ -75,6 +74,8 @@ record RowModel(WorkflowModel draft, Supplier<LocalDate> today) {
                 .filter(field -> Fields.portion(field) > 0
                         || (ASKED_ON_REQUEST.contains(field)
                                 && (withVolume || !draft.text(field).isEmpty()))
+                        || (Tonnage.WAYBILL.contains(field)
+                                && !draft.text(field).isEmpty())
                         || shown.contains(field)
                         || (!draft.text(field).isEmpty()
                                 && !shared.getOrDefault(field, draft.text(field))
@@ -91,13 +92,7 @@ record RowModel(WorkflowModel draft, Supplier<LocalDate> today) {
 
     /** Whether the row has this field, and takes it from the sheet. */
     boolean shares(String field) {
-        Entry entry = measurement().notebook().entries().get(field);
-        return BenchSheet.SHARED.contains(field)
-                && measurement().kind().task().field(field).isPresent()
-                && (entry == null
-                        || entry.source() == Entry.Source.OFFERED
-                        || entry.text().isEmpty())
-                && !BenchSheet.hasOwnAir(measurement(), field, today.get());
+        return BenchSheet.shares(measurement(), field, today.get());
     }
 
     boolean blocks(String field) {

@@ -22,6 +22,7 @@ import rholab.app.WhoChanged;
 import rholab.app.shift.BenchSheet;
 import rholab.lab.Entry;
 import rholab.lab.InstrumentType;
+import rholab.lab.fill.FillTable;
 import rholab.text.Message;
 import rholab.text.Words;
 import rholab.ui.kit.Desk;
@@ -105,6 +106,19 @@ final class SharedStrip extends HBox {
                 .flatMap(event -> WhoChanged.fieldOf(event).stream())
                 .filter(name -> !edited.contains(name))
                 .forEach(own::remove);
+    }
+
+    /** What holds for a day is asked for again on the next. */
+    void forgetTheDay() {
+        showing = true;
+        fields.forEach((name, field) -> {
+            if (FillTable.holds(name) == FillTable.Holds.DAY) {
+                own.remove(name);
+                edited.remove(name);
+                field.set("");
+            }
+        });
+        showing = false;
     }
 
     void flush() {

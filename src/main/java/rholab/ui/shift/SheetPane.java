@@ -1,5 +1,6 @@
 package rholab.ui.shift;
 
+import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,10 +26,13 @@ import org.kordamp.ikonli.feather.Feather;
 import rholab.app.Changes;
 import rholab.app.WhoChanged;
 import rholab.app.shift.BenchSheet;
+import rholab.app.shift.Intake;
+import rholab.app.shift.Pastes;
 import rholab.journal.AuditTrail;
 import rholab.lab.Fields;
 import rholab.lab.Kind;
 import rholab.lab.Measurement;
+import rholab.lab.fill.InSight;
 import rholab.text.Message;
 import rholab.text.Words;
 import rholab.ui.journal.AnnulDialog;
@@ -62,11 +66,13 @@ final class SheetPane extends VBox implements SheetGrid.Listener {
     private final Button discard;
     private final Button remove;
     private final Node empty;
+    private LocalDate day;
     private final Timeline clock = new Timeline(new KeyFrame(javafx.util.Duration.seconds(1), event -> tick()));
 
     SheetPane(Desk desk, SheetData stored) {
         super(6);
         this.desk = desk;
+        this.day = desk.workspace().today();
         this.sheet = new BenchSheet(desk.workspace(), desk.session(), desk.language());
         this.grid = new SheetGrid(desk, stored.choices(), this);
         this.details = Kit.named("row-details", new Notes(desk));
@@ -85,9 +91,10 @@ final class SheetPane extends VBox implements SheetGrid.Listener {
         ScrollPane pointList = Kit.share(Kit.snugScroll(points));
         pointList.setMaxHeight(72);
         pointList.setMinHeight(USE_PREF_SIZE);
-        ScrollPane panel = Kit.styled(Kit.scroll(Kit.styled(new VBox(3, details, given), "row-details")), "card-pane");
-        panel.setMinHeight(86);
-        panel.setPrefHeight(86);
+        ScrollPane said = Kit.scroll(details);
+        said.setMinHeight(44);
+        said.setPrefHeight(44);
+        VBox panel = Kit.styled(new VBox(2, said, given), "row-details", "row-panel");
         ScrollPane rows = Kit.grow(Kit.styled(Kit.scroll(new VBox(grid, empty)), "card-pane"));
         rows.setPrefHeight(100);
         getChildren()
@@ -192,6 +199,11 @@ final class SheetPane extends VBox implements SheetGrid.Listener {
     }
 
     private void tick() {
+        if (!day.equals(desk.workspace().today())) {
+            day = desk.workspace().today();
+            strip.forgetTheDay();
+            sharing.show();
+        }
         grid.rows().forEach(SheetRow::tick);
     }
 
@@ -278,8 +290,9 @@ final class SheetPane extends VBox implements SheetGrid.Listener {
                 current.map(RowModel::details).orElse(List.of(new Notes.Note(Tone.INFO, Message.of("sheet.hint")))));
         // The row and the strip above it show the rest.
         given.show(current.stream()
-                .flatMap(row -> GivenValues.of(row.measurement()).stream()
-                        .filter(value -> !row.head().contains(value.field()) && !row.shares(value.field())))
+                .flatMap(row -> InSight.of(row.measurement()).stream()
+                        .filter(value -> value.fields().stream()
+                                .noneMatch(field -> row.head().contains(field) || row.shares(field))))
                 .toList());
         remove.setDisable(current.isEmpty());
         discard.setDisable(
@@ -298,12 +311,8 @@ final class SheetPane extends VBox implements SheetGrid.Listener {
     public void paste(String text, Optional<Map<Long, Map<String, String>>> cells) {
         flush();
         Map<String, String> shared = strip.values();
-        desk.call(
-                () -> {
-                    cells.ifPresentOrElse(sheet::pasteCells, () -> sheet.pasteRows(text, shared));
-                    return true;
-                },
-                pasted -> reload(() -> {}));
+        Intake intake = cells.map(new Pastes(sheet)::ofCells).orElseGet(() -> new Pastes(sheet).ofRows(text, shared));
+        desk.call(intake::plan, plan -> PlanDialog.open(desk, intake, plan, entered -> reload(() -> {})));
     }
 
     private void sign() {

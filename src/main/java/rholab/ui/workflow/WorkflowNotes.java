@@ -111,14 +111,13 @@ public record WorkflowNotes(WorkflowModel model) {
                 .toList();
     }
 
-    /** Above a sample's first portion, and above the first reading of a calibration or a check. */
+    /** Above the first reading of any task. */
     boolean showsGiven(WorkflowStep step) {
         Kind kind = model.measurement().kind();
-        return model.isEditable()
-                && (kind.isSample()
-                        ? step.portion() == 1
-                        : !kind.isSigned()
-                                && step.id().equals(model.steps().get(1).id()));
+        boolean first = (kind.isSample() || kind.isSigned())
+                ? (step.portion() == 1 || step.has(WorkflowStep.Extra.IMPORT_SERIES))
+                : step.id().equals(model.steps().get(1).id());
+        return model.isEditable() && first;
     }
 
     /** As its step has it, where that differs from the field's usual name. */

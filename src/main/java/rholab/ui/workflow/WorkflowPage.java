@@ -25,6 +25,7 @@ import rholab.lab.Fields;
 import rholab.lab.Kind;
 import rholab.lab.Measurement;
 import rholab.lab.State;
+import rholab.lab.fill.InSight;
 import rholab.lab.task.WorkflowStep;
 import rholab.text.Message;
 import rholab.text.Words;
@@ -288,7 +289,7 @@ public final class WorkflowPage {
         stageTitle.setText(desk.format(stage.title()));
         Optional<Object> said = notes.hint(stage);
         Kit.shown(hint, said.isPresent()).setText(desk.format(said.orElse(null)));
-        given.show(notes.showsGiven(stage) ? GivenValues.of(draft.measurement()) : List.of());
+        given.show(notes.showsGiven(stage) ? InSight.of(draft.measurement()) : List.of());
         Kit.shown(next, !stage.has(WorkflowStep.Extra.FINISH));
         Kit.shown(fold, draft.isEditable() && !draft.actions(stage).isEmpty())
                 .setText(desk.text(folded ? "workflow.unfold" : "workflow.fold"));

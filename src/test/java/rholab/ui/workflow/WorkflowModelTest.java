@@ -48,6 +48,9 @@ class WorkflowModelTest extends LabTest {
         cursor = Route.Move.to(Optional.of(Fields.SAMPLE));
         enter(number, point);
         agree();
+        if (cursor.field().equals(Optional.of("thermostat"))) {
+            enter("6");
+        }
     }
 
     private void agree() {
@@ -120,7 +123,7 @@ class WorkflowModelTest extends LabTest {
     @Test
     void aTwoArmPycnometerFromItsCalibrationToAResult() {
         start(Kind.TWO_ARM_LINE, Map.of());
-        enter("20,0", "18,0000", "1", "1", "22,9000", "4", "4", "23,0000", "7", "7", "23,1000");
+        enter("6", "20,0", "18,0000", "1", "1", "22,9000", "4", "4", "23,0000", "7", "7", "23,1000");
         assertThat(model.addsPortion(model.stepOf(cursor.field()))).contains("workflow.addWeighing");
         workspace.measurements().record(lab.technician, model.measurement().id());
         start(Kind.TWO_ARM, Map.of());

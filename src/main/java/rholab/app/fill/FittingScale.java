@@ -1,0 +1,62 @@
+package rholab.app.fill;
+
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import rholab.app.Workspace;
+import rholab.lab.Fields;
+import rholab.lab.Instrument;
+import rholab.lab.InstrumentType;
+import rholab.lab.Material;
+import rholab.lab.Measurement;
+import rholab.lab.Summary;
+import rholab.method.Span;
+import rholab.text.Decimals;
+
+/** Finds the hydrometer for a sample that has no reading yet. */
+record FittingScale(Workspace workspace, Measurement draft) {
+    /**
+     * The scale that holds the point's last result with most room to spare; without one, the scale that covers most of the product's usual span. The id is empty where none fits, and there is no answer where nothing is expected.
+     */
+    Optional<String> hydrometerFor(Material product) {
+        return workspace
+                .sites()
+                .lastAt(draft.text(Fields.PLACE), draft.id())
+                .filter(last -> last.materialId() == product.id())
+                .map(Summary::rho20)
+                .map(last -> new Span(last.subtract(BigDecimal.TEN), last.add(BigDecimal.TEN)))
+                .or(product::usualSpan)
+                .map(this::best);
+    }
+
+    private String best(Span expected) {
+        String present = draft.text(InstrumentType.HYDROMETER.field());
+        return workspace.register().all().stream()
+                .filter(instrument -> instrument.type() == InstrumentType.HYDROMETER
+                        && !instrument.retired()
+                        && covered(instrument, expected) > 0)
+                .max(Comparator.comparing((Instrument instrument) ->
+                                instrument.unfitOn(draft.date()).isEmpty())
+                        .thenComparingDouble(instrument -> covered(instrument, expected))
+                        .thenComparing(instrument -> middle(instrument.densityRange())
+                                .subtract(middle(expected))
+                                .abs()
+                                .negate())
+                        .thenComparing(instrument -> present.equals(String.valueOf(instrument.id()))))
+                .map(instrument -> String.valueOf(instrument.id()))
+                .orElse("");
+    }
+
+    private static double covered(Instrument hydrometer, Span expected) {
+        Span range = hydrometer.densityRange();
+        return range.to()
+                .min(expected.to())
+                .subtract(range.from().max(expected.from()))
+                .doubleValue();
+    }
+
+    private static BigDecimal middle(Span span) {
+        return Decimals.mean(List.of(span.from(), span.to()));
+    }
+}

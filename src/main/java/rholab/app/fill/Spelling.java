@@ -1,0 +1,45 @@
+package rholab.app.fill;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import rholab.Internal;
+import rholab.app.Workspace;
+import rholab.lab.Fields;
+import rholab.lab.Kind;
+import rholab.lab.site.Customer;
+import rholab.lab.site.SamplingPoint;
+import rholab.text.Dates;
+import rholab.text.Refusal;
+
+/** Typed texts as a record is to hold them: a registered name in its own spelling, a date with its year, a time with its colon. */
+@Internal
+public final class Spelling {
+    private Spelling() {}
+
+    public static Map<String, String> of(Workspace workspace, Kind kind, Map<String, String> entries) {
+        Map<String, String> spelt = new LinkedHashMap<>(entries);
+        if (kind.isSample()) {
+            spelt.computeIfPresent(
+                    Fields.PLACE,
+                    (field, text) -> workspace
+                            .sites()
+                            .point(text)
+                            .map(SamplingPoint::name)
+                            .orElse(text));
+            spelt.computeIfPresent(
+                    Fields.CUSTOMER,
+                    (field, text) ->
+                            workspace.sites().customer(text).map(Customer::name).orElse(text));
+        }
+        spelt.computeIfPresent(Fields.SAMPLED_TIME, (field, text) -> {
+            try {
+                return Dates.parseTime(text).toString();
+            } catch (Refusal explainedAtItsField) {
+                return text;
+            }
+        });
+        Fields.DATES.forEach(date -> spelt.computeIfPresent(
+                date, (field, text) -> Dates.inYear(text, workspace.today().getYear())));
+        return spelt;
+    }
+}

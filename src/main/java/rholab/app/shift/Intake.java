@@ -1,0 +1,63 @@
+package rholab.app.shift;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import rholab.Internal;
+import rholab.app.fill.Beginning;
+import rholab.lab.Fields;
+import rholab.lab.Measurement;
+import rholab.lab.fill.Origin;
+import rholab.text.Message;
+import rholab.text.Refusal;
+
+/** Values from outside on their way onto the bench sheet. Paste and import each say how their rows are planned, and the rest is common. */
+@Internal
+public final class Intake {
+    private final BenchSheet sheet;
+    private final Supplier<Planned> planner;
+
+    record Planned(List<PlannedRow> rows, List<Message> remarks) {
+        Plan plan() {
+            return new Plan(rows.stream().map(PlannedRow::shown).toList(), remarks);
+        }
+    }
+
+    Intake(BenchSheet sheet, Supplier<Planned> planner) {
+        this.sheet = sheet;
+        this.planner = planner;
+    }
+
+    public Plan plan() {
+        return sheet.workspace().reading(() -> planner.get().plan());
+    }
+
+    /** Does what was shown, with the questions that a person has agreed to, wholly or not at all. Gives how many values went in. */
+    public int carryOut(Plan shown, Set<Message> agreed) {
+        return sheet.workspace().journal().transaction(() -> {
+            Planned now = planner.get();
+            if (!now.plan().equals(shown)) {
+                throw Refusal.of("plan.changed");
+            }
+            int entered =
+                    now.rows.stream().mapToInt(row -> row.carryOut(agreed)).sum();
+            freeTakenNumbers();
+            return entered;
+        });
+    }
+
+    /** A blank row gives up a number that was only offered to it, once a sample has come with that number. */
+    private void freeTakenNumbers() {
+        List<Measurement> rows = sheet.rows();
+        rows.stream()
+                .filter(row -> PlannedRow.isBlank(row)
+                        && rows.stream()
+                                .anyMatch(other -> other.id() != row.id()
+                                        && other.subject().equals(row.subject())))
+                .forEach(row -> sheet.offer(
+                        row.id(),
+                        Fields.SAMPLE,
+                        Beginning.nextNumber(sheet.workspace()).orElse(""),
+                        Origin.NUMBERING));
+    }
+}

@@ -1,0 +1,119 @@
+package rholab.app.shift;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import rholab.Internal;
+import rholab.app.Workspace;
+import rholab.lab.Fields;
+import rholab.lab.Kind;
+import rholab.lab.Measurement;
+import rholab.text.Refusal;
+import rholab.text.Words;
+
+/** Plans what is pasted onto the bench sheet. */
+@Internal
+public record Pastes(BenchSheet sheet) {
+    /** Whole rows from a spreadsheet. Each goes to the row with its sample's number, or else to a blank row of its point, or to a new one. */
+    public Intake ofRows(String text, Map<String, String> shared) {
+        return new Intake(sheet, () -> {
+            Workspace workspace = sheet.workspace();
+            List<PastedRows.Row> pasted = PastedRows.read(
+                    text, workspace.sites().points(), workspace.catalogue().materials());
+            List<Measurement> free = new ArrayList<>(sheet.rows());
+            // The numbers claim their rows first, so that no other line takes one of those as blank.
+            List<Optional<Measurement>> byNumber = pasted.stream()
+                    .map(line -> claim(free, numbered(line, pasted, free)))
+                    .toList();
+            return new Intake.Planned(
+                    IntStream.range(0, pasted.size())
+                            .mapToObj(index -> plan(
+                                    pasted.get(index),
+                                    byNumber.get(index).or(() -> claim(free, waiting(pasted.get(index), pasted, free))),
+                                    shared))
+                            .toList(),
+                    List.of());
+        });
+    }
+
+    /** A block of cells, each for the row and the field that it lands on. */
+    public Intake ofCells(Map<Long, Map<String, String>> cells) {
+        return new Intake(
+                sheet,
+                () -> new Intake.Planned(
+                        cells.entrySet().stream()
+                                .map(values -> {
+                                    Measurement row =
+                                            sheet.workspace().measurements().open(values.getKey());
+                                    row.life().requireDraft();
+                                    PlannedRow planned =
+                                            new PlannedRow(sheet, Optional.of(row), row.kind(), "", "", Map.of());
+                                    values.getValue().forEach((field, text) -> planned.value(field, text, text));
+                                    return planned;
+                                })
+                                .toList(),
+                        List.of()));
+    }
+
+    private static Optional<Measurement> claim(List<Measurement> free, Optional<Measurement> row) {
+        row.ifPresent(free::remove);
+        return row;
+    }
+
+    /** A blank row of another point has that number by chance. */
+    private static Optional<Measurement> numbered(
+            PastedRows.Row line, List<PastedRows.Row> all, List<Measurement> free) {
+        if (line.sample().isEmpty()) {
+            return Optional.empty();
+        }
+        if (all.stream().filter(other -> other.sample().equals(line.sample())).count() > 1) {
+            throw Refusal.of("paste.sampleTwice", Words.shorten(line.sample()));
+        }
+        List<Measurement> rows = free.stream()
+                .filter(row -> row.subject().equals(line.sample())
+                        && (row.kind() == Kind.HYDROMETER || PlannedRow.isWaiting(row)))
+                .filter(row ->
+                        !PlannedRow.isBlank(row) || List.of("", line.place()).contains(row.text(Fields.PLACE)))
+                .toList();
+        if (rows.size() > 1) {
+            throw Refusal.of("plan.twoRows", Words.shorten(line.sample()));
+        }
+        return rows.stream().findFirst();
+    }
+
+    /** A line without a number may also take its point's row of which something has been said, if there can be no doubt which is meant. */
+    private static Optional<Measurement> waiting(
+            PastedRows.Row line, List<PastedRows.Row> all, List<Measurement> free) {
+        List<Measurement> rows = free.stream()
+                .filter(row -> row.kind() == Kind.HYDROMETER
+                        && row.text(Fields.PLACE).equals(line.place())
+                        && PlannedRow.isWaiting(row))
+                .filter(row -> line.sample().isEmpty() || PlannedRow.isBlank(row))
+                .toList();
+        long unnumbered = all.stream()
+                .filter(other -> other.sample().isEmpty() && other.place().equals(line.place()))
+                .count();
+        if (!rows.stream().allMatch(PlannedRow::isBlank) && (rows.size() > 1 || unnumbered > 1)) {
+            throw Refusal.of("paste.needsNumbers", line.place());
+        }
+        return rows.stream().findFirst();
+    }
+
+    /** A line that has no readings says nothing of the method. */
+    private PlannedRow plan(PastedRows.Row line, Optional<Measurement> row, Map<String, String> shared) {
+        Kind kind = row.filter(unused -> line.readings().isEmpty())
+                .map(Measurement::kind)
+                .orElse(Kind.HYDROMETER);
+        PlannedRow planned = new PlannedRow(sheet, row, kind, line.sample(), line.place(), shared);
+        planned.identify(Fields.PLACE, line.place(), line.place());
+        line.product()
+                .ifPresent(product -> planned.value(Fields.MATERIAL, String.valueOf(product.id()), product.name()));
+        line.readings().forEach((field, text) -> planned.value(field, text, text));
+        if (line.readings().isEmpty()) {
+            planned.list();
+        }
+        return planned;
+    }
+}

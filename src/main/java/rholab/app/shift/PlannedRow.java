@@ -1,0 +1,200 @@
+package rholab.app.shift;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.LongConsumer;
+import java.util.stream.Stream;
+import rholab.app.Workspace;
+import rholab.lab.Fields;
+import rholab.lab.Kind;
+import rholab.lab.Measurement;
+import rholab.lab.Notebook;
+import rholab.lab.State;
+import rholab.lab.fill.Filler;
+import rholab.lab.fill.Origin;
+import rholab.text.Message;
+import rholab.text.Words;
+
+/** One sample of a plan, with the one rule for what may be overwritten: an empty or merely offered field is filled, and anything else is asked. */
+final class PlannedRow {
+    private final BenchSheet sheet;
+    private final Optional<Measurement> present;
+    private final Kind kind;
+    private final String sample;
+    private final String place;
+    private final Map<String, String> shared;
+
+    /** Unless a person agrees to all of these, the sample is left out. */
+    private final List<Message> conditions = new ArrayList<>();
+
+    private final List<Item> items = new ArrayList<>();
+
+    /** Something to store in the row. It has words where it is shown as a fill, and a question where it clashes. */
+    private record Item(Optional<Object> words, Optional<Message> question, LongConsumer store, boolean counts) {}
+
+    /** Without a present row, a new one is added, with the sheet's shared values. */
+    PlannedRow(
+            BenchSheet sheet,
+            Optional<Measurement> present,
+            Kind kind,
+            String sample,
+            String place,
+            Map<String, String> shared) {
+        this.sheet = sheet;
+        this.present = present;
+        this.kind = kind;
+        this.sample = sample.isEmpty() ? present.map(Measurement::subject).orElse("") : sample;
+        this.place =
+                place.isEmpty() ? present.map(row -> row.text(Fields.PLACE)).orElse("") : place;
+        this.shared = shared;
+        present.filter(row -> row.kind() != kind)
+                .map(row -> RowMove.lostBy(row, kind))
+                .filter(lost -> !lost.isEmpty())
+                .ifPresent(lost -> conditions.add(Message.of("plan.loses", this.sample, lost)));
+        if (!sample.isEmpty()) {
+            if (present.filter(row -> row.subject().equals(sample)).isEmpty()) {
+                askAboutTwin();
+            }
+            set(Fields.SAMPLE, sample);
+        }
+    }
+
+    /** Whether no portion of it has ever been measured. */
+    static boolean isWaiting(Measurement row) {
+        return row.notebook().discarded().isEmpty()
+                && row.notebook().entries().entrySet().stream()
+                        .noneMatch(entry -> Fields.portion(entry.getKey()) > 0
+                                && (entry.getValue().wasTaken()
+                                        || !entry.getValue().text().isEmpty()));
+    }
+
+    /** Whether a person has said nothing of it but its point, so that it may become any sample from there. */
+    static boolean isBlank(Measurement row) {
+        return row.notebook().entries().keySet().stream()
+                        .allMatch(field -> field.equals(Fields.PLACE)
+                                || Filler.isOpen(row, field)
+                                || row.text(field).isEmpty())
+                && isWaiting(row);
+    }
+
+    /** Or one measurement would come to be signed twice. */
+    private void askAboutTwin() {
+        Workspace workspace = sheet.workspace();
+        workspace
+                .sites()
+                .twin(sample, workspace.today().getYear(), Long.MAX_VALUE)
+                .filter(twin -> twin.state() != State.DRAFT
+                        || !isBlank(workspace.measurements().get(twin.id())))
+                .ifPresent(twin ->
+                        conditions.add(Message.of("plan.twin", sample, twin.date(), twin.method(), twin.standing())));
+    }
+
+    /** A field that says which sample, day or instrument the values are of. They make no sense in a row that keeps another. */
+    void identify(String field, String text, Object words) {
+        clash(field, text)
+                .filter(unused -> !isOffered(present.orElseThrow(), field))
+                .ifPresent(old ->
+                        conditions.add(Message.of("plan.otherIdentity", sample, Fields.label(field), old, words)));
+        set(field, text);
+    }
+
+    /** A sample that is only listed gets a row, though it has no values yet. */
+    void list() {
+        if (present.filter(row ->
+                        row.subject().equals(sample) && row.text(Fields.PLACE).equals(place))
+                .isEmpty()) {
+            fill(Message.of("plan.listed"), row -> {});
+        }
+    }
+
+    /** Stores a text without a word, as part of making the row. */
+    void set(String field, String text) {
+        items.add(new Item(Optional.empty(), Optional.empty(), row -> enter(row, field, text), false));
+    }
+
+    /** Clears a field that the source says nothing of, unless a person has typed it. */
+    void withdraw(String field) {
+        items.add(new Item(
+                Optional.empty(), Optional.empty(), row -> sheet.offer(row, field, "", Origin.CALENDAR), false));
+    }
+
+    void value(String field, String text, Object words) {
+        Optional<Object> old = clash(field, text);
+        if (old.isPresent() && !isOffered(present.orElseThrow(), field)) {
+            ask(
+                    Message.of("plan.clash", sample, Fields.fullLabel(field), old.get(), words),
+                    row -> enter(row, field, text));
+        } else if (old.isPresent()
+                || present.filter(row -> !row.text(field).isEmpty()).isEmpty()) {
+            fill(
+                    Fields.portion(field) > 0 && kind == Kind.HYDROMETER
+                            ? Message.of(
+                                    "finding.atField",
+                                    Message.of("sheet.column." + Fields.name(field), Fields.portion(field)),
+                                    words)
+                            : Message.of("finding.atField", Fields.fullLabel(field), words),
+                    row -> enter(row, field, text));
+        } else if (!Fields.isReading(field)) {
+            set(field, text);
+        }
+    }
+
+    void fill(Object words, LongConsumer store) {
+        items.add(new Item(Optional.of(words), Optional.empty(), store, true));
+    }
+
+    void ask(Message question, LongConsumer store) {
+        items.add(new Item(Optional.empty(), Optional.of(question), store, true));
+    }
+
+    /** What the row has there, where that is something else. */
+    private Optional<Object> clash(String field, String text) {
+        return present.filter(row -> !row.text(field).isEmpty() && !Notebook.isSameFigure(row.text(field), text))
+                .map(row -> row.kind()
+                        .task()
+                        .field(field)
+                        .flatMap(known -> known.shownIn(row))
+                        .orElse(row.text(field)));
+    }
+
+    private static boolean isOffered(Measurement row, String field) {
+        return Filler.isOpen(row, field) && isWaiting(row);
+    }
+
+    private void enter(long row, String field, String text) {
+        sheet.workspace().measurements().enter(sheet.session(), row, field, text);
+    }
+
+    Plan.Row shown() {
+        Object name = sample.isEmpty() ? Message.of("plan.nextNumber") : Words.shorten(sample);
+        return new Plan.Row(
+                place.isEmpty() ? name : Message.of("plan.title", name, Words.shorten(place)),
+                present.map(row -> row.kind() != kind
+                                ? Message.of("plan.moved", kind)
+                                : row.subject().equals(sample)
+                                        ? Message.of("plan.ownRow")
+                                        : Message.of("plan.blankRow", row.subject()))
+                        .orElse(Message.of("plan.newRow")),
+                items.stream().flatMap(item -> item.words.stream()).toList(),
+                Stream.concat(conditions.stream(), items.stream().flatMap(item -> item.question.stream()))
+                        .toList());
+    }
+
+    /** Gives how many values went in. */
+    int carryOut(Set<Message> agreed) {
+        List<Item> wanted = items.stream()
+                .filter(item -> item.question.map(agreed::contains).orElse(true))
+                .toList();
+        int values = (int) wanted.stream().filter(Item::counts).count();
+        if (!agreed.containsAll(conditions) || values == 0) {
+            return 0;
+        }
+        long row = present.map(found -> found.kind() == kind ? found.id() : RowMove.to(kind, sheet, found))
+                .orElseGet(() -> sheet.add(kind, place, shared).id());
+        wanted.forEach(item -> item.store.accept(row));
+        return values;
+    }
+}

@@ -1,0 +1,54 @@
+package rholab.app.shift;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import rholab.app.Measurements;
+import rholab.journal.Event;
+import rholab.lab.Entry;
+import rholab.lab.Fields;
+import rholab.lab.Kind;
+import rholab.lab.Measurement;
+import rholab.lab.fill.Filler;
+import rholab.lab.task.TaskField;
+import rholab.text.Message;
+
+/** Gives a waiting sample a row of another method, with all that was said of it. */
+final class RowMove {
+    private RowMove() {}
+
+    /** What a person has typed, and the other method has no field for. Its instruments are no loss. */
+    static List<Message> lostBy(Measurement row, Kind kind) {
+        return row.kind().task().fields().stream()
+                .filter(field -> field.type() != TaskField.Type.INSTRUMENT
+                        && kind.task().field(field.key()).isEmpty())
+                .filter(field -> !row.text(field.key()).isEmpty() && !Filler.isOpen(row, field.key()))
+                .map(TaskField::label)
+                .toList();
+    }
+
+    /** The old row is annulled. The standard and the edition are offered anew, since they go with the method. */
+    static long to(Kind kind, BenchSheet sheet, Measurement old) {
+        Measurements measurements = sheet.workspace().measurements();
+        sheet.workspace()
+                .protocols()
+                .annul(sheet.session(), old.id(), sheet.language().text("plan.movedAway", kind));
+        long id = sheet.add(kind, old.text(Fields.PLACE), Map.of()).id();
+        if (!Filler.isOpen(old, Fields.MATERIAL)) {
+            measurements.enter(sheet.session(), id, Fields.MATERIAL, old.text(Fields.MATERIAL));
+        }
+        Map<String, Entry> kept = new TreeMap<>(old.notebook().entries());
+        kept.keySet()
+                .removeIf(field -> kind.task().field(field).isEmpty()
+                        || (List.of(Fields.TEST_STANDARD, Fields.EDITION).contains(field)
+                                && Filler.isOpen(old, field)));
+        return measurements
+                .fill(
+                        sheet.session(),
+                        id,
+                        row -> row.with(row.notebook().with(kept)),
+                        Event.Action.STARTED,
+                        "measurement/" + old.id())
+                .id();
+    }
+}

@@ -1,0 +1,80 @@
+package rholab.lab.fill;
+
+import java.time.Instant;
+import java.util.Objects;
+import rholab.Internal;
+import rholab.lab.Entry;
+import rholab.lab.Measurement;
+
+/** The one way by which a value that nobody typed gets into a draft. It keeps to the {@link FillTable}, and leaves alone what a person has typed or cleared. */
+@Internal
+public final class Filler {
+    private final Instant now;
+    private Measurement draft;
+
+    public Filler(Measurement draft, Instant now) {
+        this.draft = draft;
+        this.now = now;
+    }
+
+    public Measurement draft() {
+        return draft;
+    }
+
+    /** A sample with readings takes only what follows from a person's choice on it, or what it lacks. */
+    public void offer(String field, String text, Origin origin) {
+        if (origin.followsAChoice()
+                || draft.notebook().isUntouched()
+                || (origin == Origin.AIR && draft.text(field).isEmpty())) {
+            offerAsked(field, text, origin);
+        }
+    }
+
+    /** For a value that a person has asked to have in this sample, readings or none. */
+    public void offerAsked(String field, String text, Origin origin) {
+        if (text.isEmpty() || FillTable.allows(draft, field, origin)) {
+            put(field, text);
+        }
+    }
+
+    /** Takes back what was offered. Enter passes over a field that is left so, unless it is needed. */
+    public void leaveEmpty(String field) {
+        put(field, "");
+    }
+
+    /** Lets a field be offered again, because what a person typed there was said of something that they have replaced. */
+    public void reopen(String field) {
+        if (draft.kind().task().field(field).isPresent()) {
+            draft = draft.with(draft.notebook().with(field, new Entry("", Entry.Source.OFFERED, now, null)));
+        }
+    }
+
+    /** Whether nobody has typed into the field, or cleared it. */
+    public static boolean isOpen(Measurement draft, String field) {
+        Entry entry = draft.notebook().entries().get(field);
+        return draft.kind().task().field(field).isPresent()
+                && (entry == null || entry.source() == Entry.Source.OFFERED);
+    }
+
+    private void put(String field, String text) {
+        Entry old = draft.notebook().entries().get(field);
+        String context =
+                text.isEmpty() ? null : FillTable.contextOf(draft, field).orElse(null);
+        if (isOpen(draft, field)
+                && (old == null || !old.text().equals(text) || !Objects.equals(old.holdsFor(), context))) {
+            draft = draft.with(
+                    draft.notebook().with(field, new Entry(text, Entry.Source.OFFERED, now, null).holdingFor(context)));
+        }
+    }
+
+    /** Notes the point for which a person has just typed this field, where it holds for that point only. */
+    public void typed(String field) {
+        Entry entry = draft.notebook().entries().get(field);
+        if (entry != null && FillTable.holds(field) == FillTable.Holds.POINT) {
+            draft = draft.with(draft.notebook()
+                    .with(
+                            field,
+                            entry.holdingFor(FillTable.contextOf(draft, field).orElse(null))));
+        }
+    }
+}

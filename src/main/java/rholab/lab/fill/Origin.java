@@ -1,0 +1,30 @@
+package rholab.lab.fill;
+
+import rholab.Internal;
+
+/** Something that offers a value. */
+@Internal
+public enum Origin {
+    /** The last sample's number, counted on. */
+    NUMBERING,
+    CALENDAR,
+    /** The register's card of the chosen point. */
+    POINT,
+    /** The card of the chosen product. */
+    PRODUCT,
+    /** The chosen test standard, or else the laboratory's settings. */
+    STANDARD,
+    /** The hydrometer whose scale fits the expected density best. */
+    SCALE,
+    /** The instrument of the last task of this kind, or the only one in use. */
+    LAST_TASK,
+    /** The laboratory's record of the air on the day of the test. */
+    AIR,
+    /** The strip above the bench sheet. */
+    SHEET;
+
+    /** Whether it speaks only when a person has just chosen something on this very record. No other reaches a sample with readings unasked. */
+    boolean followsAChoice() {
+        return this == POINT || this == PRODUCT || this == STANDARD;
+    }
+}

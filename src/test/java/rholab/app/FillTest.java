@@ -1,0 +1,197 @@
+package rholab.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import rholab.app.fill.AirRecord;
+import rholab.app.shift.BenchSheet;
+import rholab.lab.Fields;
+import rholab.lab.Instrument;
+import rholab.lab.Kind;
+import rholab.lab.site.Tonnage;
+import rholab.method.Finding;
+import rholab.method.Working;
+import rholab.text.Language;
+
+/** No value that nobody gave. Instrument 2 is the thermometer, and 6 the thermostat. */
+class FillTest extends SequenceTest {
+    private BenchSheet sheet;
+
+    @BeforeEach
+    void equip() {
+        lab.equipTankFarm();
+        sheet = new BenchSheet(workspace, lab.technician, Language.RUSSIAN);
+    }
+
+    private long row(String place, String... pairs) {
+        long id = sheet.add(Kind.HYDROMETER, place, Map.of()).id();
+        enter(id, pairs);
+        return id;
+    }
+
+    private long measured(String place, String... pairs) {
+        long id = row(place, pairs);
+        Stream.of(1, 2)
+                .forEach(portion -> enter(
+                        id,
+                        Working.field(portion, "temperatureBefore"),
+                        "20",
+                        Working.field(portion, "reading"),
+                        "845,3",
+                        Working.field(portion, "temperatureAfter"),
+                        "20"));
+        return id;
+    }
+
+    private String text(long id, String field) {
+        return workspace.measurements().open(id).text(field);
+    }
+
+    private List<String> blocked(long id) {
+        return lab.assess(id).blockers().stream().map(Finding::field).distinct().toList();
+    }
+
+    @Test
+    void theWindowOffersNoThermostatThoughAProgramStillGetsTheLastOne() {
+        measured("РВС-1", "thermostat", "6");
+        assertThat(text(lab.draft("1"), "thermostat")).isEqualTo("6");
+        assertThat(Stream.of(Kind.HYDROMETER, Kind.PYCNOMETER, Kind.WATER_NUMBER))
+                .allSatisfy(kind -> assertThat(workspace
+                                .measurements()
+                                .startAfresh(lab.technician, kind, Language.RUSSIAN, Map.of())
+                                .text("thermostat"))
+                        .isEmpty());
+    }
+
+    @Test
+    void nothingOfferedIsPrintedAsTheCustomersWord() {
+        long id = sheet.add(Kind.HYDROMETER, "РВС-1", Map.of(Fields.SAMPLER, "Пробоотборщик 9"))
+                .id();
+        enter(id, Fields.BY_CUSTOMER, "true", Fields.BATCH, "Партия 7");
+        sheet.share(List.of(id), Fields.SAMPLING_STANDARD, "ГОСТ 2517", true);
+        sheet.pasteRows("РВС-1\t20\t845,3\t20\t20\t845,3\t20", Map.of());
+        assertThat(signed(id))
+                .contains("Место отбора*", "*: Партия 7", "Продукт: Нефть")
+                .doesNotContain("Дата отбора", "Пробоотборщик 9", "ГОСТ 2517");
+    }
+
+    @Test
+    void aRowWithReadingsTakesAnotherThermometerOrASamplerOnlyWhenAsked() {
+        long id = measured("РВС-1");
+        Instrument broken = workspace.register().find(2).orElseThrow();
+        String spare = String.valueOf(workspace
+                .register()
+                .save(
+                        lab.technician,
+                        new Instrument(
+                                0,
+                                broken.type(),
+                                broken.model(),
+                                "7",
+                                broken.range(),
+                                broken.traits(),
+                                broken.certificates(),
+                                false))
+                .id());
+        workspace.register().save(lab.technician, broken.withRetired(true));
+        assertThat(blocked(id)).as("it broke after the last reading").isEmpty();
+        Map<String, String> strip = Map.of("thermometer", spare, Fields.SAMPLER, "Пробоотборщик 9");
+        strip.forEach((field, value) ->
+                assertThat(sheet.share(List.of(id), field, value, false)).isEmpty());
+        strip.forEach((field, value) -> assertThat(
+                        sheet.share(List.of(id), field, value, true).get(0).text(field))
+                .isEqualTo(value));
+    }
+
+    @Test
+    void aReadingThatIsTakenAfterItsInstrumentWasRetiredIsBarred() {
+        long id = row("РВС-1", "portions.0.temperatureBefore", "20");
+        workspace
+                .register()
+                .save(lab.technician, workspace.register().find(2).orElseThrow().withRetired(true));
+        lab.clock.move(Duration.ofMinutes(1));
+        lab.enter(id, "portions.0.temperatureAfter", "20");
+        assertThat(blocked(id)).contains("thermometer");
+    }
+
+    @Test
+    void whatWasClearedByHandStaysClear() {
+        long id = row("РВС-1", Fields.SAMPLER, "");
+        assertThat(sheet.share(List.of(id), Fields.SAMPLER, "Пробоотборщик 9", true))
+                .isEmpty();
+    }
+
+    @Test
+    void aTestTakesTheAirOfItsOwnDayOrAsks() {
+        lab.clock.move(Duration.ofDays(1));
+        long late = row("РВС-1", Fields.SAMPLED, "", Fields.RECEIVED, "", Fields.TESTED, "18.12.2026");
+        assertThat(text(late, Fields.ROOM_TEMPERATURE)).isEqualTo("21,5");
+        lab.enter(late, Fields.ROOM_TEMPERATURE, "17,3");
+        long today = sheet.add(Kind.HYDROMETER, "РВС-1", Map.of(Fields.ROOM_TEMPERATURE, "21,5"))
+                .id();
+        assertThat(blocked(today)).containsAll(Fields.ROOM);
+        sheet.share(List.of(late, today), Fields.ROOM_TEMPERATURE, "19", false);
+        assertThat(Stream.of(late, today, row("РВС-2")).map(id -> text(id, Fields.ROOM_TEMPERATURE)))
+                .containsExactly("17,3", "19", "19");
+        assertThat(new AirRecord(workspace)
+                        .latest(workspace.today(), Fields.ROOM_TEMPERATURE)
+                        .orElseThrow()
+                        .stamp()
+                        .name())
+                .isEqualTo("Лаборант 1");
+    }
+
+    @Test
+    void airThatTurnsOutToBeASitesOrAnotherDaysOrImpossibleIsNotHandedOn() {
+        row("РВС-1", Fields.ROOM_TEMPERATURE, "-12", Fields.ON_SITE, "true");
+        row("РВС-1", Fields.ROOM_TEMPERATURE, "17", Fields.TESTED, "17.12.2026");
+        row("РВС-1", Fields.ROOM_TEMPERATURE, "215");
+        assertThat(text(row("РВС-2"), Fields.ROOM_TEMPERATURE)).isEqualTo("21,5");
+    }
+
+    @Test
+    void aMeasuredSampleThatIsDatedAnewIsAskedForItsAir() {
+        long id = measured("РВС-1", Fields.SAMPLED, "", Fields.RECEIVED, "");
+        lab.enter(id, Fields.TESTED, "17.12.2026");
+        assertThat(blocked(id)).containsExactlyElementsOf(Fields.ROOM);
+        Fields.ROOM.forEach(field -> lab.enter(id, field, text(id, field)));
+        assertThat(blocked(id)).isEmpty();
+    }
+
+    @Test
+    void aWaybillDoesNotFollowItsRowToAnotherPointUnasked() {
+        long id = measured("Цистерна 7", Fields.MATERIAL, "1");
+        enter(
+                id,
+                "volume",
+                "60",
+                Fields.VOLUME_TEMPERATURE,
+                "20",
+                Fields.VOLUME_PRESSURE,
+                "0",
+                Tonnage.WAYBILL_MASS,
+                "50760",
+                Tonnage.WAYBILL_ERROR,
+                "0,65",
+                Fields.PLACE,
+                "РВС-1");
+        assertThat(blocked(id)).containsExactly(Tonnage.WAYBILL_MASS);
+        enter(id, Fields.PLACE, "цистерна-7");
+        assertThat(blocked(id)).isEmpty();
+        enter(id, Fields.PLACE, "Цистерна 8", Tonnage.WAYBILL_MASS, "50760");
+        assertThat(blocked(id)).isEmpty();
+    }
+
+    @Test
+    void theLookThatAPersonStatedOutlivesAPointsProduct() {
+        long id = row("", Fields.OPAQUE, "true", Fields.PLACE, "РВС-2");
+        assertThat(text(id, Fields.OPAQUE)).isEqualTo("true");
+        lab.enter(id, Fields.MATERIAL, "2");
+        assertThat(text(id, Fields.OPAQUE)).isEqualTo("false");
+    }
+}
