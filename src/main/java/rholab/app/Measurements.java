@@ -127,7 +127,7 @@ public final class Measurements {
                     entered(draft, entries, null, stamp, true),
                     stamp,
                     new Event(stamp.name(), Event.Action.STARTED, kind.id()));
-            new AirRecord(workspace).noteFrom(draft, started, entries.keySet(), stamp);
+            new AirRecord(workspace).noteFrom(session, draft, started, entries.keySet(), stamp);
             return started;
         });
     }
@@ -178,7 +178,7 @@ public final class Measurements {
             Measurement saved = after.equals(get(id))
                     ? before
                     : save(before, after, stamp, new Event(stamp.name(), Event.Action.ENTERED, detail));
-            new AirRecord(workspace).noteFrom(before, saved, entries.keySet(), stamp);
+            new AirRecord(workspace).noteFrom(session, before, saved, entries.keySet(), stamp);
             return saved;
         });
     }

@@ -47,6 +47,24 @@ public record DensimeterCheck(
                 .reduce((earlier, later) -> later.stamp.at().isBefore(earlier.stamp.at()) ? earlier : later);
     }
 
+    /** The next check after these readings, if it failed. It shows how the densimeter stood as much as the one before. A task's last outcome is its own. */
+    @Internal
+    public static Optional<DensimeterCheck> failedAfter(List<DensimeterCheck> history, List<Instant> readings) {
+        return readings.stream()
+                .max(Comparator.naturalOrder())
+                .flatMap(read -> history.stream()
+                        .filter(check -> check.stamp.at().isAfter(read))
+                        .findFirst())
+                .flatMap(next ->
+                        history.stream().filter(check -> check.id == next.id).reduce((earlier, later) -> later))
+                .filter(check -> !check.figures.outcome().admitsSamples());
+    }
+
+    @Internal
+    public Message describeAsLater() {
+        return Message.of("reference.failedAfter", stamp.at(), figures.deviation());
+    }
+
     /** The history without the passes that do not count: after the water has failed, none does until a person states a recalibration (21.7). A slip that was retyped in the failed check itself needs none. */
     @Internal
     public static List<DensimeterCheck> counted(List<DensimeterCheck> history) {

@@ -2,11 +2,15 @@ package rholab.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import rholab.Checks;
 import rholab.app.listing.ResultList;
+import rholab.app.review.Review;
 import rholab.lab.Fields;
+import rholab.lab.Kind;
 import rholab.lab.Summary;
 import rholab.lab.flag.Account;
 import rholab.lab.flag.Flag;
@@ -89,5 +93,51 @@ class DoubtTest extends SequenceTest {
         assertThat(signed(correct(original))).contains("На момент подписания протокол под вопросом. Отчёт № 17");
         assertThat(Verifier.verify(lab.pdf(21), workspace.certificate(), null).flags())
                 .startsWith(Flag.IN_DOUBT);
+    }
+
+    @Test
+    void aCheckThatFailsAfterATestReachesItsApproverItsDraftsLineAndItsCorrection() {
+        List<Long> tests = Stream.of("1", "2", "3")
+                .map(sample -> start(
+                        Kind.DENSIMETER,
+                        Fields.SAMPLE,
+                        sample,
+                        Fields.TEMPERATURE,
+                        "20,00",
+                        "portions.0.noBubbles",
+                        "true",
+                        "portions.0.stable",
+                        "true",
+                        "portions.0.reading",
+                        "831,42",
+                        "portions.1.noBubbles",
+                        "true",
+                        "portions.1.stable",
+                        "true",
+                        "portions.1.reading",
+                        "831,47"))
+                .toList();
+        lab.sign(tests.get(0));
+        issue(tests.get(1));
+        lab.clock.move(Duration.ofMinutes(5));
+        start(
+                Kind.REFERENCE_CHECK,
+                Fields.TEMPERATURE,
+                "20,00",
+                Fields.REFERENCE_READING,
+                "817,42",
+                Fields.WATER_READING,
+                "999,20");
+        Review review = Review.of(workspace, tests.get(0));
+        assertThat(Checks.keys(review.cautions())).containsExactly("reference.failedAfter");
+        assertThat(review.isTicked()).isFalse();
+        assertThat(workspace
+                        .accounts()
+                        .flagged(List.of(lab.journal().measurements().summary(tests.get(2))))
+                        .get(0)
+                        .details()
+                        .flags())
+                .contains(Flag.DEVIATION);
+        assertThat(signed(correct(tests.get(1)))).contains("Отклонения от методики: «—» → «");
     }
 }

@@ -194,4 +194,29 @@ class FillTest extends SequenceTest {
         lab.enter(id, Fields.MATERIAL, "2");
         assertThat(text(id, Fields.OPAQUE)).isEqualTo("false");
     }
+
+    @Test
+    void airThatWasNotTheRoomsIsTakenBackFromThoseWhoGotIt() {
+        lab.clock.move(Duration.ofDays(1));
+        long outside =
+                row("РВС-1", Fields.ROOM_TEMPERATURE, "16", Fields.ROOM_PRESSURE, "98,1", Fields.ROOM_HUMIDITY, "75");
+        long inside = measured("РВС-1");
+        assertThat(blocked(inside)).isEmpty();
+        lab.enter(outside, Fields.ON_SITE, "true");
+        assertThat(blocked(inside)).containsExactlyElementsOf(Fields.ROOM);
+    }
+
+    @Test
+    void aCorrectionToTheSiteAsksForTheSitesAir() {
+        long id = correct(issue(measured("РВС-1")));
+        lab.enter(id, Fields.ON_SITE, "true");
+        assertThat(blocked(id)).containsExactlyElementsOf(Fields.ROOM);
+    }
+
+    @Test
+    void aWaybillThatWasTypedFirstBelongsToTheFirstPoint() {
+        assertThat(blocked(
+                        row("", Tonnage.WAYBILL_MASS, "50760", Fields.PLACE, "Цистерна 1", Fields.PLACE, "Цистерна 2")))
+                .contains(Tonnage.WAYBILL_MASS);
+    }
 }

@@ -2,6 +2,7 @@ package rholab.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -189,5 +190,64 @@ class PlanTest extends SequenceTest {
         Plan shown = intake.plan();
         lab.enter(id, "portions.0.reading", "846");
         assertThat(Checks.refusal(() -> intake.carryOut(shown, Set.of()))).isEqualTo("plan.changed");
+    }
+
+    @Test
+    void aPasteBringsBackNothingThatWasDiscardedOrCleared() {
+        sheet.pasteRows("101\tРВС-1" + PAIR, Map.of());
+        long id = rowOf("101").id();
+        workspace.measurements().discard(lab.technician, id, 1, "Ареометр коснулся стенки");
+        lab.enter(id, "portions.1.reading", "");
+        assertThat(Checks.keys(questions(paste("101\tРВС-1" + PAIR)))).containsExactly("plan.discarded", "plan.clash");
+        assertThat(carryOut(paste("101\tРВС-1" + PAIR), false)).isZero();
+        assertThat(carryOut(paste("101\tРВС-1\t20\t845.5\t20"), false))
+                .as("a true repeat")
+                .isEqualTo(3);
+    }
+
+    @Test
+    void anImportOfAnotherDaySaysSoAndTheTypedAirIsAskedAbout() {
+        lab.clock.move(Duration.ofDays(1));
+        long id = row(Kind.DENSIMETER, "РВС-2", Fields.SAMPLE, "Д-4", Fields.ROOM_TEMPERATURE, "24,4");
+        Intake intake = file("10:05;Д-4;0.83142");
+        assertThat(Language.RUSSIAN.format(intake.plan().rows().get(0).fills()))
+                .contains("Дата испытания: 18.12.2026", "Дизельное топливо");
+        carryOut(intake, false);
+        assertThat(lab.assess(id)
+                        .at(Fields.ROOM_TEMPERATURE)
+                        .orElseThrow()
+                        .message()
+                        .key())
+                .isEqualTo("fill.otherDay");
+    }
+
+    @Test
+    void theNewYearDoesNotMakeASampleNew() {
+        lab.clock.move(Duration.ofDays(13));
+        sheet.pasteRows("101\tРВС-1" + PAIR, Map.of());
+        long id = rowOf("101").id();
+        enter(id, Fields.ROOM_TEMPERATURE, "20", Fields.ROOM_PRESSURE, "100", Fields.ROOM_HUMIDITY, "45");
+        lab.sign(id);
+        lab.clock.move(Duration.ofDays(1));
+        assertThat(workspace.today()).isEqualTo("2027-01-01");
+        assertThat(Checks.keys(questions(paste("101\tРВС-1" + PAIR)))).containsExactly("plan.twin");
+    }
+
+    @Test
+    void aPastedLineTakesNeitherAnOldBlankRowNorTheNumberOfALaterLine() {
+        long old = row(Kind.HYDROMETER, "РВС-1");
+        lab.clock.move(Duration.ofDays(1));
+        sheet.pasteRows("РВС-1" + PAIR + "\nП-19\tРВС-1" + PAIR, Map.of());
+        assertThat(sheet.rows()).extracting(Measurement::subject).containsExactly("П-18", "П-20", "П-19");
+        assertThat(workspace.measurements().get(old).notebook().portions()).isZero();
+    }
+
+    @Test
+    void aBathsTemperatureDoesNotBecomeACells() {
+        row(Kind.PYCNOMETER, "РВС-2", Fields.SAMPLE, "Д-5", Fields.TEMPERATURE, "15");
+        Intake intake = file("10:05;Д-5;0.83142");
+        assertThat(Checks.keys(questions(intake))).containsExactly("plan.loses");
+        carryOut(intake, true);
+        assertThat(rowOf("Д-5").number(Fields.TEMPERATURE).orElseThrow()).isEqualByComparingTo("20");
     }
 }

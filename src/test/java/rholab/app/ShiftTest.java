@@ -348,4 +348,15 @@ class ShiftTest extends SequenceTest {
                 .extracting(Summary::id)
                 .containsExactly(id);
     }
+
+    @Test
+    void aCorrectionToAnotherTankCountsThereOnlyOnceItIsIssued() {
+        long id = correct(protocol(18));
+        lab.enter(id, Fields.PLACE, "РВС-9");
+        lab.sign(id);
+        assertThat(ShiftSummary.of(workspace, workspace.today()).rows())
+                .extracting(row -> row.latest().id())
+                .contains(protocol(18))
+                .doesNotContain(id);
+    }
 }

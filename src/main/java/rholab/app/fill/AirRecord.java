@@ -3,11 +3,14 @@ package rholab.app.fill;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import rholab.Internal;
+import rholab.app.Session;
 import rholab.app.Workspace;
+import rholab.app.shift.BenchSheet;
 import rholab.journal.Event;
 import rholab.journal.Shelf;
 import rholab.lab.Fields;
@@ -15,7 +18,6 @@ import rholab.lab.Measurement;
 import rholab.lab.Stamp;
 import rholab.lab.fill.Filler;
 import rholab.lab.fill.Origin;
-import rholab.lab.task.EntryReader;
 import rholab.lab.task.RoomCheck;
 
 /** The laboratory's dated record of the air. A test takes the latest figures of its own day. */
@@ -58,8 +60,7 @@ public final class AirRecord {
     }
 
     private static boolean isInTheRoomOn(LocalDate day, Measurement test) {
-        return !test.notebook().isTicked(Fields.ON_SITE)
-                && day.equals(new EntryReader(test.notebook()).date(Fields.TESTED));
+        return !test.notebook().isTicked(Fields.ON_SITE) && day.equals(test.date());
     }
 
     public void noteForToday(String field, String text, Stamp stamp) {
@@ -67,7 +68,10 @@ public final class AirRecord {
     }
 
     /** A figure that is typed before a test's readings is the air as it is now. One that is typed later is that test's own, unless the record lacks it or has the same slip. */
-    public void noteFrom(Measurement before, Measurement after, Set<String> typed, Stamp stamp) {
+    public void noteFrom(Session session, Measurement before, Measurement after, Set<String> typed, Stamp stamp) {
+        if (isInTheRoomOn(before.date(), before) && !isInTheRoomOn(before.date(), after)) {
+            takeBack(session, before);
+        }
         if (isInTheRoomOn(after.date(), after) && after.life().replaces().isEmpty()) {
             Fields.ROOM.stream()
                     .filter(typed::contains)
@@ -77,6 +81,34 @@ public final class AirRecord {
                                     .isEmpty())
                     .forEach(field -> note(new Reading(after.date(), field, after.text(field), stamp, after.id())));
         }
+    }
+
+    /** The figures that came from this test were not the room's air of that day after all, so the samples that got them lose them. */
+    private void takeBack(Session session, Measurement test) {
+        List<Reading> ofDay = readings.childrenOf(test.date().toEpochDay());
+        ofDay.stream()
+                .filter(reading -> Objects.equals(reading.test, test.id()))
+                .filter(reading -> ofDay.stream()
+                        .noneMatch(other -> other.field.equals(reading.field)
+                                && other.text.equals(reading.text)
+                                && stillCounts(other)))
+                .forEach(wrong -> BenchSheet.lines(workspace).stream()
+                        .map(line -> workspace.measurements().get(line.id()))
+                        .filter(draft -> draft.date().equals(wrong.day)
+                                && Filler.isOpen(draft, wrong.field)
+                                && draft.text(wrong.field).equals(wrong.text))
+                        .forEach(draft -> workspace
+                                .measurements()
+                                .fill(
+                                        session,
+                                        draft.id(),
+                                        holder -> {
+                                            Filler filler = new Filler(holder, workspace.now());
+                                            filler.leaveEmpty(wrong.field);
+                                            return filler.draft();
+                                        },
+                                        Event.Action.ENTERED,
+                                        wrong.field + " = ")));
     }
 
     private void note(Reading reading) {

@@ -44,6 +44,7 @@ public final class Beginning {
         task.passOverUnused(last);
         task.kind.instruments().forEach(type -> task.offerInstrument(type, last));
         new AirRecord(workspace).offerTo(task.filler);
+        Fields.ROOM.forEach(task.filler::expect);
         return task.filler.draft();
     }
 
@@ -61,8 +62,10 @@ public final class Beginning {
         return Stream.iterate(first, number -> number.flatMap(used -> SampleNumbers.after(used, year)))
                 .limit(MOST_SKIPPED)
                 .flatMap(Optional::stream)
-                .filter(number ->
-                        workspace.sites().twin(number, year, Long.MAX_VALUE).isEmpty())
+                .filter(number -> workspace
+                        .sites()
+                        .twin(number, workspace.today(), Long.MAX_VALUE)
+                        .isEmpty())
                 .findFirst();
     }
 

@@ -37,7 +37,9 @@ public final class Consequences {
     public static Measurement of(
             Workspace workspace, Measurement before, Measurement typed, Set<String> fields, boolean starting) {
         Consequences entries = new Consequences(workspace, before, typed);
-        fields.forEach(entries.filler::typed);
+        // A waybill that was typed before any point belongs to the first.
+        Stream.concat(fields.stream(), before.text(Fields.PLACE).isEmpty() ? Tonnage.WAYBILL.stream() : Stream.empty())
+                .forEach(field -> entries.filler.typed(field, before));
         if (typed.kind().isSample()) {
             entries.followPoint();
             entries.followSampling();
@@ -106,9 +108,7 @@ public final class Consequences {
                 && !before.text(Fields.PLACE).isEmpty();
         Stream.concat(
                         changed(Fields.BY_CUSTOMER) ? Fields.OF_SAMPLING.stream() : Stream.empty(),
-                        changed(Fields.ON_SITE) && !isCorrection() && !carried
-                                ? RoomCheck.fields().stream()
-                                : Stream.empty())
+                        changed(Fields.ON_SITE) && !carried ? RoomCheck.fields().stream() : Stream.empty())
                 .filter(field -> FillTable.isWithheld(filler.draft(), field)
                         && !text(field).isEmpty())
                 .forEach(filler::leaveEmpty);

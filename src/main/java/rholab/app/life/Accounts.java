@@ -17,9 +17,13 @@ import rholab.lab.site.Particulars;
 /** Each record's account as it stands now: what the record shows by itself, and the doubts that the journal adds. */
 @Internal
 public final class Accounts {
+    /** As many drafts as the bench sheet holds. In a longer list the others show the flags of their last change. */
+    private static final int MOST_REFRESHED = 100;
+
     private final Workspace workspace;
     private final MeasurementStore store;
     private final Losses losses;
+    private int refreshedDrafts;
 
     /** One serves a single look at the journal. */
     public Accounts(Workspace workspace) {
@@ -55,7 +59,17 @@ public final class Accounts {
 
     /** The lines with their flags as they stand now. */
     public List<Summary> flagged(List<Summary> lines) {
-        return workspace.reading(() -> lines.stream().map(this::flagged).toList());
+        return workspace.reading(
+                () -> lines.stream().map(this::refreshed).map(this::flagged).toList());
+    }
+
+    /** A draft's flags change with the register and the settings, and its line only when it is saved. */
+    private Summary refreshed(Summary line) {
+        if (line.state() != State.DRAFT || refreshedDrafts++ >= MOST_REFRESHED) {
+            return line;
+        }
+        Measurement draft = workspace.measurements().open(line.id());
+        return Summary.of(draft, Assessment.of(draft, workspace.now()));
     }
 
     private Summary flagged(Summary stored) {

@@ -1,7 +1,6 @@
 package rholab.app.life;
 
 import java.time.Instant;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -90,7 +89,7 @@ public final class BasisResolver {
                         .filter(Edition::needsConfirmation)
                         .flatMap(workspace.standards()::confirmationOf)
                         .orElse(null),
-                failedAfter(history),
+                DensimeterCheck.failedAfter(history, draft.readingMoments()).orElse(null),
                 cited.isEmpty() ? null : cited,
                 draft.kind().isSample() ? site() : null,
                 study());
@@ -256,20 +255,6 @@ public final class BasisResolver {
                         .toList())
                 .stream()
                 .toList();
-    }
-
-    /** The next check shows how the densimeter stood at the readings as much as the one before. A task's last outcome is its own. */
-    private @Nullable DensimeterCheck failedAfter(List<DensimeterCheck> history) {
-        return draft.readingMoments().stream()
-                .max(Comparator.naturalOrder())
-                .flatMap(read -> history.stream()
-                        .filter(check -> check.stamp().at().isAfter(read))
-                        .findFirst())
-                .flatMap(next -> history.stream()
-                        .filter(check -> check.id() == next.id())
-                        .reduce((earlier, later) -> later))
-                .filter(check -> !check.figures().outcome().admitsSamples())
-                .orElse(null);
     }
 
     private Optional<Long> id(String field) {

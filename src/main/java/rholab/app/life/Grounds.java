@@ -18,6 +18,7 @@ import rholab.journal.Journal;
 import rholab.journal.MeasurementStore;
 import rholab.journal.Shelf;
 import rholab.lab.Assessment;
+import rholab.lab.DensimeterCheck;
 import rholab.lab.Life;
 import rholab.lab.Measurement;
 import rholab.lab.Rules;
@@ -27,6 +28,7 @@ import rholab.lab.Summary;
 import rholab.lab.Texts;
 import rholab.lab.flag.Account;
 import rholab.lab.flag.RestsOn;
+import rholab.lab.task.Task;
 import rholab.method.hydrometer.HydrometerSheet;
 import rholab.method.study.Study;
 import rholab.text.Decimals;
@@ -217,9 +219,24 @@ public final class Grounds {
                 .filter(source ->
                         workspace.protocols().openCorrection(source.id()).isPresent())
                 .map(source -> Message.of("inline.beingCorrected", source.number()));
-        return Stream.of(standard, beingCorrected(record), lateValues(record).stream(), cited)
+        return Stream.of(
+                        standard,
+                        beingCorrected(record),
+                        lateValues(record).stream(),
+                        failedSince(record).stream(),
+                        cited)
                 .flatMap(cautions -> cautions)
                 .toList();
+    }
+
+    /** A draft takes the failure of its densimeter's next check as a deviation. A signed protocol cannot, so its approver is told. */
+    private Optional<Message> failedSince(Measurement record) {
+        return record.mainInstrument()
+                .filter(unused ->
+                        record.kind().takes(Task.Ground.CHECK) && record.basis().failedAfter() == null)
+                .flatMap(densimeter -> DensimeterCheck.failedAfter(
+                        workspace.register().countedChecksOf(densimeter.id()), record.readingMoments()))
+                .map(DensimeterCheck::describeAsLater);
     }
 
     private Stream<Message> beingCorrected(Measurement record) {

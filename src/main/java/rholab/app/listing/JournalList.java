@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rholab.Internal;
 import rholab.app.Workspace;
+import rholab.app.life.Accounts;
 import rholab.document.Block;
 import rholab.document.ReportFiles;
 import rholab.lab.Assessment;
@@ -133,9 +134,10 @@ public final class JournalList {
                     .flatMap(headings -> headings)
                     .<Object>map(language::format)
                     .toList());
+            Accounts accounts = workspace.accounts();
             List<Summary> page = workspace.measurements().latest(filter, PAGE);
             while (!page.isEmpty()) {
-                for (Summary line : workspace.accounts().flagged(page)) {
+                for (Summary line : accounts.flagged(page)) {
                     Measurement record = workspace.measurements().get(line.id());
                     out.write(Stream.of(
                                     cells(EXPORTED, line),

@@ -56,8 +56,13 @@ record ImportedSample(BenchSheet sheet, Instrument densimeter, BiConsumer<Long, 
         row.ifPresent(free::remove);
         PlannedRow planned = new PlannedRow(sheet, row, Kind.DENSIMETER, sample, "", Map.of());
         planned.identify(InstrumentType.DENSIMETER.field(), String.valueOf(densimeter.id()), densimeter.title());
+        row.map(found -> found.basis().material())
+                .ifPresent(product -> planned.tell(Message.of("plan.keepsProduct", product.name())));
         if (row.filter(found -> found.date().equals(day)).isEmpty()) {
             planned.identify(Fields.TESTED, sheet.language().format(day), day);
+            if (row.isPresent() || !day.equals(sheet.workspace().today())) {
+                planned.tell(Message.of("finding.atField", Fields.label(Fields.TESTED), day));
+            }
             // The file says nothing of when the sample was taken.
             Stream.of(Fields.SAMPLED, Fields.RECEIVED).forEach(planned::withdraw);
         }

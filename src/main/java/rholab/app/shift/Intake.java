@@ -3,10 +3,13 @@ package rholab.app.shift;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import rholab.Internal;
 import rholab.app.fill.Beginning;
 import rholab.lab.Fields;
 import rholab.lab.Measurement;
+import rholab.lab.Summary;
+import rholab.lab.fill.Filler;
 import rholab.lab.fill.Origin;
 import rholab.text.Message;
 import rholab.text.Refusal;
@@ -39,18 +42,22 @@ public final class Intake {
             if (!now.plan().equals(shown)) {
                 throw Refusal.of("plan.changed");
             }
+            Set<Long> seen = BenchSheet.lines(sheet.workspace()).stream()
+                    .map(Summary::id)
+                    .collect(Collectors.toSet());
             int entered =
                     now.rows.stream().mapToInt(row -> row.carryOut(agreed)).sum();
-            freeTakenNumbers();
+            freeTakenNumbers(seen);
             return entered;
         });
     }
 
-    /** A blank row gives up a number that was only offered to it, once a sample has come with that number. */
-    private void freeTakenNumbers() {
+    /** A blank row, or one that nobody has seen yet, gives up a number that was only offered to it, once a sample has come with that number. */
+    private void freeTakenNumbers(Set<Long> seen) {
         List<Measurement> rows = sheet.rows();
         rows.stream()
-                .filter(row -> PlannedRow.isBlank(row)
+                .filter(row -> Filler.isOpen(row, Fields.SAMPLE)
+                        && (PlannedRow.isBlank(row) || !seen.contains(row.id()))
                         && rows.stream()
                                 .anyMatch(other -> other.id() != row.id()
                                         && other.subject().equals(row.subject())))

@@ -22,7 +22,10 @@ public record Pastes(BenchSheet sheet) {
             Workspace workspace = sheet.workspace();
             List<PastedRows.Row> pasted = PastedRows.read(
                     text, workspace.sites().points(), workspace.catalogue().materials());
-            List<Measurement> free = new ArrayList<>(sheet.rows());
+            // A blank row that was left from another day would lend the sample its dates.
+            List<Measurement> free = new ArrayList<>(sheet.rows().stream()
+                    .filter(row -> !PlannedRow.isBlank(row) || row.date().equals(workspace.today()))
+                    .toList());
             // The numbers claim their rows first, so that no other line takes one of those as blank.
             List<Optional<Measurement>> byNumber = pasted.stream()
                     .map(line -> claim(free, numbered(line, pasted, free)))
@@ -50,7 +53,7 @@ public record Pastes(BenchSheet sheet) {
                                     row.life().requireDraft();
                                     PlannedRow planned =
                                             new PlannedRow(sheet, Optional.of(row), row.kind(), "", "", Map.of());
-                                    values.getValue().forEach((field, text) -> planned.value(field, text, text));
+                                    planned.readings(values.getValue());
                                     return planned;
                                 })
                                 .toList(),
@@ -110,7 +113,7 @@ public record Pastes(BenchSheet sheet) {
         planned.identify(Fields.PLACE, line.place(), line.place());
         line.product()
                 .ifPresent(product -> planned.value(Fields.MATERIAL, String.valueOf(product.id()), product.name()));
-        line.readings().forEach((field, text) -> planned.value(field, text, text));
+        planned.readings(line.readings());
         if (line.readings().isEmpty()) {
             planned.list();
         }

@@ -3,6 +3,7 @@ package rholab.app.shift;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.LongConsumer;
@@ -85,7 +86,7 @@ final class PlannedRow {
         Workspace workspace = sheet.workspace();
         workspace
                 .sites()
-                .twin(sample, workspace.today().getYear(), Long.MAX_VALUE)
+                .twin(sample, workspace.today(), Long.MAX_VALUE)
                 .filter(twin -> twin.state() != State.DRAFT
                         || !isBlank(workspace.measurements().get(twin.id())))
                 .ifPresent(twin ->
@@ -96,8 +97,12 @@ final class PlannedRow {
     void identify(String field, String text, Object words) {
         clash(field, text)
                 .filter(unused -> !isOffered(present.orElseThrow(), field))
-                .ifPresent(old ->
-                        conditions.add(Message.of("plan.otherIdentity", sample, Fields.label(field), old, words)));
+                .ifPresent(old -> conditions.add(Message.of(
+                        field.equals(Fields.PLACE) ? "plan.otherPoint" : "plan.otherIdentity",
+                        sample,
+                        Fields.label(field),
+                        old,
+                        words)));
         set(field, text);
     }
 
@@ -106,7 +111,12 @@ final class PlannedRow {
         if (present.filter(row ->
                         row.subject().equals(sample) && row.text(Fields.PLACE).equals(place))
                 .isEmpty()) {
-            fill(Message.of("plan.listed"), row -> {});
+            items.add(new Item(
+                    Optional.<Object>of(Message.of("plan.listed"))
+                            .filter(unused -> present.map(PlannedRow::isWaiting).orElse(true)),
+                    Optional.empty(),
+                    row -> {},
+                    true));
         }
     }
 
@@ -142,6 +152,37 @@ final class PlannedRow {
         }
     }
 
+    /** A spreadsheet may still hold a portion that has been discarded here. That comes back only if a person says that it was measured again. */
+    void readings(Map<String, String> readings) {
+        readings.forEach((field, text) -> {
+            boolean discarded = present.filter(row -> row.text(field).isEmpty()).stream()
+                    .flatMap(row -> row.notebook().discarded().stream())
+                    .anyMatch(portion -> portion.portion() == Fields.portion(field) && isRepeated(portion, readings));
+            if (discarded) {
+                ask(Message.of("plan.discarded", sample, Fields.portion(field)), row -> enter(row, field, text));
+            } else {
+                value(field, text, text);
+            }
+        });
+    }
+
+    private static boolean isRepeated(Notebook.Discarded portion, Map<String, String> readings) {
+        List<String> both = portion.readings().keySet().stream()
+                .filter(readings::containsKey)
+                .toList();
+        return !both.isEmpty()
+                && both.stream()
+                        .allMatch(field -> Notebook.isSameFigure(
+                                Objects.requireNonNull(portion.readings().get(field))
+                                        .text(),
+                                Objects.requireNonNull(readings.get(field))));
+    }
+
+    /** Tells of something that goes with the values. */
+    void tell(Object words) {
+        items.add(new Item(Optional.of(words), Optional.empty(), row -> {}, false));
+    }
+
     void fill(Object words, LongConsumer store) {
         items.add(new Item(Optional.of(words), Optional.empty(), store, true));
     }
@@ -152,6 +193,11 @@ final class PlannedRow {
 
     /** What the row has there, where that is something else. */
     private Optional<Object> clash(String field, String text) {
+        if (present.map(row -> row.notebook().entries().get(field))
+                .filter(entry -> entry.wasTaken() && entry.text().isEmpty())
+                .isPresent()) {
+            return Optional.of(Message.of("plan.cleared"));
+        }
         return present.filter(row -> !row.text(field).isEmpty() && !Notebook.isSameFigure(row.text(field), text))
                 .map(row -> row.kind()
                         .task()
@@ -161,7 +207,11 @@ final class PlannedRow {
     }
 
     private static boolean isOffered(Measurement row, String field) {
-        return Filler.isOpen(row, field) && isWaiting(row);
+        // Another product would take with it the look that a person has stated.
+        boolean statedLook = field.equals(Fields.MATERIAL)
+                && !row.text(Fields.OPAQUE).isEmpty()
+                && !Filler.isOpen(row, Fields.OPAQUE);
+        return Filler.isOpen(row, field) && isWaiting(row) && !statedLook;
     }
 
     private void enter(long row, String field, String text) {
@@ -180,6 +230,7 @@ final class PlannedRow {
                         .orElse(Message.of("plan.newRow")),
                 items.stream().flatMap(item -> item.words.stream()).toList(),
                 Stream.concat(conditions.stream(), items.stream().flatMap(item -> item.question.stream()))
+                        .distinct()
                         .toList());
     }
 

@@ -20,11 +20,18 @@ final class RowMove {
     /** What a person has typed, and the other method has no field for. Its instruments are no loss. */
     static List<Message> lostBy(Measurement row, Kind kind) {
         return row.kind().task().fields().stream()
-                .filter(field -> field.type() != TaskField.Type.INSTRUMENT
-                        && kind.task().field(field.key()).isEmpty())
+                .filter(field -> field.type() != TaskField.Type.INSTRUMENT && !hasToo(kind, field))
                 .filter(field -> !row.text(field.key()).isEmpty() && !Filler.isOpen(row, field.key()))
                 .map(TaskField::label)
                 .toList();
+    }
+
+    /** A bath's temperature has the key of a cell's, and is not the same thing. */
+    private static boolean hasToo(Kind kind, TaskField field) {
+        return kind.task()
+                .field(field.key())
+                .filter(other -> other.label().equals(field.label()))
+                .isPresent();
     }
 
     /** The old row is annulled. The standard and the edition are offered anew, since they go with the method. */
@@ -39,7 +46,11 @@ final class RowMove {
         }
         Map<String, Entry> kept = new TreeMap<>(old.notebook().entries());
         kept.keySet()
-                .removeIf(field -> kind.task().field(field).isEmpty()
+                .removeIf(field -> old.kind()
+                                .task()
+                                .field(field)
+                                .filter(known -> hasToo(kind, known))
+                                .isEmpty()
                         || (List.of(Fields.TEST_STANDARD, Fields.EDITION).contains(field)
                                 && Filler.isOpen(old, field)));
         return measurements

@@ -115,7 +115,13 @@ public record ShiftSummary(LocalDate day, List<Row> rows) {
         Map<Summary, Long> order = new HashMap<>();
         for (Summary line : finished) {
             List<Long> originals = originals(workspace, line);
-            if (finished.stream().noneMatch(other -> originals.contains(other.id()))) {
+            if (originals.stream()
+                    .allMatch(id -> workspace
+                            .journal()
+                            .measurements()
+                            .summary(id)
+                            .state()
+                            .isVoid())) {
                 order.put(line, originals.stream().min(Long::compare).orElse(line.id()));
             }
         }

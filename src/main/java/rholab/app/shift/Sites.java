@@ -1,5 +1,6 @@
 package rholab.app.shift;
 
+import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -20,6 +21,7 @@ import rholab.lab.Measurement;
 import rholab.lab.State;
 import rholab.lab.Summary;
 import rholab.lab.site.Customer;
+import rholab.lab.site.SampleNumbers;
 import rholab.lab.site.SamplingPoint;
 import rholab.lab.site.Site;
 import rholab.text.Refusal;
@@ -177,14 +179,14 @@ public final class Sites {
                         .filter(line -> line.kind().isSample() && !line.state().isVoid());
     }
 
-    /** An earlier sample of that year with this number. */
-    public Optional<Summary> twin(String number, int year, long before) {
+    /** An earlier sample of that year, or of the week around its turn, with this number. */
+    public Optional<Summary> twin(String number, LocalDate day, long before) {
         return number.isEmpty()
                 ? Optional.empty()
                 : store.withSubject(number, before, LOOKED_BACK).stream()
                         .filter(line -> line.kind().isSample()
                                 && !line.state().isVoid()
-                                && line.date().getYear() == year)
+                                && SampleNumbers.areOneSeries(line.date(), day))
                         .findFirst();
     }
 
@@ -199,7 +201,7 @@ public final class Sites {
                 point(place).orElse(null),
                 customer(draft.text(Fields.CUSTOMER)).orElse(null),
                 lastAt(place, before).map(Site.Earlier::of).orElse(null),
-                twin(draft.subject(), draft.date().getYear(), before)
+                twin(draft.subject(), draft.date(), before)
                         .map(Site.Earlier::of)
                         .orElse(null));
     }

@@ -24,7 +24,7 @@ public final class FillTable {
     /** For how long a value holds. */
     public enum Holds {
         RECORD,
-        /** While the test is of the day for which it was offered. */
+        /** While the test is of the day for which it was given. */
         DAY,
         /** While the sample is from the point for which it was typed. */
         POINT

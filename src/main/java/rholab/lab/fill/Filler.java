@@ -58,8 +58,9 @@ public final class Filler {
 
     private void put(String field, String text) {
         Entry old = draft.notebook().entries().get(field);
-        String context =
-                text.isEmpty() ? null : FillTable.contextOf(draft, field).orElse(null);
+        String context = (text.isEmpty() && (old == null || old.holdsFor() == null))
+                ? null
+                : FillTable.contextOf(draft, field).orElse(null);
         if (isOpen(draft, field)
                 && (old == null || !old.text().equals(text) || !Objects.equals(old.holdsFor(), context))) {
             draft = draft.with(
@@ -67,10 +68,24 @@ public final class Filler {
         }
     }
 
-    /** Notes the point for which a person has just typed this field, where it holds for that point only. */
-    public void typed(String field) {
+    /** Leaves a field empty, but dated, so that what is typed into it holds for its day only. A task that a program starts has no such fields. */
+    public void expect(String field) {
+        if (isOpen(draft, field) && draft.text(field).isEmpty()) {
+            draft = draft.with(draft.notebook()
+                    .with(
+                            field,
+                            new Entry("", Entry.Source.OFFERED, now, null)
+                                    .holdingFor(
+                                            FillTable.contextOf(draft, field).orElse(null))));
+        }
+    }
+
+    /** Notes the point or the day for which a person has typed this field, where it holds for no other. */
+    public void typed(String field, Measurement before) {
         Entry entry = draft.notebook().entries().get(field);
-        if (entry != null && FillTable.holds(field) == FillTable.Holds.POINT) {
+        Entry old = before.notebook().entries().get(field);
+        if (entry != null
+                && (FillTable.holds(field) == FillTable.Holds.POINT || (old != null && old.holdsFor() != null))) {
             draft = draft.with(draft.notebook()
                     .with(
                             field,

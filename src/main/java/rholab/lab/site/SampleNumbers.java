@@ -1,6 +1,8 @@
 package rholab.lab.site;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.MatchResult;
@@ -11,6 +13,8 @@ import rholab.Internal;
 /** A sample's number counts on in whatever form the laboratory writes it. */
 @Internal
 public final class SampleNumbers {
+    private static final int DAYS_OVER_NEW_YEAR = 7;
+
     private static final Pattern DIGITS = Pattern.compile("[0-9]+");
 
     private SampleNumbers() {}
@@ -33,5 +37,10 @@ public final class SampleNumbers {
                 + "0".repeat(Math.max(0, counter.group().length() - next.length()))
                 + next
                 + number.substring(counter.end()));
+    }
+
+    /** Whether one number on these two days may be one sample. Numbers begin anew each year, but a night's work runs over the new year. */
+    public static boolean areOneSeries(LocalDate one, LocalDate other) {
+        return one.getYear() == other.getYear() || Math.abs(ChronoUnit.DAYS.between(one, other)) <= DAYS_OVER_NEW_YEAR;
     }
 }

@@ -21,6 +21,7 @@ import rholab.lab.flag.Account;
 import rholab.lab.flag.Brief;
 import rholab.lab.flag.Flag;
 import rholab.lab.site.Customer;
+import rholab.lab.site.SampleNumbers;
 import rholab.lab.site.Site;
 import rholab.lab.site.Tonnage;
 import rholab.method.Result;
@@ -114,7 +115,7 @@ public record CombinedReport(List<Row> rows) implements Reported.Sheet {
         boolean isOfSameSample(Row other) {
             return Words.key(sample).equals(Words.key(other.sample))
                     && Words.key(place).equals(Words.key(other.place))
-                    && date.getYear() == other.date.getYear();
+                    && SampleNumbers.areOneSeries(date, other.date);
         }
 
         private List<Flag> raised() {

@@ -104,12 +104,7 @@ public final class DensimeterTask extends DensityTest {
                 .forEach(check -> reader.report(Finding.remark(
                         Message.of("reference.retyped", check.stamp().at()))));
         Optional.ofNullable(basis.failedAfter())
-                .ifPresent(failed -> reader.report(Finding.warning(
-                        FIELD,
-                        Message.of(
-                                "reference.failedAfter",
-                                failed.stamp().at(),
-                                failed.figures().deviation()))));
+                .ifPresent(failed -> reader.report(Finding.warning(FIELD, failed.describeAsLater())));
     }
 
     @Override

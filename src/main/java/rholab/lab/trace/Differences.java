@@ -29,6 +29,7 @@ import rholab.lab.site.Tonnage;
 import rholab.lab.task.Task;
 import rholab.lab.task.TaskField;
 import rholab.method.AttestedPrecision;
+import rholab.method.Finding;
 import rholab.method.Quantity;
 import rholab.method.standard.Parameter;
 import rholab.method.study.Study;
@@ -232,6 +233,8 @@ public final class Differences {
     }
 
     private void addOutcome(Assessment assessment) {
+        List<Message> deviations = assessment.messages(Finding.Severity.WARNING);
+        add(Message.of("protocol.deviations"), deviations.isEmpty() ? null : deviations);
         assessment.result().ifPresent(result -> {
             Message headline = result.headline(measurement.basis().leadingTemperature());
             add(Message.of("protocol.result"), headline);
