@@ -21,7 +21,7 @@ import rholab.text.Message;
  * @param number as its face has it
  * @param row for a protocol of several samples
  * @param bias the one that was subtracted from it
- * @param withoutError whether its protocol states no error
+ * @param withoutError whether its protocol states no error for the density that is taken
  */
 @Internal
 public record CitedTest(
@@ -62,7 +62,7 @@ public record CitedTest(
                         asRow ? CombinedReport.Row.of(test, assessment, account) : null,
                         account.kept(test.zone()),
                         test.bias().map(applied -> applied.bias().value()).orElse(null),
-                        result.delta() == null));
+                        (asRow ? result.standardDelta() : result.measuredDelta()) == null));
     }
 
     public Message describe() {

@@ -129,6 +129,17 @@ final class ResultContent {
                             norm(BigDecimal.valueOf(other)),
                             reduced.at(other),
                             errorAt(other)));
+            // Reports and the journal take this figure, which keeps its tenths above 1000 kg/m³.
+            Stream.of(20, 15)
+                    .filter(same -> leading.isEmpty()
+                            && at.compareTo(BigDecimal.valueOf(same)) == 0
+                            && reduced.at(same).compareTo(result.density()) != 0)
+                    .forEach(same -> add(
+                            Message.of("protocol.densityToTenths", same),
+                            measurement.standard().title(),
+                            norm(at),
+                            reduced.at(same),
+                            errorAt(same)));
             if (reduced.rhoAtVolume() != null) {
                 add(
                         Message.of(
@@ -150,7 +161,12 @@ final class ResultContent {
                         null));
         return new Block.Grid(
                 List.of(39, 22, 15, 11, 13),
-                Stream.of("protocol.indicator", "journal.method", "protocol.limit", "protocol.result", "register.error")
+                Stream.of(
+                                "protocol.indicator",
+                                "journal.method",
+                                "protocol.limit",
+                                "protocol.result",
+                                result.expanded() ? "protocol.uncertainty" : "register.error")
                         .<Object>map(Message::of)
                         .toList(),
                 rows);

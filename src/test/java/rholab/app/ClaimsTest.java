@@ -3,6 +3,7 @@ package rholab.app;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -190,5 +191,30 @@ class ClaimsTest extends SequenceTest {
         long id = correct(first);
         lab.enter(id, Fields.RENEWED, "true");
         assertThat(signed(id)).contains("Реквизиты заказчика: «Старая улица, 1» → «Новая улица, 2»");
+    }
+
+    @Test
+    void aPairThatDisagreedOnlyBetweenTwoMendedReadingsIsNotPrintedAsAFailure() {
+        long id = correct(issue(crude("1", "849,3", "20")));
+        lab.clock.move(Duration.ofMinutes(1));
+        enter(id, "portions.0.reading", "852,3", "portions.1.reading", "852,3");
+        assertThat(signed(id)).contains("849,3 изменено на 852,3").doesNotContain("> r");
+    }
+
+    @Test
+    void aPairThatDisagreedAsItWasReadIsPrintedHoweverItWasMended() {
+        long id = crude("1", "849,3", "20");
+        workspace.measurements().discard(lab.technician, id, 2, "Заново");
+        enter(
+                id,
+                "portions.1.temperatureBefore",
+                "20",
+                "portions.1.reading",
+                "850,8",
+                "portions.1.temperatureAfter",
+                "20");
+        lab.clock.move(Duration.ofMinutes(1));
+        enter(id, "portions.0.temperatureAfter", "19,99", "portions.1.reading", "849,4");
+        assertThat(signed(id)).contains("1,5 > r");
     }
 }

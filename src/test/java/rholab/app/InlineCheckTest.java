@@ -226,7 +226,7 @@ class InlineCheckTest extends SequenceTest {
         assertThat(signed(id))
                 .contains(
                         "Документ № 19. Отклонение от методики",
-                        "Документ № 19. Погрешность результата не установлена");
+                        "Документ № 19. Погрешность взятой из него плотности не установлена");
         assertThat(lab.verify(lab.pdf(20)).flags()).contains(Flag.DEVIATION);
     }
 }

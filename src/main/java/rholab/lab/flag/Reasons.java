@@ -84,6 +84,11 @@ final class Reasons {
 
     private void findRepeats() {
         assessment.firstPair().filter(pair -> !pair.passed()).ifPresent(pair -> raise(Flag.RETESTED, pair.describe()));
+        assessment
+                .result()
+                .filter(result -> result.portionsUsed() > 2)
+                .ifPresent(result ->
+                        raise(Flag.RETESTED, Message.of("verdict.rule", result.rule(), result.portionsUsed())));
         record.notebook()
                 .discarded()
                 .forEach(portion ->

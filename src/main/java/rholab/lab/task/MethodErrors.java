@@ -80,7 +80,8 @@ record MethodErrors(BigDecimal delta, @Nullable BigDecimal bias) {
                 })) {
             return Optional.empty();
         }
-        reader.report(Finding.remark(Message.of("inline.studied", study.delta(), study.bias(), study.describe())));
+        reader.report(Finding.remark(
+                Message.of("inline.studied", study.delta(), study.bias(), study.describe(), study.place())));
         return Optional.of(new MethodErrors(study.delta(), study.bias()));
     }
 }

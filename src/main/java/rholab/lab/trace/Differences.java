@@ -31,6 +31,7 @@ import rholab.lab.task.TaskField;
 import rholab.method.AttestedPrecision;
 import rholab.method.Finding;
 import rholab.method.Quantity;
+import rholab.method.mass.Waybill;
 import rholab.method.standard.Parameter;
 import rholab.method.study.Study;
 import rholab.text.Decimals;
@@ -241,6 +242,12 @@ public final class Differences {
             add(
                     Message.of("figure.tonnes"),
                     Tonnage.of(measurement, result).map(Tonnage::tonnes).orElse(null));
+            add(
+                    Message.of("difference.waybill"),
+                    Tonnage.of(measurement, result)
+                            .flatMap(tonnage -> tonnage.waybill(measurement))
+                            .map(Waybill::describe)
+                            .orElse(null));
             add(Quantity.RESULT_DENSITY.title(), Message.of("study.reading", result.density(), result.temperature()));
             add(
                     Message.of("difference.verdicts"),

@@ -2,6 +2,8 @@ package rholab.lab.trace;
 
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -52,8 +54,10 @@ public final class Traces {
         List<Translated> present = deviations(after, assessment)
                 .map(finding -> words(after, finding))
                 .toList();
-        Stream<Notebook.Lifted> vanished = deviations(before, Assessment.of(before, now))
+        Assessment earlier = Assessment.of(before, now);
+        Stream<Notebook.Lifted> vanished = deviations(before, earlier)
                 .filter(finding -> counted(before, after, finding) && !staysWithAnotherLimit(finding, assessment))
+                .filter(finding -> !wasHalfMended(before, earlier, finding, now))
                 .map(finding -> words(before, finding))
                 .distinct()
                 .map(words -> new Notebook.Lifted(words, stamp));
@@ -72,6 +76,35 @@ public final class Traces {
                         .toList()));
     }
 
+    /** While readings are mended one at a time, a new figure stands beside an old one. A failure that only this brought about was never measured, and the changes themselves are printed. */
+    private static boolean wasHalfMended(Measurement draft, Assessment assessment, Finding finding, Instant now) {
+        if (failures(draft, assessment).noneMatch(finding.message()::equals)) {
+            return false;
+        }
+        Instant lastRead = draft.notebook().readingTimes().stream()
+                .max(Comparator.naturalOrder())
+                .orElse(Instant.MAX);
+        Map<String, Entry> asRead = new HashMap<>();
+        draft.notebook().changes().stream()
+                .filter(change -> Fields.portion(change.field()) > 0
+                        && !change.slip()
+                        && change.stamp().at().isAfter(lastRead))
+                .forEach(change -> asRead.putIfAbsent(change.field(), Entry.typed(change.from(), lastRead)));
+        Measurement unmended = draft.with(draft.notebook().with(asRead));
+        return !asRead.isEmpty()
+                && failures(unmended, Assessment.of(unmended, now)).noneMatch(finding.message()::equals);
+    }
+
+    private static Stream<Message> failures(Measurement draft, Assessment assessment) {
+        return Stream.concat(
+                assessment.firstPair().filter(pair -> !pair.passed()).map(Comparison.Check::describe).stream(),
+                assessment
+                        .result()
+                        .flatMap(result ->
+                                Objects.requireNonNull(draft.basis().material()).failure(result))
+                        .stream());
+    }
+
     /** A temperature that is too high for 2 °C as it was for 20 °C has not been lifted. */
     private static boolean staysWithAnotherLimit(Finding earlier, Assessment now) {
         return earlier.severity() == Finding.Severity.WARNING
@@ -85,17 +118,10 @@ public final class Traces {
 
     /** With all else that an edit could be made to get rid of: a failed comparison, a reason for stating no error, a failure to conform. */
     private static Stream<Finding> deviations(Measurement draft, Assessment assessment) {
-        Stream<Message> failures = Stream.concat(
-                assessment.firstPair().filter(pair -> !pair.passed()).map(Comparison.Check::describe).stream(),
-                assessment
-                        .result()
-                        .flatMap(result ->
-                                Objects.requireNonNull(draft.basis().material()).failure(result))
-                        .stream());
         return Stream.of(
                         assessment.findings().stream()
                                 .filter(finding -> finding.severity() == Finding.Severity.WARNING),
-                        failures.map(Finding::remark),
+                        failures(draft, assessment).map(Finding::remark),
                         assessment.outcome() instanceof Assessment.Reporting reporting
                                         && draft.mainInstrument().isPresent()
                                 ? IntStream.range(0, reporting.report().rows().size())

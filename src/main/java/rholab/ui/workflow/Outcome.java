@@ -99,10 +99,6 @@ record Outcome(
         if (result == null) {
             return new Outcome(null, List.of(), notes, null, table(evaluation));
         }
-        if (result.portionsUsed() > 2) {
-            notes.add(new Notes.Note(Tone.INFO, Message.of("verdict.rule", result.rule(), result.portionsUsed())));
-        }
-
         Objects.requireNonNull(measurement.basis().material())
                 .crudeType(result)
                 .ifPresent(type -> notes.add(new Notes.Note(Tone.INFO, type)));
