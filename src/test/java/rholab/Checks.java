@@ -41,7 +41,10 @@ public final class Checks {
 
     public static String pdfText(Path file) {
         try (PDDocument document = Loader.loadPDF(file.toFile())) {
-            return new PDFTextStripper().getText(document).replaceAll("\\s+", " ");
+            return new PDFTextStripper()
+                    .getText(document)
+                    .replaceAll("\\s+", " ")
+                    .replaceAll("(?<=не|at)\u00A0", " ");
         } catch (IOException fault) {
             throw new UncheckedIOException(fault);
         }

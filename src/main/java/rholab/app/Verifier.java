@@ -265,6 +265,11 @@ public final class Verifier {
                                 protocol.life().state())));
         Account account = laboratory.accounts().of(protocol);
         flags = account.flags();
+        account.items().stream()
+                .filter(item -> !item.whose().isEmpty())
+                .map(item -> Message.of("flag.cited", item.whose(), item.flag()))
+                .distinct()
+                .forEach(notes::add);
         account.reasons(Flag.IN_DOUBT).forEach(why -> warnings.add(Message.of("grounds.doubt", why)));
         laboratory.grounds().decisionsOn(protocol.id()).stream()
                 .map(Grounds.Decision::describe)

@@ -215,11 +215,12 @@ public final class PdfReport {
     }
 
     private void addGrid(Block.Grid grid) {
-        float[] widths = new float[grid.widths().size()];
-        for (int column = 0; column < widths.length; column++) {
-            widths[column] = grid.widths().get(column);
-        }
-        PdfPTable table = table(widths);
+        PdfPTable table = table(ColumnWidths.of(
+                grid,
+                document.right() - document.left(),
+                cell -> cell instanceof Block.Strong strong
+                        ? Fonts.BOLD.getWidthPoint(language.format(strong.value()), (BODY + 1) * scale)
+                        : Fonts.REGULAR.getWidthPoint(language.format(cell), (BODY - 0.3f) * scale)));
         table.setHeaderRows(grid.rows().isEmpty() ? 0 : 1);
         table.setSpacingBefore(1.5f);
         table.setSpacingAfter(2);

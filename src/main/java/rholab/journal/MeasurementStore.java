@@ -181,18 +181,36 @@ public final class MeasurementStore {
                 + "hop.name) FROM hop WHERE name IS NOT NULL) ";
     }
 
-    /** The latest lines with this very subject, from before the given id. */
+    /** The latest lines with this very subject, apart from one record's. */
     @Internal
-    public List<Summary> withSubject(String subject, long before, int size) {
+    public List<Summary> withSubject(String subject, long except, int size) {
         return summaries(database.recall(
-                List.of(subject, before, size),
-                earlierThan(before),
+                List.of(subject, except, size),
+                otherThan(except),
                 () -> database.texts(
                         "SELECT summary FROM line WHERE " + part(Queries.Part.SUBJECT)
-                                + " = ? AND id < ? ORDER BY id DESC LIMIT ?",
+                                + " = ? AND id <> ? ORDER BY id DESC LIMIT ?",
                         subject,
-                        before,
+                        except,
                         size)));
+    }
+
+    /** The latest lines of a place, apart from one record's. */
+    @Internal
+    public List<Summary> atPlace(String place, long except, int size) {
+        return summaries(database.recall(
+                List.of("place", place, except, size),
+                otherThan(except),
+                () -> database.texts(
+                        "SELECT summary FROM line WHERE place = ? AND id <> ? ORDER BY id DESC LIMIT ?",
+                        Words.fold(place),
+                        except,
+                        size)));
+    }
+
+    /** So that typing into a record does not make it read those lines again. */
+    private static Predicate<String> otherThan(long except) {
+        return subject -> idIn(subject).filter(id -> id != except).isPresent();
     }
 
     private String part(Queries.Part part) {

@@ -180,13 +180,13 @@ final class ResultContent {
         return error == null ? NONE : Message.of("protocol.plusMinus", error);
     }
 
-    /** A converted density that does not lead shows its ± where a guard band has used it, or where it alone has one. */
+    /** A converted density that does not lead shows its ± where it is the one that is judged, or where it alone has one. */
     private @Nullable BigDecimal errorAt(int temperature) {
         Limits limits = material.limits();
         if (result.delta() == null) {
             return result.standardDelta();
         }
-        return limits != null && limits.temperature() == temperature ? limits.guard(result) : null;
+        return limits != null && limits.temperature() == temperature ? result.standardDelta() : null;
     }
 
     private Object norm(BigDecimal temperature) {

@@ -95,8 +95,6 @@ class ClaimsTest extends SequenceTest {
     void theJudgedFigureHasTheErrorOfItsGuardBand() {
         norm(15, "870", Limits.DecisionRule.GUARDED);
         assertThat(signed(crude("1", "849,3", "20"))).containsPattern("не более 870 853,\\d ±1,5");
-        norm(15, "870", Limits.DecisionRule.SIMPLE);
-        assertThat(signed(crude("2", "849,3", "20"))).containsPattern("не более 870 853,\\d —");
     }
 
     @Test
@@ -216,5 +214,30 @@ class ClaimsTest extends SequenceTest {
         lab.clock.move(Duration.ofMinutes(1));
         enter(id, "portions.0.temperatureAfter", "19,99", "portions.1.reading", "849,4");
         assertThat(signed(id)).contains("1,5 > r");
+    }
+
+    @Test
+    void aPairThatStillDisagreesAfterAnEditIsNotSaidToBeMended() {
+        long id = crude("1", "849,3", "20");
+        workspace.measurements().discard(lab.technician, id, 2, "Заново");
+        Stream.of(2, 3, 4)
+                .forEach(portion -> enter(
+                        id,
+                        Working.field(portion, "temperatureBefore"),
+                        "20",
+                        Working.field(portion, "reading"),
+                        portion == 2 ? "850,3" : "849,9",
+                        Working.field(portion, "temperatureAfter"),
+                        "20"));
+        lab.clock.move(Duration.ofMinutes(1));
+        enter(id, "portions.0.reading", "849,4");
+        assertThat(signed(id)).contains("0,9 > r").doesNotContain("1,0 > r");
+    }
+
+    @Test
+    void noFigureOfATableBreaksOverTwoLines() {
+        long huge = issue(crude(
+                "1", "849,3", "20", "volume", "9000000", Fields.VOLUME_TEMPERATURE, "20", Fields.VOLUME_PRESSURE, "0"));
+        assertThat(signed(combine(huge, protocol(14)))).contains("7650000,000").containsPattern(" 10\\d\\d,\\d ");
     }
 }

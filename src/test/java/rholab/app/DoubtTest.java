@@ -128,7 +128,7 @@ class DoubtTest extends SequenceTest {
                 "817,42",
                 Fields.WATER_READING,
                 "999,20");
-        Review review = Review.of(workspace, tests.get(0));
+        Review review = Review.of(workspace, lab.head, tests.get(0));
         assertThat(Checks.keys(review.cautions())).containsExactly("reference.failedAfter");
         assertThat(review.isTicked()).isFalse();
         assertThat(workspace
@@ -136,6 +136,7 @@ class DoubtTest extends SequenceTest {
                         .flagged(List.of(lab.journal().measurements().summary(tests.get(2))))
                         .get(0)
                         .details()
+                        .brief()
                         .flags())
                 .contains(Flag.DEVIATION);
         assertThat(signed(correct(tests.get(1)))).contains("Отклонения от методики: «—» → «");

@@ -97,11 +97,22 @@ class DraftsTest extends LabTest {
     void aCardThatWasChangedMeanwhileIsNotSavedOver() {
         Instrument hydrometer = shown.basis().instruments().get(0);
         Instrument opened = workspace.register().find(hydrometer.id()).orElseThrow();
-        new Cards(workspace, lab.head).save(opened, opened.withRetired(true));
+        new Cards(workspace, lab.head)
+                .save(
+                        opened,
+                        new Instrument(
+                                opened.id(),
+                                opened.type(),
+                                opened.model(),
+                                "901",
+                                opened.range(),
+                                opened.traits(),
+                                opened.certificates(),
+                                false));
         assertThat(refusalOf(() -> new Cards(workspace, lab.technician).save(opened, opened)))
                 .contains(lab.head.operator().name());
-        assertThat(workspace.register().find(hydrometer.id()).orElseThrow().retired())
-                .isTrue();
+        assertThat(workspace.register().find(hydrometer.id()).orElseThrow().serial())
+                .isEqualTo("901");
         assertThat(Checks.refusal(() -> workspace.drafts().record(lab.technician, shown)))
                 .isEqualTo("draft.changedJustNow");
     }

@@ -180,10 +180,12 @@ class FillTest extends SequenceTest {
                 "0,65",
                 Fields.PLACE,
                 "РВС-1");
-        assertThat(blocked(id)).containsExactly(Tonnage.WAYBILL_MASS);
+        assertThat(blocked(id)).containsExactly(Tonnage.VOLUME, Tonnage.WAYBILL_MASS);
+        enter(id, Fields.PLACE, "", Fields.PLACE, "Цистерна 8");
+        assertThat(blocked(id)).containsExactly(Tonnage.VOLUME, Tonnage.WAYBILL_MASS);
         enter(id, Fields.PLACE, "цистерна-7");
         assertThat(blocked(id)).isEmpty();
-        enter(id, Fields.PLACE, "Цистерна 8", Tonnage.WAYBILL_MASS, "50760");
+        enter(id, Fields.PLACE, "Цистерна 8", Tonnage.WAYBILL_MASS, "50760", Tonnage.VOLUME, "60");
         assertThat(blocked(id)).isEmpty();
     }
 
@@ -218,5 +220,32 @@ class FillTest extends SequenceTest {
         assertThat(blocked(
                         row("", Tonnage.WAYBILL_MASS, "50760", Fields.PLACE, "Цистерна 1", Fields.PLACE, "Цистерна 2")))
                 .contains(Tonnage.WAYBILL_MASS);
+    }
+
+    @Test
+    void airThatTheSheetHasConfirmedOutlivesTheTestThatGaveIt() {
+        long first = row("РВС-1", Fields.ROOM_TEMPERATURE, "22,6");
+        long second = measured("РВС-1");
+        sheet.share(List.of(), Fields.ROOM_TEMPERATURE, "22,6", false);
+        lab.enter(first, Fields.ON_SITE, "true");
+        assertThat(signed(second)).contains("22,6 °C");
+    }
+
+    @Test
+    void aMendedSlipInTheAirReachesTheRowsThatWait() {
+        long first = row("РВС-1", Fields.ROOM_TEMPERATURE, "15,2");
+        List<Long> others = List.of(measured("РВС-1"), row("РВС-1"));
+        lab.enter(first, Fields.ROOM_TEMPERATURE, "21,2");
+        assertThat(others).extracting(id -> text(id, Fields.ROOM_TEMPERATURE)).containsExactly("15,2", "21,2");
+    }
+
+    @Test
+    void airLeavesItsDayWithATestThatIsCorrectedToAnother() {
+        long id = correct(
+                issue(measured("РВС-1", Fields.ROOM_TEMPERATURE, "17,3", Fields.SAMPLED, "", Fields.RECEIVED, "")));
+        lab.enter(id, Fields.TESTED, "17.12.2026");
+        Fields.ROOM.forEach(field -> lab.enter(id, field, text(id, field)));
+        issue(id);
+        assertThat(text(row("РВС-1"), Fields.ROOM_TEMPERATURE)).isEqualTo("21,5");
     }
 }

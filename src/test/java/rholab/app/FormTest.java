@@ -163,7 +163,7 @@ class FormTest extends SequenceTest {
     void aShortFormAttachesItsWorkingAndOwnsUpToAChange() throws IOException {
         form(true, true, null);
         long id = lab.enter(lab.draft("1"), "portions.0.reading", "845,4").id();
-        assertThat(signed(id)).contains("исправлялись").doesNotContain("845,4");
+        assertThat(signed(id)).contains("После ввода исправлены").doesNotContain("845,4");
         try (PDDocument pdf = Loader.loadPDF(lab.pdf(19).toFile())) {
             assertThat(new String(
                             pdf.getDocumentCatalog()

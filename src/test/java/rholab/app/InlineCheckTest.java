@@ -2,6 +2,7 @@ package rholab.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -10,7 +11,9 @@ import org.junit.jupiter.api.Test;
 import rholab.Checks;
 import rholab.app.life.Grounds;
 import rholab.lab.Fields;
+import rholab.lab.Filter;
 import rholab.lab.Kind;
+import rholab.lab.Limits;
 import rholab.lab.Measurement;
 import rholab.lab.Summary;
 import rholab.lab.flag.Flag;
@@ -228,5 +231,22 @@ class InlineCheckTest extends SequenceTest {
                         "Документ № 19. Отклонение от методики",
                         "Документ № 19. Погрешность взятой из него плотности не установлена");
         assertThat(lab.verify(lab.pdf(20)).flags()).contains(Flag.DEVIATION);
+    }
+
+    @Test
+    void aPassedCheckOfAnOilThatIsOffItsNormSaysWhichIsWhich() {
+        saveCrude(new Limits(20, null, new BigDecimal("840"), Limits.DecisionRule.SIMPLE, "ТУ-2"), false);
+        long test = issue(lab.draft("1"));
+        long id = check();
+        row(id, 1, String.valueOf(test), "", "", "846,2", "22,5", "0");
+        issue(id);
+        assertThat(Language.RUSSIAN.format(workspace
+                        .measurements()
+                        .listed(Filter.ALL, Long.MAX_VALUE, 1)
+                        .get(0)
+                        .details()
+                        .brief()
+                        .whole()))
+                .isEqualTo("Источник: НЕ СООТВЕТСТВУЕТ; Источник: Есть отклонения; контроль пройден");
     }
 }

@@ -250,4 +250,24 @@ class PlanTest extends SequenceTest {
         carryOut(intake, true);
         assertThat(rowOf("Д-5").number(Fields.TEMPERATURE).orElseThrow()).isEqualByComparingTo("20");
     }
+
+    @Test
+    void aListedSampleKeepsItsRowThoughItsNumberWasOnlyOffered() {
+        row(Kind.HYDROMETER, "РВС-1");
+        sheet.pasteRows("П-18\tРВС-1", Map.of());
+        sheet.pasteRows("701\tРВС-1" + PAIR, Map.of());
+        assertThat(sheet.rows()).extracting(Measurement::subject).containsExactly("П-18", "701");
+    }
+
+    @Test
+    void aPairThatMidnightCameBetweenIsOneTest() {
+        lab.clock.move(Duration.ofDays(1));
+        String first = "18.12.2026;23:58;Д-1;0.83142;20.000;valid\n";
+        String second = "19.12.2026;00:02;Д-1;0.83147;20.000;valid\n";
+        new Exports(lab).take(first + second + first.replace("Д-1", "Д-2"));
+        new Exports(lab).take(second.replace("Д-1", "Д-2"));
+        assertThat(sheet.rows())
+                .extracting(row -> row.date() + " " + row.notebook().portions())
+                .containsExactly("2026-12-18 2", "2026-12-18 2");
+    }
 }

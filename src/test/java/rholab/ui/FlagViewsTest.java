@@ -305,7 +305,8 @@ class FlagViewsTest extends UiTest {
     private void checkListed(long id, Flag flag) {
         checkLabel("review-verdict-" + id, flag);
         CheckBox tick = node("review-" + id);
-        assertThat(tick.isSelected()).isEqualTo(!flag.asksAttention());
+        // The drafts' changes are the technician's, and here the head would sign them.
+        assertThat(tick.isSelected()).isEqualTo(!flag.asksAttention() && !drafts.containsValue(id));
         Parent list = node("review");
         assertThat(list.getChildrenUnmodifiable().indexOf(tick.getParent()))
                 .as("the gravest first")

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import rholab.Internal;
 import rholab.app.Session;
@@ -13,6 +15,7 @@ import rholab.app.Workspace;
 import rholab.app.shift.BenchSheet;
 import rholab.journal.Event;
 import rholab.journal.Shelf;
+import rholab.lab.Entry;
 import rholab.lab.Fields;
 import rholab.lab.Measurement;
 import rholab.lab.Stamp;
@@ -53,10 +56,10 @@ public final class AirRecord {
                 .findFirst();
     }
 
-    /** A test may turn out to be of another day, or to have been made at the sampling site. */
+    /** A test, or its correction, may turn out to be of another day, or to have been made at the sampling site. */
     private boolean stillCounts(Reading reading) {
         return reading.test == null
-                || isInTheRoomOn(reading.day, workspace.measurements().get(reading.test));
+                || isInTheRoomOn(reading.day, workspace.grounds().latest(reading.test));
     }
 
     private static boolean isInTheRoomOn(LocalDate day, Measurement test) {
@@ -79,11 +82,18 @@ public final class AirRecord {
                             || latest(after.date(), field)
                                     .filter(known -> !known.text.equals(before.text(field)))
                                     .isEmpty())
-                    .forEach(field -> note(new Reading(after.date(), field, after.text(field), stamp, after.id())));
+                    .map(field -> new Reading(after.date(), field, after.text(field), stamp, after.id()))
+                    .filter(this::note)
+                    .forEach(reading -> inOtherRows(
+                            session,
+                            reading,
+                            draft -> draft.notebook().isUntouched()
+                                    && !draft.text(reading.field).equals(reading.text),
+                            filler -> filler.offer(reading.field, reading.text, Origin.AIR)));
         }
     }
 
-    /** The figures that came from this test were not the room's air of that day after all, so the samples that got them lose them. */
+    /** The figures that came from this test were not the room's air of that day after all. */
     private void takeBack(Session session, Measurement test) {
         List<Reading> ofDay = readings.childrenOf(test.date().toEpochDay());
         ofDay.stream()
@@ -92,30 +102,46 @@ public final class AirRecord {
                         .noneMatch(other -> other.field.equals(reading.field)
                                 && other.text.equals(reading.text)
                                 && stillCounts(other)))
-                .forEach(wrong -> BenchSheet.lines(workspace).stream()
-                        .map(line -> workspace.measurements().get(line.id()))
-                        .filter(draft -> draft.date().equals(wrong.day)
-                                && Filler.isOpen(draft, wrong.field)
-                                && draft.text(wrong.field).equals(wrong.text))
-                        .forEach(draft -> workspace
-                                .measurements()
-                                .fill(
-                                        session,
-                                        draft.id(),
-                                        holder -> {
-                                            Filler filler = new Filler(holder, workspace.now());
-                                            filler.leaveEmpty(wrong.field);
-                                            return filler.draft();
-                                        },
-                                        Event.Action.ENTERED,
-                                        wrong.field + " = ")));
+                .forEach(wrong -> inOtherRows(
+                        session,
+                        wrong,
+                        draft -> draft.text(wrong.field).equals(wrong.text),
+                        filler -> filler.withdraw(wrong.field)));
     }
 
-    private void note(Reading reading) {
-        if (RoomCheck.isPossible(reading.field, reading.text)
+    /** Changes those of that day's drafts that have the figure from the record. */
+    private void inOtherRows(
+            Session session, Reading reading, Predicate<Measurement> concerned, Consumer<Filler> change) {
+        BenchSheet.lines(workspace).stream()
+                .filter(line -> line.date().equals(reading.day))
+                .map(line -> workspace.measurements().get(line.id()))
+                .filter(draft -> BenchSheet.shares(draft, reading.field, reading.day)
+                        && Optional.ofNullable(draft.notebook().entries().get(reading.field))
+                                .map(Entry::holdsFor)
+                                .isPresent())
+                .filter(concerned)
+                .forEach(draft -> {
+                    Filler filler = new Filler(workspace.measurements().open(draft.id()), workspace.now());
+                    change.accept(filler);
+                    workspace
+                            .measurements()
+                            .fill(
+                                    session,
+                                    draft.id(),
+                                    unused -> filler.draft(),
+                                    Event.Action.ENTERED,
+                                    reading.field + " = " + filler.draft().text(reading.field));
+                });
+    }
+
+    /** Says whether it was news. The sheet's word for a figure that a test gave is, since that test may yet take it back. */
+    private boolean note(Reading reading) {
+        boolean news = RoomCheck.isPossible(reading.field, reading.text)
                 && latest(reading.day, reading.field)
-                        .filter(known -> known.text.equals(reading.text))
-                        .isEmpty()) {
+                        .filter(known ->
+                                known.text.equals(reading.text) && (known.test == null || reading.test != null))
+                        .isEmpty();
+        if (news) {
             readings.put(
                     readings.nextId(),
                     reading.day.toEpochDay(),
@@ -125,6 +151,7 @@ public final class AirRecord {
                             Event.Action.AIR_READ,
                             reading.day + "; " + reading.field + " = " + reading.text));
         }
+        return news;
     }
 
     /** Gives the draft its day's figures wherever it has none. */

@@ -64,7 +64,8 @@ public final class Beginning {
                 .flatMap(Optional::stream)
                 .filter(number -> workspace
                         .sites()
-                        .twin(number, workspace.today(), Long.MAX_VALUE)
+                        .twins(number, workspace.today(), 0)
+                        .findAny()
                         .isEmpty())
                 .findFirst();
     }

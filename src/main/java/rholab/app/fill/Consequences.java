@@ -1,5 +1,6 @@
 package rholab.app.fill;
 
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -37,9 +38,13 @@ public final class Consequences {
     public static Measurement of(
             Workspace workspace, Measurement before, Measurement typed, Set<String> fields, boolean starting) {
         Consequences entries = new Consequences(workspace, before, typed);
-        // A waybill that was typed before any point belongs to the first.
-        Stream.concat(fields.stream(), before.text(Fields.PLACE).isEmpty() ? Tonnage.WAYBILL.stream() : Stream.empty())
-                .forEach(field -> entries.filler.typed(field, before));
+        // What was typed before any point belongs to the first.
+        Stream<String> unplaced = typed.notebook().entries().entrySet().stream()
+                .filter(entry -> FillTable.holds(entry.getKey()) == FillTable.Holds.POINT
+                        && entry.getValue().holdsFor() == null
+                        && fields.contains(Fields.PLACE))
+                .map(Map.Entry::getKey);
+        Stream.concat(fields.stream(), unplaced).forEach(field -> entries.filler.typed(field, before));
         if (typed.kind().isSample()) {
             entries.followPoint();
             entries.followSampling();

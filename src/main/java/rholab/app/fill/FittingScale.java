@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import rholab.app.Workspace;
-import rholab.lab.Fields;
 import rholab.lab.Instrument;
 import rholab.lab.InstrumentType;
 import rholab.lab.Material;
@@ -22,7 +21,7 @@ record FittingScale(Workspace workspace, Measurement draft) {
     Optional<String> hydrometerFor(Material product) {
         return workspace
                 .sites()
-                .lastAt(draft.text(Fields.PLACE), draft.id())
+                .lastBefore(draft)
                 .filter(last -> last.materialId() == product.id())
                 .map(Summary::rho20)
                 .map(last -> new Span(last.subtract(BigDecimal.TEN), last.add(BigDecimal.TEN)))

@@ -10,6 +10,7 @@ import rholab.lab.Measurement;
 import rholab.lab.State;
 import rholab.lab.Summary;
 import rholab.lab.flag.Account;
+import rholab.lab.flag.Brief;
 import rholab.lab.flag.Flag;
 import rholab.lab.flag.RestsOn;
 import rholab.lab.site.Particulars;
@@ -75,23 +76,23 @@ public final class Accounts {
     private Summary flagged(Summary stored) {
         State state = stored.state();
         Summary line =
-                stored.details().flags() == null ? stored.with(state, particularsOf(store.get(stored.id()))) : stored;
+                stored.details().account() == null ? stored.with(state, particularsOf(store.get(stored.id()))) : stored;
+        Brief brief = line.details().brief();
         Stream<Flag> later = state.isVoid()
                 ? Stream.of(Flag.VOID)
                 : losses.under(line).stream().map(loss -> Flag.IN_DOUBT);
         return line.with(
                 state,
                 line.details()
-                        .with(Flag.ranked(Stream.concat(
+                        .with(brief.with(Flag.ranked(Stream.concat(
                                 later,
-                                line.details().brief().flags().stream()
-                                        .filter(flag -> flag != Flag.UNUSUAL || state == State.DRAFT)))));
+                                brief.flags().stream()
+                                        .filter(flag -> flag != Flag.UNUSUAL || state == State.DRAFT))))));
     }
 
     /** For a line that an earlier release wrote, and that the trail does not let be rewritten. */
     private Particulars particularsOf(Measurement record) {
         Assessment assessment = Assessment.of(record, workspace.now());
-        return Particulars.of(record, assessment)
-                .with(withoutDoubts(record, assessment).flags());
+        return Particulars.of(record, assessment).with(Brief.of(record, assessment, withoutDoubts(record, assessment)));
     }
 }

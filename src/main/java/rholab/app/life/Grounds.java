@@ -155,7 +155,8 @@ public final class Grounds {
                 .toList();
     }
 
-    private Measurement latest(long id) {
+    /** The last of those. */
+    public Measurement latest(long id) {
         List<Measurement> versions = versionsOf(id);
         return versions.get(versions.size() - 1);
     }

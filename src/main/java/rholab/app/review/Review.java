@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import rholab.Internal;
+import rholab.app.Session;
 import rholab.app.Workspace;
 import rholab.app.life.Preview;
 import rholab.lab.Assessment;
@@ -45,18 +46,20 @@ public record Review(
             .thenComparing(
                     review -> review.brief.gravest().orElse(null), Comparator.nullsLast(Comparator.naturalOrder()));
 
-    public static Review of(Workspace workspace, long id) {
+    public static Review of(Workspace workspace, Session reader, long id) {
         Preview shown = workspace.protocols().preview(id);
         Measurement record = shown.measurement();
         Assessment assessment = Assessment.of(record, workspace.now());
         Notebook notebook = record.notebook();
+        long signer = record.life().signing() == null
+                ? reader.operator().id()
+                : record.life().signing().stamp().operator();
         // Its signer may never have seen what somebody else has changed, or what an edit has lifted.
         List<Message> unseen = History.of(
                         new Notebook(
                                 Map.of(),
                                 notebook.changes().stream()
-                                        .filter(change -> change.stamp().operator()
-                                                != record.created().operator())
+                                        .filter(change -> change.stamp().operator() != signer)
                                         .toList(),
                                 notebook.discarded(),
                                 notebook.lifted()),

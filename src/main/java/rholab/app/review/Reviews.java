@@ -49,7 +49,7 @@ public record Reviews(Workspace workspace, Session session) {
     }
 
     private List<Review> ranked(Stream<Long> ids, String noneKey) {
-        List<Review> reviews = ids.map(id -> Review.of(workspace, id))
+        List<Review> reviews = ids.map(id -> Review.of(workspace, session, id))
                 .sorted(Review.GRAVEST_FIRST)
                 .toList();
         if (reviews.isEmpty()) {

@@ -1,8 +1,10 @@
 package rholab.app.shift;
 
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -36,18 +38,25 @@ import rholab.text.Refusal;
 import rholab.text.Words;
 
 /**
- * Plans one sample's results of one day from a densimeter's file.
+ * Plans the results of one test from a densimeter's file.
  *
  * @param store puts a result into the row with that id
  */
 record ImportedSample(BenchSheet sheet, Instrument densimeter, BiConsumer<Long, DensimeterExport.Result> store) {
     private static final String READING = "reading";
+    private static final Duration OVER_MIDNIGHT = Duration.ofHours(3);
+
+    /** A sample's results of one day are, and so are those that midnight has come between. */
+    static boolean areOneTest(LocalDateTime first, LocalDateTime later) {
+        return first.toLocalDate().equals(later.toLocalDate())
+                || Duration.between(first, later).abs().compareTo(OVER_MIDNIGHT) <= 0;
+    }
 
     /** Takes its row out of the free ones, and adds a remark for each result that cannot go in. */
     Optional<PlannedRow> plan(List<DensimeterExport.Result> results, List<Measurement> free, List<Message> remarks) {
         String sample = results.get(0).sample();
         LocalDate day = results.get(0).at().toLocalDate();
-        Optional<Measurement> row = rowFor(sample, day, free);
+        Optional<Measurement> row = rowFor(sample, results.get(0).at(), free);
         List<DensimeterExport.Result> usable =
                 usable(results, row.filter(found -> found.kind() == Kind.DENSIMETER), remarks);
         if (usable.isEmpty()) {
@@ -58,7 +67,8 @@ record ImportedSample(BenchSheet sheet, Instrument densimeter, BiConsumer<Long, 
         planned.identify(InstrumentType.DENSIMETER.field(), String.valueOf(densimeter.id()), densimeter.title());
         row.map(found -> found.basis().material())
                 .ifPresent(product -> planned.tell(Message.of("plan.keepsProduct", product.name())));
-        if (row.filter(found -> found.date().equals(day)).isEmpty()) {
+        if (row.filter(found -> found.date().equals(day) || !PlannedRow.isWaiting(found))
+                .isEmpty()) {
             planned.identify(Fields.TESTED, sheet.language().format(day), day);
             if (row.isPresent() || !day.equals(sheet.workspace().today())) {
                 planned.tell(Message.of("finding.atField", Fields.label(Fields.TESTED), day));
@@ -76,13 +86,15 @@ record ImportedSample(BenchSheet sheet, Instrument densimeter, BiConsumer<Long, 
     }
 
     /** The row that has this densimeter's readings of that day, or else one that waits for the sample by any method. */
-    private Optional<Measurement> rowFor(String sample, LocalDate day, List<Measurement> free) {
+    private Optional<Measurement> rowFor(String sample, LocalDateTime first, List<Measurement> free) {
         List<Measurement> named =
                 free.stream().filter(row -> row.subject().equals(sample)).toList();
         List<Measurement> begun = named.stream()
                 .filter(row -> row.kind() == Kind.DENSIMETER
                         && !PlannedRow.isWaiting(row)
-                        && row.date().equals(day)
+                        && (row.date().equals(first.toLocalDate())
+                                || row.readingMoments().stream()
+                                        .anyMatch(read -> areOneTest(LocalDateTime.ofInstant(read, row.zone()), first)))
                         && row.text(InstrumentType.DENSIMETER.field()).equals(String.valueOf(densimeter.id())))
                 .toList();
         List<Measurement> rows =

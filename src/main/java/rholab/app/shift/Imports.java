@@ -9,7 +9,6 @@ import java.util.Base64;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.HexFormat;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -93,7 +92,7 @@ public final class Imports {
             if (recent.size() < read.results().size()) {
                 remarks.add(Message.of("import.earlier", read.results().size() - recent.size(), since));
             }
-            Map<List<Object>, List<DensimeterExport.Result>> samples = new LinkedHashMap<>();
+            List<List<DensimeterExport.Result>> samples = new ArrayList<>();
             int known = 0;
             for (DensimeterExport.Result result : recent) {
                 if (isTaken(key(recent, result))) {
@@ -101,16 +100,14 @@ public final class Imports {
                 } else if (result.at().getSecond() > 0 && isTaken(moment(result))) {
                     remarks.add(Message.of("input.inRow", result.row(), Message.of("import.otherFigure", result.at())));
                 } else {
-                    samples.computeIfAbsent(
-                                    List.of(result.sample(), result.at().toLocalDate()), unused -> new ArrayList<>())
-                            .add(result);
+                    addToItsTest(result, samples);
                 }
             }
             if (known > 0) {
                 remarks.add(0, Message.of("import.known", known));
             }
             List<Measurement> free = new ArrayList<>(sheet.rows());
-            List<PlannedRow> rows = samples.values().stream()
+            List<PlannedRow> rows = samples.stream()
                     .flatMap(results -> new ImportedSample(
                                     sheet,
                                     instrument,
@@ -126,6 +123,14 @@ public final class Imports {
         Intake intake = intake(file, densimeter, since, read);
         Plan plan = intake.plan();
         return new Outcome(intake.carryOut(plan, Set.of()), plan.remarks());
+    }
+
+    private static void addToItsTest(DensimeterExport.Result result, List<List<DensimeterExport.Result>> tests) {
+        tests.stream()
+                .filter(test -> test.get(0).sample().equals(result.sample())
+                        && ImportedSample.areOneTest(test.get(0).at(), result.at()))
+                .findFirst()
+                .ifPresentOrElse(test -> test.add(result), () -> tests.add(new ArrayList<>(List.of(result))));
     }
 
     private static List<DensimeterExport.Result> since(LocalDate day, DensimeterExport.Read read) {

@@ -56,7 +56,8 @@ final class PlannedRow {
                 .filter(lost -> !lost.isEmpty())
                 .ifPresent(lost -> conditions.add(Message.of("plan.loses", this.sample, lost)));
         if (!sample.isEmpty()) {
-            if (present.filter(row -> row.subject().equals(sample)).isEmpty()) {
+            if (present.filter(row -> row.subject().equals(sample) && !isOffered(row, Fields.SAMPLE))
+                    .isEmpty()) {
                 askAboutTwin();
             }
             set(Fields.SAMPLE, sample);
@@ -86,9 +87,10 @@ final class PlannedRow {
         Workspace workspace = sheet.workspace();
         workspace
                 .sites()
-                .twin(sample, workspace.today(), Long.MAX_VALUE)
+                .twins(sample, workspace.today(), present.map(Measurement::id).orElse(0L))
                 .filter(twin -> twin.state() != State.DRAFT
                         || !isBlank(workspace.measurements().get(twin.id())))
+                .findFirst()
                 .ifPresent(twin ->
                         conditions.add(Message.of("plan.twin", sample, twin.date(), twin.method(), twin.standing())));
     }
@@ -108,8 +110,9 @@ final class PlannedRow {
 
     /** A sample that is only listed gets a row, though it has no values yet. */
     void list() {
-        if (present.filter(row ->
-                        row.subject().equals(sample) && row.text(Fields.PLACE).equals(place))
+        if (present.filter(row -> !isBlank(row)
+                        && row.subject().equals(sample)
+                        && row.text(Fields.PLACE).equals(place))
                 .isEmpty()) {
             items.add(new Item(
                     Optional.<Object>of(Message.of("plan.listed"))

@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -100,7 +99,7 @@ public record ShiftSummary(LocalDate day, List<Row> rows) {
         return new ShiftSummary(day, rows);
     }
 
-    /** The last two. A correction stands where its original stood, and counts only once that is void. */
+    /** The last two that were measured. A correction counts only once its original is void. */
     private static List<Summary> results(Workspace workspace, List<String> places, LocalDate day) {
         List<Summary> finished = places.stream()
                 .flatMap(
@@ -112,26 +111,16 @@ public record ShiftSummary(LocalDate day, List<Row> rows) {
                         && line.state() != State.DRAFT
                         && !line.state().isVoid())
                 .toList();
-        Map<Summary, Long> order = new HashMap<>();
-        for (Summary line : finished) {
-            List<Long> originals = originals(workspace, line);
-            if (originals.stream()
-                    .allMatch(id -> workspace
-                            .journal()
-                            .measurements()
-                            .summary(id)
-                            .state()
-                            .isVoid())) {
-                order.put(line, originals.stream().min(Long::compare).orElse(line.id()));
-            }
-        }
-        return order.entrySet().stream()
-                .sorted(Comparator.comparing((Map.Entry<Summary, Long> entry) ->
-                                entry.getKey().date())
-                        .thenComparing(Map.Entry::getValue)
-                        .reversed())
+        return finished.stream()
+                .filter(line -> originals(workspace, line).stream()
+                        .allMatch(id -> workspace
+                                .journal()
+                                .measurements()
+                                .summary(id)
+                                .state()
+                                .isVoid()))
+                .sorted(workspace.sites().byMeasuring().reversed())
                 .limit(2)
-                .map(Map.Entry::getKey)
                 .toList();
     }
 

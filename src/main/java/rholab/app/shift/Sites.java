@@ -1,8 +1,10 @@
 package rholab.app.shift;
 
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -15,7 +17,6 @@ import rholab.journal.Shelf;
 import rholab.json.Json;
 import rholab.lab.Fields;
 import rholab.lab.Filter;
-import rholab.lab.Life;
 import rholab.lab.Material;
 import rholab.lab.Measurement;
 import rholab.lab.State;
@@ -159,49 +160,66 @@ public final class Sites {
         }
     }
 
-    /** The point's latest result from before a record. A draft's counts, since it was measured. */
-    public Optional<Summary> lastAt(String place, long before) {
-        return latestAt(place, before)
-                .filter(line -> line.rho20() != null && (line.corrects() == null || line.state() != State.DRAFT))
-                .max(Comparator.comparing(Summary::date).thenComparing(Summary::id));
+    /** In the order in which they were measured, which need not be that in which their rows were added. */
+    public Comparator<Summary> byMeasuring() {
+        return Comparator.comparing(Summary::date).thenComparing(this::measured).thenComparing(Summary::id);
+    }
+
+    private Instant measured(Summary line) {
+        return Objects.requireNonNullElseGet(
+                line.details().measured(),
+                () -> store.get(line.id()).readingMoments().stream().findFirst().orElse(Instant.MIN));
+    }
+
+    /** The point's last result from before this sample was measured. A draft's counts, since it was measured. A correction is held against what came before its original. */
+    public Optional<Summary> lastBefore(Measurement draft) {
+        String place = draft.text(Fields.PLACE);
+        Instant read = draft.readingMoments().stream().findFirst().orElse(Instant.MAX);
+        Stream<Summary> others = draft.life().replaces().isEmpty()
+                ? samples(place.isEmpty() ? List.of() : store.atPlace(place, draft.id(), LOOKED_BACK))
+                : latestAt(place, draft.life().replaces().get(0).measurement());
+        return others.filter(line -> line.rho20() != null && (line.corrects() == null || line.state() != State.DRAFT))
+                .filter(line -> line.date().isBefore(draft.date())
+                        || (line.date().equals(draft.date()) && !measured(line).isAfter(read)))
+                .max(byMeasuring());
     }
 
     public Optional<Summary> lastFinishedAt(String place) {
         return latestAt(place, Long.MAX_VALUE)
                 .filter(line -> line.rho20() != null && line.state() != State.DRAFT)
-                .max(Comparator.comparing(Summary::date).thenComparing(Summary::id));
+                .max(byMeasuring());
     }
 
     private Stream<Summary> latestAt(String place, long before) {
-        return place.isEmpty()
-                ? Stream.empty()
-                : store.page(new Filter("", null, null, null, null, null, null, place), before, LOOKED_BACK).stream()
-                        .filter(line -> line.kind().isSample() && !line.state().isVoid());
+        return samples(
+                place.isEmpty()
+                        ? List.of()
+                        : store.page(new Filter("", null, null, null, null, null, null, place), before, LOOKED_BACK));
     }
 
-    /** An earlier sample of that year, or of the week around its turn, with this number. */
-    public Optional<Summary> twin(String number, LocalDate day, long before) {
-        return number.isEmpty()
-                ? Optional.empty()
-                : store.withSubject(number, before, LOOKED_BACK).stream()
-                        .filter(line -> line.kind().isSample()
-                                && !line.state().isVoid()
-                                && SampleNumbers.areOneSeries(line.date(), day))
-                        .findFirst();
+    private static Stream<Summary> samples(List<Summary> lines) {
+        return lines.stream()
+                .filter(line -> line.kind().isSample() && !line.state().isVoid());
     }
 
-    /** A correction is held against what came before its original. */
+    /** The other samples with this number, of that year or of the week around its turn. The record with that id is not among them. */
+    public Stream<Summary> twins(String number, LocalDate day, long except) {
+        return samples(number.isEmpty() ? List.of() : store.withSubject(number, except, LOOKED_BACK))
+                .filter(line -> SampleNumbers.areOneSeries(line.date(), day));
+    }
+
+    /** A later row that has no readings is no twin yet, and a correction's original is none at all. */
     public Site around(Measurement draft) {
-        long before = draft.life().replaces().stream()
-                .mapToLong(Life.Replaced::measurement)
-                .min()
-                .orElse(draft.id());
-        String place = draft.text(Fields.PLACE);
         return new Site(
-                point(place).orElse(null),
+                point(draft.text(Fields.PLACE)).orElse(null),
                 customer(draft.text(Fields.CUSTOMER)).orElse(null),
-                lastAt(place, before).map(Site.Earlier::of).orElse(null),
-                twin(draft.subject(), draft.date(), before)
+                lastBefore(draft).map(Site.Earlier::of).orElse(null),
+                twins(draft.subject(), draft.date(), draft.id())
+                        .filter(line -> line.id() < draft.id()
+                                || !line.details().readings().isEmpty())
+                        .filter(line ->
+                                draft.life().replaces().stream().noneMatch(old -> old.measurement() == line.id()))
+                        .findFirst()
                         .map(Site.Earlier::of)
                         .orElse(null));
     }

@@ -17,7 +17,7 @@ import rholab.text.Message;
 import rholab.text.Words;
 
 /**
- * The one table of what may fill each field. A field that it does not list, such as a reading, a thermostat or a volume, is filled by a person or an instrument alone.
+ * The one table of what may fill each field. A field that it does not list, such as a reading or a thermostat, is filled by a person or an instrument alone.
  */
 @Internal
 public final class FillTable {
@@ -29,6 +29,9 @@ public final class FillTable {
         /** While the sample is from the point for which it was typed. */
         POINT
     }
+
+    /** As what a value holds for: nothing, since its source has been taken back. */
+    static final String WITHDRAWN = "";
 
     private record Rule(Holds holds, List<Origin> origins) {}
 
@@ -45,7 +48,7 @@ public final class FillTable {
         allow(List.of(InstrumentType.HYDROMETER.field()), Holds.RECORD, Origin.LAST_TASK, Origin.SCALE);
         allow(List.of(Fields.SAMPLER), Holds.DAY, Origin.SHEET);
         allow(List.of(Fields.SAMPLING_STANDARD), Holds.RECORD, Origin.SHEET);
-        allow(List.of(Tonnage.WAYBILL_MASS, Tonnage.WAYBILL_DENSITY), Holds.POINT);
+        allow(List.of(Tonnage.VOLUME, Tonnage.WAYBILL_MASS, Tonnage.WAYBILL_DENSITY), Holds.POINT);
         allow(
                 Stream.of(InstrumentType.values())
                         .filter(type -> type != InstrumentType.THERMOSTAT)
@@ -95,7 +98,9 @@ public final class FillTable {
         return switch (holds(field)) {
             case RECORD -> Optional.empty();
             case DAY -> Optional.of(record.date().toString());
-            case POINT -> Optional.of(record.text(Fields.PLACE)).filter(place -> !place.isEmpty());
+            case POINT ->
+                Optional.of(record.text(Fields.PLACE))
+                        .filter(place -> !place.isEmpty() && !Filler.isOpen(record, Fields.PLACE));
         };
     }
 
@@ -105,8 +110,10 @@ public final class FillTable {
                 .filter(entry -> !entry.text().isEmpty())
                 .map(Entry::holdsFor)
                 .filter(given -> !contextOf(record, field).map(Words::key).equals(Optional.of(Words.key(given))))
-                .map(given -> holds(field) == Holds.DAY
-                        ? Message.of("fill.otherDay", LocalDate.parse(given))
-                        : Message.of("fill.otherPoint", given));
+                .map(given -> given.equals(WITHDRAWN)
+                        ? Message.of("fill.withdrawn")
+                        : holds(field) == Holds.DAY
+                                ? Message.of("fill.otherDay", LocalDate.parse(given))
+                                : Message.of("fill.otherPoint", given));
     }
 }

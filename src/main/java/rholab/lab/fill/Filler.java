@@ -42,6 +42,16 @@ public final class Filler {
         put(field, "");
     }
 
+    /** For an offered value whose source has proved wrong. A sample with readings keeps it, and a person is asked about it. */
+    public void withdraw(String field) {
+        Entry entry = draft.notebook().entries().get(field);
+        if (draft.notebook().isUntouched()) {
+            leaveEmpty(field);
+        } else if (entry != null && isOpen(draft, field)) {
+            draft = draft.with(draft.notebook().with(field, entry.holdingFor(FillTable.WITHDRAWN)));
+        }
+    }
+
     /** Lets a field be offered again, because what a person typed there was said of something that they have replaced. */
     public void reopen(String field) {
         if (draft.kind().task().field(field).isPresent()) {

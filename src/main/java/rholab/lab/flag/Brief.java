@@ -14,37 +14,66 @@ import rholab.text.Message;
  * An account in the few words that a table's cell holds.
  *
  * @param flags the gravest first
- * @param conforms whether the record was judged against a norm, and meets it
+ * @param carried those of them that are not the record's own, but of what it cites
  */
 @Internal
-public record Brief(List<Flag> flags, boolean conforms) {
+public record Brief(List<Flag> flags, List<Flag> carried, Passed passed) {
+    /** What the record itself was held against, and meets. */
+    public enum Passed {
+        NOTHING,
+        NORM,
+        CHECK
+    }
+
     public static Brief of(Measurement record, Assessment assessment, Account account) {
+        boolean conforms = assessment
+                .result()
+                .flatMap(result ->
+                        Objects.requireNonNull(record.basis().material()).conformity(result))
+                .equals(Optional.of(Limits.Conformity.CONFORMS));
         return new Brief(
                 account.flags(),
-                assessment
-                        .result()
-                        .flatMap(result -> Objects.requireNonNull(record.basis().material())
-                                .conformity(result))
-                        .equals(Optional.of(Limits.Conformity.CONFORMS)));
+                account.flags().stream()
+                        .filter(flag -> account.items().stream()
+                                .noneMatch(item ->
+                                        item.flag() == flag && item.whose().isEmpty()))
+                        .toList(),
+                conforms
+                        ? Passed.NORM
+                        : (record.kind().isSample() || account.inOrder().isEmpty()) ? Passed.NOTHING : Passed.CHECK);
+    }
+
+    public Brief with(List<Flag> others) {
+        return new Brief(others, carried, passed);
     }
 
     public Optional<Flag> gravest() {
         return flags.stream().findFirst();
     }
 
-    /** Every flag. That the density conforms comes after them, so that it is never read as the whole verdict. */
+    /** Each flag in a word or two. */
+    public List<Object> titles() {
+        return flags.stream()
+                .<Object>map(flag -> carried.contains(flag) ? Message.of("flag.carried", flag) : flag)
+                .toList();
+    }
+
+    /** Every flag. What the record meets comes after them, so that it is never read as the whole verdict. */
     public List<Object> whole() {
-        return Stream.<Object>concat(
-                        flags.stream(),
-                        Stream.of(Message.of(flags.isEmpty() ? "flag.conforms" : "flag.densityConforms"))
-                                .filter(unused -> conforms && !flags.contains(Flag.VOID)))
+        Message meets = Message.of(
+                passed == Passed.CHECK
+                        ? "flag.checkPassed"
+                        : flags.isEmpty() ? "flag.conforms" : "flag.densityConforms");
+        return Stream.concat(
+                        titles().stream(),
+                        Stream.of(meets).filter(unused -> passed != Passed.NOTHING && !flags.contains(Flag.VOID)))
                 .toList();
     }
 
     /** The gravest flag, and how many more there are. Empty where there is nothing to say. */
     public Object shortest() {
         return flags.size() > 1
-                ? Message.of("flag.andMore", flags.get(0), flags.size() - 1)
+                ? Message.of("flag.andMore", titles().get(0), flags.size() - 1)
                 : whole().stream().findFirst().orElse("");
     }
 }

@@ -1,6 +1,7 @@
 package rholab.lab.site;
 
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -13,7 +14,6 @@ import rholab.lab.Limits;
 import rholab.lab.Measurement;
 import rholab.lab.flag.Account;
 import rholab.lab.flag.Brief;
-import rholab.lab.flag.Flag;
 import rholab.lab.flag.RestsOn;
 import rholab.method.Result;
 import rholab.method.Working;
@@ -25,7 +25,8 @@ import rholab.method.Working;
  * @param temperature of the test
  * @param conformity none for a product without limits
  * @param deviations their count, which only the lines of 1.1.0 have
- * @param flags the gravest first; none in a line that a release before 1.2.0 wrote, and so too the grounds
+ * @param account none in a line that a release before 1.2.0 wrote, and so too the grounds and the moment
+ * @param measured when its first reading was taken
  */
 @Internal
 public record Particulars(
@@ -38,26 +39,17 @@ public record Particulars(
         @Nullable BigDecimal volumeDensity,
         @Nullable BigDecimal volume,
         @Nullable BigDecimal tonnes,
-        @Nullable List<Flag> flags,
-        @Nullable List<RestsOn> grounds) {
+        @Nullable Brief account,
+        @Nullable List<RestsOn> grounds,
+        @Nullable Instant measured) {
     public static final Particulars NONE =
-            new Particulars("", List.of(), null, null, null, null, null, null, null, null, null);
+            new Particulars("", List.of(), null, null, null, null, null, null, null, null, null, null);
 
     public static Particulars of(Measurement measurement, Assessment assessment) {
-        Account account = Account.of(measurement, assessment);
+        Brief account = Brief.of(measurement, assessment, Account.of(measurement, assessment));
         if (!measurement.kind().isSample()) {
             return new Particulars(
-                    "",
-                    List.of(),
-                    null,
-                    account.inOrder().isEmpty() ? null : Limits.Conformity.CONFORMS,
-                    null,
-                    null,
-                    null,
-                    null,
-                    null,
-                    account.flags(),
-                    RestsOn.of(measurement));
+                    "", List.of(), null, null, null, null, null, null, null, account, RestsOn.of(measurement), null);
         }
         List<String> fields = measurement.kind().portionFields();
         String reading = fields.contains("reading") ? "reading" : fields.get(fields.size() - 1);
@@ -79,11 +71,12 @@ public record Particulars(
                 result.map(Result::reduced).map(Result.Reduced::rhoAtVolume).orElse(null),
                 tonnage.map(Tonnage::volume).orElse(null),
                 tonnage.map(Tonnage::tonnes).orElse(null),
-                account.flags(),
-                RestsOn.of(measurement));
+                account,
+                RestsOn.of(measurement),
+                measurement.readingMoments().stream().findFirst().orElse(null));
     }
 
-    public Particulars with(List<Flag> others) {
+    public Particulars with(Brief other) {
         return new Particulars(
                 customer,
                 readings,
@@ -94,12 +87,13 @@ public record Particulars(
                 volumeDensity,
                 volume,
                 tonnes,
-                others,
-                grounds);
+                other,
+                grounds,
+                measured);
     }
 
     /** Of a line that the journal's accounts have brought up to date. */
     public Brief brief() {
-        return new Brief(Objects.requireNonNull(flags), conformity == Limits.Conformity.CONFORMS);
+        return Objects.requireNonNull(account);
     }
 }

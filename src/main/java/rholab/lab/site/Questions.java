@@ -7,8 +7,6 @@ import java.util.Objects;
 import java.util.Optional;
 import rholab.Internal;
 import rholab.lab.Assessment;
-import rholab.lab.Entry;
-import rholab.lab.Fields;
 import rholab.lab.Kind;
 import rholab.lab.Material;
 import rholab.lab.Measurement;
@@ -45,16 +43,6 @@ public final class Questions {
         if (measurement.kind() == Kind.DENSIMETER) {
             ImportedReadings.alsoTyped(measurement)
                     .ifPresent(figure -> questions.add(Message.of("question.alsoTyped", figure)));
-        }
-        Entry volume = measurement.notebook().entries().get(Tonnage.VOLUME);
-        Entry place = measurement.notebook().entries().get(Fields.PLACE);
-        if (volume != null
-                && place != null
-                && !volume.text().isEmpty()
-                && place.at().isAfter(volume.at())
-                && measurement.notebook().changes().stream()
-                        .anyMatch(change -> change.field().equals(Fields.PLACE))) {
-            questions.add(Message.of("question.volume", volume.text(), place.text()));
         }
         return questions;
     }

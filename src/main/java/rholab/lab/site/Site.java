@@ -12,7 +12,7 @@ import rholab.lab.Summary;
  * What the registers and the journal knew of a sample's surroundings.
  *
  * @param last the latest earlier result from the same point
- * @param twin an earlier sample of the same year with the same number
+ * @param twin another sample of the same year with the same number
  */
 @Internal
 public record Site(

@@ -226,9 +226,18 @@ public record CombinedReport(List<Row> rows) implements Reported.Sheet {
             cells.add(orNone(tonnes));
         }
         cells.add(orNone(Optional.ofNullable(row.product.limits())
-                .map(norm -> Message.of("combined.rowNorm", norm.document(), norm.temperature(), norm.bounds()))));
-        cells.add(orNone(Optional.of(
-                        new Brief(row.raised(), conformity.equals(Optional.of(Limits.Conformity.CONFORMS))).whole())
+                .map(norm -> Message.of(
+                        norm.rule() == Limits.DecisionRule.GUARDED ? "combined.guardedNorm" : "combined.rowNorm",
+                        norm.document(),
+                        norm.temperature(),
+                        norm.bounds()))));
+        cells.add(orNone(Optional.of(new Brief(
+                                row.raised(),
+                                List.of(),
+                                conformity.equals(Optional.of(Limits.Conformity.CONFORMS))
+                                        ? Brief.Passed.NORM
+                                        : Brief.Passed.NOTHING)
+                        .whole())
                 .filter(words -> !words.isEmpty())));
         return new Reported.Row(
                 cells, conformity.filter(Limits.Conformity.FAILS::equals).isEmpty());

@@ -51,13 +51,11 @@ public final class Traces {
     public static Measurement follow(Measurement before, Measurement after, @Nullable Stamp stamp, Instant now) {
         Assessment assessment = Assessment.of(after, now);
         Notebook notebook = markReadings(after, assessment).notebook();
-        List<Translated> present = deviations(after, assessment)
+        List<Translated> present = deviations(after, assessment, now)
                 .map(finding -> words(after, finding))
                 .toList();
-        Assessment earlier = Assessment.of(before, now);
-        Stream<Notebook.Lifted> vanished = deviations(before, earlier)
+        Stream<Notebook.Lifted> vanished = deviations(before, Assessment.of(before, now), now)
                 .filter(finding -> counted(before, after, finding) && !staysWithAnotherLimit(finding, assessment))
-                .filter(finding -> !wasHalfMended(before, earlier, finding, now))
                 .map(finding -> words(before, finding))
                 .distinct()
                 .map(words -> new Notebook.Lifted(words, stamp));
@@ -76,11 +74,11 @@ public final class Traces {
                         .toList()));
     }
 
-    /** While readings are mended one at a time, a new figure stands beside an old one. A failure that only this brought about was never measured, and the changes themselves are printed. */
-    private static boolean wasHalfMended(Measurement draft, Assessment assessment, Finding finding, Instant now) {
-        if (failures(draft, assessment).noneMatch(finding.message()::equals)) {
-            return false;
-        }
+    /**
+     * The failures that stand, with the figures that they had as the readings were taken. While readings are mended one at a time a new figure stands beside an old one, and a failure that only this brings about was never measured.
+     */
+    private static Stream<Message> failuresAsRead(Measurement draft, Assessment assessment, Instant now) {
+        List<Message> standing = failures(draft, assessment).toList();
         Instant lastRead = draft.notebook().readingTimes().stream()
                 .max(Comparator.naturalOrder())
                 .orElse(Instant.MAX);
@@ -90,9 +88,13 @@ public final class Traces {
                         && !change.slip()
                         && change.stamp().at().isAfter(lastRead))
                 .forEach(change -> asRead.putIfAbsent(change.field(), Entry.typed(change.from(), lastRead)));
+        if (standing.isEmpty() || asRead.isEmpty()) {
+            return standing.stream();
+        }
         Measurement unmended = draft.with(draft.notebook().with(asRead));
-        return !asRead.isEmpty()
-                && failures(unmended, Assessment.of(unmended, now)).noneMatch(finding.message()::equals);
+        return failures(unmended, Assessment.of(unmended, now))
+                .filter(failure ->
+                        standing.stream().anyMatch(other -> other.key().equals(failure.key())));
     }
 
     private static Stream<Message> failures(Measurement draft, Assessment assessment) {
@@ -117,11 +119,11 @@ public final class Traces {
     }
 
     /** With all else that an edit could be made to get rid of: a failed comparison, a reason for stating no error, a failure to conform. */
-    private static Stream<Finding> deviations(Measurement draft, Assessment assessment) {
+    private static Stream<Finding> deviations(Measurement draft, Assessment assessment, Instant now) {
         return Stream.of(
                         assessment.findings().stream()
                                 .filter(finding -> finding.severity() == Finding.Severity.WARNING),
-                        failures(draft, assessment).map(Finding::remark),
+                        failuresAsRead(draft, assessment, now).map(Finding::remark),
                         assessment.outcome() instanceof Assessment.Reporting reporting
                                         && draft.mainInstrument().isPresent()
                                 ? IntStream.range(0, reporting.report().rows().size())

@@ -127,12 +127,12 @@ final class ReviewList extends VBox {
         Brief brief = review.brief();
         boolean cautioned = !review.cautions().isEmpty();
         if (brief.flags().isEmpty() && !cautioned) {
-            return new Notes.Note(Tone.GOOD, brief.conforms() ? brief.shortest() : Message.of("review.plain"));
+            return new Notes.Note(Tone.GOOD, !brief.whole().isEmpty() ? brief.shortest() : Message.of("review.plain"));
         }
         return new Notes.Note(
                 review.shown().account().asksAttention() || !cautioned ? Marks.tone(brief) : Tone.WARNING,
                 Stream.<Object>concat(
-                                brief.flags().stream(),
+                                brief.titles().stream(),
                                 Stream.of(Message.of("review.cautioned")).filter(unused -> cautioned))
                         .toList());
     }

@@ -138,7 +138,8 @@ record RowModel(WorkflowModel draft, Supplier<LocalDate> today) {
                     case MEND -> Message.of("sheet.mend");
                     case MORE_PORTIONS -> Message.of("sheet.more", Progress.portionsToGo(draft));
                     case FLAGGED -> brief.gravest().orElseThrow();
-                    case READY -> !test ? full.text() : brief.conforms() ? brief.shortest() : Message.of("sheet.ready");
+                    case READY ->
+                        !test ? full.text() : !brief.whole().isEmpty() ? brief.shortest() : Message.of("sheet.ready");
                     case UNCONFIRMED, INCOMPLETE ->
                         Message.of(
                                 draft.assessment().result().isPresent()

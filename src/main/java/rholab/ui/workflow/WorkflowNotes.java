@@ -14,6 +14,7 @@ import rholab.lab.Life;
 import rholab.lab.Material;
 import rholab.lab.Measurement;
 import rholab.lab.flag.Account;
+import rholab.lab.flag.Brief;
 import rholab.lab.flag.Flag;
 import rholab.lab.site.Tonnage;
 import rholab.lab.task.TaskField;
@@ -54,10 +55,13 @@ public record WorkflowNotes(WorkflowModel model) {
     private Notes.Note flagged() {
         Account.Item gravest = model.account().items().get(0);
         Flag flag = gravest.flag();
+        Object title = Brief.of(model.measurement(), model.assessment(), model.account())
+                .titles()
+                .get(0);
         if (flag.compareTo(Flag.UNUSUAL) > 0) {
-            return new Notes.Note(Marks.tone(flag), Message.of("protocol.explained", ready(), flag));
+            return new Notes.Note(Marks.tone(flag), Message.of("protocol.explained", ready(), title));
         }
-        return new Notes.Note(Marks.tone(flag), isOwnWords(gravest) ? gravest.words() : flag);
+        return new Notes.Note(Marks.tone(flag), isOwnWords(gravest) ? gravest.words() : title);
     }
 
     private boolean isOwnWords(Account.Item item) {
