@@ -431,6 +431,8 @@
             <onlyModified>true</onlyModified>
             <excludes>
               <exclude>${unoffered}</exclude>
+              <!-- Public in name only: its interface is private to its package. -->
+              <exclude>rholab.journal.Queries$Part</exclude>
             </excludes>
             <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
             <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>

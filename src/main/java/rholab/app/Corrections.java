@@ -3,6 +3,7 @@ package rholab.app;
 import java.time.LocalDate;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.stream.Stream;
 import rholab.journal.Event;
 import rholab.journal.Journal;
 import rholab.journal.Shelf;
@@ -64,6 +65,29 @@ final class Corrections {
         Event event = new Event(by.name(), Event.Action.CORRECTED, reason);
         life.replaces().forEach(old -> ids.put(ids.nextId(), old.measurement(), draft.id(), event));
         return workspace.measurements().save(draft, draft, Stamp.of(by, workspace.now()), event);
+    }
+
+    /** The head has returned a protocol whose correction had begun already, so that draft must answer the head's reason too. */
+    Measurement addReason(long id, String reason, Operator by) {
+        Measurement draft = workspace.measurements().open(id);
+        return workspace
+                .measurements()
+                .save(
+                        draft,
+                        draft.with(draft.life().withFurtherReason(reason)),
+                        Stamp.of(by, workspace.now()),
+                        new Event(by.name(), Event.Action.CORRECTED, reason));
+    }
+
+    /** Whether every later correction, of this protocol or of one that it was to replace, was abandoned as a draft. */
+    boolean nothingFollows(Measurement protocol) {
+        return Stream.concat(
+                        Stream.of(protocol.id()),
+                        protocol.life().replaces().stream().map(Life.Replaced::measurement))
+                .flatMap(id -> of(id).stream())
+                .filter(id -> id > protocol.id())
+                .map(journal.measurements()::summary)
+                .allMatch(line -> line.state() == State.ANNULLED && line.number() == null);
     }
 
     private LocalDate printedDate(Measurement protocol) {

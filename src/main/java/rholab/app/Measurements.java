@@ -42,6 +42,8 @@ import rholab.lab.Stamp;
 import rholab.lab.State;
 import rholab.lab.Summary;
 import rholab.lab.Texts;
+import rholab.lab.fill.Filler;
+import rholab.lab.fill.Origin;
 import rholab.lab.task.Task;
 import rholab.lab.trace.Traces;
 import rholab.method.densimeter.ReferenceCheck;
@@ -78,7 +80,13 @@ public final class Measurements {
         }
         Instant now = workspace.now();
         Measurement marked = Traces.markReadings(stored, Assessment.of(stored, now));
-        return Traces.follow(marked, BasisResolver.refresh(workspace, marked), null, now);
+        return Traces.follow(
+                marked,
+                BasisResolver.refresh(
+                        workspace,
+                        marked.life().replaces().isEmpty() ? new AirRecord(workspace).checked(marked) : marked),
+                null,
+                now);
     }
 
     /** Newest first, from before the given id. */
@@ -201,7 +209,22 @@ public final class Measurements {
         return Consequences.of(workspace, draft, draft.with(notebook), entries.keySet(), starting);
     }
 
-    /** Stores what the program has put on a draft: an offered value, or entries that keep their own source and time. */
+    /** Offers a value, whether or not the sample has readings. The caller has settled that. */
+    @Internal
+    public Measurement offer(Session session, long id, String field, String text, Origin origin) {
+        return fill(
+                session,
+                id,
+                draft -> {
+                    Filler filler = new Filler(draft, workspace.now());
+                    filler.offerAsked(field, text, origin);
+                    return filler.draft();
+                },
+                Event.Action.ENTERED,
+                field + " = " + text);
+    }
+
+    /** Stores entries that keep their own source and time. */
     @Internal
     public Measurement fill(
             Session session, long id, UnaryOperator<Measurement> filling, Event.Action action, String detail) {

@@ -284,7 +284,7 @@ public final class Protocols {
                     waiting.with(waiting.life().giveBack(approver, reason, workspace.now())),
                     new Event(approver.name(), Event.Action.RETURNED, reason));
             return openCorrection(id)
-                    .map(workspace.measurements()::get)
+                    .map(open -> corrections.addReason(open, reason, approver))
                     .orElseGet(() -> corrections.start(
                             waiting,
                             reason,
@@ -300,9 +300,19 @@ public final class Protocols {
             if (openCorrection(id).isPresent()) {
                 throw Refusal.of("protocols.beingCorrected");
             }
-            return corrections.start(
-                    workspace.measurements().get(id), reason, Stamp.of(operator, workspace.now()), operator);
+            Measurement original = workspace.measurements().get(id);
+            if (!mayBeCorrected(original)) {
+                throw Refusal.of("rights.state", original.life().state());
+            }
+            return corrections.start(original, reason, Stamp.of(operator, workspace.now()), operator);
         });
+    }
+
+    /** One in force may, and so may a returned one whose draft was abandoned. */
+    @Internal
+    public boolean mayBeCorrected(Measurement protocol) {
+        return protocol.life().isInForce()
+                || (protocol.life().state() == State.RETURNED && corrections.nothingFollows(protocol));
     }
 
     /** The correction of this protocol that is still a draft or awaits approval. */

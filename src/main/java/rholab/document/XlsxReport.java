@@ -32,6 +32,9 @@ import rholab.text.Words;
 public final class XlsxReport {
     private static final float LINE_POINTS = 12.4f;
     private static final float TALLEST_ROW = 409;
+    /** A table with more rows may run over a printed page, and has its headings repeated there. */
+    private static final int LONG_TABLE = 15;
+
     private static final int CHART_ROWS = 18;
     private static final int FINE_COLUMNS = 36;
 
@@ -132,6 +135,9 @@ public final class XlsxReport {
         } else if (block instanceof Block.Facts facts) {
             addFacts(facts.facts());
         } else if (block instanceof Block.Grid grid) {
+            if (grid.rows().size() > LONG_TABLE && sheet.getRepeatingRows() == null) {
+                sheet.setRepeatingRows(new CellRangeAddress(next, next, -1, -1));
+            }
             addRow(grid.headings(), grid.widths(), index -> Look.COLUMN);
             grid.rows().forEach(row -> addRow(row, grid.widths(), index -> Look.RULED));
         } else if (block instanceof Block.Figure figure) {

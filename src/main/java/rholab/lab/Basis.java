@@ -95,6 +95,23 @@ public record Basis(
                 .toList();
     }
 
+    @Internal
+    public Basis at(@Nullable Site other) {
+        return new Basis(
+                rules,
+                material,
+                instruments,
+                calibration,
+                checks,
+                zone,
+                standard,
+                editionConfirmed,
+                failedAfter,
+                cited,
+                other,
+                study);
+    }
+
     public static Basis of(Rules rules) {
         return new Basis(rules, null, List.of(), null, List.of());
     }

@@ -157,7 +157,7 @@ public record Life(
     /** The date is the one that this protocol prints. */
     @Internal
     public Life correction(long measurement, LocalDate date, String reason) {
-        require(isInForce());
+        require(isInForce() || state == State.RETURNED);
         Replaced self = new Replaced(
                 measurement,
                 Objects.requireNonNull(signing).number,
@@ -171,6 +171,25 @@ public record Life(
                 null,
                 Stream.concat(state == State.ISSUED ? Stream.empty() : replaces.stream(), Stream.of(self))
                         .toList());
+    }
+
+    /** Of a correction's draft. */
+    @Internal
+    public Life withFurtherReason(String reason) {
+        requireDraft();
+        Replaced last = corrected().orElseThrow();
+        Replaced both = new Replaced(
+                last.measurement,
+                last.number,
+                last.date,
+                last.reason + "; " + Texts.required(reason, "reason"),
+                last.shown);
+        return new Life(
+                state,
+                null,
+                null,
+                null,
+                replaces.stream().map(old -> old.equals(last) ? both : old).toList());
     }
 
     /** The protocol whose correction or return began this draft. */

@@ -59,6 +59,14 @@ public final class History {
                                 : change.words().get(1),
                         change.stamp().name(),
                         change.stamp().at())));
+        lines.addAll(lifted(notebook));
+        return lines;
+    }
+
+    /** The deviations and failures that the record once had. */
+    @Internal
+    public static List<Message> lifted(Notebook notebook) {
+        List<Message> lines = new ArrayList<>();
         for (Notebook.Lifted lifted : notebook.lifted()) {
             Stamp stamp = lifted.stamp();
             lines.add(

@@ -9,9 +9,10 @@ import rholab.text.Message;
 /**
  * What a document says under figures that the laboratory did not measure.
  *
+ * @param pressure whether a person gave the volume's pressure, and it was not taken as that of an open vessel
  * @param accredited whether the document names the accreditation, which covers none of these
  */
-record MassNotes(boolean conditions, boolean mass, boolean waybill, boolean accredited) {
+record MassNotes(boolean conditions, boolean pressure, boolean mass, boolean waybill, boolean accredited) {
     Object marked(Message figure) {
         return accredited ? Message.of("protocol.outside", figure) : figure;
     }
@@ -21,12 +22,18 @@ record MassNotes(boolean conditions, boolean mass, boolean waybill, boolean accr
         if (mass || conditions) {
             supplied.add(Message.of(mass ? "protocol.suppliedVolume" : "protocol.suppliedConditions"));
         }
+        if (conditions && pressure) {
+            supplied.add(Message.of("protocol.suppliedPressure"));
+        }
         if (waybill) {
             supplied.add(Message.of("protocol.suppliedWaybill"));
         }
         List<Message> sentences = new ArrayList<>();
         if (!supplied.isEmpty()) {
             sentences.add(Message.of("protocol.supplied", supplied));
+        }
+        if (conditions && !pressure) {
+            sentences.add(Message.of("protocol.openVessel"));
         }
         if (mass) {
             sentences.add(Message.of("protocol.grossMass"));

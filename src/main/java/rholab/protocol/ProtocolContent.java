@@ -165,6 +165,8 @@ final class ProtocolContent {
             Stream.of(Flag.RETESTED, Flag.CHANGED)
                     .flatMap(flag -> issue.account().reasons(flag).stream())
                     .forEach(reason -> blocks.add(new Line(Style.PLAIN, reason)));
+            // A failure that an edit has lifted is not left to the attachment.
+            History.lifted(measurement.notebook()).forEach(lifted -> blocks.add(new Line(Style.PLAIN, lifted)));
             int changes = History.of(measurement.notebook(), false).size();
             blocks.add(new Line(
                     Style.PLAIN,

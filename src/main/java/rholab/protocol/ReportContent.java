@@ -49,6 +49,7 @@ final class ReportContent {
         List<CitedTest> tests = measurement.basis().citedTests();
         MassNotes notes = new MassNotes(
                 false,
+                false,
                 report.columns().contains(CombinedReport.MASS),
                 tests.stream().flatMap(test -> test.items().stream()).anyMatch(item -> item.flag() == Flag.WAYBILL),
                 accredited);

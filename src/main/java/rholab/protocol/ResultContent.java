@@ -14,6 +14,7 @@ import rholab.lab.Fields;
 import rholab.lab.Limits;
 import rholab.lab.Material;
 import rholab.lab.Measurement;
+import rholab.lab.fill.Filler;
 import rholab.lab.site.Tonnage;
 import rholab.method.Evaluation;
 import rholab.method.Result;
@@ -37,6 +38,7 @@ final class ResultContent {
         this.material = Objects.requireNonNull(measurement.basis().material());
         this.notes = new MassNotes(
                 !measurement.text(Fields.VOLUME_TEMPERATURE).isEmpty(),
+                !Filler.isOpen(measurement, Fields.VOLUME_PRESSURE),
                 Tonnage.of(measurement, result).isPresent(),
                 !ResultFacts.againstWaybill(measurement, result).isEmpty(),
                 accredited);
@@ -128,7 +130,7 @@ final class ResultContent {
                             reduced.edition(),
                             norm(BigDecimal.valueOf(other)),
                             reduced.at(other),
-                            errorAt(other)));
+                            result.standardDelta()));
             // Reports and the journal take this figure, which keeps its tenths above 1000 kg/m³.
             Stream.of(20, 15)
                     .filter(same -> leading.isEmpty()
@@ -139,7 +141,7 @@ final class ResultContent {
                             measurement.standard().title(),
                             norm(at),
                             reduced.at(same),
-                            errorAt(same)));
+                            result.standardDelta()));
             if (reduced.rhoAtVolume() != null) {
                 add(
                         Message.of(
@@ -178,15 +180,6 @@ final class ResultContent {
 
     private static Object plusMinus(@Nullable BigDecimal error) {
         return error == null ? NONE : Message.of("protocol.plusMinus", error);
-    }
-
-    /** A converted density that does not lead shows its ± where it is the one that is judged, or where it alone has one. */
-    private @Nullable BigDecimal errorAt(int temperature) {
-        Limits limits = material.limits();
-        if (result.delta() == null) {
-            return result.standardDelta();
-        }
-        return limits != null && limits.temperature() == temperature ? result.standardDelta() : null;
     }
 
     private Object norm(BigDecimal temperature) {

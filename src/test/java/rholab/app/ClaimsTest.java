@@ -2,10 +2,16 @@ package rholab.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import rholab.Checks;
 import rholab.lab.Fields;
@@ -239,5 +245,18 @@ class ClaimsTest extends SequenceTest {
         long huge = issue(crude(
                 "1", "849,3", "20", "volume", "9000000", Fields.VOLUME_TEMPERATURE, "20", Fields.VOLUME_PRESSURE, "0"));
         assertThat(signed(combine(huge, protocol(14)))).contains("7650000,000").containsPattern(" 10\\d\\d,\\d ");
+    }
+
+    @Test
+    void aLongTableRepeatsItsHeadingsInThePrintedWorkbook() throws IOException {
+        lab.sign(combine(
+                LongStream.rangeClosed(1, 16).map(this::protocol).boxed().toArray(Long[]::new)));
+        try (Workbook workbook = new XSSFWorkbook(Files.newInputStream(lab.xlsx(19)))) {
+            Sheet sheet = workbook.getSheetAt(0);
+            assertThat(sheet.getRow(sheet.getRepeatingRows().getFirstRow())
+                            .getCell(0)
+                            .getStringCellValue())
+                    .startsWith("Протокол; дата");
+        }
     }
 }

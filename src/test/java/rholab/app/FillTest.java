@@ -8,11 +8,13 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import rholab.Checks;
 import rholab.app.fill.AirRecord;
 import rholab.app.shift.BenchSheet;
 import rholab.lab.Fields;
 import rholab.lab.Instrument;
 import rholab.lab.Kind;
+import rholab.lab.site.SamplingPoint;
 import rholab.lab.site.Tonnage;
 import rholab.method.Finding;
 import rholab.method.Working;
@@ -237,15 +239,54 @@ class FillTest extends SequenceTest {
         List<Long> others = List.of(measured("РВС-1"), row("РВС-1"));
         lab.enter(first, Fields.ROOM_TEMPERATURE, "21,2");
         assertThat(others).extracting(id -> text(id, Fields.ROOM_TEMPERATURE)).containsExactly("15,2", "21,2");
+        assertThat(blocked(others.get(0))).containsExactly(Fields.ROOM_TEMPERATURE);
     }
 
     @Test
     void airLeavesItsDayWithATestThatIsCorrectedToAnother() {
         long id = correct(
                 issue(measured("РВС-1", Fields.ROOM_TEMPERATURE, "17,3", Fields.SAMPLED, "", Fields.RECEIVED, "")));
+        long draft = measured("РВС-1");
+        long waiting = lab.sign(measured("РВС-1")).id();
         lab.enter(id, Fields.TESTED, "17.12.2026");
         Fields.ROOM.forEach(field -> lab.enter(id, field, text(id, field)));
         issue(id);
         assertThat(text(row("РВС-1"), Fields.ROOM_TEMPERATURE)).isEqualTo("21,5");
+        assertThat(blocked(draft)).containsExactly(Fields.ROOM_TEMPERATURE);
+        assertThat(Checks.keys(workspace.protocols().preview(waiting).cautions()))
+                .containsExactly("grounds.airWithdrawn");
+    }
+
+    @Test
+    void aCorrectionToAnotherTankTakesThatTanksCustomer() {
+        workspace
+                .sites()
+                .save(lab.technician, new SamplingPoint(0, "РВС-99", SamplingPoint.Type.TANK, 1, "Заказчик 2", false));
+        long id = correct(issue(measured("РВС-1")));
+        lab.enter(id, Fields.PLACE, "РВС-99");
+        assertThat(signed(id)).contains("Заказчик: «Заказчик 1» → «Заказчик 2»");
+    }
+
+    @Test
+    void aMeasuredRowsOwnAirIsNotTheRooms() {
+        sheet.share(List.of(), Fields.ROOM_TEMPERATURE, "19", false);
+        long earlier = measured("РВС-1");
+        long waiting = row("РВС-1");
+        lab.enter(earlier, Fields.ROOM_TEMPERATURE, "18,5");
+        assertThat(Stream.of(waiting, row("РВС-1")).map(id -> text(id, Fields.ROOM_TEMPERATURE)))
+                .containsOnly("19");
+    }
+
+    @Test
+    void anOfferedPressureIsNotCalledSupplied() {
+        long id = measured("РВС-1");
+        enter(id, "volume", "100", Fields.VOLUME_TEMPERATURE, "20");
+        assertThat(signed(id)).contains("объём и его температура. Избыточное давление принято равным нулю");
+    }
+
+    @Test
+    void theLastDayOfDecemberTypedInJanuaryIsLastYears() {
+        lab.clock.move(Duration.ofDays(14));
+        assertThat(text(row("РВС-1", Fields.SAMPLED, "31.12"), Fields.SAMPLED)).isEqualTo("31.12.2026");
     }
 }

@@ -270,4 +270,13 @@ class PlanTest extends SequenceTest {
                 .extracting(row -> row.date() + " " + row.notebook().portions())
                 .containsExactly("2026-12-18 2", "2026-12-18 2");
     }
+
+    @Test
+    void aPairThatIsPastedInTheOtherOrderDoesNotCountOneReadingTwice() {
+        row(Kind.HYDROMETER, "РВС-1", Fields.SAMPLE, "101", "portions.0.reading", "845,3");
+        Intake intake = paste("101\tРВС-1\t20\t846.4\t20\t20\t845.3\t20");
+        assertThat(Checks.keys(questions(intake))).containsExactly("plan.clash", "plan.otherPortion");
+        carryOut(intake, false);
+        assertThat(rowOf("101").notebook().portions()).isEqualTo(1);
+    }
 }

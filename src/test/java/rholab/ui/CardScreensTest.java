@@ -80,4 +80,12 @@ class CardScreensTest extends UiTest {
         enter("");
         assertThat(screen()).contains("Demonstration");
     }
+
+    @Test
+    void aHydrometersCardOffersNoCheckSinceItHasNone() {
+        launchDemo(Language.RUSSIAN, TestLab.TECHNICIAN);
+        click("Section-REGISTER");
+        assertThat(screen()).contains("Ареометр АНТ-1 № 101");
+        assertThat(find("register-check")).isEmpty();
+    }
 }

@@ -53,7 +53,7 @@ class FlagViewsTest extends UiTest {
 
     /** The classes that make accounts, store them or act on them, and show nothing. */
     private static final String MAKERS =
-            "Accounts BasisResolver CitedStudy CitedTest CombinedTask InlineCheckTask MethodErrors Grounds Issue Particulars Preview Protocols WorkflowModel";
+            "Accounts BenchSheet CitedStudy CitedTest Grounds Issue Particulars Preview WorkflowModel";
 
     private final Map<Flag, Long> drafts = new EnumMap<>(Flag.class);
     private final Map<Flag, Long> waiting = new EnumMap<>(Flag.class);

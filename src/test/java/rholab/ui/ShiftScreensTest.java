@@ -209,10 +209,15 @@ class ShiftScreensTest extends UiTest {
         assertThat(text("field-room-temperature")).isEqualTo("18");
         assertThat(text("cell-" + rowId(0) + "-room-temperature")).isEqualTo("21,5");
         assertThat(find("cell-" + rowId(1) + "-room-temperature")).isEmpty();
+        click("cell-" + rowId(1) + "-portions-0-temperatureBefore");
+        enter("19,5");
         fill("room.temperature", "19");
         enter("");
         click("sheet-mendAll");
-        assertThat(find("cell-" + rowId(0) + "-room-temperature")).isEmpty();
+        assertThat(find("cell-" + rowId(1) + "-room-temperature")).isEmpty();
+        assertThat(text("cell-" + rowId(0) + "-room-temperature"))
+                .as("it never had the mistaken 18")
+                .isEqualTo("21,5");
     }
 
     @Test

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import rholab.Internal;
@@ -18,6 +17,7 @@ import rholab.journal.Shelf;
 import rholab.lab.Entry;
 import rholab.lab.Fields;
 import rholab.lab.Measurement;
+import rholab.lab.Notebook;
 import rholab.lab.Stamp;
 import rholab.lab.fill.Filler;
 import rholab.lab.fill.Origin;
@@ -49,17 +49,49 @@ public final class AirRecord {
     }
 
     public Optional<Reading> latest(LocalDate day, String field) {
+        return counting(day, field, text -> true);
+    }
+
+    /** The latest with such a text. A test, or its correction, may turn out to be of another day or of the sampling site, or to have had a slip. */
+    private Optional<Reading> counting(LocalDate day, String field, Predicate<String> wanted) {
         List<Reading> ofDay = readings.childrenOf(day.toEpochDay());
         Collections.reverse(ofDay);
         return ofDay.stream()
-                .filter(reading -> reading.field.equals(field) && stillCounts(reading))
+                .filter(reading -> reading.field.equals(field) && wanted.test(reading.text))
+                .filter(reading ->
+                        reading.test == null || stillSays(workspace.grounds().latest(reading.test), reading))
                 .findFirst();
     }
 
-    /** A test, or its correction, may turn out to be of another day, or to have been made at the sampling site. */
-    private boolean stillCounts(Reading reading) {
-        return reading.test == null
-                || isInTheRoomOn(reading.day, workspace.grounds().latest(reading.test));
+    private static boolean stillSays(Measurement test, Reading reading) {
+        return isInTheRoomOn(reading.day, test) && Notebook.isSameFigure(test.text(reading.field), reading.text);
+    }
+
+    /** The fields whose figure the record gave to this sample, and no longer has. */
+    public List<String> withdrawnFrom(Measurement sample) {
+        return Fields.ROOM.stream()
+                .filter(field -> isFromTheRecord(sample, field) && RoomCheck.isPossible(field, sample.text(field)))
+                .filter(field -> counting(sample.date(), field, text -> Notebook.isSameFigure(text, sample.text(field)))
+                        .isEmpty())
+                .toList();
+    }
+
+    private static boolean isFromTheRecord(Measurement sample, String field) {
+        Entry entry = sample.notebook().entries().get(field);
+        return entry != null
+                && entry.source() == Entry.Source.OFFERED
+                && sample.date().toString().equals(entry.holdsFor());
+    }
+
+    /** The draft without the figures that have been withdrawn. If it has readings, it keeps them and asks. */
+    public Measurement checked(Measurement draft) {
+        Filler filler = new Filler(draft, draft.created().at());
+        List<String> withdrawn = withdrawnFrom(draft);
+        withdrawn.forEach(filler::withdraw);
+        if (!withdrawn.isEmpty()) {
+            offerTo(filler);
+        }
+        return filler.draft();
     }
 
     private static boolean isInTheRoomOn(LocalDate day, Measurement test) {
@@ -70,68 +102,38 @@ public final class AirRecord {
         note(new Reading(workspace.today(), field, text, stamp, null));
     }
 
-    /** A figure that is typed before a test's readings is the air as it is now. One that is typed later is that test's own, unless the record lacks it or has the same slip. */
+    /** A figure that is typed before a test's readings is the air as it is now. One that is typed later is that test's own, unless the record has none. */
     public void noteFrom(Session session, Measurement before, Measurement after, Set<String> typed, Stamp stamp) {
-        if (isInTheRoomOn(before.date(), before) && !isInTheRoomOn(before.date(), after)) {
-            takeBack(session, before);
-        }
         if (isInTheRoomOn(after.date(), after) && after.life().replaces().isEmpty()) {
             Fields.ROOM.stream()
                     .filter(typed::contains)
                     .filter(field -> before.notebook().isUntouched()
-                            || latest(after.date(), field)
-                                    .filter(known -> !known.text.equals(before.text(field)))
-                                    .isEmpty())
+                            || latest(after.date(), field).isEmpty()
+                            || wasLastGivenBy(after, field))
                     .map(field -> new Reading(after.date(), field, after.text(field), stamp, after.id()))
                     .filter(this::note)
-                    .forEach(reading -> inOtherRows(
-                            session,
-                            reading,
-                            draft -> draft.notebook().isUntouched()
-                                    && !draft.text(reading.field).equals(reading.text),
-                            filler -> filler.offer(reading.field, reading.text, Origin.AIR)));
+                    .forEach(reading -> handOn(session, reading));
         }
     }
 
-    /** The figures that came from this test were not the room's air of that day after all. */
-    private void takeBack(Session session, Measurement test) {
-        List<Reading> ofDay = readings.childrenOf(test.date().toEpochDay());
-        ofDay.stream()
-                .filter(reading -> Objects.equals(reading.test, test.id()))
-                .filter(reading -> ofDay.stream()
-                        .noneMatch(other -> other.field.equals(reading.field)
-                                && other.text.equals(reading.text)
-                                && stillCounts(other)))
-                .forEach(wrong -> inOtherRows(
-                        session,
-                        wrong,
-                        draft -> draft.text(wrong.field).equals(wrong.text),
-                        filler -> filler.withdraw(wrong.field)));
+    private boolean wasLastGivenBy(Measurement test, String field) {
+        return readings.childrenOf(test.date().toEpochDay()).stream()
+                .filter(reading -> reading.field.equals(field))
+                .reduce((earlier, later) -> later)
+                .filter(last -> Objects.equals(last.test, test.id()))
+                .isPresent();
     }
 
-    /** Changes those of that day's drafts that have the figure from the record. */
-    private void inOtherRows(
-            Session session, Reading reading, Predicate<Measurement> concerned, Consumer<Filler> change) {
+    /** To that day's rows that have no readings yet. */
+    private void handOn(Session session, Reading reading) {
         BenchSheet.lines(workspace).stream()
                 .filter(line -> line.date().equals(reading.day))
                 .map(line -> workspace.measurements().get(line.id()))
-                .filter(draft -> BenchSheet.shares(draft, reading.field, reading.day)
-                        && Optional.ofNullable(draft.notebook().entries().get(reading.field))
-                                .map(Entry::holdsFor)
-                                .isPresent())
-                .filter(concerned)
-                .forEach(draft -> {
-                    Filler filler = new Filler(workspace.measurements().open(draft.id()), workspace.now());
-                    change.accept(filler);
-                    workspace
-                            .measurements()
-                            .fill(
-                                    session,
-                                    draft.id(),
-                                    unused -> filler.draft(),
-                                    Event.Action.ENTERED,
-                                    reading.field + " = " + filler.draft().text(reading.field));
-                });
+                .filter(row -> isFromTheRecord(row, reading.field)
+                        && row.notebook().isUntouched()
+                        && !row.text(reading.field).equals(reading.text))
+                .forEach(row ->
+                        workspace.measurements().offer(session, row.id(), reading.field, reading.text, Origin.AIR));
     }
 
     /** Says whether it was news. The sheet's word for a figure that a test gave is, since that test may yet take it back. */

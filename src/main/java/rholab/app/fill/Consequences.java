@@ -79,7 +79,7 @@ public final class Consequences {
         // What one chosen point brought does not stay with another.
         boolean wasChosen = !Filler.isOpen(before, Fields.PLACE)
                 && !before.text(Fields.PLACE).isEmpty();
-        if (changed(Fields.PLACE) && !isCorrection() && (point.isPresent() || wasChosen)) {
+        if (changed(Fields.PLACE) && (point.isPresent() || (wasChosen && !isCorrection()))) {
             filler.offer(
                     Fields.MATERIAL,
                     point.flatMap(known -> workspace.catalogue().material(known.material()))

@@ -1,5 +1,6 @@
 package rholab.app.fill;
 
+import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import rholab.Internal;
@@ -38,8 +39,19 @@ public final class Spelling {
                 return text;
             }
         });
-        Fields.DATES.forEach(date -> spelt.computeIfPresent(
-                date, (field, text) -> Dates.inYear(text, workspace.today().getYear())));
+        Fields.DATES.forEach(date -> spelt.computeIfPresent(date, (field, text) -> withYear(text, workspace.today())));
         return spelt;
+    }
+
+    /** In January, «31.12» is the day that has just been. */
+    private static String withYear(String text, LocalDate today) {
+        String thisYear = Dates.inYear(text, today.getYear());
+        try {
+            return Dates.parse(thisYear).isAfter(today.plusMonths(6))
+                    ? Dates.inYear(text, today.getYear() - 1)
+                    : thisYear;
+        } catch (Refusal explainedAtItsField) {
+            return thisYear;
+        }
     }
 }

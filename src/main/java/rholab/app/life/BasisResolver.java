@@ -1,6 +1,7 @@
 package rholab.app.life;
 
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -146,7 +147,7 @@ public final class BasisResolver {
     /** The issued records that the draft's fields of this type name. */
     private Stream<Measurement> issued(TaskField.Type type) {
         return draft.notebook().entries().keySet().stream()
-                .sorted()
+                .sorted(Comparator.comparingInt(Fields::portion))
                 .filter(key -> draft.kind()
                         .task()
                         .field(key)

@@ -13,12 +13,14 @@ import rholab.Internal;
 import rholab.app.Session;
 import rholab.app.WhoChanged;
 import rholab.app.Workspace;
+import rholab.app.fill.AirRecord;
 import rholab.journal.Event;
 import rholab.journal.Journal;
 import rholab.journal.MeasurementStore;
 import rholab.journal.Shelf;
 import rholab.lab.Assessment;
 import rholab.lab.DensimeterCheck;
+import rholab.lab.Fields;
 import rholab.lab.Life;
 import rholab.lab.Measurement;
 import rholab.lab.Rules;
@@ -225,6 +227,7 @@ public final class Grounds {
                         beingCorrected(record),
                         lateValues(record).stream(),
                         failedSince(record).stream(),
+                        withdrawnAir(record),
                         cited)
                 .flatMap(cautions -> cautions)
                 .toList();
@@ -238,6 +241,16 @@ public final class Grounds {
                 .flatMap(densimeter -> DensimeterCheck.failedAfter(
                         workspace.register().countedChecksOf(densimeter.id()), record.readingMoments()))
                 .map(DensimeterCheck::describeAsLater);
+    }
+
+    /** A draft asks for such a figure again. */
+    private Stream<Message> withdrawnAir(Measurement record) {
+        return record.life().state() != State.SIGNED
+                ? Stream.empty()
+                : new AirRecord(workspace)
+                        .withdrawnFrom(record).stream()
+                                .map(field ->
+                                        Message.of("grounds.airWithdrawn", Fields.label(field), record.text(field)));
     }
 
     private Stream<Message> beingCorrected(Measurement record) {

@@ -32,6 +32,7 @@ public record ProtocolStanding(
         Operator operator,
         Account account,
         Optional<Long> correction,
+        boolean correctable,
         List<Message> lateValues,
         List<Message> facts,
         Optional<Summary> next,
@@ -70,6 +71,7 @@ public record ProtocolStanding(
                 session.operator(),
                 workspace.accounts().of(measurement),
                 workspace.protocols().openCorrection(measurement.id()),
+                workspace.protocols().mayBeCorrected(measurement),
                 workspace.grounds().lateValues(measurement),
                 Stream.concat(
                                 workspace.grounds().decisionsOn(measurement.id()).stream()
@@ -100,7 +102,7 @@ public record ProtocolStanding(
                     case APPLY_BIAS ->
                         operator.isHead() && measurement.kind().gives(Task.Ground.BIAS) && life.state() == State.ISSUED;
                     case TO_CORRECTION -> correction.isPresent();
-                    case CORRECT -> life.isInForce() && correction.isEmpty();
+                    case CORRECT -> correctable && correction.isEmpty();
                     case ANNUL -> life.isInForce() && operator.isHead();
                     case KEEP ->
                         operator.isHead()

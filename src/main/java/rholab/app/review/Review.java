@@ -55,17 +55,12 @@ public record Review(
                 ? reader.operator().id()
                 : record.life().signing().stamp().operator();
         // Its signer may never have seen what somebody else has changed, or what an edit has lifted.
-        List<Message> unseen = History.of(
-                        new Notebook(
-                                Map.of(),
-                                notebook.changes().stream()
-                                        .filter(change -> change.stamp().operator() != signer)
-                                        .toList(),
-                                notebook.discarded(),
-                                notebook.lifted()),
-                        false)
-                .stream()
-                .skip(notebook.discarded().size())
+        List<Notebook.Change> byOthers = notebook.changes().stream()
+                .filter(change -> change.stamp().operator() != signer)
+                .toList();
+        List<Message> unseen = Stream.concat(
+                        History.of(new Notebook(Map.of(), byOthers, List.of()), false).stream(),
+                        History.lifted(notebook).stream())
                 .toList();
         Stream<Message> cautions = Stream.of(
                         shown.cautions(),

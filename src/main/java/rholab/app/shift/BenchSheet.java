@@ -100,18 +100,7 @@ public record BenchSheet(Workspace workspace, Session session, Language language
     }
 
     Measurement offer(long row, String field, String text, Origin origin) {
-        return workspace
-                .measurements()
-                .fill(
-                        session,
-                        row,
-                        draft -> {
-                            Filler filler = new Filler(draft, workspace.now());
-                            filler.offerAsked(field, text, origin);
-                            return filler.draft();
-                        },
-                        Event.Action.ENTERED,
-                        field + " = " + text);
+        return workspace.measurements().offer(session, row, field, text, origin);
     }
 
     /** A row with readings takes a value only when a person says so, or where the sheet has asked for it: it has none, or an impossible figure of the air. */
@@ -156,7 +145,12 @@ public record BenchSheet(Workspace workspace, Session session, Language language
     public Measurement record(Preview shown) {
         long id = shown.measurement().id();
         return workspace.journal().transaction(() -> {
-            if (!workspace.measurements().open(id).equals(shown.measurement())) {
+            // The row before it in the list may have just registered their point, which changes nothing that was shown.
+            Measurement now = workspace.measurements().open(id);
+            if (now.life().state() != State.DRAFT
+                    || !now.with(now.basis().at(shown.measurement().basis().site()))
+                            .equals(shown.measurement())
+                    || !workspace.accounts().of(now).equals(shown.account())) {
                 throw Refusal.of("sign.changed");
             }
             shown.questions()

@@ -16,6 +16,7 @@ import rholab.lab.Notebook;
 import rholab.lab.State;
 import rholab.lab.fill.Filler;
 import rholab.lab.fill.Origin;
+import rholab.method.Working;
 import rholab.text.Message;
 import rholab.text.Words;
 
@@ -163,10 +164,24 @@ final class PlannedRow {
                     .anyMatch(portion -> portion.portion() == Fields.portion(field) && isRepeated(portion, readings));
             if (discarded) {
                 ask(Message.of("plan.discarded", sample, Fields.portion(field)), row -> enter(row, field, text));
+            } else if (isTypedElsewhere(field, readings)) {
+                ask(Message.of("plan.otherPortion", sample, Fields.portion(field)), row -> enter(row, field, text));
             } else {
                 value(field, text, text);
             }
         });
+    }
+
+    /** Whether the row has this portion's reading in another portion, for which the paste has something else: the two may be in the other order. */
+    private boolean isTypedElsewhere(String field, Map<String, String> readings) {
+        String pasted = readings.get(Working.field(Fields.portion(field), "reading"));
+        return pasted != null
+                && present.filter(row -> row.text(field).isEmpty())
+                        .filter(row -> readings.entrySet().stream()
+                                .anyMatch(other -> Fields.name(other.getKey()).equals("reading")
+                                        && Notebook.isSameFigure(row.text(other.getKey()), pasted)
+                                        && !Notebook.isSameFigure(other.getValue(), pasted)))
+                        .isPresent();
     }
 
     private static boolean isRepeated(Notebook.Discarded portion, Map<String, String> readings) {

@@ -189,6 +189,10 @@ public record CombinedReport(List<Row> rows) implements Reported.Sheet {
                                                 norm.rule())))
                                 .distinct(),
                         Stream.of(Message.of("combined.about")),
+                        rows.stream()
+                                .filter(row -> resultOf(row).expanded()
+                                        && resultOf(row).standardDelta() != null)
+                                .map(row -> Message.of("combined.uncertainty", row.protocol)),
                         rows.stream().filter(Row::byCustomer).limit(1).map(row -> Message.of("protocol.asReceived")))
                 .flatMap(lines -> lines)
                 .toList();

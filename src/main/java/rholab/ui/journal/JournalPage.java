@@ -56,13 +56,13 @@ public final class JournalPage {
                 .column("journal.date", 82, Summary::date)
                 .column("journal.sample", 66, Summary::subject)
                 .column("field.material", 126, Summary::material)
-                .column("summary.place", 104, Summary::place)
-                .column("journal.method", 126, Summary::method)
+                .column("summary.place", 90, Summary::place)
+                .column("journal.method", 110, Summary::method)
                 .column("summary.rho20", 48, Summary::rho20)
                 .column("summary.rho15", 48, Summary::rho15)
                 .column(
                         "journal.verdict",
-                        160,
+                        190,
                         line -> Marks.cell(line.details().brief()))
                 .column("journal.operator", 100, Summary::operator)
                 .column("journal.state", 130, Marks::state)

@@ -115,7 +115,7 @@ final class ReviewList extends VBox {
                                 desk.label(review.tonnes()
                                         .<Object>map(tonnes -> Message.of("review.tonnes", tonnes))
                                         .orElse(""))),
-                        Kit.share(new VBox(Kit.named(
+                        Kit.share(Kit.row(Kit.named(
                                 "review-verdict-" + record.id(), verdict.tone().apply(desk.label(verdict.text()))))),
                         paper),
                 "review-row");

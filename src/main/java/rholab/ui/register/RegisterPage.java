@@ -28,6 +28,7 @@ import rholab.lab.Instrument;
 import rholab.lab.InstrumentType;
 import rholab.lab.Kind;
 import rholab.lab.Traits;
+import rholab.lab.task.Task;
 import rholab.method.Span;
 import rholab.text.Message;
 import rholab.text.Words;
@@ -145,8 +146,10 @@ public final class RegisterPage {
                                     desk, instrument, records.link.orElse(null), () -> changed(instrument))));
         }
         Stream.of(Kind.values())
-                .filter(kind ->
-                        !kind.isTest() && kind.instruments().indexOf(instrument.type()) == 0 && !instrument.retired())
+                .filter(kind -> !kind.isSample()
+                        && !kind.gives(Task.Ground.BIAS)
+                        && kind.instruments().indexOf(instrument.type()) == 0
+                        && !instrument.retired())
                 .forEach(kind -> actions.getChildren()
                         .add(desk.button(
                                 kind.isCalibration() ? "register.calibrate" : "register.check",

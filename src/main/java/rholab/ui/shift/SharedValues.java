@@ -13,6 +13,7 @@ import rholab.lab.Measurement;
 import rholab.method.Finding;
 import rholab.text.Citations;
 import rholab.text.Message;
+import rholab.text.Words;
 import rholab.ui.kit.Desk;
 import rholab.ui.kit.Dialogs;
 import rholab.ui.kit.Notes;
@@ -47,18 +48,22 @@ final class SharedValues {
     }
 
     private void share(String field, Runnable then) {
-        boolean changed =
-                !Objects.equals(strip.texts().get(field), grid.shared().get(field));
-        share(field, false, () -> {
+        String earlier = grid.shared().getOrDefault(field, "");
+        share(field, grid.stored(), false, () -> {
             String text = Objects.requireNonNull(strip.texts().get(field));
             Optional<Finding> wrong = grid.models().stream()
                     .filter(row -> row.shares(field) && row.isWrong(field))
                     .flatMap(row -> row.draft().findingAt(field).stream())
                     .findFirst();
-            long measured = grid.models().stream()
-                    .filter(row -> row.shares(field) && !row.draft().text(field).equals(text))
-                    .count();
-            if (wrong.isEmpty() && changed && measured > 0 && !desk.dialogs().isOpen()) {
+            // Rows that were measured under a still earlier value never had this one, mistaken or not.
+            List<Measurement> measured = grid.models().stream()
+                    .filter(row -> row.shares(field) && row.draft().text(field).equals(earlier))
+                    .map(row -> row.draft().stored())
+                    .toList();
+            if (wrong.isEmpty()
+                    && !text.equals(earlier)
+                    && !measured.isEmpty()
+                    && !desk.dialogs().isOpen()) {
                 askAboutMeasured(field, measured, then);
             } else {
                 then.run();
@@ -67,9 +72,9 @@ final class SharedValues {
         });
     }
 
-    private void share(String field, boolean measuredToo, Runnable then) {
+    private void share(String field, List<Measurement> rows, boolean measuredToo, Runnable then) {
         String text = Objects.requireNonNull(strip.texts().get(field));
-        List<Measurement> rows = grid.stored();
+
         desk.host()
                 .work()
                 .inTurn(
@@ -90,7 +95,7 @@ final class SharedValues {
     }
 
     /** Only the user knows whether the air has changed, or was mistyped. */
-    private void askAboutMeasured(String field, long rows, Runnable then) {
+    private void askAboutMeasured(String field, List<Measurement> rows, Runnable then) {
         desk.host().work().dropWaitingKeys();
         Function<Runnable, Button> keep = close -> desk.button(
                 "sheet.onlyNew",
@@ -103,11 +108,17 @@ final class SharedValues {
                 .open(
                         Citations.NONE.in(Fields.label(field)),
                         Dialogs.USUAL_WIDTH,
-                        desk.label(Message.of("sheet.keptOwn", rows)),
+                        desk.label(Message.of(
+                                "sheet.keptOwn",
+                                rows.stream()
+                                        .map(row -> Words.shorten(row.subject()))
+                                        .limit(12)
+                                        .toList(),
+                                rows.size())),
                         close -> List.of(
                                 desk.button("sheet.mendAll", () -> {
                                     close.run();
-                                    share(field, true, then);
+                                    share(field, rows, true, then);
                                 }),
                                 keep.apply(close)));
         desk.focus(strip.getScene().lookup("#sheet-onlyNew"));

@@ -312,7 +312,7 @@ final class SheetPane extends VBox implements SheetGrid.Listener {
         flush();
         Map<String, String> shared = strip.values();
         Intake intake = cells.map(new Pastes(sheet)::ofCells).orElseGet(() -> new Pastes(sheet).ofRows(text, shared));
-        desk.call(intake::plan, plan -> PlanDialog.open(desk, intake, plan, entered -> reload(() -> {})));
+        desk.call(intake::plan, plan -> PlanDialog.open(desk, intake, plan, entered -> reload(this::begin)));
     }
 
     private void sign() {

@@ -161,11 +161,11 @@ public final class HomePage {
     private static Listing<Summary> lines(Desk desk, String id, String emptyKey, List<Summary> lines) {
         return Kit.styled(new Listing<Summary>(desk, id, emptyKey), "dense")
                 .column("journal.sample", 62, Summary::subject)
-                .column("summary.place", 104, line -> line.place().isEmpty() ? line.method() : line.place())
+                .column("summary.place", 90, line -> line.place().isEmpty() ? line.method() : line.place())
                 .column("summary.rho20", 48, Summary::rho20)
                 .column(
                         "journal.verdict",
-                        168,
+                        186,
                         line -> line.kind().isTest()
                                         || !line.details().brief().whole().isEmpty()
                                 ? Marks.cell(line.details().brief())
