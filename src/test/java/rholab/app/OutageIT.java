@@ -74,6 +74,7 @@ class OutageIT extends ServerLabTest {
                 .measurements()
                 .startAfresh(other.technician, Kind.HYDROMETER, Language.RUSSIAN, Map.of());
         relay.pull();
+        shareWhileAway(shown, Fields.SAMPLER, "Пробоотборщик 2");
         Checks.refusal(() -> type(other, shown, READING, "845,3"));
         Checks.refusal(() -> other.workspace
                 .drafts()
@@ -81,7 +82,6 @@ class OutageIT extends ServerLabTest {
                         other.technician,
                         shown,
                         Drafts.Edit.of(shown, READING, "845,4").after("845,3")));
-        shareWhileAway(shown, Fields.SAMPLER, "Пробоотборщик 2");
         other.close();
         DataFolder data = other.workspace.folder();
         assertThat(Checks.refusal(() -> Workspace.open(data, other.clock))).isEqualTo("server.unreachable");

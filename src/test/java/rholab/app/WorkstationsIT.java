@@ -34,10 +34,22 @@ class WorkstationsIT extends ServerLabTest {
         Measurement before = other.enter(id, READING, "845,4");
         Instrument hydrometer = before.basis().instruments().get(0);
         lab.enter(id, Fields.SAMPLE, "7");
-        workspace.register().save(lab.head, hydrometer.withRetired(true));
+        workspace
+                .register()
+                .save(
+                        lab.head,
+                        new Instrument(
+                                hydrometer.id(),
+                                hydrometer.type(),
+                                hydrometer.model(),
+                                "901",
+                                hydrometer.range(),
+                                hydrometer.traits(),
+                                hydrometer.certificates(),
+                                false));
         Measurement after = other.enter(id, READING, "845,5");
         assertThat(after.subject()).isEqualTo("7");
-        assertThat(after.basis().instruments().get(0).retired()).isTrue();
+        assertThat(after.basis().instruments().get(0).serial()).isEqualTo("901");
 
         long later = other.draft("8");
         assertThat(Site.of(other.enter(later, READING, "845,4")).twin()).isNull();

@@ -60,7 +60,7 @@ class HydrometerTest extends UiTest {
                         "Страница 1 из 1");
         assertThat(Checks.rows(data().resolve("protocols/protocol-000001.xlsx")))
                 .contains(
-                        List.of("Плотность при 15 °C, кг/м³", "Р 50.2.076-2010", "—", 851.6, "—"),
+                        List.of("Плотность при 15 °C, кг/м³", "Р 50.2.076-2010", "—", 851.6, "±1,5"),
                         List.of("Показание, кг/м³", "10.2.7", 845.3, 845.6))
                 .anyMatch(row -> row.toString().contains("(848,0 ± 1,5) кг/м³, P = 0,95"));
 
