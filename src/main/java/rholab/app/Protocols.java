@@ -320,6 +320,16 @@ public final class Protocols {
         return corrections.open(id).stream().findFirst();
     }
 
+    /** The newest correction of this protocol, apart from those that were abandoned as drafts. */
+    @Internal
+    public Optional<Long> lastCorrection(long id) {
+        return corrections.of(id).stream()
+                .map(journal.measurements()::summary)
+                .filter(line -> line.state() != State.ANNULLED || line.number() != null)
+                .map(Summary::id)
+                .max(Long::compare);
+    }
+
     /** Also abandons a draft, and withdraws a calibration. The record stays. A protocol's open corrections end with it. */
     public Measurement annul(Session session, long id, String reason) {
         return thenMarkCopies(() -> {

@@ -149,8 +149,11 @@ public record Notebook(
         }
         boolean traced =
                 (Fields.isReading(field) || Fields.isStatedFigure(field)) && old.source() != Entry.Source.OFFERED;
-        return traced && !same && (real || !old.text().isEmpty())
-                ? next.with(new Change(field, old.text(), text, !real, stamp))
+        // A figure that was cleared in sight of the protocol's reader is also filled again in their sight.
+        boolean refilled =
+                old.text().isEmpty() && changes.stream().anyMatch(change -> change.field.equals(field) && !change.slip);
+        return traced && !same && (real || refilled || !old.text().isEmpty())
+                ? next.with(new Change(field, old.text(), text, !real && !refilled, stamp))
                 : next;
     }
 

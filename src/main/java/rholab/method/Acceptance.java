@@ -333,7 +333,7 @@ public final class Acceptance {
         }
         // 23.3 rounds what the densimeter measured. What is converted from that keeps its tenths.
         boolean fourFigures = standard.is(Parameter.ROUNDING, Parameter.Rounding.FOUR_FIGURES)
-                && (result == Quantity.RESULT_DENSITY || !working.follows(Revision.THIRD));
+                && (!working.follows(Revision.THIRD) || (result == Quantity.RESULT_DENSITY && !hasFineError()));
         BigDecimal rounded = derive(source, used, values -> round(choice.rule.of(values), fourFigures));
         return working.step(
                 result,
@@ -341,6 +341,12 @@ public final class Acceptance {
                 rounded,
                 style == Style.DENSIMETER && fourFigures ? Clause.FOUR_FIGURES : Clause.ROUNDING,
                 "ROUND(" + formula + "," + rounded.scale() + ")");
+    }
+
+    /** A laboratory's own ± with decimals cannot stand beside a density that was rounded to units. */
+    private boolean hasFineError() {
+        AttestedPrecision attested = sheet.precision();
+        return attested != null && attested.delta().stripTrailingZeros().scale() > 0;
     }
 
     private static BigDecimal round(BigDecimal density, boolean fourFigures) {

@@ -10,10 +10,11 @@ import rholab.text.Message;
 /**
  * A ± that the laboratory has stated itself, and the figure that it belongs to.
  *
+ * @param assumed whether the laboratory has named no figure, so that the measured one is taken
  * @param confined whether it holds for that figure alone, since the test was too far from 15 and 20 °C
  */
 @Internal
-public record OwnError(BigDecimal delta, Parameter.ErrorOf figure, boolean confined) {
+public record OwnError(BigDecimal delta, Parameter.ErrorOf figure, boolean assumed, boolean confined) {
     /** Our own limits, those of the room in Р 50.2.075, 6.1. From here a conversion spans at most 10 °C. */
     public static final Span NEAR_STANDARD = new Span(BigDecimal.valueOf(15), BigDecimal.valueOf(25));
 
@@ -26,7 +27,10 @@ public record OwnError(BigDecimal delta, Parameter.ErrorOf figure, boolean confi
         return Optional.ofNullable(stated.delta())
                 .filter(delta -> attested != null || !sheet.followed().isDefault())
                 .map(delta -> new OwnError(
-                        delta, named.orElse(Parameter.ErrorOf.MEASURED), !NEAR_STANDARD.contains(temperature)));
+                        delta,
+                        named.orElse(Parameter.ErrorOf.MEASURED),
+                        named.isEmpty(),
+                        !NEAR_STANDARD.contains(temperature)));
     }
 
     @Nullable
@@ -38,8 +42,7 @@ public record OwnError(BigDecimal delta, Parameter.ErrorOf figure, boolean confi
     public Message describe() {
         return Message.of(
                 confined ? "precision.confined" : "precision.carried",
-                delta,
-                figure,
+                Message.of(assumed ? "precision.assumed" : "precision.named", delta, figure),
                 NEAR_STANDARD.from(),
                 NEAR_STANDARD.to());
     }

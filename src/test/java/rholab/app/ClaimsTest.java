@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Sheet;
@@ -258,5 +259,34 @@ class ClaimsTest extends SequenceTest {
                             .getStringCellValue())
                     .startsWith("Протокол; дата");
         }
+    }
+
+    @Test
+    void aFigureThatTheLaboratoryDidNotNameIsPrintedAsAssumed() {
+        ownError(null);
+        assertThat(signed(crude("1", "849,3", "20")))
+                .contains("не указано; оно принято для")
+                .doesNotContain("кг/м³ лаборатория указала для");
+    }
+
+    @Test
+    void anOwnErrorInTenthsKeepsTheTenthsOfADensityAboveAThousand() {
+        AttestedPrecision own =
+                new AttestedPrecision(new BigDecimal("0.1"), BigDecimal.ONE, new BigDecimal("0.1"), "МВИ-1", null);
+        workspace
+                .catalogue()
+                .change(
+                        lab.head,
+                        old -> old.withRules(old.rules()
+                                .withPrecisions(List.of(new Rules.OwnPrecision(Kind.DENSIMETER, null, own)))));
+        long id = start(Kind.DENSIMETER, Fields.SAMPLE, "1", Fields.MATERIAL, "5", Fields.TEMPERATURE, "20,00");
+        List<String> values = List.of("true", "true", "1005,43", "true", "true", "1005,45");
+        IntStream.range(0, 6)
+                .forEach(index -> enter(
+                        id,
+                        Working.field(
+                                1 + index / 3, Kind.DENSIMETER.portionFields().get(index % 3)),
+                        values.get(index)));
+        assertThat(signed(id)).contains("(1005,4 ± 0,1)").doesNotContain("(1005 ±");
     }
 }

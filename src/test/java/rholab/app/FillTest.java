@@ -289,4 +289,71 @@ class FillTest extends SequenceTest {
         lab.clock.move(Duration.ofDays(14));
         assertThat(text(row("РВС-1", Fields.SAMPLED, "31.12"), Fields.SAMPLED)).isEqualTo("31.12.2026");
     }
+
+    @Test
+    void aFieldThatWasClearedAndFilledAgainEndsItsHistoryAtItsValue() {
+        long id = measured("РВС-2", "volume", "70", Fields.VOLUME_TEMPERATURE, "20");
+        enter(
+                id,
+                "volume",
+                "",
+                "volume",
+                "71",
+                Fields.PLACE,
+                "Цистерна 1",
+                Fields.MATERIAL,
+                "4",
+                "volume",
+                "71",
+                Fields.VOLUME_PRESSURE,
+                "0");
+        assertThat(signed(id))
+                .contains("70 изменено на —", "— изменено на 71")
+                .doesNotContain("Продукт: Дизельное топливо изменено");
+    }
+
+    @Test
+    void theSamplerBelongsToTheDayOfSampling() {
+        long id = sheet.add(Kind.HYDROMETER, "РВС-1", Map.of(Fields.SAMPLER, "Пробоотборщик 1"))
+                .id();
+        lab.clock.move(Duration.ofDays(1));
+        enter(id, Fields.TESTED, Language.RUSSIAN.format(workspace.today()));
+        sheet.share(List.of(id), Fields.SAMPLER, "Пробоотборщик 2", false);
+        assertThat(text(id, Fields.SAMPLER)).isEqualTo("Пробоотборщик 1");
+
+        long late = sheet.add(Kind.HYDROMETER, "РВС-2", Map.of(Fields.SAMPLER, "Пробоотборщик 2"))
+                .id();
+        enter(late, Fields.SAMPLED, text(id, Fields.SAMPLED));
+        assertThat(text(late, Fields.SAMPLER)).isEmpty();
+    }
+
+    @Test
+    void airThatWasMendedAfterAReturnIsOfferedNoMore() {
+        long first = measured("РВС-1", Fields.ROOM_TEMPERATURE, "22,5");
+        long second = measured("РВС-1");
+        lab.sign(first);
+        long draft = workspace.protocols().giveBack(lab.head, first, "Воздух").id();
+        enter(draft, Fields.ROOM_TEMPERATURE, "20,5");
+        issue(draft);
+        assertThat(blocked(second)).containsExactly(Fields.ROOM_TEMPERATURE);
+        assertThat(text(row("РВС-2"), Fields.ROOM_TEMPERATURE)).isNotEqualTo("22,5");
+    }
+
+    @Test
+    void aRowThatChangedItsMethodStillAnswersForItsAir() {
+        long waiting = sheet.add(Kind.DENSIMETER, "РВС-2", Map.of()).id();
+        enter(waiting, Fields.SAMPLE, "Д-1", Fields.ROOM_TEMPERATURE, "22,5");
+        long other = measured("РВС-1");
+        sheet.pasteRows("Д-1\tРВС-2\t20\t835\t20", Map.of());
+        long moved = workspace
+                .sites()
+                .twins("Д-1", workspace.today(), 0)
+                .findFirst()
+                .orElseThrow()
+                .id();
+        assertThat(moved).isNotEqualTo(waiting);
+        enter(moved, Fields.ROOM_TEMPERATURE, "20,5");
+        assertThat(blocked(other)).containsExactly(Fields.ROOM_TEMPERATURE);
+        assertThat(text(row("РВС-2"), Fields.ROOM_TEMPERATURE)).isEqualTo("20,5");
+    }
 }

@@ -3,7 +3,6 @@ package rholab.app.fill;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -30,6 +29,8 @@ public final class AirRecord {
 
     /** Each under its day. */
     private final Shelf<Reading> readings;
+    /** Under the id of a row that was given another method, that of its new row. */
+    private final Shelf<Long> moves;
 
     /**
      * One figure, with who entered it and when.
@@ -46,6 +47,7 @@ public final class AirRecord {
     public AirRecord(Workspace workspace) {
         this.workspace = workspace;
         this.readings = workspace.journal().shelf("air", Reading.class);
+        this.moves = workspace.journal().shelf("moved", Long.class);
     }
 
     public Optional<Reading> latest(LocalDate day, String field) {
@@ -58,9 +60,24 @@ public final class AirRecord {
         Collections.reverse(ofDay);
         return ofDay.stream()
                 .filter(reading -> reading.field.equals(field) && wanted.test(reading.text))
-                .filter(reading ->
-                        reading.test == null || stillSays(workspace.grounds().latest(reading.test), reading))
+                .filter(reading -> reading.test == null || stillSays(continuationOf(reading.test), reading))
                 .findFirst();
+    }
+
+    /** The record in which a test goes on: its correction once it is replaced or returned, or its row of another method. */
+    private Measurement continuationOf(long test) {
+        Measurement latest = workspace.grounds().latest(test);
+        Optional<Long> next = switch (latest.life().state()) {
+            case RETURNED -> workspace.protocols().lastCorrection(latest.id());
+            case ANNULLED -> moves.find(latest.id());
+            default -> Optional.empty();
+        };
+        return next.map(this::continuationOf).orElse(latest);
+    }
+
+    /** From now on the new row answers for the figures that the old one gave. */
+    public void noteMove(long from, long to, Event event) {
+        moves.put(from, to, event);
     }
 
     private static boolean stillSays(Measurement test, Reading reading) {
@@ -120,7 +137,7 @@ public final class AirRecord {
         return readings.childrenOf(test.date().toEpochDay()).stream()
                 .filter(reading -> reading.field.equals(field))
                 .reduce((earlier, later) -> later)
-                .filter(last -> Objects.equals(last.test, test.id()))
+                .filter(last -> last.test != null && continuationOf(last.test).id() == test.id())
                 .isPresent();
     }
 

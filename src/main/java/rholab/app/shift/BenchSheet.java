@@ -124,7 +124,8 @@ public record BenchSheet(Workspace workspace, Session session, Language language
                 && FillTable.allows(row, field, Origin.SHEET)
                 && Filler.isOpen(row, field)
                 && FillTable.lapse(row, field).isEmpty()
-                && (FillTable.holds(field) != FillTable.Holds.DAY || row.date().equals(today));
+                && (FillTable.holds(field) != FillTable.Holds.DAY
+                        || FillTable.dayOf(row, field).equals(today));
     }
 
     /** Drops a draft that has never held a reading, and says whether it did. */

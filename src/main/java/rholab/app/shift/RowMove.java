@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import rholab.app.Measurements;
+import rholab.app.fill.AirRecord;
 import rholab.journal.Event;
 import rholab.lab.Entry;
 import rholab.lab.Fields;
@@ -41,6 +42,11 @@ final class RowMove {
                 .protocols()
                 .annul(sheet.session(), old.id(), sheet.language().text("plan.movedAway", kind));
         long id = sheet.add(kind, old.text(Fields.PLACE), Map.of()).id();
+        new AirRecord(sheet.workspace())
+                .noteMove(
+                        old.id(),
+                        id,
+                        new Event(sheet.session().operator().name(), Event.Action.STARTED, "measurement/" + old.id()));
         if (!Filler.isOpen(old, Fields.MATERIAL)) {
             measurements.enter(sheet.session(), id, Fields.MATERIAL, old.text(Fields.MATERIAL));
         }

@@ -12,6 +12,7 @@ import rholab.lab.Fields;
 import rholab.lab.InstrumentType;
 import rholab.lab.Measurement;
 import rholab.lab.site.Tonnage;
+import rholab.lab.task.EntryReader;
 import rholab.lab.task.RoomCheck;
 import rholab.text.Message;
 import rholab.text.Words;
@@ -24,7 +25,7 @@ public final class FillTable {
     /** For how long a value holds. */
     public enum Holds {
         RECORD,
-        /** While the test is of the day for which it was given. */
+        /** While the test, or for its sampler the sampling, is of the day for which it was given. */
         DAY,
         /** While the sample is from the point for which it was typed. */
         POINT
@@ -93,11 +94,18 @@ public final class FillTable {
                         && record.notebook().isTicked(Fields.BY_CUSTOMER));
     }
 
+    /** The day that a field speaks of. A sample may be measured on a later day than it was taken. */
+    public static LocalDate dayOf(Measurement record, String field) {
+        LocalDate sampled =
+                Fields.OF_SAMPLING.contains(field) ? new EntryReader(record.notebook()).date(Fields.SAMPLED) : null;
+        return sampled == null ? record.date() : sampled;
+    }
+
     /** The day or the point for which a value that is given now holds. */
     static Optional<String> contextOf(Measurement record, String field) {
         return switch (holds(field)) {
             case RECORD -> Optional.empty();
-            case DAY -> Optional.of(record.date().toString());
+            case DAY -> Optional.of(dayOf(record, field).toString());
             case POINT ->
                 Optional.of(record.text(Fields.PLACE))
                         .filter(place -> !place.isEmpty() && !Filler.isOpen(record, Fields.PLACE));

@@ -154,9 +154,14 @@ public final class Traces {
         }
         for (TaskField field : before.kind().task().fields()) {
             boolean onSite = field.key().equals(Fields.ON_SITE);
+            boolean changedBefore =
+                    all.stream().anyMatch(change -> change.field().equals(field.key()));
             Optional<Object> was = onSite
                     ? field.shownIn(before).or(() -> Optional.of(Parameter.Answer.NO))
-                    : field.isChosen() || field.key().equals(Fields.PLACE) ? field.shownIn(before) : Optional.empty();
+                    : field.isChosen() || field.key().equals(Fields.PLACE)
+                            ? field.shownIn(before)
+                                    .or(() -> Optional.<Object>of("—").filter(none -> changedBefore))
+                            : Optional.empty();
             Translated is = Translated.of(field.shownIn(after).orElse(onSite ? Parameter.Answer.NO : "—"));
             if (was.isEmpty() || before.text(field.key()).equals(after.text(field.key()))) {
                 continue;
