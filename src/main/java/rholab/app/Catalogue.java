@@ -103,7 +103,12 @@ public final class Catalogue {
     /** Measurements that are already started keep the rules they began with. */
     public void change(Session session, UnaryOperator<Settings> change) {
         workspace.journal().write(() -> {
-            Settings changed = change.apply(settings());
+            Settings given = change.apply(settings());
+            // A program of 1.1.0 makes its rules without the tolerance.
+            Settings changed = given.rules().tolerance() == null
+                    ? given.withRules(
+                            given.rules().withTolerance(settings().rules().tolerance()))
+                    : given;
             if (changed.rules().pycnometerRepeatability() != null) {
                 AttestedPrecision.requireSensible(changed.rules().pycnometerRepeatability(), "pycnometerRepeatability");
             }

@@ -3,6 +3,7 @@ package rholab.app;
 import java.time.LocalDate;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import rholab.journal.Event;
 import rholab.journal.Journal;
@@ -14,6 +15,7 @@ import rholab.lab.Measurement;
 import rholab.lab.Operator;
 import rholab.lab.Stamp;
 import rholab.lab.State;
+import rholab.lab.Summary;
 import rholab.protocol.Attachments;
 import rholab.text.Refusal;
 
@@ -41,6 +43,14 @@ final class Corrections {
                 .filter(successor -> EnumSet.of(State.DRAFT, State.SIGNED)
                         .contains(journal.measurements().summary(successor).state()))
                 .toList();
+    }
+
+    Optional<Long> last(long protocol) {
+        return of(protocol).stream()
+                .map(journal.measurements()::summary)
+                .filter(line -> line.state() != State.ANNULLED || line.number() != null)
+                .map(Summary::id)
+                .max(Long::compare);
     }
 
     /** Annulling ends a protocol's open corrections too, but 1.0.0 left them open. */

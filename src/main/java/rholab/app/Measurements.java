@@ -53,7 +53,7 @@ import rholab.text.Words;
 
 /** Starting and filling in a task. Every change is stored before the call returns. */
 public final class Measurements {
-    private static final int MOST_PLACES = 500;
+    private static final int MOST_PLACES = 20_000;
 
     private final Workspace workspace;
     private final Journal journal;

@@ -122,7 +122,7 @@ public final class Protocols {
     Measurement sign(Session session, Preview shown, Signer signer, Language language, BooleanSupplier stillWanted) {
         long id = shown.measurement().id();
         return unlessCancelled(stillWanted, () -> {
-            requireAsShown(shown);
+            shown.requireStill(preview(id));
             shown.questions()
                     .forEach(question -> journal.note(
                             new Event(
@@ -221,18 +221,9 @@ public final class Protocols {
 
     Measurement approve(Session session, Preview shown, Signer signer, BooleanSupplier stillWanted) {
         return unlessCancelled(stillWanted, () -> {
-            requireAsShown(shown);
+            shown.requireStill(preview(shown.measurement().id()));
             return countersign(session, shown.measurement().id(), signer);
         });
-    }
-
-    private void requireAsShown(Preview shown) {
-        Preview now = preview(shown.measurement().id());
-        if (!now.equals(shown)) {
-            throw now.measurement().life().equals(shown.measurement().life())
-                    ? Refusal.of("sign.changed")
-                    : Refusal.of("rights.state", now.measurement().life().state());
-        }
     }
 
     Measurement approve(Session session, long id, Signer signer) {
@@ -323,11 +314,7 @@ public final class Protocols {
     /** The newest correction of this protocol, apart from those that were abandoned as drafts. */
     @Internal
     public Optional<Long> lastCorrection(long id) {
-        return corrections.of(id).stream()
-                .map(journal.measurements()::summary)
-                .filter(line -> line.state() != State.ANNULLED || line.number() != null)
-                .map(Summary::id)
-                .max(Long::compare);
+        return corrections.last(id);
     }
 
     /** Also abandons a draft, and withdraws a calibration. The record stays. A protocol's open corrections end with it. */

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import rholab.Internal;
 import rholab.conversion.Edition;
+import rholab.lab.site.MassTolerance;
 import rholab.method.AttestedPrecision;
 import rholab.method.Retest;
 import rholab.method.hydrometer.HydrometerSheet;
@@ -15,6 +16,7 @@ import rholab.method.hydrometer.HydrometerSheet;
  * The settings that shape a result. Each measurement keeps the copy that it started with.
  *
  * @param pycnometerRepeatability r of table 6, once the laboratory has confirmed it
+ * @param tolerance for a waybill, once a head has set it
  */
 public record Rules(
         Edition edition,
@@ -23,9 +25,21 @@ public record Rules(
         Retest retest,
         @Nullable BigDecimal pycnometerRepeatability,
         List<OwnPrecision> precisions,
-        List<AppliedBias> biases) {
+        List<AppliedBias> biases,
+        @Internal @Nullable MassTolerance tolerance) {
     public static final Rules STANDARD = new Rules(
             Edition.DEFAULT, 20, HydrometerSheet.GlassRule.THRESHOLD, Retest.TWO_MORE, null, List.of(), List.of());
+
+    public Rules(
+            Edition edition,
+            int leadingTemperature,
+            HydrometerSheet.GlassRule glassRule,
+            Retest retest,
+            @Nullable BigDecimal pycnometerRepeatability,
+            List<OwnPrecision> precisions,
+            List<AppliedBias> biases) {
+        this(edition, leadingTemperature, glassRule, retest, pycnometerRepeatability, precisions, biases, null);
+    }
 
     /** An attested procedure's figures for one method, and for one product or for all. */
     public record OwnPrecision(Kind kind, @Nullable Long material, AttestedPrecision figures) {}
@@ -35,7 +49,14 @@ public record Rules(
 
     public Rules withPrecisions(List<OwnPrecision> others) {
         return new Rules(
-                edition, leadingTemperature, glassRule, retest, pycnometerRepeatability, List.copyOf(others), biases);
+                edition,
+                leadingTemperature,
+                glassRule,
+                retest,
+                pycnometerRepeatability,
+                List.copyOf(others),
+                biases,
+                tolerance);
     }
 
     public Rules withBiases(List<AppliedBias> others) {
@@ -46,7 +67,14 @@ public record Rules(
                 retest,
                 pycnometerRepeatability,
                 precisions,
-                List.copyOf(others));
+                List.copyOf(others),
+                tolerance);
+    }
+
+    @Internal
+    public Rules withTolerance(@Nullable MassTolerance other) {
+        return new Rules(
+                edition, leadingTemperature, glassRule, retest, pycnometerRepeatability, precisions, biases, other);
     }
 
     /** Figures for the very product win over those for all. */

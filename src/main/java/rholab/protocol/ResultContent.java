@@ -70,6 +70,10 @@ final class ResultContent {
                 .flatMap(tonnage -> tonnage.waybill(measurement))
                 .ifPresent(waybill -> blocks.add(
                         new Line(waybill.isWithin() ? Style.PLAIN : Style.VERDICT, notes.marked(waybill.describe()))));
+        Optional.ofNullable(measurement.basis().rules().tolerance())
+                .filter(unused -> !measurement.text(Tonnage.WAYBILL_MASS).isEmpty())
+                .ifPresent(tolerance ->
+                        blocks.add(new Line(Style.SMALL, Message.of("protocol.sentence", tolerance.describe()))));
         Tonnage.densityAgainstWaybill(measurement, result)
                 .ifPresent(line -> blocks.add(new Line(Style.PLAIN, notes.marked(line))));
         notes.lines().forEach(blocks::add);

@@ -244,7 +244,17 @@ class ClaimsTest extends SequenceTest {
     @Test
     void noFigureOfATableBreaksOverTwoLines() {
         long huge = issue(crude(
-                "1", "849,3", "20", "volume", "9000000", Fields.VOLUME_TEMPERATURE, "20", Fields.VOLUME_PRESSURE, "0"));
+                "1",
+                "849,3",
+                "20",
+                Fields.PLACE,
+                "РВС-1",
+                "volume",
+                "9000000",
+                Fields.VOLUME_TEMPERATURE,
+                "20",
+                Fields.VOLUME_PRESSURE,
+                "0"));
         assertThat(signed(combine(huge, protocol(14)))).contains("7650000,000").containsPattern(" 10\\d\\d,\\d ");
     }
 

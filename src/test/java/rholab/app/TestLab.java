@@ -1,5 +1,6 @@
 package rholab.app;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.KeyFactory;
@@ -22,6 +23,7 @@ import rholab.lab.Assessment;
 import rholab.lab.Fields;
 import rholab.lab.Kind;
 import rholab.lab.Measurement;
+import rholab.lab.site.MassTolerance;
 import rholab.method.Working;
 import rholab.signing.Certificates;
 import rholab.signing.Signer;
@@ -185,6 +187,16 @@ public final class TestLab implements AutoCloseable {
     /** Adds nine tanks, and hydrometers for their products. */
     public void equipTankFarm() {
         new DemonstrationShift(workspace, technician, Language.RUSSIAN).equip();
+    }
+
+    /** Sets the allowed difference from a waybill, in per cent. */
+    public void allowDifference(String percent) {
+        workspace
+                .catalogue()
+                .change(
+                        head,
+                        old -> old.withRules(
+                                old.rules().withTolerance(new MassTolerance(new BigDecimal(percent), "Договор 1"))));
     }
 
     public Journal journal() {

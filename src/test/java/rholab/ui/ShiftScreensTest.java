@@ -81,7 +81,7 @@ class ShiftScreensTest extends UiTest {
         measure("847,7", "847,9");
         measure("831,8", "831,9");
         measure("790,5", "790,6");
-        assertThat(verdict(2)).isEqualTo("Та ли это проба?");
+        assertThat(verdict(2)).isEqualTo("Нет ли ошибки?");
         measure("742,6", "742,8");
         measure("788,9", "789,0");
         measure("851,0", "851,2");
@@ -98,13 +98,7 @@ class ShiftScreensTest extends UiTest {
         assertThat(text("review-count")).startsWith("Отмечено: 5 из 8");
         assertThat(text("review"))
                 .containsSubsequence(
-                        "РВС-7",
-                        "НЕ СООТВЕТСТВУЕТ",
-                        "РВС-4",
-                        "Та ли это проба?",
-                        "РВС-1",
-                        "Измерено повторно",
-                        "РВС-2");
+                        "РВС-7", "НЕ СООТВЕТСТВУЕТ", "РВС-4", "Нет ли ошибки?", "РВС-1", "Измерено повторно", "РВС-2");
         assertThat(text("review-details")).contains("е соответствует", "845,0");
         look("review");
         press(KeyCode.SPACE);
@@ -117,7 +111,7 @@ class ShiftScreensTest extends UiTest {
         assertThat(Checks.pdfText(data().resolve("protocols/demo-000021.pdf"))).contains("РВС-5");
 
         click("open-" + rowId(0));
-        assertThat(text("verdict")).isEqualTo("Та ли это проба?");
+        assertThat(text("verdict")).isEqualTo("Нет ли ошибки?");
         enter("", "", Demo.PASSWORD);
         assertThat(text("note-acknowledged")).contains("поставьте отметку");
         look("acknowledge");

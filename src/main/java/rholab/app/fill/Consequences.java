@@ -95,14 +95,16 @@ public final class Consequences {
                     .flatMap(product -> new FittingScale(workspace, filler.draft()).hydrometerFor(product))
                     .ifPresent(id -> filler.offerAsked(InstrumentType.HYDROMETER.field(), id, Origin.SCALE));
         }
+        boolean atPipeline = point.or(() -> Optional.of(text(Fields.PLACE))
+                        .filter(place -> !place.isEmpty())
+                        .map(place -> SamplingPoint.named(place, 0, "")))
+                .filter(SamplingPoint::isPipeline)
+                .isPresent();
         boolean conditions = !(text(Tonnage.VOLUME) + text(Fields.VOLUME_TEMPERATURE)).isBlank();
         if ((conditions || !text(Fields.VOLUME_PRESSURE).isEmpty())
                 && Stream.of(Fields.PLACE, Tonnage.VOLUME, Fields.VOLUME_TEMPERATURE)
                         .anyMatch(this::changed)) {
-            filler.offer(
-                    Fields.VOLUME_PRESSURE,
-                    conditions && point.filter(SamplingPoint::isVented).isPresent() ? "0" : "",
-                    Origin.POINT);
+            filler.offer(Fields.VOLUME_PRESSURE, conditions && !atPipeline ? "0" : "", Origin.POINT);
         }
     }
 

@@ -23,7 +23,9 @@ import rholab.lab.Material;
 import rholab.lab.Measurement;
 import rholab.lab.Rules;
 import rholab.lab.State;
+import rholab.lab.site.MassTolerance;
 import rholab.lab.site.Site;
+import rholab.lab.site.Tonnage;
 import rholab.lab.task.Task;
 import rholab.lab.task.TaskField;
 import rholab.method.standard.TestStandard;
@@ -216,15 +218,25 @@ public final class BasisResolver {
                 ? workspace.catalogue().settings().rules()
                 : original.orElse(draft).basis().rules();
         Grounds grounds = workspace.grounds();
-        return rules.withBiases(rules.biases().stream()
-                .flatMap(bias -> material == null || bias.material() != material.id()
-                        ? Stream.of(bias)
-                        : grounds
-                                .inForce(bias)
-                                .or(() -> original.filter(unused -> !grounds.isAnnulled(bias.study()))
-                                        .map(unused -> bias))
-                                .stream())
-                .toList());
+        return rules.withTolerance(tolerance())
+                .withBiases(rules.biases().stream()
+                        .flatMap(bias -> material == null || bias.material() != material.id()
+                                ? Stream.of(bias)
+                                : grounds
+                                        .inForce(bias)
+                                        .or(() -> original.filter(unused -> !grounds.isAnnulled(bias.study()))
+                                                .map(unused -> bias))
+                                        .stream())
+                        .toList());
+    }
+
+    /** Today's, since a head may set it while a delivery waits. A correction keeps what its original was judged by. */
+    private @Nullable MassTolerance tolerance() {
+        return original.filter(kept -> kept.basis().rules().tolerance() != null
+                        || !draft.text(Tonnage.WAYBILL_ERROR).isEmpty())
+                .map(kept -> kept.basis().rules())
+                .orElseGet(() -> workspace.catalogue().settings().rules())
+                .tolerance();
     }
 
     /** A calibration made after the day of the test serves only where there was none. */

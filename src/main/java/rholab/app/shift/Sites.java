@@ -81,13 +81,8 @@ public final class Sites {
             if (point(given.name()).filter(other -> other.id() != given.id()).isPresent()) {
                 throw Refusal.of("sites.sameName").at("name");
             }
-            SamplingPoint saved = new SamplingPoint(
-                    given.id() == 0 ? points.nextId() : given.id(),
-                    given.name(),
-                    given.type(),
-                    given.material(),
-                    learnCustomer(session, given.customer()),
-                    given.retired());
+            SamplingPoint saved = given.with(
+                    given.id() == 0 ? points.nextId() : given.id(), learnCustomer(session, given.customer()));
             points.put(
                     saved.id(),
                     saved,
@@ -111,15 +106,7 @@ public final class Sites {
                     new Event(workspace.actor(session).name(), Event.Action.CUSTOMER_SAVED, Json.write(saved)));
             was.ifPresent(name -> points.all().stream()
                     .filter(point -> point.customer().equals(name))
-                    .forEach(point -> save(
-                            session,
-                            new SamplingPoint(
-                                    point.id(),
-                                    point.name(),
-                                    point.type(),
-                                    point.material(),
-                                    saved.name(),
-                                    point.retired()))));
+                    .forEach(point -> save(session, point.with(point.id(), saved.name()))));
             return saved;
         });
     }
@@ -138,8 +125,9 @@ public final class Sites {
         if (finished.kind().isSample() && material != null) {
             workspace.journal().write(() -> {
                 String customer = learnCustomer(session, finished.text(Fields.CUSTOMER));
-                if (point(finished.text(Fields.PLACE)).isEmpty()) {
-                    save(session, SamplingPoint.named(finished.text(Fields.PLACE), material.id(), customer));
+                SamplingPoint named = SamplingPoint.named(finished.text(Fields.PLACE), material.id(), customer);
+                if (!named.isOneWagon() && point(named.name()).isEmpty()) {
+                    save(session, named);
                 }
             });
         }

@@ -22,7 +22,7 @@ public enum Flag implements Named {
     NEAR_NORM,
     /** It has a norm, but no verdict. */
     NOT_JUDGED,
-    /** It may be the wrong bottle. Only a draft has this flag, since signing answers the question. */
+    /** It may be the wrong bottle, or its volume is implausible. Only a draft has this flag, since signing answers the question. */
     UNUSUAL,
     /** It departs from its method. */
     DEVIATION,

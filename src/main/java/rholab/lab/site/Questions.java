@@ -13,7 +13,7 @@ import rholab.lab.Measurement;
 import rholab.lab.task.ImportedReadings;
 import rholab.text.Message;
 
-/** What suggests a wrong bottle. None of it is a deviation: a person answers it before signing, and the protocol does not print it. */
+/** What suggests a wrong bottle or a mistyped volume. None of it is a deviation: a person answers it before signing, and the protocol does not print it. */
 @Internal
 public final class Questions {
     /** Our own figure, in kg/m³: about three times the hydrometer's reproducibility. */
@@ -40,6 +40,10 @@ public final class Questions {
             }
         });
         repeatedNumber(measurement).ifPresent(questions::add);
+        Tonnage.volumeOf(measurement)
+                .flatMap(volume ->
+                        SamplingPoint.of(measurement).flatMap(Vessel::of).flatMap(vessel -> vessel.question(volume)))
+                .ifPresent(questions::add);
         if (measurement.kind() == Kind.DENSIMETER) {
             ImportedReadings.alsoTyped(measurement)
                     .ifPresent(figure -> questions.add(Message.of("question.alsoTyped", figure)));

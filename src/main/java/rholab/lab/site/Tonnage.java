@@ -6,6 +6,7 @@ import java.util.Optional;
 import rholab.Internal;
 import rholab.lab.Fields;
 import rholab.lab.Measurement;
+import rholab.lab.State;
 import rholab.method.Result;
 import rholab.method.mass.Waybill;
 import rholab.text.Decimals;
@@ -22,7 +23,9 @@ import rholab.text.Refusal;
 public record Tonnage(BigDecimal volume, BigDecimal density) {
     public static final String VOLUME = "volume";
     public static final String WAYBILL_MASS = "waybill.mass";
+    /** Typed by a technician of 1.1.0, or by a program. It counts only where the laboratory has no tolerance of its own. */
     public static final String WAYBILL_ERROR = "waybill.error";
+
     public static final String WAYBILL_DENSITY = "waybill.density";
 
     /** 15, 20, or else the volume's own temperature. */
@@ -37,13 +40,35 @@ public record Tonnage(BigDecimal volume, BigDecimal density) {
         }
     }
 
+    /** In m³. A draft has none while its vessel could not hold it. */
+    public static Optional<BigDecimal> volumeOf(Measurement measurement) {
+        return measurement
+                .number(VOLUME)
+                .map(VolumeUnit.of(measurement)::toCubicMetres)
+                .filter(volume -> Decimals.within(volume, 0.001, MOST_VOLUME)
+                        && impossibleVolume(measurement).isEmpty());
+    }
+
+    /** What is finished stays as it was accepted. */
+    public static Optional<Message> impossibleVolume(Measurement measurement) {
+        VolumeUnit unit = VolumeUnit.of(measurement);
+        return measurement
+                .number(VOLUME)
+                .filter(unused -> measurement.life().state() == State.DRAFT)
+                .flatMap(typed -> SamplingPoint.of(measurement)
+                        .flatMap(Vessel::of)
+                        .flatMap(vessel -> vessel.impossible(unit.toCubicMetres(typed), unit)));
+    }
+
     public static Optional<Tonnage> of(Measurement measurement, Result result) {
         return Optional.ofNullable(result.reduced())
                 .map(Result.Reduced::rhoAtVolume)
-                .flatMap(density -> measurement
-                        .number(VOLUME)
-                        .filter(volume -> Decimals.within(volume, 0.001, MOST_VOLUME))
-                        .map(volume -> new Tonnage(volume, density)));
+                .flatMap(density -> volumeOf(measurement).map(volume -> new Tonnage(volume, density)));
+    }
+
+    /** Whether the waybill's figure is near this mass in tonnes, so that it or the volume is in the wrong unit. */
+    public boolean isThousandfold(BigDecimal stated) {
+        return Decimals.within(tonnes(), stated.doubleValue() / 2, stated.doubleValue() * 2);
     }
 
     public BigDecimal kilograms() {
@@ -59,8 +84,12 @@ public record Tonnage(BigDecimal volume, BigDecimal density) {
         try {
             return measurement
                     .number(WAYBILL_MASS)
-                    .flatMap(stated ->
-                            measurement.number(WAYBILL_ERROR).map(error -> new Waybill(stated, kilograms(), error)));
+                    .filter(stated -> !isThousandfold(stated))
+                    .flatMap(stated -> Optional.ofNullable(
+                                    measurement.basis().rules().tolerance())
+                            .map(MassTolerance::percent)
+                            .or(() -> measurement.number(WAYBILL_ERROR))
+                            .map(error -> new Waybill(stated, kilograms(), error)));
         } catch (Refusal explainedAtItsField) {
             return Optional.empty();
         }

@@ -92,7 +92,7 @@ public record CombinedReport(List<Row> rows) implements Reported.Sheet {
                             ? null
                             : Objects.requireNonNullElse(
                                     Site.of(test).customer(), new Customer(0, customer, "", "", false)),
-                    test.number(Tonnage.VOLUME).orElse(null),
+                    Tonnage.volumeOf(test).orElse(null),
                     null,
                     signing.revision().format(),
                     sheet instanceof HydrometerSheet one ? one : null,

@@ -243,7 +243,7 @@ public abstract class Task {
         if (field.equals(SharedFields.RENEWED)) {
             return !measurement.life().replaces().isEmpty();
         }
-        if (!QuantityFields.shows(measurement, field)) {
+        if (!QuantityFields.shows(measurement, assessment, field)) {
             return false;
         }
         return field.presence() != TaskField.Presence.WHEN_ASKED

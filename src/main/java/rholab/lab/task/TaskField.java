@@ -14,6 +14,7 @@ import rholab.lab.Instrument;
 import rholab.lab.InstrumentType;
 import rholab.lab.Material;
 import rholab.lab.Measurement;
+import rholab.lab.site.VolumeUnit;
 import rholab.method.Working;
 import rholab.method.standard.Parameter;
 import rholab.method.standard.StandardPresets;
@@ -40,6 +41,9 @@ public record TaskField(
         List<Option> options) {
     /** As a unit: that of the scale of the task's main instrument. */
     static final Object SCALE = "scale";
+
+    /** As a unit: the one that the record has chosen for its volumes. */
+    static final Object VOLUME = "volume";
 
     public enum Type {
         TEXT,
@@ -125,6 +129,9 @@ public record TaskField(
     }
 
     public Object unitIn(Measurement measurement) {
+        if (unit.equals(VOLUME)) {
+            return VolumeUnit.of(measurement).symbol();
+        }
         return unit.equals(SCALE)
                 ? measurement
                         .mainInstrument()

@@ -24,8 +24,10 @@ import rholab.lab.Series;
 import rholab.lab.Texts;
 import rholab.lab.Traits;
 import rholab.lab.site.Customer;
+import rholab.lab.site.MassTolerance;
 import rholab.lab.site.Site;
 import rholab.lab.site.Tonnage;
+import rholab.lab.site.VolumeUnit;
 import rholab.lab.task.Task;
 import rholab.lab.task.TaskField;
 import rholab.method.AttestedPrecision;
@@ -62,6 +64,19 @@ public final class Differences {
                 .ifPresent(details -> add(Message.of("difference.customer"), details.subList(1, details.size())));
         addProduct();
         addRules();
+        if (measurement.notebook().entries().containsKey(Tonnage.WAYBILL_MASS)
+                || measurement
+                        .kind()
+                        .task()
+                        .field(VolumeUnit.FIELD)
+                        .filter(unused -> !measurement.kind().isSample())
+                        .isPresent()) {
+            add(
+                    Message.of("tolerance.title"),
+                    Optional.ofNullable(measurement.basis().rules().tolerance())
+                            .map(MassTolerance::describe)
+                            .orElse(null));
+        }
         addInstruments();
         addOutcome(Assessment.of(measurement, now));
     }
@@ -126,6 +141,8 @@ public final class Differences {
 
     private void addEntry(TaskField field) {
         if (!field.key().equals(Fields.RENEWED)
+                && !(field.key().equals(VolumeUnit.FIELD)
+                        && measurement.text(field.key()).isEmpty())
                 && field.type() != TaskField.Type.TIMER
                 && field.type() != TaskField.Type.LINES) {
             add(Fields.fullLabel(field.key()), field.shownIn(measurement).orElse(null));

@@ -18,6 +18,8 @@ import rholab.lab.Fields;
 import rholab.lab.Measurement;
 import rholab.lab.Notebook;
 import rholab.lab.Stamp;
+import rholab.lab.site.Tonnage;
+import rholab.lab.site.VolumeUnit;
 import rholab.lab.task.TaskField;
 import rholab.method.Comparison;
 import rholab.method.Evaluation;
@@ -163,7 +165,9 @@ public final class Traces {
                                     .or(() -> Optional.<Object>of("—").filter(none -> changedBefore))
                             : Optional.empty();
             Translated is = Translated.of(field.shownIn(after).orElse(onSite ? Parameter.Answer.NO : "—"));
-            if (was.isEmpty() || before.text(field.key()).equals(after.text(field.key()))) {
+            if (was.isEmpty()
+                    || before.text(field.key()).equals(after.text(field.key()))
+                    || (field.key().equals(VolumeUnit.FIELD) && !hasVolume(before, stamp.at()))) {
                 continue;
             }
             // Arrow keys pass through a list's other entries, which leave no line each.
@@ -185,6 +189,15 @@ public final class Traces {
             }
         }
         return all;
+    }
+
+    /** Until a volume has been accepted, choosing its unit changes nothing. */
+    private static boolean hasVolume(Measurement draft, Instant now) {
+        Assessment assessment = Assessment.of(draft, now);
+        return draft.notebook().entries().keySet().stream()
+                .anyMatch(field -> Fields.name(field).equals(Tonnage.VOLUME)
+                        && !draft.text(field).isEmpty()
+                        && !assessment.isSlip(field));
     }
 
     private static Translated words(Measurement draft, Finding finding) {

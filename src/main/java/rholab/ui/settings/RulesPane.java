@@ -88,7 +88,8 @@ final class RulesPane {
                                 .changeSettings(
                                         settings -> settings.rules()
                                                 .withPrecisions(List.of())
-                                                .withBiases(List.of()),
+                                                .withBiases(List.of())
+                                                .withTolerance(null),
                                         shown,
                                         () -> store(old -> new Rules(
                                                 values.choice("standard", Edition.class),

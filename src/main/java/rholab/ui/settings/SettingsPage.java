@@ -41,6 +41,7 @@ public final class SettingsPage {
                 List.of(
                         Kit.tab("settings.rules", () -> RulesPane.build(desk)),
                         Kit.tab("settings.standards", () -> StandardsPane.build(desk)),
+                        Kit.tab("settings.waybills", () -> TolerancePane.build(desk)),
                         Kit.tab("settings.products", () -> ProductsPane.build(desk)),
                         Kit.tab("settings.laboratory", () -> laboratory(desk)),
                         Kit.tab("settings.form", () -> FormPane.build(desk)),

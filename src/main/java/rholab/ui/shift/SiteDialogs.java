@@ -24,6 +24,8 @@ final class SiteDialogs {
                     desk,
                     Field.text(desk, "name", Message.of("products.name")),
                     Field.choice(desk, "type", Message.of("sites.type"), SamplingPoint.Type.values()),
+                    Field.number(desk, "capacity", Message.of("sites.capacity"), Message.of("unit.cubicMetres"))
+                            .hint(Message.of("field.optional")),
                     Field.choice(
                             desk,
                             "material",
@@ -42,6 +44,7 @@ final class SiteDialogs {
                 // The journal's records name it by its text.
                 form.field("name").set(old.name()).control().setDisable(true);
                 form.field("type").set(old.type());
+                form.field("capacity").set(old.capacity());
                 form.field("material").set(old.material() == 0 ? "" : String.valueOf(old.material()));
                 form.field("customer").set(old.customer());
                 form.add(Field.check(desk, "retired", Message.of("sites.retired"))
@@ -62,7 +65,8 @@ final class SiteDialogs {
                                                     Objects.requireNonNullElse(
                                                             values.optional("material", Long::valueOf), 0L),
                                                     values.text("customer"),
-                                                    values.ticked("retired"))),
+                                                    values.ticked("retired"),
+                                                    values.optionalNumber("capacity"))),
                             done);
         });
     }

@@ -44,6 +44,7 @@ final class SitesPanes {
                                                 150,
                                                 line -> name(line.point.name(), line.point.retired()))
                                         .column("sites.type", 190, line -> line.point.type())
+                                        .column("sites.capacityColumn", 130, line -> line.point.capacity())
                                         .column("sites.product", 160, Line::product)
                                         .column("field.customer", 200, line -> line.point.customer())
                                         .column(
