@@ -11,6 +11,7 @@ import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import rholab.app.shift.BenchSheet;
 import rholab.conversion.Product;
 import rholab.files.SafeFiles;
 import rholab.lab.Fields;
@@ -113,6 +114,8 @@ public final class Demo {
                 demo.addOtherStandards(crudeTest);
                 DemonstrationShift shift = new DemonstrationShift(workspace, demo.technician, language);
                 shift.equip();
+                DemonstrationTrain.enter(new BenchSheet(workspace, demo.technician, language), demo.head)
+                        .forEach(demo::issue);
                 shift.begin();
             }
             operators = workspace.people().all();

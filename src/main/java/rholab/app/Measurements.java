@@ -166,6 +166,12 @@ public final class Measurements {
         return enter(session, id, Map.of(field, text), null);
     }
 
+    /** Several fields as one change. */
+    @Internal
+    public Measurement enterAll(Session session, long id, Map<String, String> entries) {
+        return enter(session, id, entries, null);
+    }
+
     /** The raw line is that of captured values. */
     Measurement enter(Session session, long id, Map<String, String> entries, @Nullable String raw) {
         return enter(session, id, entries, raw, null);

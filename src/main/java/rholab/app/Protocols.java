@@ -11,6 +11,7 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
 import rholab.Internal;
+import rholab.app.life.NamedSamples;
 import rholab.app.life.Preview;
 import rholab.document.PdfOverprint;
 import rholab.document.PdfReport;
@@ -186,6 +187,7 @@ public final class Protocols {
             throw Refusal.of("protocols.noApprover");
         }
         Measurement signed = draft.with(life);
+        new NamedSamples(workspace).requireAhead(signed);
         Issue issue = issue(workspace.catalogue().laboratory(), signed, assessment, language, stamp.at());
         List<String> lines =
                 Issue.stamp(stamp.name(), signer.certificate(), stamp.at().atZone(workspace.zone()), language);
@@ -237,6 +239,7 @@ public final class Protocols {
         Life.Signing signing = Objects.requireNonNull(approved.life().signing());
         corrections.requireNoneAnnulled(waiting);
         workspace.grounds().requireSound(waiting);
+        new NamedSamples(workspace).requireAhead(approved);
         ProtocolStore.Stored files = journal.protocols().get(signing.number());
         // The approver must not put a signature on files that were altered in the journal, nor one that passes for the
         // performer's.

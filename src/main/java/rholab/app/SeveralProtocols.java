@@ -1,6 +1,7 @@
 package rholab.app;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
@@ -9,6 +10,7 @@ import rholab.Internal;
 import rholab.app.life.Preview;
 import rholab.app.shift.BenchSheet;
 import rholab.journal.Journal;
+import rholab.lab.Kind;
 import rholab.lab.Measurement;
 import rholab.lab.Texts;
 import rholab.signing.Signer;
@@ -73,7 +75,10 @@ public final class SeveralProtocols {
         Outcome outcome = new Outcome(new ArrayList<>(), new ArrayList<>());
         // Once the server is away, the rest are not each waited for.
         boolean away = false;
-        for (Preview one : shown) {
+        // A delivery rests on its samples' protocols, so it comes after them.
+        for (Preview one : shown.stream()
+                .sorted(Comparator.comparing(any -> any.measurement().kind() == Kind.DELIVERY))
+                .toList()) {
             try {
                 if (away || !stillWanted.getAsBoolean()) {
                     throw Refusal.of("sign.cancelled");

@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import rholab.Internal;
@@ -16,6 +18,7 @@ import rholab.json.Json;
 import rholab.lab.Filter;
 import rholab.lab.Measurement;
 import rholab.lab.Summary;
+import rholab.lab.site.PaperNumbers;
 import rholab.text.Refusal;
 import rholab.text.Words;
 
@@ -23,6 +26,8 @@ import rholab.text.Words;
 public final class MeasurementStore {
     private static final String SUBJECT = "measurement/";
     private static final int MOST_NAMES = 2000;
+    private static final int FIRST_LINES = 20;
+    private static final int SIFTED_AT_ONCE = 200;
 
     private final Journal journal;
     private final Database database;
@@ -73,13 +78,14 @@ public final class MeasurementStore {
     public void put(Measurement measurement, Summary summary, Event event) {
         String body = Json.write(measurement);
         String words = Words.fold(String.join(
-                "\n",
-                summary.number() == null ? "" : "№" + summary.label(),
-                summary.subject(),
-                summary.material(),
-                summary.place(),
-                summary.operator(),
-                summary.details().customer()));
+                        "\n",
+                        summary.number() == null ? "" : "№" + summary.label(),
+                        summary.subject(),
+                        summary.material(),
+                        summary.place(),
+                        summary.operator(),
+                        summary.details().customer())
+                + PaperNumbers.of(measurement).stream().map("\n"::concat).collect(Collectors.joining()));
         Object[] line = {
             summary.id(),
             summary.date().toEpochDay(),
@@ -115,23 +121,76 @@ public final class MeasurementStore {
                 words.isEmpty()
                         ? database.recall(List.of(filter, before, size), earlierThan(before), read)
                         : read.get());
-        List<String> customers = words.isEmpty()
-                ? List.of()
-                : customers().stream()
-                        .filter(customer -> words.stream().allMatch(Words.fold(customer)::contains))
-                        .toList();
-        if (customers.isEmpty()) {
+        if (words.isEmpty()) {
             return found;
         }
-        // The lines that 1.0.0 wrote lack the customer, and the trail does not let them be rewritten.
         Map<Long, Summary> merged = new TreeMap<>(Comparator.reverseOrder());
-        Stream.concat(
+        Stream.of(
                         found.stream(),
-                        summaries(
-                                Search.ofCustomers(database, filter, customers).page(before, size))
-                                .stream())
+                        byProtocolNumber(filter, before, size),
+                        byOldCustomer(filter, before, size),
+                        found.size() < size ? byOldPapers(filter, before, size) : Stream.<Summary>empty())
+                .flatMap(lines -> lines)
                 .forEach(line -> merged.put(line.id(), line));
         return merged.values().stream().limit(size).toList();
+    }
+
+    /** «№424» finds НБ-424/26. */
+    private Stream<Summary> byProtocolNumber(Filter filter, long before, int size) {
+        List<String> words = Search.words(filter);
+        return words.stream().filter(word -> word.matches("no\\d.*")).findFirst().stream()
+                .flatMap(word -> {
+                    Filter bare =
+                            Search.withWords(filter, String.join(" ", words).replace(word, word.substring(2)));
+                    return sifted(
+                            new Search(database, bare, () -> places(MOST_NAMES)),
+                            line -> PaperNumbers.isNumberOf(line, word.substring(2)),
+                            before,
+                            size);
+                });
+    }
+
+    /** The lines that 1.0.0 wrote lack the customer, and the trail does not let them be rewritten. */
+    private Stream<Summary> byOldCustomer(Filter filter, long before, int size) {
+        List<String> words = Search.words(filter);
+        List<String> customers = customers().stream()
+                .filter(customer -> words.stream().allMatch(Words.fold(customer)::contains))
+                .toList();
+        return customers.isEmpty()
+                ? Stream.empty()
+                : summaries(Search.ofCustomers(database, filter, customers).page(before, size)).stream();
+    }
+
+    /** Those of 1.1.0 lack the wagon and the act. The records themselves are read, so only in a journal that began with such lines. */
+    private Stream<Summary> byOldPapers(Filter filter, long before, int size) {
+        List<String> words = Search.words(filter);
+        return Pattern.compile("\\d{2,}")
+                .matcher(String.join(" ", words))
+                .results()
+                .map(MatchResult::group)
+                .max(Comparator.comparingInt(String::length))
+                .filter(digits -> lines("ORDER BY id LIMIT ?", FIRST_LINES).stream()
+                        .anyMatch(line -> line.details().account() == null))
+                .stream()
+                .flatMap(digits -> sifted(
+                        Search.ofPapers(database, filter, digits),
+                        line -> words.stream()
+                                .allMatch(Words.fold(String.join("\n", PaperNumbers.of(get(line.id()))))::contains),
+                        before,
+                        size));
+    }
+
+    /** For what SQL can only narrow down. */
+    private Stream<Summary> sifted(Search search, Predicate<Summary> wanted, long before, int size) {
+        List<Summary> found = new ArrayList<>();
+        List<Summary> lines = summaries(search.page(before, SIFTED_AT_ONCE));
+        while (true) {
+            found.addAll(lines.stream().filter(wanted).toList());
+            if (found.size() >= size || lines.size() < SIFTED_AT_ONCE) {
+                return found.stream().limit(size);
+            }
+            lines = summaries(search.page(lines.get(lines.size() - 1).id(), SIFTED_AT_ONCE));
+        }
     }
 
     /** Every line under the filter, newest first. They are read a page at a time, as they are asked for. */

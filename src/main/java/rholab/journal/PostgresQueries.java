@@ -13,7 +13,12 @@ record PostgresQueries(Database database) implements Queries {
 
     @Override
     public String expression(Part part) {
-        return part == Part.PLACE ? "part_of(summary, '{place}')" : part.name().toLowerCase(Locale.ROOT);
+        return switch (part) {
+            case PLACE -> "part_of(summary, '{place}')";
+            case PAPERS ->
+                "concat(part_of(body, '{notebook,entries,batch,text}'), ' ', part_of(body, '{notebook,entries,samplingAct,text}'))";
+            case CUSTOMER, SUBJECT -> part.name().toLowerCase(Locale.ROOT);
+        };
     }
 
     @Override

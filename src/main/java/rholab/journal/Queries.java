@@ -5,11 +5,13 @@ import java.util.Optional;
 
 /** The little SQL in which the two stores differ. */
 interface Queries {
-    /** The indexed parts of a measurement's body and of its line's summary. */
+    /** The parts of a measurement's body and of its line's summary. */
     enum Part {
         CUSTOMER,
         SUBJECT,
-        PLACE
+        PLACE,
+        /** The wagon and the act, which have no index. */
+        PAPERS
     }
 
     /** The clause starts with the name of an indexed column. */

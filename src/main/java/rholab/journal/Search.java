@@ -42,18 +42,7 @@ final class Search {
     }
 
     static Search ofCustomers(Database database, Filter filter, List<String> customers) {
-        Search search = new Search(
-                database,
-                new Filter(
-                        "",
-                        filter.from(),
-                        filter.to(),
-                        filter.kind(),
-                        filter.state(),
-                        filter.material(),
-                        filter.operator(),
-                        filter.place()),
-                List::of);
+        Search search = new Search(database, withWords(filter, ""), List::of);
         search.conditions.add(
                 0,
                 new Queries.Condition(
@@ -62,6 +51,30 @@ final class Search {
                                 + "))",
                         List.copyOf(customers)));
         return search;
+    }
+
+    /** The records that have these digits in their wagon or their act. */
+    static Search ofPapers(Database database, Filter filter, String digits) {
+        Search search = new Search(database, withWords(filter, ""), List::of);
+        search.conditions.add(
+                0,
+                new Queries.Condition(
+                        "line.id IN (SELECT id FROM measurement WHERE instr(body, ?) > 0 AND instr("
+                                + database.queries().expression(Queries.Part.PAPERS) + ", ?) > 0)",
+                        List.of(digits, digits)));
+        return search;
+    }
+
+    static Filter withWords(Filter filter, String words) {
+        return new Filter(
+                words,
+                filter.from(),
+                filter.to(),
+                filter.kind(),
+                filter.state(),
+                filter.material(),
+                filter.operator(),
+                filter.place());
     }
 
     static List<String> words(Filter filter) {

@@ -16,6 +16,8 @@ record SqliteQueries(Database database) implements Queries {
     public String expression(Part part) {
         return switch (part) {
             case CUSTOMER -> "body ->> '$.notebook.entries.customer.text'";
+            case PAPERS ->
+                "coalesce(body ->> '$.notebook.entries.batch.text', '') || ' ' || coalesce(body ->> '$.notebook.entries.samplingAct.text', '')";
             case SUBJECT -> "summary ->> 'subject'";
             case PLACE -> "summary ->> 'place'";
         };

@@ -25,6 +25,7 @@ import rholab.method.standard.TestStandard;
  * @param cited the issued tests that a report takes figures from
  * @param site of a sample; none in a record of 1.0.0
  * @param study the one from which a meter's check takes the method's errors
+ * @param samples those that a delivery names
  */
 public record Basis(
         Rules rules,
@@ -38,7 +39,8 @@ public record Basis(
         @Nullable DensimeterCheck failedAfter,
         @Nullable List<CitedTest> cited,
         @Nullable Site site,
-        @Internal @Nullable CitedStudy study) {
+        @Internal @Nullable CitedStudy study,
+        @Internal @Nullable List<NamedSample> samples) {
     public Basis(
             Rules rules,
             @Nullable Material material,
@@ -63,6 +65,7 @@ public record Basis(
                 failedAfter,
                 cited,
                 site,
+                null,
                 null);
     }
 
@@ -109,7 +112,8 @@ public record Basis(
                 failedAfter,
                 cited,
                 other,
-                study);
+                study,
+                samples);
     }
 
     public static Basis of(Rules rules) {
@@ -136,5 +140,17 @@ public record Basis(
     @Internal
     public int leadingTemperature() {
         return material == null || material.leads() == null ? rules.leadingTemperature() : material.leads();
+    }
+
+    @Internal
+    public List<NamedSample> namedSamples() {
+        return Objects.requireNonNullElse(samples, List.of());
+    }
+
+    @Internal
+    public Optional<NamedSample> named(String name) {
+        return namedSamples().stream()
+                .filter(sample -> sample.name().equals(name))
+                .findFirst();
     }
 }

@@ -13,7 +13,7 @@ import rholab.lab.task.CombinedReport;
 import rholab.text.Message;
 
 /**
- * What a report takes from an issued test.
+ * What a report takes from an issued test, or a delivery from a sample that is still to be signed with it.
  *
  * @param density at the temperature of the test
  * @param biased whether a study's bias has been subtracted from it already
@@ -41,15 +41,14 @@ public record CitedTest(
         @Nullable BigDecimal bias,
         @Nullable Boolean withoutError)
         implements Cited {
-    /** Of an issued test. */
+    /** None of a test without a result. */
     public static Optional<CitedTest> of(
             Measurement test, Assessment assessment, Account account, boolean beingCorrected, boolean asRow) {
         return assessment
                 .result()
                 .map(result -> new CitedTest(
                         test.id(),
-                        String.valueOf(
-                                Objects.requireNonNull(test.life().signing()).label()),
+                        numberOf(test),
                         test.date(),
                         Objects.requireNonNull(test.basis().material()).id(),
                         test.mainInstrument().orElseThrow().id(),
@@ -60,12 +59,30 @@ public record CitedTest(
                         test.text(Fields.PLACE),
                         beingCorrected,
                         asRow ? CombinedReport.Row.of(test, assessment, account) : null,
-                        account.kept(test.zone()),
+                        account.answered().kept(test.zone()),
                         test.bias().map(applied -> applied.bias().value()).orElse(null),
                         (asRow ? result.standardDelta() : result.measuredDelta()) == null));
     }
 
     public Message describe() {
         return Message.of("cited.test", number, date);
+    }
+
+    /** As its face has it, or a dash until it is signed. */
+    public static String numberOf(Measurement test) {
+        Life.Signing signing = test.life().signing();
+        return signing == null ? Account.Item.UNNUMBERED : String.valueOf(signing.label());
+    }
+
+    /** All that signing the test leaves as it is. */
+    public List<Object> measured() {
+        return List.of(
+                id,
+                date,
+                sample,
+                place,
+                beingCorrected,
+                Optional.ofNullable(row).map(one -> List.of(one.sheet(), one.product(), one.batch())),
+                Optional.ofNullable(account));
     }
 }

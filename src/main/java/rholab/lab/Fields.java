@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import rholab.Internal;
 import rholab.lab.task.TaskField;
+import rholab.lab.task.WagonFields;
 import rholab.text.Message;
 
 /** The names under which a measurement stores what was typed. Readings bear their worksheet paths. */
@@ -118,6 +119,11 @@ public final class Fields {
 
     /** The label with its portion, for where the field is named out of its step. */
     public static Message fullLabel(String field) {
-        return portion(field) == 0 ? label(field) : Message.of("field.ofPortion", label(field), portion(field));
+        return portion(field) == 0
+                ? label(field)
+                : Message.of(
+                        WagonFields.ROW.contains(name(field)) ? "field.ofRow" : "field.ofPortion",
+                        label(field),
+                        portion(field));
     }
 }

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import rholab.Internal;
 import rholab.lab.task.CalibrationTask;
 import rholab.lab.task.CombinedTask;
+import rholab.lab.task.DeliveryTask;
 import rholab.lab.task.DensimeterTask;
 import rholab.lab.task.HydrometerTask;
 import rholab.lab.task.InlineCheckTask;
@@ -13,6 +14,7 @@ import rholab.lab.task.OperationalTask;
 import rholab.lab.task.PycnometerTask;
 import rholab.lab.task.ReferenceCheckTask;
 import rholab.lab.task.StudyTask;
+import rholab.lab.task.TableTask;
 import rholab.lab.task.Task;
 import rholab.lab.task.TaskField;
 import rholab.method.pycnometer.PycnometerSheet;
@@ -31,7 +33,8 @@ public enum Kind implements Named {
     STUDY(new StudyTask()),
     INLINE(new InlineCheckTask()),
     OPERATIONAL(new OperationalTask()),
-    COMBINED(new CombinedTask());
+    COMBINED(new CombinedTask()),
+    DELIVERY(new DeliveryTask());
 
     public static final List<Kind> TESTS =
             Stream.of(values()).filter(Kind::isTest).toList();
@@ -104,5 +107,11 @@ public enum Kind implements Named {
     @Internal
     public boolean isSample() {
         return task.field(Fields.SAMPLE).isPresent();
+    }
+
+    /** Whether it is filled as one table, and prints its tests as the rows of another. */
+    @Internal
+    public boolean isTable() {
+        return task instanceof TableTask;
     }
 }

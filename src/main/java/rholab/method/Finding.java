@@ -29,7 +29,9 @@ public record Finding(Severity severity, String field, Message message, Cure cur
         /** A head has to confirm the standard. The work can go on meanwhile. */
         CONFIRMATION,
         /** The instrument needs a calibration or a check first. */
-        PREREQUISITE
+        PREREQUISITE,
+        /** A sample that a delivery names has to be put on the bench sheet, or finished there. */
+        MEASURE_SAMPLE
     }
 
     public Finding(Severity severity, String field, Message message) {

@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rholab.json.Json;
 import rholab.json.Worksheets;
@@ -78,7 +79,8 @@ final class Recomputation {
     /** Each row's figures must stand on the page, in their order. */
     Attachments.Recomputed of(Reported report) {
         Attachments.Recomputed found = compare(figures(report), report.headline(), null);
-        boolean printed = report.rows().stream()
+        boolean printed = Stream.concat(Stream.of(report), report.sheet().appendix().stream())
+                .flatMap(table -> table.rows().stream())
                 .allMatch(row -> page.replace("—", "")
                         .contains(row.figures().stream()
                                 .map(claim.language()::format)

@@ -13,15 +13,19 @@ import rholab.lab.Certificate;
 import rholab.lab.CitedTest;
 import rholab.lab.Fields;
 import rholab.lab.Instrument;
+import rholab.lab.Kind;
 import rholab.lab.Measurement;
 import rholab.lab.flag.Account;
 import rholab.lab.flag.Flag;
 import rholab.lab.task.CombinedReport;
+import rholab.lab.task.DeliveryReport;
 import rholab.lab.task.Reported;
 import rholab.text.Message;
 
 /** The part of a report that a task with a table of verdicts supplies. */
 final class ReportContent {
+    private static final List<Reported.Column> MASSES = List.of(CombinedReport.MASS, DeliveryReport.MASS);
+
     private ReportContent() {}
 
     /** Nothing for a report that names none. */
@@ -50,8 +54,11 @@ final class ReportContent {
         MassNotes notes = new MassNotes(
                 false,
                 false,
-                report.columns().contains(CombinedReport.MASS),
-                tests.stream().flatMap(test -> test.items().stream()).anyMatch(item -> item.flag() == Flag.WAYBILL),
+                report.columns().stream().anyMatch(MASSES::contains),
+                measurement.kind() == Kind.DELIVERY
+                        || tests.stream()
+                                .flatMap(test -> test.items().stream())
+                                .anyMatch(item -> item.flag() == Flag.WAYBILL),
                 accredited);
         List<Block> blocks = new ArrayList<>(instruments(measurement));
         if (!blocks.isEmpty()) {
@@ -59,14 +66,13 @@ final class ReportContent {
         }
         report.method().forEach(line -> blocks.add(new Line(Style.PLAIN, line)));
         blocks.add(new Line(Style.HEADING, Message.of("protocol.result")));
-        blocks.add(new Block.Grid(
-                report.columns().stream().map(Reported.Column::width).toList(),
-                report.columns().stream()
-                        .<Object>map(column ->
-                                column.equals(CombinedReport.MASS) ? notes.marked(column.heading()) : column.heading())
-                        .toList(),
-                report.rows().stream().map(Reported.Row::cells).toList()));
+        blocks.add(grid(report, notes));
         blocks.add(new Line(Style.RESULT, report.headline()));
+        report.sheet().appendix().ifPresent(samples -> {
+            blocks.add(new Line(Style.HEADING, Message.of("delivery.samples")));
+            blocks.add(grid(samples, notes));
+            samples.method().forEach(line -> blocks.add(new Line(Style.SMALL, line)));
+        });
         List<Object> carried = carried(measurement.basis());
         if (!carried.isEmpty()) {
             blocks.add(new Line(Style.HEADING, Message.of("protocol.carried")));
@@ -114,5 +120,15 @@ final class ReportContent {
                         ? "—"
                         : Message.of(
                                 "register.plusMinus", error, instrument.traits().scale()));
+    }
+
+    private static Block grid(Reported report, MassNotes notes) {
+        return new Block.Grid(
+                report.columns().stream().map(Reported.Column::width).toList(),
+                report.columns().stream()
+                        .<Object>map(
+                                column -> MASSES.contains(column) ? notes.marked(column.heading()) : column.heading())
+                        .toList(),
+                report.rows().stream().map(Reported.Row::cells).toList());
     }
 }

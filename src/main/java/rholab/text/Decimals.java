@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rholab.Internal;
 
@@ -138,5 +139,10 @@ public final class Decimals {
     /** Whether two values lie more than the limit apart. */
     public static boolean apart(BigDecimal one, BigDecimal other, double limit) {
         return !within(one.subtract(other), -limit, limit);
+    }
+
+    @Internal
+    public static BigDecimal sum(Stream<BigDecimal> figures) {
+        return figures.reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 }

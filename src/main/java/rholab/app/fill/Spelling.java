@@ -19,7 +19,7 @@ public final class Spelling {
 
     public static Map<String, String> of(Workspace workspace, Kind kind, Map<String, String> entries) {
         Map<String, String> spelt = new LinkedHashMap<>(entries);
-        if (kind.isSample()) {
+        if (kind.task().field(Fields.PLACE).isPresent()) {
             spelt.computeIfPresent(
                     Fields.PLACE,
                     (field, text) -> workspace

@@ -18,9 +18,9 @@ import rholab.lab.DensimeterCheck;
 import rholab.lab.Fields;
 import rholab.lab.Instrument;
 import rholab.lab.InstrumentType;
-import rholab.lab.Kind;
 import rholab.lab.Material;
 import rholab.lab.Measurement;
+import rholab.lab.NamedSample;
 import rholab.lab.Rules;
 import rholab.lab.State;
 import rholab.lab.site.MassTolerance;
@@ -76,7 +76,8 @@ public final class BasisResolver {
         Optional<Basis> sameReadings = keptFor(InstrumentType.DENSIMETER.field())
                 .filter(kept -> kept.readingMoments().equals(draft.readingMoments()))
                 .map(Measurement::basis);
-        List<CitedTest> cited = cited();
+        List<NamedSample> samples = new NamedSamples(workspace).of(draft);
+        List<CitedTest> cited = cited(samples);
         return new Basis(
                 rules(material),
                 material,
@@ -95,7 +96,8 @@ public final class BasisResolver {
                 DensimeterCheck.failedAfter(history, draft.readingMoments()).orElse(null),
                 cited.isEmpty() ? null : cited,
                 draft.kind().isSample() ? site() : null,
-                study());
+                study(),
+                samples.isEmpty() ? null : samples);
     }
 
     /** A correction keeps the customer's details that its original printed. */
@@ -115,9 +117,15 @@ public final class BasisResolver {
                 .orElse(null);
     }
 
-    private List<CitedTest> cited() {
+    private List<CitedTest> cited(List<NamedSample> samples) {
         Accounts accounts = workspace.accounts();
-        return issued(TaskField.Type.CITED_TEST)
+        return Stream.concat(
+                        issued(TaskField.Type.CITED_TEST),
+                        samples.stream()
+                                .map(NamedSample::test)
+                                .filter(id -> id > 0)
+                                .distinct()
+                                .map(workspace.measurements()::open))
                 .filter(test -> test.kind().isTest())
                 .flatMap(test -> {
                     Assessment assessment = Assessment.of(test, workspace.now());
@@ -126,7 +134,7 @@ public final class BasisResolver {
                             assessment,
                             accounts.of(test, assessment),
                             isBeingCorrected(test),
-                            draft.kind() == Kind.COMBINED)
+                            draft.kind().isTable())
                             .stream();
                 })
                 .toList();

@@ -1,9 +1,14 @@
 package rholab.app.life;
 
 import java.util.List;
+import java.util.Optional;
 import rholab.Internal;
+import rholab.lab.Basis;
+import rholab.lab.CitedTest;
+import rholab.lab.Kind;
 import rholab.lab.Laboratory;
 import rholab.lab.Measurement;
+import rholab.lab.State;
 import rholab.lab.flag.Account;
 import rholab.lab.flag.Flag;
 import rholab.text.Message;
@@ -24,10 +29,32 @@ public record Preview(
 
     /** Refuses where the record is no longer what was shown. */
     public void requireStill(Preview now) {
-        if (!now.equals(this)) {
+        if (!now.equals(this)
+                && !(isDeliveryDraft()
+                        && now.isDeliveryDraft()
+                        && now.apartFromSigning().equals(apartFromSigning()))) {
             throw now.measurement.life().equals(measurement.life())
                     ? Refusal.of("sign.changed")
                     : Refusal.of("rights.state", now.measurement.life().state());
         }
+    }
+
+    private boolean isDeliveryDraft() {
+        return measurement.kind() == Kind.DELIVERY && measurement.life().state() == State.DRAFT;
+    }
+
+    /** A delivery's samples are signed just before it, and get their numbers only then. */
+    private List<Object> apartFromSigning() {
+        Basis basis = measurement.basis();
+        return List.of(
+                measurement.notebook(),
+                measurement.life(),
+                basis.rules(),
+                Optional.ofNullable(basis.material()),
+                basis.citedTests().stream().map(CitedTest::measured).toList(),
+                laboratory,
+                approvalRequired,
+                account.flags(),
+                cautions);
     }
 }

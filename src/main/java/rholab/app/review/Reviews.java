@@ -11,6 +11,7 @@ import rholab.Internal;
 import rholab.app.Session;
 import rholab.app.SeveralProtocols;
 import rholab.app.Workspace;
+import rholab.app.life.NamedSamples;
 import rholab.app.life.Preview;
 import rholab.app.shift.BenchSheet;
 import rholab.lab.Assessment;
@@ -24,20 +25,30 @@ import rholab.text.Refusal;
 /** One person's lists to sign and to approve. */
 @Internal
 public record Reviews(Workspace workspace, Session session) {
-    /** The ready ones among these drafts. Refuses where none is. */
+    /** The ready ones among these drafts, and the samples that are signed with a delivery among them. Refuses where none is. */
     public List<Review> toSign(List<Long> drafts) {
         return ranked(
                 drafts.stream()
                         .map(workspace.measurements()::open)
                         .filter(draft -> draft.life().state() == State.DRAFT
                                 && Assessment.of(draft, workspace.now()).isReady())
-                        .map(Measurement::id),
+                        .flatMap(draft -> withSamples(draft, State.DRAFT)),
                 "review.noneReady");
     }
 
     /** The oldest of those that wait, and no more than one list can show. Refuses where there is none. */
     public List<Review> toApprove() {
         return ranked(approvable().stream().limit(BenchSheet.MOST_ROWS).map(Summary::id), "review.noneWaiting");
+    }
+
+    /** One delivery, and those of its samples' protocols that wait with it. */
+    public List<Review> toApproveWith(long delivery) {
+        return ranked(withSamples(workspace.measurements().get(delivery), State.SIGNED), "review.noneWaiting");
+    }
+
+    private Stream<Long> withSamples(Measurement record, State state) {
+        return Stream.concat(
+                new NamedSamples(workspace).in(state, record).stream().map(Summary::id), Stream.of(record.id()));
     }
 
     /** The protocols that this person may approve, oldest first. */
@@ -49,7 +60,8 @@ public record Reviews(Workspace workspace, Session session) {
     }
 
     private List<Review> ranked(Stream<Long> ids, String noneKey) {
-        List<Review> reviews = ids.map(id -> Review.of(workspace, session, id))
+        List<Review> reviews = ids.distinct()
+                .map(id -> Review.of(workspace, session, id))
                 .sorted(Review.GRAVEST_FIRST)
                 .toList();
         if (reviews.isEmpty()) {

@@ -81,7 +81,7 @@ public final class Imports {
 
     /** Plans the results from the given day on, oldest first. */
     public Intake intake(KeptFile file, long densimeter, LocalDate since, DensimeterExport.Read read) {
-        return new Intake(sheet, () -> {
+        return new SheetIntake(sheet, () -> {
             Instrument instrument = workspace
                     .register()
                     .find(densimeter)
@@ -114,7 +114,7 @@ public final class Imports {
                                     (row, result) -> enter(row, result, key(recent, result), instrument, file))
                             .plan(distinct(recent, results), free, remarks).stream())
                     .toList();
-            return new Intake.Planned(rows, remarks);
+            return new SheetIntake.Planned(rows, remarks);
         });
     }
 

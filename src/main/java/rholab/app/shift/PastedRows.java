@@ -104,7 +104,7 @@ public final class PastedRows {
         return new Row(point == 1 ? Texts.line(line.get(0), Fields.SAMPLE) : "", place, product, entries);
     }
 
-    private static boolean isNumber(String cell) {
+    static boolean isNumber(String cell) {
         return cell.matches("[-−+]?[\\d\\h.,]+");
     }
 }

@@ -18,7 +18,7 @@ import rholab.text.Words;
 public record Pastes(BenchSheet sheet) {
     /** Whole rows from a spreadsheet. Each goes to the row with its sample's number, or else to a blank row of its point, or to a new one. */
     public Intake ofRows(String text, Map<String, String> shared) {
-        return new Intake(sheet, () -> {
+        return new SheetIntake(sheet, () -> {
             Workspace workspace = sheet.workspace();
             List<PastedRows.Row> pasted = PastedRows.read(
                     text, workspace.sites().points(), workspace.catalogue().materials());
@@ -30,7 +30,7 @@ public record Pastes(BenchSheet sheet) {
             List<Optional<Measurement>> byNumber = pasted.stream()
                     .map(line -> claim(free, numbered(line, pasted, free)))
                     .toList();
-            return new Intake.Planned(
+            return new SheetIntake.Planned(
                     IntStream.range(0, pasted.size())
                             .mapToObj(index -> plan(
                                     pasted.get(index),
@@ -43,9 +43,9 @@ public record Pastes(BenchSheet sheet) {
 
     /** A block of cells, each for the row and the field that it lands on. */
     public Intake ofCells(Map<Long, Map<String, String>> cells) {
-        return new Intake(
+        return new SheetIntake(
                 sheet,
-                () -> new Intake.Planned(
+                () -> new SheetIntake.Planned(
                         cells.entrySet().stream()
                                 .map(values -> {
                                     Measurement row =

@@ -2,116 +2,185 @@ package rholab.app.shift;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rholab.Internal;
 import rholab.app.Reports;
 import rholab.app.Workspace;
-import rholab.app.life.Accounts;
-import rholab.document.Block;
 import rholab.document.Report;
 import rholab.lab.Filter;
+import rholab.lab.Kind;
 import rholab.lab.State;
 import rholab.lab.Summary;
-import rholab.lab.flag.Brief;
 import rholab.lab.site.SamplingPoint;
+import rholab.text.Decimals;
 import rholab.text.Message;
 import rholab.text.Words;
 
-/** Each point's latest finished result as of a day. Drafts and void records are left out. */
+/**
+ * Each tank's latest finished result as of a day, and what was delivered on that day. Drafts and void records are left out.
+ *
+ * @param tanks with the pipelines
+ * @param deliveries with the tankers that were tested one by one
+ */
 @Internal
-public record ShiftSummary(LocalDate day, List<Row> rows) {
+public record ShiftSummary(LocalDate day, List<Row> tanks, List<Row> deliveries) {
     private static final int LOOKED_BACK = 50;
 
-    /** The changes are from the point's result before, where both have the figure.  */
+    /**
+     * The changes are from the point's result before, where both have the figure.
+     *
+     * @param counted whether it goes into its product's total, which a pipeline's volume does not
+     */
     public record Row(
             Summary latest,
             @Nullable BigDecimal densityChange,
             @Nullable BigDecimal massChange,
-            boolean beingCorrected) {}
+            boolean beingCorrected,
+            boolean counted) {}
 
-    /** The width is a share of the page. */
-    public record Column(String key, int width, Function<Row, @Nullable Object> value) {}
-
-    public static final List<Column> COLUMNS = List.of(
-            new Column("summary.place", 104, row -> row.latest.place()),
-            new Column("field.material", 126, row -> row.latest.material()),
-            new Column("journal.date", 82, row -> row.latest.date()),
-            new Column("summary.rho20", 56, row -> row.latest.rho20()),
-            new Column("summary.densityChange", 54, Row::densityChange),
-            new Column(
-                    "summary.testTemperature", 62, row -> row.latest.details().temperature()),
-            new Column(
-                    "summary.tankTemperature", 62, row -> row.latest.details().volumeTemperature()),
-            new Column("summary.tankDensity", 62, row -> row.latest.details().volumeDensity()),
-            new Column("summary.tonnes", 82, row -> row.latest.details().tonnes()),
-            new Column("summary.massChange", 76, Row::massChange),
-            new Column("journal.verdict", 162, row -> row.latest.details().brief()),
-            new Column(
-                    "summary.source",
-                    150,
-                    row -> row.latest.number() == null
-                            ? row.latest.kind()
-                            : Message.of(
-                                    row.beingCorrected
-                                            ? "summary.beingCorrected"
-                                            : row.latest.state() == State.ISSUED ? "life.number" : "summary.unapproved",
-                                    row.latest.label())));
-
-    /** A tanker or a retired point is listed only on the day that it was measured. */
-    public static ShiftSummary of(Workspace workspace, LocalDate day) {
-        List<Row> rows = new ArrayList<>();
-        Accounts accounts = workspace.accounts();
-        Map<String, SamplingPoint> points = workspace.sites().points().stream()
-                .collect(Collectors.toMap(point -> Words.key(point.name()), point -> point, (first, second) -> first));
-        Map<String, List<String>> spellings = workspace.measurements().places().stream()
-                .sorted(Comparator.comparing(Words::sortKey))
-                .collect(Collectors.groupingBy(Words::key, LinkedHashMap::new, Collectors.toList()));
-        spellings.forEach((key, places) -> {
-            List<Summary> results = accounts.flagged(results(workspace, places, day));
-            SamplingPoint point = points.get(key);
-            boolean standing = point != null && !point.retired() && point.keepsItsContents();
-            if (!results.isEmpty() && (standing || results.get(0).date().equals(day))) {
-                Optional<Summary> before = results.stream()
-                        .skip(1)
-                        .findFirst()
-                        .filter(earlier -> standing
-                                && earlier.materialId() == results.get(0).materialId());
-                rows.add(new Row(
-                        results.get(0),
-                        change(results.get(0), before, Summary::rho20),
-                        change(results.get(0), before, line -> line.details().tonnes()),
-                        workspace
-                                .protocols()
-                                .openCorrection(results.get(0).id())
-                                .isPresent()));
-            }
-        });
-        return new ShiftSummary(day, rows);
+    /** One product's mass in tonnes, over those of its lines that have one. */
+    public record Total(String product, BigDecimal tonnes, int weighed, int lines) {
+        public Message describe() {
+            return weighed == lines
+                    ? Message.of("summary.total", product, tonnes)
+                    : Message.of("summary.partTotal", product, tonnes, weighed, lines);
+        }
     }
 
-    /** The last two that were measured. A correction counts only once its original is void. */
-    private static List<Summary> results(Workspace workspace, List<String> places, LocalDate day) {
-        List<Summary> finished = places.stream()
-                .flatMap(
-                        place -> workspace
-                                .measurements()
-                                .latest(new Filter("", null, day, null, null, null, null, place), LOOKED_BACK)
-                                .stream())
-                .filter(line -> line.kind().isSample()
-                        && line.state() != State.DRAFT
-                        && !line.state().isVoid())
+    /** A retired point is listed only on the day that it was measured. */
+    public static ShiftSummary of(Workspace workspace, LocalDate day) {
+        List<Summary> ofDay = finished(
+                workspace,
+                workspace
+                        .journal()
+                        .measurements()
+                        .all(new Filter("", day, day, null, null, null, null, ""), 10 * LOOKED_BACK));
+        Set<Long> inDeliveries = ofDay.stream()
+                .filter(line -> line.kind() == Kind.DELIVERY)
+                .flatMap(line -> Objects.requireNonNull(line.details().grounds()).stream())
+                .map(ground -> workspace.grounds().latest(ground.ground()).id())
+                .collect(Collectors.toSet());
+        Map<String, SamplingPoint> points = new HashMap<>();
+        workspace.sites().points().forEach(point -> points.putIfAbsent(Words.key(point.name()), point));
+        List<Summary> samples = ofDay.stream()
+                .filter(line -> line.kind().isSample() && !inDeliveries.contains(line.id()))
                 .toList();
-        return finished.stream()
+        samples.forEach(line -> points.putIfAbsent(Words.key(line.place()), SamplingPoint.named(line.place(), 0, "")));
+        Map<String, List<String>> spellings = Stream.concat(
+                        workspace.measurements().places().stream(),
+                        points.values().stream().map(SamplingPoint::name))
+                .distinct()
+                .collect(Collectors.groupingBy(Words::key));
+        Set<String> racks = ofDay.stream()
+                .filter(line -> line.kind() == Kind.DELIVERY)
+                .map(line -> Words.key(line.place()))
+                .collect(Collectors.toSet());
+        Predicate<SamplingPoint> stands = point -> point.keepsItsContents()
+                && (point.likelyType().isPresent() || !racks.contains(Words.key(point.name())));
+        List<Row> tanks = points.values().stream()
+                .filter(stands)
+                .sorted(Comparator.comparing(point -> Words.sortKey(point.name())))
+                .flatMap(point ->
+                        tank(workspace, point, Objects.requireNonNull(spellings.get(Words.key(point.name()))), day)
+                                .stream())
+                .filter(row -> !inDeliveries.contains(row.latest.id()))
+                .toList();
+        // Two tests of one sample are one tanker.
+        Set<String> seen = new HashSet<>();
+        Stream<Summary> tankers = samples.stream()
+                .filter(line -> !stands.test(Objects.requireNonNull(points.get(Words.key(line.place())))))
+                .sorted(Comparator.comparing(line -> line.details().tonnes() == null))
+                .filter(line -> seen.add(line.subject() + "\n" + Words.key(line.place())));
+        List<Summary> delivered = Stream.concat(ofDay.stream().filter(line -> line.kind() == Kind.DELIVERY), tankers)
+                .sorted(Comparator.comparingLong(Summary::id))
+                .toList();
+        return new ShiftSummary(
+                day,
+                tanks,
+                workspace.accounts().flagged(delivered).stream()
+                        .map(line -> new Row(line, null, null, isBeingCorrected(workspace, line), true))
+                        .toList());
+    }
+
+    /** The tanks, and then the deliveries. */
+    public List<Row> rows() {
+        return Stream.concat(tanks.stream(), deliveries.stream()).toList();
+    }
+
+    /** By product, for those that have any mass. */
+    public static List<Total> totals(List<Row> rows) {
+        return rows.stream()
+                .filter(Row::counted)
+                .map(Row::latest)
+                .collect(Collectors.groupingBy(Summary::materialId, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(lines -> {
+                    List<BigDecimal> masses = lines.stream()
+                            .flatMap(line -> Stream.ofNullable(line.details().tonnes()))
+                            .toList();
+                    return new Total(
+                            lines.get(0).material(), Decimals.sum(masses.stream()), masses.size(), lines.size());
+                })
+                .filter(total -> total.weighed > 0)
+                .toList();
+    }
+
+    private static Optional<Row> tank(Workspace workspace, SamplingPoint point, List<String> spellings, LocalDate day) {
+        List<Summary> results = workspace
+                .accounts()
+                .flagged(finished(
+                                workspace,
+                                spellings.stream()
+                                        .flatMap(place -> workspace
+                                                .measurements()
+                                                .latest(
+                                                        new Filter("", null, day, null, null, null, null, place),
+                                                        LOOKED_BACK)
+                                                .stream()))
+                        .stream()
+                        .filter(line -> line.kind().isSample())
+                        .distinct()
+                        .sorted(workspace.sites().byMeasuring().reversed())
+                        .limit(2)
+                        .toList());
+        return results.stream()
+                .findFirst()
+                .filter(latest -> !point.retired() || latest.date().equals(day))
+                .map(latest -> {
+                    Optional<Summary> before = results.stream()
+                            .skip(1)
+                            .findFirst()
+                            .filter(earlier -> earlier.materialId() == latest.materialId());
+                    return new Row(
+                            latest,
+                            change(latest, before, Summary::rho20),
+                            change(latest, before, line -> line.details().tonnes()),
+                            isBeingCorrected(workspace, latest),
+                            !point.isPipeline());
+                });
+    }
+
+    private static boolean isBeingCorrected(Workspace workspace, Summary line) {
+        return workspace.protocols().openCorrection(line.id()).isPresent();
+    }
+
+    /** A correction counts only once its original is void. */
+    private static List<Summary> finished(Workspace workspace, Stream<Summary> lines) {
+        return lines.filter(line -> line.state() != State.DRAFT && !line.state().isVoid())
                 .filter(line -> originals(workspace, line).stream()
                         .allMatch(id -> workspace
                                 .journal()
@@ -119,8 +188,6 @@ public record ShiftSummary(LocalDate day, List<Row> rows) {
                                 .summary(id)
                                 .state()
                                 .isVoid()))
-                .sorted(workspace.sites().byMeasuring().reversed())
-                .limit(2)
                 .toList();
     }
 
@@ -145,23 +212,6 @@ public record ShiftSummary(LocalDate day, List<Row> rows) {
     }
 
     public Report report(Reports reports) {
-        return reports.report(
-                Message.of("summary.title", day),
-                true,
-                List.of(
-                        new Block.Grid(
-                                COLUMNS.stream().map(column -> column.width / 6).toList(),
-                                COLUMNS.stream()
-                                        .<Object>map(column -> Message.of(column.key))
-                                        .toList(),
-                                rows.stream()
-                                        .map(row -> COLUMNS.stream()
-                                                .map(column ->
-                                                        Objects.<Object>requireNonNullElse(column.value.apply(row), ""))
-                                                .map(cell -> cell instanceof Brief brief ? brief.whole() : cell)
-                                                .toList())
-                                        .toList()),
-                        new Block.Line(Block.Style.SMALL, Message.of("summary.about")),
-                        Reports.signatureLine()));
+        return reports.report(Message.of("summary.title", day), true, SummaryColumns.blocks(this));
     }
 }

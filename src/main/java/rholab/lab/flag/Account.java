@@ -26,12 +26,15 @@ public record Account(List<Item> items, List<Message> inOrder) {
      * @param whose the number of the cited protocol that it comes from; empty for the record's own
      */
     public record Item(Flag flag, Object words, String whose) {
+        /** Stands for the number of a cited test that is not signed yet. */
+        public static final String UNNUMBERED = "—";
+
         public static Item own(Flag flag, Object words) {
             return new Item(flag, words, "");
         }
 
         public Object describe() {
-            return whose.isEmpty() ? words : Message.of("flag.cited", whose, words);
+            return whose.isEmpty() || whose.equals(UNNUMBERED) ? words : Message.of("flag.cited", whose, words);
         }
     }
 
@@ -82,5 +85,11 @@ public record Account(List<Item> items, List<Message> inOrder) {
         return items.stream()
                 .map(item -> new Kept(item.flag, Translated.of(Dates.in(zone, item.describe()))))
                 .toList();
+    }
+
+    /** As it will be once its signer has answered its questions. */
+    public Account answered() {
+        return new Account(
+                items.stream().filter(item -> item.flag != Flag.UNUSUAL).toList(), inOrder);
     }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import rholab.Internal;
 import rholab.lab.Assessment;
+import rholab.lab.Kind;
 import rholab.lab.Limits;
 import rholab.lab.Measurement;
 import rholab.text.Message;
@@ -22,7 +23,8 @@ public record Brief(List<Flag> flags, List<Flag> carried, Passed passed) {
     public enum Passed {
         NOTHING,
         NORM,
-        CHECK
+        CHECK,
+        WAYBILLS
     }
 
     public static Brief of(Measurement record, Assessment assessment, Account account) {
@@ -40,7 +42,9 @@ public record Brief(List<Flag> flags, List<Flag> carried, Passed passed) {
                         .toList(),
                 conforms
                         ? Passed.NORM
-                        : (record.kind().isSample() || account.inOrder().isEmpty()) ? Passed.NOTHING : Passed.CHECK);
+                        : (record.kind().isSample() || account.inOrder().isEmpty())
+                                ? Passed.NOTHING
+                                : record.kind() == Kind.DELIVERY ? Passed.WAYBILLS : Passed.CHECK);
     }
 
     public Brief with(List<Flag> others) {
@@ -63,7 +67,9 @@ public record Brief(List<Flag> flags, List<Flag> carried, Passed passed) {
         Message meets = Message.of(
                 passed == Passed.CHECK
                         ? "flag.checkPassed"
-                        : flags.isEmpty() ? "flag.conforms" : "flag.densityConforms");
+                        : passed == Passed.WAYBILLS
+                                ? "flag.massAgrees"
+                                : flags.isEmpty() ? "flag.conforms" : "flag.densityConforms");
         return Stream.concat(
                         titles().stream(),
                         Stream.of(meets).filter(unused -> passed != Passed.NOTHING && !flags.contains(Flag.VOID)))

@@ -10,6 +10,8 @@ import rholab.lab.Measurement;
 import rholab.lab.State;
 import rholab.lab.site.Questions;
 import rholab.lab.site.Tonnage;
+import rholab.lab.task.DeliveryReport;
+import rholab.lab.task.DeliveryTask;
 import rholab.method.Finding;
 import rholab.method.Result;
 import rholab.text.Message;
@@ -33,6 +35,7 @@ final class Reasons {
             judgeWaybill(result);
         });
         judgeCheck();
+        judgeWagons();
         if (record.life().state() == State.DRAFT) {
             Questions.of(record, assessment).forEach(question -> raise(Flag.UNUSUAL, question));
         }
@@ -104,5 +107,17 @@ final class Reasons {
         if (!fields.isEmpty()) {
             raise(Flag.CHANGED, Message.of("flag.changed", fields));
         }
+    }
+
+    private void judgeWagons() {
+        DeliveryTask.reportIn(assessment).ifPresent(report -> {
+            List<DeliveryReport.Weighed> beyond = report.weighed().stream()
+                    .filter(wagon -> !wagon.waybill().isWithin())
+                    .toList();
+            beyond.forEach(wagon -> raise(Flag.WAYBILL, wagon.describe()));
+            if (beyond.isEmpty()) {
+                inOrder.add(Message.of("delivery.inOrder", report.tolerance().percent()));
+            }
+        });
     }
 }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rholab.Internal;
-import rholab.lab.Kind;
 import rholab.lab.Measurement;
 import rholab.lab.Texts;
 import rholab.method.standard.Apparatus;
@@ -54,7 +53,7 @@ public record ProtocolForm(
 
     /** A protocol of several tests is covered if they all are. Any other report is a method of its own. */
     public boolean covers(Measurement record) {
-        if (record.kind() == Kind.COMBINED) {
+        if (record.kind().isTable()) {
             return record.basis().citedTests().stream()
                     .allMatch(test -> test.row() != null
                             && scope.contains(methodOf(test.row().sheet().followed())));

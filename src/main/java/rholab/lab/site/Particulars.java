@@ -15,18 +15,20 @@ import rholab.lab.Measurement;
 import rholab.lab.flag.Account;
 import rholab.lab.flag.Brief;
 import rholab.lab.flag.RestsOn;
+import rholab.lab.task.WagonFields;
 import rholab.method.Result;
 import rholab.method.Working;
 
 /**
  * What the lists show of a record beyond its densities.
- *
+ * @param customer or a delivery's supplier
  * @param readings each portion's last one, as it was read
  * @param temperature of the test
  * @param conformity none for a product without limits
  * @param deviations their count, which only the lines of 1.1.0 have
  * @param account none in a line that a release before 1.2.0 wrote, and so too the grounds and the moment
  * @param measured when its first reading was taken
+ * @param cargo of a delivery that is complete
  */
 @Internal
 public record Particulars(
@@ -41,15 +43,29 @@ public record Particulars(
         @Nullable BigDecimal tonnes,
         @Nullable Brief account,
         @Nullable List<RestsOn> grounds,
-        @Nullable Instant measured) {
+        @Nullable Instant measured,
+        @Nullable Cargo cargo) {
     public static final Particulars NONE =
-            new Particulars("", List.of(), null, null, null, null, null, null, null, null, null, null);
+            new Particulars("", List.of(), null, null, null, null, null, null, null, null, null, null, null);
 
     public static Particulars of(Measurement measurement, Assessment assessment) {
         Brief account = Brief.of(measurement, assessment, Account.of(measurement, assessment));
         if (!measurement.kind().isSample()) {
+            Optional<Cargo> cargo = Cargo.of(assessment);
             return new Particulars(
-                    "", List.of(), null, null, null, null, null, null, null, account, RestsOn.of(measurement), null);
+                    measurement.text(WagonFields.SUPPLIER),
+                    List.of(),
+                    null,
+                    null,
+                    null,
+                    null,
+                    null,
+                    cargo.map(Cargo::volume).orElse(null),
+                    cargo.map(found -> found.measured().movePointLeft(3)).orElse(null),
+                    account,
+                    RestsOn.of(measurement),
+                    null,
+                    cargo.orElse(null));
         }
         List<String> fields = measurement.kind().portionFields();
         String reading = fields.contains("reading") ? "reading" : fields.get(fields.size() - 1);
@@ -73,7 +89,8 @@ public record Particulars(
                 tonnage.map(Tonnage::tonnes).orElse(null),
                 account,
                 RestsOn.of(measurement),
-                measurement.readingMoments().stream().findFirst().orElse(null));
+                measurement.readingMoments().stream().findFirst().orElse(null),
+                null);
     }
 
     public Particulars with(Brief other) {
@@ -89,7 +106,8 @@ public record Particulars(
                 tonnes,
                 other,
                 grounds,
-                measured);
+                measured,
+                cargo);
     }
 
     /** Of a line that the journal's accounts have brought up to date. */

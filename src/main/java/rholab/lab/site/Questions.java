@@ -7,10 +7,12 @@ import java.util.Objects;
 import java.util.Optional;
 import rholab.Internal;
 import rholab.lab.Assessment;
+import rholab.lab.Fields;
 import rholab.lab.Kind;
 import rholab.lab.Material;
 import rholab.lab.Measurement;
 import rholab.lab.task.ImportedReadings;
+import rholab.lab.task.WagonQuestions;
 import rholab.text.Message;
 
 /** What suggests a wrong bottle or a mistyped volume. None of it is a deviation: a person answers it before signing, and the protocol does not print it. */
@@ -44,6 +46,11 @@ public final class Questions {
                 .flatMap(volume ->
                         SamplingPoint.of(measurement).flatMap(Vessel::of).flatMap(vessel -> vessel.question(volume)))
                 .ifPresent(questions::add);
+        if (measurement.kind() == Kind.DELIVERY) {
+            WagonQuestions.of(measurement)
+                    .forEach((field, question) ->
+                            questions.add(Message.of("finding.atField", Fields.fullLabel(field), question)));
+        }
         if (measurement.kind() == Kind.DENSIMETER) {
             ImportedReadings.alsoTyped(measurement)
                     .ifPresent(figure -> questions.add(Message.of("question.alsoTyped", figure)));

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rholab.Internal;
 import rholab.lab.Assessment;
+import rholab.lab.CitedTest;
 import rholab.lab.Fields;
 import rholab.lab.Life;
 import rholab.lab.Limits;
@@ -77,11 +78,11 @@ public record CombinedReport(List<Row> rows) implements Reported.Sheet {
             @Nullable List<Flag> flags,
             @Nullable Boolean ourProduct) {
         public static Row of(Measurement test, Assessment assessment, Account account) {
-            Life.Signing signing = Objects.requireNonNull(test.life().signing());
+            Life.Signing signing = test.life().signing();
             Worksheet sheet = ((Assessment.Tested) Objects.requireNonNull(assessment.outcome())).sheet();
             String customer = test.text(Fields.CUSTOMER);
             return new Row(
-                    String.valueOf(signing.label()),
+                    CitedTest.numberOf(test),
                     test.date(),
                     test.subject(),
                     test.text(Fields.PLACE),
@@ -94,11 +95,11 @@ public record CombinedReport(List<Row> rows) implements Reported.Sheet {
                                     Site.of(test).customer(), new Customer(0, customer, "", "", false)),
                     Tonnage.volumeOf(test).orElse(null),
                     null,
-                    signing.revision().format(),
+                    (signing == null ? Revision.CURRENT : signing.revision()).format(),
                     sheet instanceof HydrometerSheet one ? one : null,
                     sheet instanceof PycnometerSheet one ? one : null,
                     sheet instanceof DensimeterSheet one ? one : null,
-                    account.flags(),
+                    account.answered().flags(),
                     (test.notebook().isTicked(Fields.BY_CUSTOMER) && !test.isCustomersStatement(Fields.MATERIAL))
                             ? true
                             : null);
@@ -122,6 +123,15 @@ public record CombinedReport(List<Row> rows) implements Reported.Sheet {
             return Objects.requireNonNullElse(flags, List.of());
         }
 
+        Brief brief() {
+            return new Brief(
+                    raised(),
+                    List.of(),
+                    product.conformity(resultOf(this)).equals(Optional.of(Limits.Conformity.CONFORMS))
+                            ? Brief.Passed.NORM
+                            : Brief.Passed.NOTHING);
+        }
+
         String customerKey() {
             return customer == null ? "" : Words.key(customer.name());
         }
@@ -133,7 +143,11 @@ public record CombinedReport(List<Row> rows) implements Reported.Sheet {
 
     @Override
     public Reported report() {
-        boolean weighed = rows.stream().anyMatch(row -> row.volume != null);
+        return report(rows.stream().anyMatch(row -> row.volume != null));
+    }
+
+    /** With the column of masses, or without. */
+    Reported report(boolean weighed) {
         List<Reported.Row> table =
                 rows.stream().map(row -> tabulate(row, weighed)).toList();
         return new Reported(
@@ -198,7 +212,7 @@ public record CombinedReport(List<Row> rows) implements Reported.Sheet {
                 .toList();
     }
 
-    private static Result resultOf(Row row) {
+    static Result resultOf(Row row) {
         return Optional.ofNullable(
                         row.sheet().evaluate(Revision.ofFormat(row.format)).result())
                 .orElseThrow(() -> Refusal.of("verify.noReadings"));
@@ -235,14 +249,7 @@ public record CombinedReport(List<Row> rows) implements Reported.Sheet {
                         norm.document(),
                         norm.temperature(),
                         norm.bounds()))));
-        cells.add(orNone(Optional.of(new Brief(
-                                row.raised(),
-                                List.of(),
-                                conformity.equals(Optional.of(Limits.Conformity.CONFORMS))
-                                        ? Brief.Passed.NORM
-                                        : Brief.Passed.NOTHING)
-                        .whole())
-                .filter(words -> !words.isEmpty())));
+        cells.add(orNone(Optional.of(row.brief().whole()).filter(words -> !words.isEmpty())));
         return new Reported.Row(
                 cells, conformity.filter(Limits.Conformity.FAILS::equals).isEmpty());
     }

@@ -2,39 +2,43 @@ package rholab.lab.task;
 
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import rholab.Internal;
+import rholab.app.convert.Column;
 import rholab.lab.Assessment;
 import rholab.lab.CitedTest;
 import rholab.lab.Measurement;
+import rholab.lab.flag.Flag;
+import rholab.method.Result;
 import rholab.method.Revision;
+import rholab.method.Unit;
+import rholab.sheet.Table;
 import rholab.text.Message;
 import rholab.text.Refusal;
 
-/** One protocol for several samples of one customer, such as a train of tankers. */
+/** One protocol for several samples of one customer. */
 @Internal
-public final class CombinedTask extends Task {
-    public static final int MOST_TESTS = 99;
+public final class CombinedTask extends TableTask {
     private static final TaskField TEST =
             TaskField.of("issued", TaskField.Type.CITED_TEST).optional();
 
     public CombinedTask() {
         super(
-                Ending.REPORT,
-                List.of(WorkflowStep.of(
-                        "consignment", "hint.consignment", List.of(TaskField.of("consignment", TaskField.Type.TEXT)))),
-                WorkflowStep.of("cited", "hint.cited", List.of(TEST)),
-                List.of(SharedFields.COMMENT));
+                WorkflowStep.of(
+                        "consignment", "hint.consignment", List.of(TaskField.of("consignment", TaskField.Type.TEXT))),
+                WorkflowStep.of("cited", "hint.cited", List.of(TEST)));
     }
 
     /** The entries that cite these tests, in this order. */
     public static Map<String, String> citing(List<Long> tests) {
-        if (tests.size() < 2 || tests.size() > MOST_TESTS) {
-            throw Refusal.of("combined.choose", MOST_TESTS);
+        if (tests.size() < 2 || tests.size() > MOST_ROWS) {
+            throw Refusal.of("combined.choose", MOST_ROWS);
         }
         return IntStream.range(0, tests.size())
                 .boxed()
@@ -43,18 +47,47 @@ public final class CombinedTask extends Task {
     }
 
     @Override
-    int mostPortions() {
-        return MOST_TESTS;
-    }
-
-    @Override
     public Optional<Class<? extends Reported.Sheet>> sheetType() {
         return Optional.of(CombinedReport.class);
     }
 
     @Override
-    public Optional<String> addsPortion(Measurement measurement, int portions) {
-        return Optional.of("combined.add").filter(key -> portions < MOST_TESTS);
+    public List<Column> columns(Measurement measurement) {
+        return List.of(
+                Column.entered(TEST, TEST.label(), "", 400),
+                Column.computed("product", Message.of("field.material"), "", 190),
+                Column.computed("rho20", Message.of("sheet.rho20"), Unit.DENSITY, 64),
+                Column.computed("rho15", Message.of("sheet.rho15"), Unit.DENSITY, 64),
+                Column.computed(VERDICT, Message.of("journal.verdict"), "", 160));
+    }
+
+    @Override
+    public Table table(Measurement measurement) {
+        Map<Integer, Line> lines = new TreeMap<>();
+        filledRows(measurement)
+                .forEach(number -> measurement
+                        .basis()
+                        .cited(measurement.text(TEST.of(number).key()))
+                        .map(CitedTest::row)
+                        .ifPresent(row -> {
+                            Result result = CombinedReport.resultOf(row);
+                            Map<String, Object> cells = new HashMap<>(Map.of(
+                                    "product",
+                                    row.product().name(),
+                                    VERDICT,
+                                    row.brief().shortest()));
+                            result.at(20).ifPresent(density -> cells.put("rho20", density));
+                            result.at(15).ifPresent(density -> cells.put("rho15", density));
+                            lines.put(
+                                    number,
+                                    new Line(
+                                            cells,
+                                            row.brief()
+                                                    .gravest()
+                                                    .filter(Flag::asksAttention)
+                                                    .isEmpty()));
+                        }));
+        return new Table(lines, Line.EMPTY);
     }
 
     /** A row that is left empty is left out. */

@@ -96,7 +96,7 @@ public final class EntryReader {
         problems.report(finding);
     }
 
-    /** A field whose text cannot be read is wrong, not missing. */
+    /** A field whose text cannot be read is wrong, not missing.  */
     List<Finding> findings() {
         return problems.findings().stream()
                 .filter(finding -> finding.severity() != Finding.Severity.MISSING

@@ -2,6 +2,7 @@ package rholab.lab.task;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import rholab.Internal;
 import rholab.text.Message;
 
@@ -24,6 +25,11 @@ public record Reported(
     public interface Sheet {
         /** A pure function of the readings. */
         Reported report();
+
+        /** A second table, of what the first rests on. */
+        default Optional<Reported> appendix() {
+            return Optional.empty();
+        }
     }
 
     /** A brief column is one of those that the result panel has room for. */

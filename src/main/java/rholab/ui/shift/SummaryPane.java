@@ -1,16 +1,20 @@
 package rholab.ui.shift;
 
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import rholab.app.Changes;
 import rholab.app.Reports;
 import rholab.app.shift.ShiftSummary;
+import rholab.app.shift.SummaryColumns;
 import rholab.document.PdfReport;
 import rholab.document.Report;
 import rholab.document.ReportFiles;
@@ -27,26 +31,55 @@ import rholab.ui.kit.Notes;
 import rholab.ui.kit.Paper;
 import rholab.ui.kit.Tone;
 
-/** Each point's latest result, as of a day. */
+/** Each tank's latest result as of a day, and that day's deliveries. */
 final class SummaryPane {
+    private static final int ROW_HEIGHT = 30;
+    private static final int MOST_IN_SIGHT = 3;
+
     private final Desk desk;
-    private final Listing<ShiftSummary.Row> rows;
+    private final Listing<ShiftSummary.Row> tanks;
+    private final Listing<ShiftSummary.Row> deliveries;
+    private final Label inTanks;
+    private final Label delivered;
+    private final Label deliveriesTitle;
     private final DayField day;
     private final Notes problem;
     private @Nullable ShiftSummary shown;
 
     private SummaryPane(Desk desk) {
         this.desk = desk;
-        this.rows = Kit.styled(new Listing<>(desk, "summary", "summary.empty"), "dense");
+        this.tanks = listing("summary", SummaryColumns.TANKS);
+        this.deliveries = listing("summary-deliveries", SummaryColumns.DELIVERIES);
+        this.inTanks = Kit.named("summary-totals", desk.label(""));
+        this.delivered = Kit.named("summary-delivered", desk.label(""));
+        this.deliveriesTitle = desk.line("summary.deliveries", "strong");
         this.problem = new Notes(desk);
         this.day = new DayField(desk, "day", Message.of("journal.date"), this::load);
-        ShiftSummary.COLUMNS.forEach(column -> rows.column(
+    }
+
+    private Listing<ShiftSummary.Row> listing(String id, List<SummaryColumns.Column> columns) {
+        Listing<ShiftSummary.Row> rows = Kit.styled(new Listing<>(desk, id, "summary.empty"), "dense");
+        columns.forEach(column -> rows.column(
                 column.key(),
                 column.width(),
                 row -> column.value().apply(row) instanceof Brief brief
                         ? Marks.cell(brief)
                         : column.value().apply(row)));
         rows.sortable(sorted -> {}).onOpen(row -> desk.go().open(row.latest().id()));
+        rows.setPrefHeight(1);
+        return rows;
+    }
+
+    private void showTotals(ShiftSummary summary) {
+        shown = summary;
+        Map.of(inTanks, summary.tanks(), delivered, summary.deliveries()).forEach((label, rows) -> {
+            Optional<Message> totals = SummaryColumns.totals(rows);
+            Kit.shown(label, totals.isPresent()).setText(desk.format(totals.orElse(null)));
+        });
+        Stream.of(deliveriesTitle, deliveries)
+                .forEach(node -> Kit.shown(node, !summary.deliveries().isEmpty()));
+        deliveries.setPrefHeight(
+                ROW_HEIGHT * (1 + Math.min(MOST_IN_SIGHT, summary.deliveries().size())) + 8);
     }
 
     static Node build(Desk desk) {
@@ -65,7 +98,11 @@ final class SummaryPane {
                         desk.button("action.savePdf", () -> pane.save("pdf")),
                         desk.button("action.saveXlsx", () -> pane.save("xlsx"))),
                 pane.problem,
-                Kit.grow(Following.add(pane.rows, pane::follow)),
+                Kit.grow(Following.add(pane.tanks, pane::follow)),
+                pane.inTanks,
+                pane.deliveriesTitle,
+                pane.deliveries,
+                pane.delivered,
                 desk.line("summary.about", "muted"));
     }
 
@@ -75,8 +112,9 @@ final class SummaryPane {
                     Objects.requireNonNullElse(day.day(), desk.workspace().today());
             problem.clear();
             desk.call(() -> ShiftSummary.of(desk.workspace(), asOf), summary -> {
-                shown = summary;
-                rows.fill(summary.rows());
+                showTotals(summary);
+                tanks.fill(summary.tanks());
+                deliveries.fill(summary.deliveries());
             });
         } catch (Refusal unfinished) {
             problem.show(Tone.INFO, unfinished.reason());
@@ -88,8 +126,9 @@ final class SummaryPane {
         if (before != null && changes.touch("measurement", "point")) {
             desk.quietly(() -> ShiftSummary.of(desk.workspace(), before.day()), summary -> {
                 if (before.equals(shown)) {
-                    shown = summary;
-                    rows.refresh(summary.rows(), row -> row.latest().place());
+                    showTotals(summary);
+                    tanks.refresh(summary.tanks(), row -> row.latest().place());
+                    deliveries.refresh(summary.deliveries(), row -> row.latest().id());
                 }
             });
         }

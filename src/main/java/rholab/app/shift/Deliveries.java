@@ -1,0 +1,131 @@
+package rholab.app.shift;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import rholab.Internal;
+import rholab.app.Measurements;
+import rholab.lab.Fields;
+import rholab.lab.Filter;
+import rholab.lab.Kind;
+import rholab.lab.Measurement;
+import rholab.lab.NamedSample;
+import rholab.lab.State;
+import rholab.lab.Summary;
+import rholab.lab.site.SamplingPoint;
+import rholab.lab.task.TableTask;
+import rholab.lab.task.WagonFields;
+import rholab.method.Working;
+import rholab.text.Refusal;
+
+/** The deliveries in hand, and their samples on the bench sheet. */
+@Internal
+public record Deliveries(BenchSheet sheet) {
+    private static final int LOOKED_BACK = 200;
+
+    /** Oldest first. */
+    public List<Summary> inHand() {
+        return sheet
+                .workspace()
+                .measurements()
+                .latest(Filter.of(Kind.DELIVERY, State.DRAFT), BenchSheet.MOST_ROWS)
+                .stream()
+                .sorted(Comparator.comparingLong(Summary::id))
+                .toList();
+    }
+
+    /** A delivery that was opened and left empty is used again. */
+    public Measurement start() {
+        Measurements measurements = sheet.workspace().measurements();
+        return sheet.workspace()
+                .journal()
+                .transaction(() -> inHand().stream()
+                        .filter(line -> line.subject().isEmpty()
+                                && line.operatorId()
+                                        == sheet.session().operator().id()
+                                && line.date().equals(sheet.workspace().today()))
+                        .map(line -> measurements.open(line.id()))
+                        .filter(draft -> TableTask.filledRows(draft).isEmpty())
+                        .findFirst()
+                        .orElseGet(() -> measurements.startAfresh(
+                                sheet.session(),
+                                Kind.DELIVERY,
+                                sheet.language(),
+                                Map.of(WagonFields.TRANSPORT, SamplingPoint.Type.RAIL_TANKER.id()))));
+    }
+
+    /** Those of the latest deliveries, to be suggested. */
+    public List<String> suppliers() {
+        return sheet.workspace().measurements().latest(Filter.of(Kind.DELIVERY, null), LOOKED_BACK).stream()
+                .filter(line -> line.number() != null)
+                .map(line -> line.details().customer())
+                .distinct()
+                .toList();
+    }
+
+    /** Puts a sample with the next number on the sheet, and names it in that wagon's row. */
+    public Measurement addSample(long id, int row) {
+        return sheet.workspace().journal().transaction(() -> {
+            Measurement sample = newSample(sheet.workspace().measurements().open(id), Map.of());
+            return enter(id, Map.of(Working.field(row, WagonFields.SAMPLE), sample.subject()));
+        });
+    }
+
+    /** The numbers that it names, and that no sample has. */
+    public static List<String> unknownSamples(Measurement delivery) {
+        return delivery.basis().namedSamples().stream()
+                .filter(sample -> sample.standing() == NamedSample.Standing.UNKNOWN
+                        && !sample.name().startsWith("№"))
+                .map(NamedSample::name)
+                .toList();
+    }
+
+    /** Puts a sample on the sheet for each of those. */
+    public Measurement addUnknownSamples(long id) {
+        return sheet.workspace().journal().transaction(() -> {
+            Measurement delivery = sheet.workspace().measurements().open(id);
+            unknownSamples(delivery).forEach(name -> newSample(delivery, Map.of(Fields.SAMPLE, name)));
+            return sheet.workspace().measurements().open(id);
+        });
+    }
+
+    /** By the method of the last test, since a laboratory keeps to one. */
+    private Measurement newSample(Measurement delivery, Map<String, String> given) {
+        delivery.life().requireDraft();
+        if (Stream.of(WagonFields.TRAIN, Fields.MATERIAL, Fields.PLACE)
+                .map(delivery::text)
+                .anyMatch(String::isEmpty)) {
+            throw Refusal.of("delivery.headFirst");
+        }
+        Kind method = sheet.workspace().measurements().latest(Filter.of(null, null), LOOKED_BACK).stream()
+                .filter(line -> line.kind().isTest() && !line.state().isVoid())
+                .map(Summary::kind)
+                .findFirst()
+                .filter(Kind.DENSIMETER::equals)
+                .orElse(Kind.HYDROMETER);
+        Map<String, String> entries = new HashMap<>(given);
+        entries.put(Fields.MATERIAL, delivery.text(Fields.MATERIAL));
+        entries.put(Fields.BATCH, delivery.subject());
+        return enter(sheet.add(method, delivery.text(Fields.PLACE), Map.of()).id(), entries);
+    }
+
+    /** Takes a row out of a table. Its figures stay in the history. */
+    public Measurement clearRow(long id, int row) {
+        return sheet.workspace().journal().transaction(() -> {
+            Measurement table = sheet.workspace().measurements().open(id);
+            return enter(
+                    id,
+                    table.kind().portionFields().stream()
+                            .map(field -> Working.field(row, field))
+                            .filter(field -> !table.text(field).isEmpty())
+                            .collect(Collectors.toMap(field -> field, field -> "")));
+        });
+    }
+
+    Measurement enter(long id, Map<String, String> entries) {
+        return sheet.workspace().measurements().enterAll(sheet.session(), id, entries);
+    }
+}

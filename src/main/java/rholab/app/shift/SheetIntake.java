@@ -1,0 +1,69 @@
+package rholab.app.shift;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import rholab.app.fill.Beginning;
+import rholab.lab.Fields;
+import rholab.lab.Measurement;
+import rholab.lab.Summary;
+import rholab.lab.fill.Filler;
+import rholab.lab.fill.Origin;
+import rholab.text.Message;
+import rholab.text.Refusal;
+
+/** Values from outside on their way onto the bench sheet. Paste and import each say how their rows are planned, and the rest is common. */
+final class SheetIntake implements Intake {
+    private final BenchSheet sheet;
+    private final Supplier<Planned> planner;
+
+    record Planned(List<PlannedRow> rows, List<Message> remarks) {
+        Plan plan() {
+            return new Plan(rows.stream().map(PlannedRow::shown).toList(), remarks);
+        }
+    }
+
+    SheetIntake(BenchSheet sheet, Supplier<Planned> planner) {
+        this.sheet = sheet;
+        this.planner = planner;
+    }
+
+    @Override
+    public Plan plan() {
+        return sheet.workspace().reading(() -> planner.get().plan());
+    }
+
+    @Override
+    public int carryOut(Plan shown, Set<Message> agreed) {
+        return sheet.workspace().journal().transaction(() -> {
+            Planned now = planner.get();
+            if (!now.plan().equals(shown)) {
+                throw Refusal.of("plan.changed");
+            }
+            Set<Long> seen = BenchSheet.lines(sheet.workspace()).stream()
+                    .map(Summary::id)
+                    .collect(Collectors.toSet());
+            int entered =
+                    now.rows.stream().mapToInt(row -> row.carryOut(agreed)).sum();
+            freeTakenNumbers(seen);
+            return entered;
+        });
+    }
+
+    /** A blank row, or one that nobody has seen yet, gives up a number that was only offered to it, once a sample has come with that number. */
+    private void freeTakenNumbers(Set<Long> seen) {
+        List<Measurement> rows = sheet.rows();
+        rows.stream()
+                .filter(row -> Filler.isOpen(row, Fields.SAMPLE)
+                        && (PlannedRow.isBlank(row) || !seen.contains(row.id()))
+                        && rows.stream()
+                                .anyMatch(other -> other.id() != row.id()
+                                        && other.subject().equals(row.subject())))
+                .forEach(row -> sheet.offer(
+                        row.id(),
+                        Fields.SAMPLE,
+                        Beginning.nextNumber(sheet.workspace()).orElse(""),
+                        Origin.NUMBERING));
+    }
+}

@@ -1,0 +1,173 @@
+package rholab.lab.task;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import rholab.Internal;
+import rholab.lab.site.Cargo;
+import rholab.lab.site.MassTolerance;
+import rholab.lab.site.Tonnage;
+import rholab.method.mass.Waybill;
+import rholab.text.Message;
+
+/**
+ * A delivery's wagons against their waybills. It carries its samples' readings, from which every density and mass is computed again.
+ *
+ * @param wagons at least one
+ */
+@Internal
+public record DeliveryReport(
+        boolean byRoad, MassTolerance tolerance, List<Wagon> wagons, List<CombinedReport.Row> samples)
+        implements Reported.Sheet {
+    public static final Reported.Column MASS = column("delivery.mass", 10);
+    private static final String NONE = "—";
+
+    /**
+     * One wagon as it was entered.
+     *
+     * @param row its number on the page where it was entered, by which the history names it
+     * @param volume m³
+     * @param stated the waybill's mass, in kg
+     * @param sample its place among the samples, from 0
+     */
+    public record Wagon(
+            int row,
+            String number,
+            String waybill,
+            BigDecimal volume,
+            BigDecimal temperature,
+            BigDecimal stated,
+            int sample) {}
+
+    /** A wagon with what follows from its sample. */
+    public record Weighed(Wagon wagon, BigDecimal density, Waybill waybill) {
+        /** For one that is outside the tolerance. */
+        public Message describe() {
+            return Message.of(
+                    waybill.difference().signum() < 0 ? "delivery.wagonShort" : "delivery.wagonOver",
+                    wagon.number,
+                    waybill.difference().abs(),
+                    waybill.allowed());
+        }
+    }
+
+    public List<Weighed> weighed() {
+        List<SampleDensity> densities = samples.stream().map(SampleDensity::of).toList();
+        return wagons.stream()
+                .map(wagon -> {
+                    BigDecimal density = densities.get(wagon.sample).at(wagon.temperature);
+                    return new Weighed(
+                            wagon,
+                            density,
+                            new Waybill(
+                                    wagon.stated, new Tonnage(wagon.volume, density).kilograms(), tolerance.percent()));
+                })
+                .toList();
+    }
+
+    static Message verdict(Waybill waybill) {
+        return Message.of(
+                waybill.isWithin()
+                        ? "delivery.within"
+                        : waybill.difference().signum() < 0 ? "delivery.short" : "delivery.over");
+    }
+
+    private static Reported.Column column(String key, int width) {
+        return new Reported.Column(Message.of(key), width, true);
+    }
+
+    @Override
+    public Reported report() {
+        List<Weighed> weighed = weighed();
+        Cargo cargo = Cargo.of(weighed);
+        List<Reported.Row> rows =
+                new ArrayList<>(weighed.stream().map(this::tabulate).toList());
+        rows.add(new Reported.Row(
+                List.of(
+                        "",
+                        Message.of("delivery.total"),
+                        "",
+                        "",
+                        cargo.volume(),
+                        NONE,
+                        NONE,
+                        cargo.measured(),
+                        cargo.stated(),
+                        cargo.difference(),
+                        NONE,
+                        ""),
+                true));
+        return new Reported(
+                this,
+                Message.of("delivery.title"),
+                headline(cargo),
+                cargo.isWithin(),
+                notes(),
+                List.of(
+                        column("delivery.row", 4),
+                        column(byRoad ? "delivery.truck" : "delivery.wagon", 12),
+                        column("delivery.waybill", 12),
+                        column("journal.sample", 8),
+                        column("delivery.volume", 10),
+                        column("delivery.temperature", 7),
+                        column("delivery.density", 8),
+                        MASS,
+                        column("delivery.stated", 12),
+                        column("delivery.difference", 10),
+                        column("delivery.allowed", 9),
+                        column("delivery.verdict", 14)),
+                rows,
+                List.of());
+    }
+
+    @Override
+    public Optional<Reported> appendix() {
+        return Optional.of(new CombinedReport(samples).report(false));
+    }
+
+    private Reported.Row tabulate(Weighed one) {
+        Wagon wagon = one.wagon;
+        return new Reported.Row(
+                List.of(
+                        String.valueOf(wagon.row),
+                        wagon.number,
+                        wagon.waybill.isEmpty() ? NONE : wagon.waybill,
+                        samples.get(wagon.sample).sample(),
+                        wagon.volume,
+                        wagon.temperature,
+                        one.density,
+                        one.waybill.measured(),
+                        wagon.stated,
+                        one.waybill.difference(),
+                        one.waybill.allowed(),
+                        verdict(one.waybill)),
+                one.waybill.isWithin());
+    }
+
+    private static Message headline(Cargo cargo) {
+        return cargo.isWithin()
+                ? Message.of("delivery.allWithin", cargo.wagons(), cargo.measured(), cargo.stated(), cargo.difference())
+                : Message.of(
+                        "delivery.notWithin",
+                        cargo.wagons(),
+                        cargo.measured(),
+                        cargo.stated(),
+                        cargo.difference(),
+                        cargo.shortWagons(),
+                        cargo.shortage(),
+                        cargo.overWagons(),
+                        cargo.surplus());
+    }
+
+    private List<Message> notes() {
+        return List.of(
+                tolerance.describe(),
+                Message.of(
+                        "delivery.about",
+                        samples.stream()
+                                .map(sample -> sample.sheet().edition())
+                                .distinct()
+                                .toList()));
+    }
+}

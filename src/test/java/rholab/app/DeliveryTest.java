@@ -1,0 +1,310 @@
+package rholab.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import rholab.Checks;
+import rholab.app.life.Preview;
+import rholab.app.review.Review;
+import rholab.app.review.Reviews;
+import rholab.app.shift.BenchSheet;
+import rholab.app.shift.Deliveries;
+import rholab.app.shift.ShiftSummary;
+import rholab.app.shift.WagonPaste;
+import rholab.journal.Event;
+import rholab.journal.TestSql;
+import rholab.json.Json;
+import rholab.lab.Entry;
+import rholab.lab.Fields;
+import rholab.lab.Filter;
+import rholab.lab.Kind;
+import rholab.lab.Measurement;
+import rholab.lab.State;
+import rholab.lab.Summary;
+import rholab.lab.flag.Flag;
+import rholab.lab.site.Cargo;
+import rholab.lab.site.Tonnage;
+import rholab.lab.task.DeliveryReport;
+import rholab.lab.task.DeliveryTask;
+import rholab.lab.task.TableTask;
+import rholab.lab.task.WagonFields;
+import rholab.lab.task.WagonQuestions;
+import rholab.method.Working;
+import rholab.text.Language;
+import rholab.text.Refusal;
+
+class DeliveryTest extends SequenceTest {
+    private static final String TRAIN = "Вагон\tНакладная\tОбъём\tt\tМасса\tПроба\n"
+            + "5710 4218\tЭА410001\t72,500\t20,0\t61 480\tП-1\n" + "57230914\tЭА410002\t70,000\t20,0\t60 903\tП-1\n"
+            + "50871342\tЭА410003\t73,000\t5,0\t62 700\tП-1\n" + "Итого\t\t215,5\t\t185083\n";
+
+    private Deliveries deliveries;
+    private long sample;
+    private long train;
+
+    @BeforeEach
+    void receiveTrain() {
+        lab.allowDifference("0.65");
+        deliveries = new Deliveries(new BenchSheet(workspace, lab.technician, Language.RUSSIAN));
+        sample = lab.draft("П-1");
+        enter(sample, Fields.PLACE, "Эстакада");
+        train = deliveries.start().id();
+        enter(
+                train,
+                WagonFields.TRAIN,
+                "Состав 7",
+                WagonFields.SUPPLIER,
+                "Поставщик 1",
+                Fields.MATERIAL,
+                "1",
+                Fields.PLACE,
+                "Эстакада");
+        paste(cell(1, WagonFields.NUMBER), TRAIN);
+    }
+
+    private static String cell(int row, String column) {
+        return Working.field(row, column);
+    }
+
+    private int paste(String field, String text) {
+        WagonPaste paste = new WagonPaste(deliveries, train, field, text);
+        return paste.carryOut(paste.plan(), Set.of());
+    }
+
+    private String said(int row, String column) {
+        return lab.assess(train)
+                .at(cell(row, column))
+                .map(finding -> finding.message().key())
+                .orElse("");
+    }
+
+    private SeveralProtocols.Outcome signTogether() {
+        Reviews reviews = new Reviews(workspace, lab.technician);
+        return reviews.finish(
+                reviews.toSign(List.of(train)).stream().map(Review::shown).toList(),
+                Demo.PASSWORD,
+                Language.RUSSIAN,
+                () -> true);
+    }
+
+    private void issueTogether() {
+        lab.sign(sample);
+        lab.sign(train);
+        lab.approve(sample);
+        lab.approve(train);
+    }
+
+    /** ρ20 is 848.0 and ρ15 851.6. At 5 °C, with β15 = 613.9723 / 851.6², ρ = 851.6 · exp(10β(1 − 8β)) = 858.8. */
+    @Test
+    void weighsEachWagonAtItsOwnTemperature() {
+        List<DeliveryReport.Weighed> wagons =
+                DeliveryTask.reportIn(lab.assess(train)).orElseThrow().weighed();
+        assertThat(wagons)
+                .extracting(wagon -> wagon.density() + " " + wagon.waybill().measured() + " "
+                        + wagon.waybill().difference() + " " + wagon.waybill().isWithin())
+                .containsExactly("848.0 61480 0 true", "848.0 59360 -1543 false", "858.8 62692 -8 true");
+        Cargo cargo = Cargo.of(wagons);
+        assertThat(List.of(cargo.measured(), cargo.stated(), cargo.shortage(), cargo.surplus()))
+                .extracting(BigDecimal::intValue)
+                .containsExactly(183_532, 185_083, 1543, 0);
+    }
+
+    @Test
+    void isSignedAndApprovedWithItsSampleAndVerifies() {
+        assertThat(signTogether().done()).extracting(Measurement::id).containsExactly(sample, train);
+        assertThatThrownBy(() -> lab.approve(train)).hasMessageContaining("П-1");
+        List<Preview> waiting = new Reviews(workspace, lab.head)
+                .toApproveWith(train).stream().map(Review::shown).toList();
+        assertThat(workspace
+                        .protocols()
+                        .several()
+                        .approve(lab.head, waiting, Demo.PASSWORD, () -> true)
+                        .refused())
+                .isEmpty();
+        long number = workspace.measurements().get(train).life().signing().number();
+        assertThat(Checks.pdfText(lab.pdf(number)))
+                .contains("Договор 1", "НЕДОСТАЧА", "Поставщик 1", "№ " + (number - 1));
+        assertThat(List.of(lab.pdf(number), lab.xlsx(number)))
+                .allSatisfy(file -> assertThat(lab.verify(file).problems()).isEmpty());
+        assertThat(workspace
+                        .measurements()
+                        .listed(Filter.of(Kind.DELIVERY, null), Long.MAX_VALUE, 1)
+                        .get(0)
+                        .details()
+                        .brief()
+                        .flags())
+                .startsWith(Flag.WAYBILL);
+    }
+
+    @Test
+    void isNotSignedWithoutItsSampleNorAfterThatHasChanged() {
+        assertThatThrownBy(() -> lab.sign(train)).hasMessageContaining("П-1");
+        Preview shown = workspace.protocols().preview(train);
+        enter(sample, "portions.1.reading", "845,8");
+        lab.sign(sample);
+        assertThat(Checks.keys(List.of(catchThrowableOfType(
+                                Refusal.class,
+                                () -> shown.requireStill(workspace.protocols().preview(train)))
+                        .reason())))
+                .containsExactly("sign.changed");
+    }
+
+    @Test
+    void aReturnedSampleBarsItsApproval() {
+        signTogether();
+        workspace.protocols().giveBack(lab.head, sample, "Проверьте отсчёт");
+        assertThatThrownBy(() -> lab.approve(train)).hasMessageContaining("П-1");
+        train = workspace
+                .protocols()
+                .giveBack(lab.head, train, "Проба возвращена")
+                .id();
+        assertThat(signTogether().done()).hasSize(2);
+    }
+
+    @Test
+    void fallsIntoDoubtWithItsSampleAndIsCorrectedFromTheNewResult() {
+        issueTogether();
+        long corrected = correct(sample);
+        enter(corrected, "portions.0.reading", "846,3", "portions.1.reading", "846,6");
+        issue(corrected);
+        assertThat(workspace.accounts().of(workspace.measurements().get(train)).flags())
+                .contains(Flag.IN_DOUBT);
+        assertThat(DeliveryTask.reportIn(lab.assess(correct(train)))
+                        .orElseThrow()
+                        .weighed()
+                        .get(0)
+                        .density())
+                .hasToString("849.0");
+    }
+
+    @Test
+    void saysAtEachCellWhatIsWrong() {
+        enter(
+                train,
+                cell(2, WagonFields.NUMBER),
+                "57104218",
+                cell(1, WagonFields.STATED),
+                "61,48",
+                cell(2, WagonFields.VOLUME),
+                "72500",
+                cell(3, WagonFields.SAMPLE),
+                "",
+                cell(2, WagonFields.SAMPLE),
+                "П-99");
+        assertThat(List.of(
+                        said(2, WagonFields.NUMBER),
+                        said(1, WagonFields.STATED),
+                        said(2, WagonFields.VOLUME),
+                        said(3, WagonFields.SAMPLE),
+                        said(2, WagonFields.SAMPLE)))
+                .containsExactly(
+                        "delivery.sameWagon",
+                        "waybill.inTonnes",
+                        "vessel.inLitres",
+                        "delivery.noSample",
+                        "delivery.sampleUnknown");
+        assertThat(workspace.measurements().get(train).text(cell(1, WagonFields.STATED)))
+                .isEqualTo("61,48");
+        deliveries.addUnknownSamples(train);
+        assertThat(said(2, WagonFields.SAMPLE)).isEqualTo("delivery.sampleUnfinished");
+    }
+
+    @Test
+    void takesNoDensityFromAnotherProductAndAsksAboutAStrangeTemperature() {
+        enter(train, cell(2, WagonFields.TEMPERATURE), "19,5");
+        assertThat(WagonQuestions.of(workspace.measurements().open(train)))
+                .containsOnlyKeys(cell(3, WagonFields.TEMPERATURE));
+        enter(train, Fields.MATERIAL, "4");
+        assertThat(said(1, WagonFields.SAMPLE)).isEqualTo("delivery.otherProduct");
+        assertThat(DeliveryTask.reportIn(lab.assess(train))).isEmpty();
+    }
+
+    @Test
+    void aPasteOverwritesNothingUnaskedAndRefusesTooFewColumns() {
+        assertThat(paste(cell(4, WagonFields.NUMBER), TRAIN.replace("70,000", "71,000")))
+                .isZero();
+        assertThat(TableTask.filledRows(workspace.measurements().get(train))).containsExactly(1, 2, 3);
+        Refusal refusal = catchThrowableOfType(
+                Refusal.class, () -> paste(cell(4, WagonFields.NUMBER), "51466027\t72,5\t5,0\t61000"));
+        assertThat(refusal.reason().key()).isEqualTo("paste.tooFewColumns");
+        deliveries.clearRow(train, 2);
+        assertThat(TableTask.filledRows(workspace.measurements().get(train))).containsExactly(1, 3);
+    }
+
+    @Test
+    void isFoundByWagonAndWaybillAndSummedApartFromTheTanks() {
+        issueTogether();
+        for (String words : List.of("57104218", "5710 4218", "эа410003", "поставщик 1")) {
+            assertThat(workspace.measurements().latest(Filter.search(words), 10))
+                    .as(words)
+                    .extracting(Summary::id)
+                    .containsExactly(train);
+        }
+        for (String wagon : List.of("В-1", "В-2", "В-3")) {
+            long id = lab.draft(wagon);
+            enter(id, Fields.PLACE, "Эстакада", Tonnage.VOLUME, "70", Fields.VOLUME_TEMPERATURE, "20");
+            lab.sign(id);
+        }
+        ShiftSummary summary = ShiftSummary.of(workspace, workspace.today());
+        assertThat(summary.deliveries())
+                .extracting(row -> row.latest().subject())
+                .containsExactly("Состав 7", "В-1", "В-2", "В-3");
+        assertThat(summary.tanks())
+                .isNotEmpty()
+                .noneMatch(row -> row.latest().place().equals("Эстакада"));
+        assertThat(ShiftSummary.totals(summary.deliveries()))
+                .singleElement()
+                .extracting(ShiftSummary.Total::tonnes)
+                .hasToString("361.612");
+    }
+
+    @Test
+    void aProtocolIsFoundByItsCountAndNotByItsYear() {
+        Summary line = workspace
+                .measurements()
+                .latest(Filter.of(null, State.ISSUED), 1)
+                .get(0);
+        String year = String.valueOf(line.date().getYear() % 100);
+        Summary numbered =
+                Json.read(Json.write(line).replaceFirst("\\{", "{\"shown\":\"НБ-0424/" + year + "\","), Summary.class);
+        lab.journal()
+                .measurements()
+                .put(
+                        workspace.measurements().get(line.id()),
+                        numbered,
+                        new Event("Лаборант 1", Event.Action.ENTERED, ""));
+        assertThat(Stream.of("№424", "№ 424/" + year, "№42", "№" + year)
+                        .map(words -> workspace
+                                .measurements()
+                                .latest(Filter.search(words), 10)
+                                .size()))
+                .containsExactly(1, 1, 0, 0);
+    }
+
+    @Test
+    void anActIsFoundInALineThatAnEarlierReleaseWrote() {
+        Summary first = lab.journal().measurements().summary(1);
+        Measurement record = workspace.measurements().get(1);
+        lab.journal()
+                .measurements()
+                .put(record, first.with(first.state(), null), new Event("Лаборант 1", Event.Action.ENTERED, ""));
+        Measurement withAct = new Measurement(
+                1,
+                record.kind(),
+                record.created(),
+                record.notebook().with(Fields.SAMPLING_ACT, Entry.typed("АО-7731", workspace.now())),
+                record.basis(),
+                record.life());
+        TestSql.replaceBody(lab.journal(), withAct);
+        assertThat(workspace.measurements().latest(Filter.search("ао-7731"), 10))
+                .extracting(Summary::id)
+                .containsExactly(1L);
+    }
+}
