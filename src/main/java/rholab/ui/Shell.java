@@ -19,6 +19,8 @@ import org.controlsfx.control.StatusBar;
 import org.jspecify.annotations.Nullable;
 import rholab.app.Session;
 import rholab.app.Workspace;
+import rholab.app.shift.BenchSheet;
+import rholab.app.shift.Deliveries;
 import rholab.lab.Kind;
 import rholab.lab.Laboratory;
 import rholab.lab.Measurement;
@@ -41,15 +43,24 @@ import rholab.ui.quality.QualityPage;
 import rholab.ui.register.RegisterPage;
 import rholab.ui.settings.SettingsPage;
 import rholab.ui.shift.ShiftPage;
+import rholab.ui.table.TablePage;
 import rholab.ui.workflow.Choices;
 import rholab.ui.workflow.HomePage;
+import rholab.ui.workflow.TaskPage;
 import rholab.ui.workflow.WorkflowPage;
 
 /** The side bar, the status bar and the page between them. Without a session it offers only what needs no login. */
 final class Shell implements Navigator {
 
-    private static final Map<KeyCode, Kind> STARTS =
-            Map.of(KeyCode.F5, Kind.HYDROMETER, KeyCode.F6, Kind.PYCNOMETER, KeyCode.F7, Kind.DENSIMETER);
+    private static final Map<KeyCode, Kind> STARTS = Map.of(
+            KeyCode.F5,
+            Kind.HYDROMETER,
+            KeyCode.F6,
+            Kind.PYCNOMETER,
+            KeyCode.F7,
+            Kind.DENSIMETER,
+            KeyCode.F8,
+            Kind.DELIVERY);
 
     private final Desk desk;
     private final boolean guest;
@@ -62,7 +73,7 @@ final class Shell implements Navigator {
     private @Nullable Node calculator;
 
     private @Nullable JournalPage journal;
-    private @Nullable WorkflowPage workflow;
+    private @Nullable TaskPage workflow;
     private @Nullable ShiftPage shift;
     private @Nullable Node home;
     private @Nullable Node focused;
@@ -139,7 +150,7 @@ final class Shell implements Navigator {
     }
 
     private void flush() {
-        Optional.ofNullable(workflow).ifPresent(WorkflowPage::flush);
+        Optional.ofNullable(workflow).ifPresent(TaskPage::flush);
         Optional.ofNullable(shift).ifPresent(ShiftPage::flush);
     }
 
@@ -269,7 +280,9 @@ final class Shell implements Navigator {
     @Override
     public void start(Kind kind, Map<String, String> given, @Nullable Long thenBackTo) {
         Runnable begin = () -> present(
-                () -> desk.workspace().measurements().startAfresh(desk.session(), kind, desk.language(), given),
+                () -> kind == Kind.DELIVERY
+                        ? new Deliveries(new BenchSheet(desk.workspace(), desk.session(), desk.language())).start()
+                        : desk.workspace().measurements().startAfresh(desk.session(), kind, desk.language(), given),
                 thenBackTo,
                 "");
         desk.call(() -> kind.isSigned() && desk.workspace().protocols().lacksApprover(desk.session()), alone -> {
@@ -304,22 +317,24 @@ final class Shell implements Navigator {
                 place(Section.JOURNAL, ProtocolPage.build(desk, measurement));
                 return;
             }
-            WorkflowPage page = new WorkflowPage(desk, measurement, loaded.getValue(), thenBackTo);
-            place(Section.MEASURE, page.node());
+            TaskPage page = measurement.kind().isTable()
+                    ? new TablePage(desk, measurement, loaded.getValue())
+                    : new WorkflowPage(desk, measurement, loaded.getValue(), thenBackTo);
+            place(measurement.kind() == Kind.DELIVERY ? Section.SHIFT : Section.MEASURE, page.node());
             workflow = page;
             if (field.isEmpty()) {
                 page.begin();
             } else {
                 page.beginAt(field);
             }
-            if (thenBackTo != null) {
-                desk.call(() -> desk.workspace().measurements().get(thenBackTo), page::serve);
+            if (thenBackTo != null && page instanceof WorkflowPage guided) {
+                desk.call(() -> desk.workspace().measurements().get(thenBackTo), guided::serve);
             }
         });
     }
 
     private void place(Section section, Node page) {
-        Optional.ofNullable(workflow).ifPresent(WorkflowPage::leave);
+        Optional.ofNullable(workflow).ifPresent(TaskPage::leave);
         workflow = null;
         shift = null;
         status.setText("");

@@ -59,6 +59,7 @@ class FlagViewsTest extends UiTest {
     private final Map<Flag, Long> waiting = new EnumMap<>(Flag.class);
     private final Map<Flag, Long> issued = new EnumMap<>(Flag.class);
     private final Map<Flag, Long> citing = new EnumMap<>(Flag.class);
+    private final Map<Flag, Long> tables = new EnumMap<>(Flag.class);
     private TestLab lab;
 
     /** The classes are those through which the flags reach the reader. */
@@ -82,7 +83,7 @@ class FlagViewsTest extends UiTest {
                                     .contains(title(flag));
                         }),
                 new View(
-                        "ShiftSummary",
+                        "ShiftSummary SummaryColumns",
                         IN_FORCE,
                         () -> {},
                         flag -> assertThat(
@@ -186,6 +187,12 @@ class FlagViewsTest extends UiTest {
                     assertThat(text("sign-notes")).containsIgnoringCase(FlaggedRecords.printed(flag));
                     press(KeyCode.ESCAPE);
                 }),
+                new View("CombinedTask TableModel", AT_SIGNING, () -> {}, flag -> {
+                    open(tables.get(flag));
+                    assertThat(text("line-1-verdict")).contains(title(flag));
+                    assertThat(node("line-1-verdict").getUserData() == Tone.GOOD)
+                            .isEqualTo(!flag.asksAttention());
+                }),
                 new View(
                         "VerifyPane",
                         OF_PROTOCOLS,
@@ -238,6 +245,12 @@ class FlagViewsTest extends UiTest {
                             .id());
             Map<String, String> entries = new HashMap<>(CombinedTask.citing(List.of(issued.get(flag), plain)));
             entries.put("consignment", "Состав");
+            tables.put(
+                    flag,
+                    lab.workspace
+                            .measurements()
+                            .start(lab.technician, Kind.COMBINED, Language.RUSSIAN, entries)
+                            .id());
             citing.put(
                     flag,
                     lab.approve(lab.sign(lab.workspace

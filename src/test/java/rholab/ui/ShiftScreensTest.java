@@ -10,6 +10,7 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.Map;
 import java.util.stream.Stream;
+import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
@@ -110,7 +111,8 @@ class ShiftScreensTest extends UiTest {
         assertThat(text("sheet-sign")).contains("1 из 1");
         assertThat(Checks.pdfText(data().resolve("protocols/demo-000021.pdf"))).contains("РВС-5");
 
-        click("open-" + rowId(0));
+        click("cell-" + rowId(0) + "-sample");
+        click("sheet-open");
         assertThat(text("verdict")).isEqualTo("Нет ли ошибки?");
         enter("", "", Demo.PASSWORD);
         assertThat(text("note-acknowledged")).contains("поставьте отметку");
@@ -155,8 +157,7 @@ class ShiftScreensTest extends UiTest {
         press(KeyCode.CONTROL, KeyCode.V);
         assertThat(text("plan")).contains("742,0", "789,0");
         enter("");
-        assertThat(text("sheet")).contains("ρ20 742,0", "ρ20 789,0", "Оперативный замер");
-        click("volumes");
+        assertThat(text("sheet")).contains("742,0 | 746,5", "789,0 | 792,8", "Оперативный замер");
         look("sheet-operational");
         press(KeyCode.F9);
         enter("");
@@ -201,14 +202,16 @@ class ShiftScreensTest extends UiTest {
         click("sheet-onlyNew");
         Stream.of("point-5", "point-5", "point-6").forEach(this::click);
         assertThat(text("field-room-temperature")).isEqualTo("18");
+        click("cell-" + rowId(0) + "-sample");
         assertThat(text("cell-" + rowId(0) + "-room-temperature")).isEqualTo("21,5");
-        assertThat(find("cell-" + rowId(1) + "-room-temperature")).isEmpty();
         click("cell-" + rowId(1) + "-portions-0-temperatureBefore");
+        assertThat(find("cell-" + rowId(1) + "-room-temperature")).isEmpty();
         enter("19,5");
         fill("room.temperature", "19");
         enter("");
         click("sheet-mendAll");
         assertThat(find("cell-" + rowId(1) + "-room-temperature")).isEmpty();
+        click("cell-" + rowId(0) + "-sample");
         assertThat(text("cell-" + rowId(0) + "-room-temperature"))
                 .as("it never had the mistaken 18")
                 .isEqualTo("21,5");
@@ -279,5 +282,59 @@ class ShiftScreensTest extends UiTest {
         click("point-5");
         assertThat(text("field-room-temperature") + text("field-sampler")).isEmpty();
         assertThat(text("row-" + rowId(1))).doesNotContain("21,5", "Пробоотборщик 1");
+    }
+
+    @Test
+    void enterStaysWithThePortionThatFailedAndDiscardingActsOnIt() {
+        launchTankFarm(TestLab.TECHNICIAN);
+        tickEightAndEnterTheAir();
+        enter("19,5", "847,5", "20,5");
+        assertThat(focused()).isEqualTo("sheet-discard");
+        assertThat(text("sheet-discard")).contains("часть 1");
+        look("sheet-failed");
+        press(KeyCode.ESCAPE);
+        enter("", "19,6", "847,6", "19,6");
+        click("cell-" + rowId(0) + "-portions-1-reading");
+        click("sheet-discard");
+        assertThat(screen()).contains("Часть 1 пробы «П-18»");
+        enter("");
+        assertThat(focused()).isEqualTo("cell-" + rowId(0) + "-portions-0-temperatureBefore");
+        assertThat(text("row-" + rowId(0))).contains("847,6").doesNotContain("847,5");
+    }
+
+    @Test
+    void enterKeepsToTheVolumesAndAFailedPairGoesOnUnderTheSameColumns() {
+        launchTankFarm(TestLab.TECHNICIAN);
+        tickEightAndEnterTheAir();
+        measure("847,5", "848,5");
+        Node first = node("cell-" + rowId(0) + "-portions-0-reading");
+        Node third = node("cell-" + rowId(0) + "-portions-2-reading");
+        assertThat(onFx(third::getLayoutX)).isPositive().isEqualTo(onFx(first::getLayoutX));
+        enter("20", "848,0", "20", "20", "848,0", "20");
+        click("cell-" + rowId(0) + "-volume");
+        enter("1000", "20", "", "2000", "5");
+        assertThat(focused()).isEqualTo("cell-" + rowId(3) + "-volume");
+        assertThat(text("tonnes-" + rowId(0))).isEqualTo(text("rho20-" + rowId(0)) + "00");
+        assertThat(text("row-" + rowId(2))).containsSubsequence("2000", "5");
+        look("sheet-volumes");
+    }
+
+    @Test
+    void aPointIsSuggestedAndTheQuestionAboutTheBottleFollowsAnotherRowsPoint() {
+        launchTankFarm(TestLab.TECHNICIAN);
+        click("point-6");
+        enter("", "21,5", "100,2", "45");
+        measure("831,8", "831,9");
+        click("sheet-addRow");
+        write("с-7");
+        assertThat(text("row-" + rowId(1))).contains("РВС-7");
+        press(KeyCode.DOWN);
+        enter("");
+        measure("839,0", "839,1");
+        assertThat(verdict(1)).isEqualTo("Нет ли ошибки?");
+        click("cell-" + rowId(0) + "-place");
+        press(KeyCode.CONTROL, KeyCode.A);
+        enter("РВС-2");
+        until(() -> verdict(1).equals("соответствует"));
     }
 }

@@ -175,6 +175,7 @@ class WalkTest extends UiTest {
                     name + " " + index,
                     () -> {
                         open.run();
+                        assertThat(all(TabPane.class)).as(screen()).hasSizeGreaterThan(depth);
                         TabPane pane = all(TabPane.class).get(depth);
                         act(() -> pane.getSelectionModel().select(index));
                     },

@@ -83,11 +83,11 @@ public final class WorkBenchmark {
         type(READINGS);
     }
 
-    /** The same, in the last row of a bench sheet of 50 rows. */
+    /** The same, in the last row of a bench sheet of 100 rows. */
     private void sheet() {
         press(KeyCode.F4);
         Parent rows = onFx(() -> (Parent) frame.scene().lookup("#sheet"));
-        int more = 50 - onFx(() -> rows.getChildrenUnmodifiable().size());
+        int more = 100 - onFx(() -> rows.getChildrenUnmodifiable().size());
         onFx(() -> {
             Clipboard.getSystemClipboard()
                     .setContent(Map.of(
@@ -97,8 +97,8 @@ public final class WorkBenchmark {
             return rows;
         });
         settle();
-        String id = onFx(() -> rows.getChildrenUnmodifiable().get(49).getId().substring("row-".length()));
-        time(onFx(() -> (TextField) frame.scene().lookup("#cell-" + id + "-portions-1-reading")), "#result-" + id);
+        String id = onFx(() -> rows.getChildrenUnmodifiable().get(99).getId().substring("row-".length()));
+        time(onFx(() -> (TextField) frame.scene().lookup("#cell-" + id + "-portions-1-reading")), "#rho20-" + id);
     }
 
     private void time(TextField reading, String result) {

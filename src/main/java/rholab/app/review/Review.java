@@ -18,6 +18,7 @@ import rholab.lab.Measurement;
 import rholab.lab.Notebook;
 import rholab.lab.State;
 import rholab.lab.flag.Brief;
+import rholab.lab.site.Cargo;
 import rholab.lab.site.Questions;
 import rholab.lab.site.Tonnage;
 import rholab.protocol.History;
@@ -109,7 +110,9 @@ public record Review(
 
     private static Object resultOf(Measurement record, Assessment assessment) {
         if (assessment.outcome() instanceof Assessment.Reporting reporting) {
-            return reporting.report().headline();
+            return Cargo.of(assessment)
+                    .map(cargo -> Message.of("delivery.brief", cargo.wagons(), cargo.measured(), cargo.difference()))
+                    .orElse(reporting.report().headline());
         }
         return assessment.outcome() instanceof Assessment.Studied studied
                 ? StudyContent.headline(studied.study())

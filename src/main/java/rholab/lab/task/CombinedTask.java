@@ -56,8 +56,8 @@ public final class CombinedTask extends TableTask {
         return List.of(
                 Column.entered(TEST, TEST.label(), "", 400),
                 Column.computed("product", Message.of("field.material"), "", 190),
-                Column.computed("rho20", Message.of("sheet.rho20"), Unit.DENSITY, 64),
-                Column.computed("rho15", Message.of("sheet.rho15"), Unit.DENSITY, 64),
+                Column.computed("rho20", Message.of("summary.rho20"), Unit.DENSITY, 64),
+                Column.computed("rho15", Message.of("summary.rho15"), Unit.DENSITY, 64),
                 Column.computed(VERDICT, Message.of("journal.verdict"), "", 160));
     }
 

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import rholab.Internal;
 import rholab.lab.site.Cargo;
 import rholab.lab.site.MassTolerance;
@@ -146,18 +147,18 @@ public record DeliveryReport(
     }
 
     private static Message headline(Cargo cargo) {
-        return cargo.isWithin()
-                ? Message.of("delivery.allWithin", cargo.wagons(), cargo.measured(), cargo.stated(), cargo.difference())
-                : Message.of(
-                        "delivery.notWithin",
-                        cargo.wagons(),
-                        cargo.measured(),
-                        cargo.stated(),
-                        cargo.difference(),
-                        cargo.shortWagons(),
-                        cargo.shortage(),
-                        cargo.overWagons(),
-                        cargo.surplus());
+        List<Message> beyond = Stream.of(
+                        Message.of("delivery.shortages", cargo.shortWagons(), cargo.shortage()),
+                        Message.of("delivery.surpluses", cargo.overWagons(), cargo.surplus()))
+                .filter(count -> !count.arguments().get(0).equals(0))
+                .toList();
+        return Message.of(
+                "delivery.headline",
+                cargo.wagons(),
+                cargo.measured(),
+                cargo.stated(),
+                cargo.difference(),
+                beyond.isEmpty() ? List.of(Message.of("delivery.allWithin")) : beyond);
     }
 
     private List<Message> notes() {

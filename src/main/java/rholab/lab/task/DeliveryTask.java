@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import rholab.Internal;
 import rholab.app.convert.Column;
 import rholab.lab.Assessment;
@@ -41,7 +42,10 @@ public final class DeliveryTask extends TableTask {
     private static final TaskField STATED = TaskField.figure(WagonFields.STATED, Message.of("unit.kg"));
     private static final TaskField SAMPLE = TaskField.of(WagonFields.SAMPLE, TaskField.Type.TEXT);
     private static final TaskField TRANSPORT = TaskField.choice(
-            WagonFields.TRANSPORT, null, SamplingPoint.Type.RAIL_TANKER, SamplingPoint.Type.ROAD_TANKER);
+            WagonFields.TRANSPORT,
+            Stream.of(
+                    new TaskField.Option(SamplingPoint.Type.RAIL_TANKER.id(), Message.of("delivery.byRail")),
+                    new TaskField.Option(SamplingPoint.Type.ROAD_TANKER.id(), Message.of("delivery.byRoad"))));
 
     public DeliveryTask() {
         super(
@@ -94,7 +98,7 @@ public final class DeliveryTask extends TableTask {
                 Column.computed(DENSITY, Message.of("delivery.column.density"), Unit.DENSITY, 64),
                 Column.computed(MASS, Message.of("delivery.column.mass"), kilograms, 84),
                 Column.computed(DIFFERENCE, Message.of("delivery.column.difference"), kilograms, 70),
-                Column.computed(VERDICT, Message.of("delivery.verdict"), "", 130));
+                Column.computed(VERDICT, Message.of("delivery.verdict"), "", 160));
     }
 
     @Override

@@ -193,6 +193,10 @@ public final class ProtocolPage {
     }
 
     private void approve() {
+        if (!measurement.basis().namedSamples().isEmpty()) {
+            ReviewDialog.approveWithSamples(desk, id, () -> desk.go().open(id));
+            return;
+        }
         SignDialog.show(
                 desk,
                 id,

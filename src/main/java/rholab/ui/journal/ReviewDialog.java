@@ -53,6 +53,13 @@ public final class ReviewDialog {
                 reviews -> new ReviewDialog(desk, reviews, done).forApproval());
     }
 
+    /** A delivery, with its samples. */
+    static void approveWithSamples(Desk desk, long delivery, Runnable done) {
+        desk.call(
+                () -> new Reviews(desk.workspace(), desk.session()).toApproveWith(delivery),
+                reviews -> new ReviewDialog(desk, reviews, done).forApproval());
+    }
+
     private void forSigning(boolean signs) {
         show(
                 signs ? "review.signTitle" : "review.recordTitle",

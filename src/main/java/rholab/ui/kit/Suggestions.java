@@ -62,6 +62,12 @@ public final class Suggestions extends FlowPane {
         Kit.shown(this, !matches.isEmpty() && !matches.get(0).equals(field.get()));
     }
 
+    /** Until the text changes again. */
+    public void withdraw() {
+        matches = List.of();
+        Kit.shown(this, false);
+    }
+
     private Button link(String name) {
         Button link = Kit.styled(new Button(Words.shorten(name, 28)), "link");
         link.setMnemonicParsing(false);

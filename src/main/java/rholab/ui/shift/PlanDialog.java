@@ -17,6 +17,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import rholab.Internal;
 import rholab.app.shift.Intake;
 import rholab.app.shift.Plan;
 import rholab.text.Message;
@@ -26,7 +27,8 @@ import rholab.ui.kit.Notes;
 import rholab.ui.kit.Tone;
 
 /** Shows what a paste or an import would do, asks about each clash, and does it. */
-final class PlanDialog {
+@Internal
+public final class PlanDialog {
     private static final int MOST_REMARKS = 50;
 
     private final Desk desk;
@@ -37,7 +39,7 @@ final class PlanDialog {
     }
 
     /** The last argument is told how many values went in. */
-    static void open(Desk desk, Intake intake, Plan plan, IntConsumer done) {
+    public static void open(Desk desk, Intake intake, Plan plan, IntConsumer done) {
         new PlanDialog(desk).show(intake, plan, done);
     }
 

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -33,11 +34,9 @@ import rholab.ui.workflow.WorkflowNotes;
 
 /** One row of the bench sheet, without any control: its cells, its verdict and its timer. It is the guided page's own model that evaluates. */
 record RowModel(WorkflowModel draft, Supplier<LocalDate> today) {
-    /** The first line has room for two portions of three readings. */
-    static final int PORTION_CELLS = 3;
-
-    private static final List<String> ASKED_ON_REQUEST =
-            List.of(Fields.SAMPLED_TIME, Tonnage.VOLUME, Fields.VOLUME_TEMPERATURE);
+    /** The rarer fields that the pane has for every row. */
+    private static final List<String> ALWAYS_IN_PANE = List.of(
+            Fields.SAMPLED_TIME, Fields.SAMPLING_ACT, Fields.BATCH, Fields.VOLUME_PRESSURE, Tonnage.WAYBILL_MASS);
 
     Measurement measurement() {
         return draft.measurement();
@@ -45,11 +44,18 @@ record RowModel(WorkflowModel draft, Supplier<LocalDate> today) {
 
     /** Sample, point, product and instrument. */
     List<String> head() {
-        return List.of(
-                Fields.SAMPLE,
-                Fields.PLACE,
-                Fields.MATERIAL,
-                measurement().kind().instruments().get(0).field());
+        return List.of(Fields.SAMPLE, Fields.PLACE, Fields.MATERIAL, instrument());
+    }
+
+    String instrument() {
+        return measurement().kind().instruments().get(0).field();
+    }
+
+    /** None for a method whose result is not converted. */
+    List<String> quantity() {
+        return SheetColumns.QUANTITY.stream()
+                .filter(field -> measurement().kind().task().field(field).isPresent())
+                .toList();
     }
 
     /** Empty for a portion that the row does not need. */
@@ -61,19 +67,21 @@ record RowModel(WorkflowModel draft, Supplier<LocalDate> today) {
                         .toList();
     }
 
-    /** Those on the first line, in the order of the work. */
+    /** In the order of the work. */
     List<String> readings() {
-        return Stream.of(portion(1), portion(2)).flatMap(List::stream).toList();
+        return IntStream.rangeClosed(1, draft.assessment().portions())
+                .mapToObj(this::portion)
+                .flatMap(List::stream)
+                .toList();
     }
 
-    /** What goes on a second line: further portions, what was asked for, what differs from the sheet's shared values, and whatever else stands in the way or did. */
-    List<String> extras(boolean withVolume, Set<String> shown, Map<String, String> shared) {
+    /** What the pane shows of it: the rarer fields, what differs from the sheet's shared values, and whatever else stands in the way or did. */
+    List<String> inPane(Set<String> shown, Map<String, String> shared) {
         return draft.steps().stream()
                 .flatMap(step -> step.keys().stream())
-                .filter(field -> !head().contains(field) && !readings().contains(field))
-                .filter(field -> Fields.portion(field) > 0
-                        || (ASKED_ON_REQUEST.contains(field)
-                                && (withVolume || !draft.text(field).isEmpty()))
+                .filter(field ->
+                        Fields.portion(field) == 0 && !head().contains(field) && !SheetColumns.QUANTITY.contains(field))
+                .filter(field -> ALWAYS_IN_PANE.contains(field)
                         || (Tonnage.WAYBILL.contains(field)
                                 && !draft.text(field).isEmpty())
                         || shown.contains(field)
@@ -82,6 +90,42 @@ record RowModel(WorkflowModel draft, Supplier<LocalDate> today) {
                                         .equals(draft.text(field)))
                         || (blocks(field) && isOwn(field)))
                 .toList();
+    }
+
+    /** The empty fields that it waits for, in the order in which Enter goes to them. */
+    List<String> awaited() {
+        return Stream.of(head(), inPane(Set.of(), Map.of()), readings(), quantity())
+                .flatMap(List::stream)
+                .filter(field -> blocks(field) && List.of("", "false").contains(draft.text(field)))
+                .toList();
+    }
+
+    /** What says that a portion has failed, or may be mistyped. */
+    Optional<Finding> failure() {
+        return draft.assessment().blockers().stream()
+                .filter(finding -> finding.severity() == Finding.Severity.BLOCKER
+                        && Fields.portion(finding.field()) > 0
+                        && List.of(
+                                        Finding.Cure.REPEAT_PORTION,
+                                        Finding.Cure.DISCARD_PORTION,
+                                        Finding.Cure.CHECK_SIGN,
+                                        Finding.Cure.CHECK_FIGURE)
+                                .contains(finding.cure()))
+                .findFirst();
+    }
+
+    /** The one that has failed; or else the one under the cursor, or the last that has readings. */
+    Optional<Integer> portionToDiscard(String underCursor) {
+        List<Integer> measured = readings().stream()
+                .filter(field -> Fields.isReading(field) && !draft.text(field).isEmpty())
+                .map(Fields::portion)
+                .distinct()
+                .toList();
+        return failure()
+                .map(failure -> Fields.portion(failure.field()))
+                .or(() -> Optional.of(Fields.portion(underCursor)).filter(measured::contains))
+                .or(() -> measured.stream().reduce(Math::max))
+                .filter(portion -> measurement().kind().isTest());
     }
 
     /** The sheet's own fields are mended once, above the rows; and the look comes with the product. */
@@ -115,14 +159,21 @@ record RowModel(WorkflowModel draft, Supplier<LocalDate> today) {
                         .isPresent();
     }
 
-    Object result() {
-        return draft.assessment()
-                .result()
-                .<Object>map(result -> result.leading(measurement().basis().leadingTemperature())
-                        .map(at -> Message.of("sheet.result", at, result.at(at).orElseThrow()))
-                        .orElse(Message.of(
-                                "sheet.result", result.temperature().stripTrailingZeros(), result.density())))
-                .orElse("");
+    /** By their columns. A density that is at neither standard temperature has its own beside it. */
+    Map<String, Object> figures() {
+        Map<String, Object> figures = new HashMap<>();
+        draft.assessment().result().ifPresent(result -> {
+            result.at(20).ifPresent(density -> figures.put(SheetColumns.RHO20, density));
+            result.at(15).ifPresent(density -> figures.put(SheetColumns.RHO15, density));
+            if (figures.isEmpty()) {
+                figures.put(SheetColumns.RHO20, result.density());
+                figures.put(
+                        SheetColumns.RHO15,
+                        Message.of("sheet.at", result.temperature().stripTrailingZeros()));
+            }
+            Tonnage.of(measurement(), result).ifPresent(tonnage -> figures.put(SheetColumns.TONNES, tonnage.tonnes()));
+        });
+        return figures;
     }
 
     /** In the few words that a cell holds; {@link #details} has the rest. */
@@ -148,7 +199,7 @@ record RowModel(WorkflowModel draft, Supplier<LocalDate> today) {
                 });
     }
 
-    /** For the panel under the sheet. */
+    /** For the pane under the sheet. It ends with the names in full, which narrow cells cut. */
     List<Notes.Note> details() {
         WorkflowNotes notes = new WorkflowNotes(draft);
         Assessment assessment = draft.assessment();
@@ -182,6 +233,17 @@ record RowModel(WorkflowModel draft, Supplier<LocalDate> today) {
                     Tone.INFO,
                     Message.of("finding.atField", Fields.label(Fields.PLACE), Message.of("workflow.newName"))));
         }
+        details.add(new Notes.Note(
+                Tone.INFO,
+                head().stream()
+                        .flatMap(field ->
+                                measurement()
+                                        .kind()
+                                        .task()
+                                        .field(field)
+                                        .flatMap(known -> known.shownIn(measurement()))
+                                        .stream())
+                        .toList()));
         return details;
     }
 

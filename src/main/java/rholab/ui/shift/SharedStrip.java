@@ -48,7 +48,7 @@ final class SharedStrip extends HBox {
         this.desk = desk;
         this.store = store;
         setAlignment(Pos.CENTER_LEFT);
-        getStyleClass().add("sheet-row");
+        getStyleClass().add("grid-row");
         for (String name : BenchSheet.SHARED) {
             Message label = Message.of("sheet.shared." + name);
             Field field = name.equals(InstrumentType.THERMOMETER.field())

@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import rholab.app.Changes;
 import rholab.app.shift.BenchSheet;
+import rholab.app.shift.Deliveries;
 import rholab.lab.Measurement;
 import rholab.lab.Summary;
 import rholab.text.Message;
@@ -15,7 +16,12 @@ import rholab.ui.kit.Desk;
 import rholab.ui.workflow.Choices;
 
 /** All that the bench sheet reads from the journal at once. */
-record SheetData(List<Measurement> rows, Choices choices, boolean lacksApprover, List<Summary> corrections) {
+record SheetData(
+        List<Measurement> rows,
+        Choices choices,
+        boolean lacksApprover,
+        List<Summary> corrections,
+        List<Summary> deliveries) {
     static SheetData read(Desk desk) {
         return read(desk, Map.of(), () -> Choices.read(desk.workspace()));
     }
@@ -28,7 +34,11 @@ record SheetData(List<Measurement> rows, Choices choices, boolean lacksApprover,
                         sheet.rows(unchanged),
                         choices.get(),
                         desk.workspace().protocols().lacksApprover(desk.session()),
-                        sheet.corrections()));
+                        sheet.corrections(),
+                        new Deliveries(sheet)
+                                .inHand().stream()
+                                        .filter(line -> !line.subject().isEmpty())
+                                        .toList()));
     }
 
     /** Whether more than the rows that they name may look different after these changes. */

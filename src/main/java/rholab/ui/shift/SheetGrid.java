@@ -2,34 +2,29 @@ package rholab.ui.shift;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.css.PseudoClass;
-import javafx.scene.Node;
-import javafx.scene.control.Label;
-import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import rholab.app.Changes;
 import rholab.app.shift.PastedRows;
 import rholab.lab.Fields;
-import rholab.lab.Kind;
 import rholab.lab.Measurement;
-import rholab.text.Message;
+import rholab.lab.site.Tonnage;
+import rholab.lab.site.VolumeUnit;
+import rholab.method.Finding;
 import rholab.text.Refusal;
+import rholab.ui.grid.Editors;
 import rholab.ui.kit.Desk;
-import rholab.ui.kit.Kit;
 import rholab.ui.workflow.Choices;
 
 /** The rows of the bench sheet, and the cursor's way among them. */
@@ -38,14 +33,23 @@ final class SheetGrid extends VBox implements SheetRow.Sheet {
     private final List<SheetRow> rows = new ArrayList<>();
     private final Listener listener;
     private Choices choices;
-    private boolean volumes;
     private Map<String, String> shared = Map.of();
+
+    /** For each row, the failure at which Enter has stopped once. */
+    private final Map<Long, Finding> stoppedAt = new HashMap<>();
+
     private @Nullable SheetRow current;
     private String currentField = "";
 
     /** What the grid leaves to the page. */
     interface Listener {
         void changed();
+
+        /** A row was typed in, or its stored record has changed. */
+        void changed(SheetRow row);
+
+        /** A portion of the current row has failed, and has to be discarded. */
+        void failed();
 
         /** Enter was pressed in the last open cell. */
         void finished();
@@ -58,27 +62,6 @@ final class SheetGrid extends VBox implements SheetRow.Sheet {
         this.choices = choices;
         this.listener = listener;
         setId("sheet");
-    }
-
-    static Node headings(Desk desk) {
-        HBox line = Kit.styled(new HBox(SheetRow.GAP), "sheet-headings");
-        BiConsumer<Message, Integer> add =
-                (text, width) -> line.getChildren().add(Kit.wide(width, new Label(desk.format(text))));
-        List<String> head = List.of("journal.sample", "summary.place", "field.material", "sheet.instrument");
-        IntStream.range(0, head.size())
-                .forEach(index -> add.accept(Message.of(head.get(index)), SheetRow.HEAD_WIDTHS.get(index)));
-        IntStream.range(0, 2 * RowModel.PORTION_CELLS)
-                .forEach(index -> add.accept(
-                        Message.of(
-                                "sheet.column."
-                                        + Kind.HYDROMETER.portionFields().get(index % RowModel.PORTION_CELLS),
-                                1 + index / RowModel.PORTION_CELLS),
-                        SheetRow.READING_WIDTHS.get(index % RowModel.PORTION_CELLS)));
-        Kit.styled(line.getChildren().get(head.indexOf("field.material")), SheetRow.PRODUCT_COLUMN);
-        add.accept(Message.of("sheet.timer"), SheetRow.TIMER_WIDTH);
-        add.accept(Message.of("sheet.density"), SheetRow.RESULT_WIDTH);
-        add.accept(Message.of("journal.verdict"), SheetRow.VERDICT_WIDTH);
-        return line;
     }
 
     List<SheetRow> rows() {
@@ -111,7 +94,7 @@ final class SheetGrid extends VBox implements SheetRow.Sheet {
         getChildren().retainAll(rows);
         stored.forEach(this::put);
         if (relisted) {
-            rows.forEach(SheetRow::relist);
+            rows.forEach(SheetRow::refresh);
         }
     }
 
@@ -149,9 +132,17 @@ final class SheetGrid extends VBox implements SheetRow.Sheet {
                 .toList();
     }
 
-    void showVolumes(boolean shown) {
-        volumes = shown;
-        rows.forEach(SheetRow::refresh);
+    /** What stands above the rows. */
+    Map<String, String> shared() {
+        return shared;
+    }
+
+    /** The pane shows where the current row differs from these. */
+    void showShared(Map<String, String> values) {
+        if (!values.equals(shared)) {
+            shared = values;
+            listener.changed();
+        }
     }
 
     /** Takes the cursor to the first cell that waits for a value, if there is one. */
@@ -161,10 +152,7 @@ final class SheetGrid extends VBox implements SheetRow.Sheet {
 
     private boolean focusOpen(List<SheetRow> among) {
         for (SheetRow row : among) {
-            Optional<String> open = row.cells().stream()
-                    .filter(field -> row.model().blocks(field)
-                            && row.model().draft().text(field).isEmpty())
-                    .findFirst();
+            Optional<String> open = row.model().awaited().stream().findFirst();
             if (open.isPresent()) {
                 row.focus(open.get());
                 return true;
@@ -173,31 +161,14 @@ final class SheetGrid extends VBox implements SheetRow.Sheet {
         return false;
     }
 
-    void showShared(Map<String, String> values) {
-        if (!values.equals(shared)) {
-            shared = values;
-            rows.forEach(SheetRow::refresh);
-        }
-    }
-
-    @Override
-    public Map<String, String> shared() {
-        return shared;
-    }
-
     @Override
     public Choices choices() {
         return choices;
     }
 
     @Override
-    public boolean showsVolumes() {
-        return volumes;
-    }
-
-    @Override
     public void changed(SheetRow row) {
-        listener.changed();
+        listener.changed(row);
     }
 
     @Override
@@ -209,21 +180,57 @@ final class SheetGrid extends VBox implements SheetRow.Sheet {
         listener.changed();
     }
 
-    /** Along the row to its next empty cell, and then to the next row that has one. */
+    /** Enter keeps to the group of columns that the cursor is in, and does not leave a row that has just failed. */
     @Override
     public void entered(SheetRow row, String field) {
         if (row.model().keepsCursor(field)) {
             row.focus(field);
-            return;
+        } else if (SheetColumns.QUANTITY.contains(field)
+                || field.equals(Fields.VOLUME_PRESSURE)
+                || Tonnage.WAYBILL.contains(field)) {
+            onAmongVolumes(row, field);
+        } else if (!stopsAtFailure(row, field)) {
+            onAmongReadings(row, field);
         }
-        Optional<String> next = row.cells().stream()
-                .dropWhile(cell -> !cell.equals(field))
-                .skip(1)
-                .filter(cell -> row.model().draft().text(cell).isEmpty()
-                        || row.model().draft().text(cell).equals("false"))
-                .findFirst();
+    }
+
+    private boolean stopsAtFailure(SheetRow row, String field) {
+        Optional<Finding> failure = row.model().failure();
+        if (failure.isEmpty()) {
+            stoppedAt.remove(row.id());
+        }
+        if (failure.isEmpty()
+                || Fields.portion(field) == 0
+                || failure.get().equals(stoppedAt.put(row.id(), failure.get()))) {
+            return false;
+        }
+        if (List.of(Finding.Cure.CHECK_SIGN, Finding.Cure.CHECK_FIGURE)
+                .contains(failure.get().cure())) {
+            row.focus(failure.get().field());
+        } else {
+            // The reading is true, so the next figure must not be typed over it.
+            listener.failed();
+        }
+        return true;
+    }
+
+    /** Along the row to its next empty cell, and then to the next row that waits for one. */
+    private void onAmongReadings(SheetRow row, String field) {
         List<SheetRow> onwards = new ArrayList<>(rows);
         Collections.rotate(onwards, -rows.indexOf(row) - 1);
+        List<String> awaited = row.model().awaited();
+        Optional<String> next = Stream.of(
+                        row.model().head(),
+                        row.model().inPane(Set.of(field), Map.of()).stream()
+                                .filter(other -> other.equals(field) || awaited.contains(other))
+                                .toList(),
+                        row.model().readings())
+                .flatMap(List::stream)
+                .dropWhile(cell -> !cell.equals(field))
+                .skip(1)
+                .filter(cell ->
+                        List.of("", "false").contains(row.model().draft().text(cell)))
+                .findFirst();
         if (next.isPresent()) {
             row.focus(next.get());
         } else if (!focusOpen(onwards)) {
@@ -231,45 +238,61 @@ final class SheetGrid extends VBox implements SheetRow.Sheet {
         }
     }
 
+    /** From a volume to what it needs, and then down to the next row's volume. */
+    private void onAmongVolumes(SheetRow row, String field) {
+        Optional<String> next = Stream.of(Tonnage.VOLUME, Fields.VOLUME_TEMPERATURE, Fields.VOLUME_PRESSURE)
+                .filter(cell -> !cell.equals(field) && row.model().awaited().contains(cell))
+                .findFirst();
+        Optional<SheetRow> below = rows.stream()
+                .skip(rows.indexOf(row) + 1L)
+                .filter(other -> other.fields().contains(Tonnage.VOLUME))
+                .findFirst();
+        if (next.isPresent()) {
+            row.focus(next.get());
+        } else if (below.isPresent()) {
+            below.get().focus(Tonnage.VOLUME);
+        } else if (!focusOpen()) {
+            listener.finished();
+        }
+    }
+
     /** The arrows move between rows, also from a list, whose choice they would otherwise change unseen. */
     @Override
     public void pressed(SheetRow row, String field, KeyEvent press) {
-        int step = press.isAltDown() ? 0 : press.getCode() == KeyCode.DOWN ? 1 : press.getCode() == KeyCode.UP ? -1 : 0;
+        int step = Editors.step(press);
         if (step != 0) {
             press.consume();
             Stream.iterate(rows.indexOf(row) + step, index -> index >= 0 && index < rows.size(), index -> index + step)
                     .map(rows::get)
-                    .filter(other -> other.cells().contains(field))
+                    .filter(other -> other.fields().contains(field))
                     .findFirst()
                     .ifPresent(other -> other.focus(field));
         } else if (press.isShortcutDown() && press.getCode() == KeyCode.ENTER) {
             press.consume();
             desk.go().open(row.id());
-        } else if ((press.isShortcutDown() && press.getCode() == KeyCode.V)
-                || (press.isShiftDown() && press.getCode() == KeyCode.INSERT)) {
-            String text =
-                    Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), "");
-            if (text.strip().matches("(?s).*[\\t\\n].*")) {
+        } else {
+            Editors.pastedBlock(press).ifPresent(text -> {
                 press.consume();
                 listener.paste(
                         text,
-                        Fields.portion(field) > 0
+                        Fields.portion(field) > 0 || SheetColumns.QUANTITY.contains(field)
                                 ? Optional.of(block(row, field, PastedRows.cells(text)))
                                 : Optional.empty());
-            }
+            });
         }
     }
 
-    /** As a spreadsheet would lay the block down, from this cell to the right and downwards. */
+    /** As a spreadsheet would lay the block down, from this cell to the right and downwards, within its group of columns. */
     private Map<Long, Map<String, String>> block(SheetRow corner, String field, List<List<String>> lines) {
         Map<Long, Map<String, String>> cells = new LinkedHashMap<>();
         for (int line = 0; line < lines.size(); line++) {
             int index = rows.indexOf(corner) + line;
             List<String> fields = index >= rows.size()
                     ? List.of()
-                    : rows.get(index).cells().stream()
-                            .filter(Fields::isReading)
-                            .filter(cell -> Fields.portion(cell) > 0)
+                    : rows.get(index).fields().stream()
+                            .filter(cell -> Fields.portion(cell) > 0
+                                    ? Fields.isReading(cell)
+                                    : Fields.portion(field) == 0 && !cell.equals(VolumeUnit.FIELD))
                             .dropWhile(cell -> !cell.equals(field))
                             .toList();
             if (lines.get(line).size() > fields.size()) {

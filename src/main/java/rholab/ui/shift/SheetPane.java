@@ -4,7 +4,6 @@ import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -12,15 +11,15 @@ import java.util.stream.Stream;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
-import javafx.css.PseudoClass;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import rholab.app.Changes;
@@ -28,13 +27,16 @@ import rholab.app.WhoChanged;
 import rholab.app.shift.BenchSheet;
 import rholab.app.shift.Intake;
 import rholab.app.shift.Pastes;
+import rholab.conversion.DensityUnit;
 import rholab.journal.AuditTrail;
 import rholab.lab.Fields;
 import rholab.lab.Kind;
 import rholab.lab.Measurement;
-import rholab.lab.fill.InSight;
+import rholab.lab.Summary;
 import rholab.text.Message;
 import rholab.text.Words;
+import rholab.ui.grid.Editors;
+import rholab.ui.grid.GridFrame;
 import rholab.ui.journal.AnnulDialog;
 import rholab.ui.journal.ReviewDialog;
 import rholab.ui.kit.Desk;
@@ -44,28 +46,29 @@ import rholab.ui.kit.Notes;
 import rholab.ui.kit.StrayTyping;
 import rholab.ui.kit.Tone;
 import rholab.ui.workflow.Choices;
-import rholab.ui.workflow.GivenValues;
-import rholab.ui.workflow.WorkflowNotes;
 
 /** The bench sheet: the points to tick, the shared values, the grid, and what the current row has to say. */
 final class SheetPane extends VBox implements SheetGrid.Listener {
-    private static final double ROOMY = 1075;
 
     private final Desk desk;
     private final BenchSheet sheet;
     private final SheetGrid grid;
     private final SharedValues sharing;
     private final SharedStrip strip;
-    private final FlowPane points = Kit.named("points", new FlowPane(14, 0));
+    private final FlowPane points = Kit.named("points", new FlowPane(9, 0));
     private final Map<String, CheckBox> ticks = new LinkedHashMap<>();
     private final CheckBox operational;
     private final Notes details;
-    private final GivenValues given;
+    private final RowPane pane;
+    private final GridFrame frame;
+    private final Neighbours neighbours;
+    private final HBox deliveries = Kit.named("deliveries", new HBox(4));
     private final Notes warning;
     private final Button sign;
-    private final Button discard;
+
     private final Button remove;
     private final Node empty;
+    private List<Summary> inHand = List.of();
     private LocalDate day;
     private final Timeline clock = new Timeline(new KeyFrame(javafx.util.Duration.seconds(1), event -> tick()));
 
@@ -78,53 +81,39 @@ final class SheetPane extends VBox implements SheetGrid.Listener {
         this.details = Kit.named("row-details", new Notes(desk));
         this.sharing = new SharedValues(desk, sheet, grid, details, this::toOpenCell);
         this.strip = sharing.strip();
-        this.given = new GivenValues(
-                desk, field -> grid.current().ifPresent(row -> desk.go().openAt(row.id(), field)));
+        this.pane = new RowPane(desk, grid, details);
+        this.neighbours = new Neighbours(desk, grid);
         this.warning = new Notes(desk);
         this.empty = desk.line("sheet.empty", "muted", "empty");
         this.operational = Kit.named("operational", new CheckBox(desk.text("sheet.operational")));
         this.sign = desk.button("sheet.sign", Feather.EDIT_3, this::sign, "primary");
-        this.discard = desk.button("sheet.discard", this::discard);
+
         this.remove = desk.button("sheet.remove", () -> grid.current().ifPresent(this::remove));
-        CheckBox volumes = Kit.named("volumes", new CheckBox(desk.text("sheet.volumes")));
-        volumes.setOnAction(event -> grid.showVolumes(volumes.isSelected()));
+        this.frame = new GridFrame(desk, new VBox(grid, empty));
         ScrollPane pointList = Kit.share(Kit.snugScroll(points));
         pointList.setMaxHeight(72);
         pointList.setMinHeight(USE_PREF_SIZE);
-        ScrollPane said = Kit.scroll(details);
-        said.setMinHeight(44);
-        said.setPrefHeight(44);
-        VBox panel = Kit.styled(new VBox(2, said, given), "row-details", "row-panel");
-        ScrollPane rows = Kit.grow(Kit.styled(Kit.scroll(new VBox(grid, empty)), "card-pane"));
-        rows.setPrefHeight(100);
+        deliveries.setAlignment(Pos.CENTER_LEFT);
         getChildren()
                 .addAll(
                         warning,
                         Kit.row(pointList, operational),
                         strip,
-                        Kit.grow(new VBox(SheetGrid.headings(desk), rows)),
-                        panel,
+                        frame,
+                        pane,
                         Kit.row(
                                 desk.button("sheet.addRow", Feather.PLUS, () -> add("", true)),
-                                desk.button(
-                                        "sheet.paste",
-                                        () -> paste(
-                                                Objects.requireNonNullElse(
-                                                        Clipboard.getSystemClipboard()
-                                                                .getString(),
-                                                        ""),
-                                                Optional.empty())),
+                                desk.button("sheet.paste", () -> paste(Editors.clipboard(), Optional.empty())),
                                 desk.button("import.open", () -> ImportDialog.open(desk, () -> reload(() -> {}))),
-                                discard,
                                 remove,
-                                volumes,
-                                Kit.spacer(),
+                                desk.button(
+                                        "delivery.start",
+                                        Feather.TRUCK,
+                                        () -> desk.go().start(Kind.DELIVERY, Map.of(), null)),
+                                Kit.share(deliveries),
                                 sign));
         getStyleClass().add("sheet");
-        StrayTyping.guard(grid, message -> details.show(Tone.ERROR, message));
-        widthProperty()
-                .addListener((property, old, width) ->
-                        pseudoClassStateChanged(PseudoClass.getPseudoClass("roomy"), width.doubleValue() >= ROOMY));
+        Stream.of(grid, pane).forEach(part -> StrayTyping.guard(part, message -> details.show(Tone.ERROR, message)));
         addEventFilter(KeyEvent.KEY_PRESSED, press -> {
             if (press.getCode() == KeyCode.F9) {
                 press.consume();
@@ -157,7 +146,11 @@ final class SheetPane extends VBox implements SheetGrid.Listener {
             Optional<SheetRow> current = grid.current();
             strip.follow(changes);
             show(new SheetData(
-                    grid.follow(read.rows(), changes), read.choices(), read.lacksApprover(), read.corrections()));
+                    grid.follow(read.rows(), changes),
+                    read.choices(),
+                    read.lacksApprover(),
+                    read.corrections(),
+                    read.deliveries()));
             // Or the next reading would land in whatever cell the cursor fell to.
             current.filter(row ->
                             grid.current().isEmpty() && !changes.of(row.id()).isEmpty())
@@ -227,9 +220,20 @@ final class SheetPane extends VBox implements SheetGrid.Listener {
                             () -> SiteDialogs.point(desk, null, added -> reload(() -> add(added.name(), false))),
                             "link"));
         }
+        inHand = stored.deliveries();
+        deliveries.getChildren().setAll(inHand.stream().map(this::linkTo).toList());
         grid.show(stored.rows(), stored.choices());
+        neighbours.remember();
         sharing.show();
         changed();
+    }
+
+    private Button linkTo(Summary delivery) {
+        Button link = Kit.named(
+                "delivery-" + delivery.id(), Kit.styled(new Button(Words.shorten(delivery.subject(), 20)), "link"));
+        link.setMnemonicParsing(false);
+        link.setOnAction(event -> desk.go().open(delivery.id()));
+        return link;
     }
 
     private CheckBox tickOf(String name) {
@@ -262,6 +266,7 @@ final class SheetPane extends VBox implements SheetGrid.Listener {
                         () -> sheet.add(kind, place, shared),
                         added -> {
                             grid.put(added);
+                            neighbours.follow(added);
                             sharing.show();
                             changed();
                             if (takeCursor) {
@@ -285,25 +290,37 @@ final class SheetPane extends VBox implements SheetGrid.Listener {
                 grid.models().stream().filter(row -> row.draft().isReady()).count(),
                 grid.rows().size()));
         Kit.shown(empty, grid.rows().isEmpty());
-        Optional<RowModel> current = grid.current().map(SheetRow::model);
-        details.show(
-                current.map(RowModel::details).orElse(List.of(new Notes.Note(Tone.INFO, Message.of("sheet.hint")))));
-        // The row and the strip above it show the rest.
-        given.show(current.stream()
-                .flatMap(row -> InSight.of(row.measurement()).stream()
-                        .filter(value -> value.fields().stream()
-                                .noneMatch(field -> row.head().contains(field) || row.shares(field))))
-                .toList());
-        remove.setDisable(current.isEmpty());
-        discard.setDisable(
-                current.filter(row -> row.measurement().kind().isTest() && Fields.portion(grid.currentField()) > 0)
-                        .isEmpty());
+        pane.show(grid.shared());
+        remove.setDisable(grid.current().isEmpty());
+        boolean kilograms = grid.models().stream()
+                .flatMap(row -> row.measurement().mainInstrument().stream())
+                .allMatch(main -> main.traits().scale() == DensityUnit.KG_M3);
+        frame.showHeadings(kilograms ? SheetColumns.ALL : SheetColumns.withReadingsIn(Message.of("sheet.byScale")));
     }
 
     @Override
+    public void changed(SheetRow row) {
+        neighbours.follow(row.model().draft().stored());
+        changed();
+    }
+
+    @Override
+    public void failed() {
+        pane.offerDiscard();
+    }
+
+    /** The samples of a delivery are signed with it, so from one of them the way leads back there. */
+    @Override
     public void finished() {
         if (!strip.focusOpen()) {
-            desk.focus(sign);
+            String batch = grid.current()
+                    .map(row -> row.model().measurement().text(Fields.BATCH))
+                    .orElse("");
+            int delivery = inHand.stream().map(Summary::subject).toList().indexOf(batch);
+            desk.focus(
+                    delivery < 0 || batch.isEmpty()
+                            ? sign
+                            : deliveries.getChildren().get(delivery));
         }
     }
 
@@ -330,30 +347,5 @@ final class SheetPane extends VBox implements SheetGrid.Listener {
     private void remove(SheetRow row) {
         flush();
         AnnulDialog.open(desk, row.id(), "workflow.abandon", "workflow.abandonAbout", () -> reload(() -> {}));
-    }
-
-    private void discard() {
-        int portion = Fields.portion(grid.currentField());
-        flush();
-        grid.current()
-                .ifPresent(row -> desk.dialogs()
-                        .reason(
-                                desk,
-                                "workflow.discard",
-                                Message.of(
-                                        "sheet.discardAbout",
-                                        portion,
-                                        row.model().measurement().subject(),
-                                        Message.of("workflow.discardAbout")),
-                                desk.format(new WorkflowNotes(row.model().draft()).reasonToDiscard(portion)),
-                                reason -> desk.workspace()
-                                        .measurements()
-                                        .discard(desk.session(), row.id(), portion, reason),
-                                saved -> {
-                                    row.model().draft().acceptDiscarded(saved);
-                                    row.model().portion(portion).stream()
-                                            .findFirst()
-                                            .ifPresent(row::focus);
-                                }));
     }
 }

@@ -4,83 +4,56 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.css.PseudoClass;
-import javafx.geometry.Pos;
-import javafx.scene.Node;
-import javafx.scene.control.Button;
-import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
-import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
 import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyEvent;
-import javafx.scene.layout.FlowPane;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import org.kordamp.ikonli.feather.Feather;
-import rholab.app.shift.BenchSheet;
-import rholab.lab.Basis;
 import rholab.lab.Fields;
-import rholab.lab.InstrumentType;
+import rholab.lab.Instrument;
 import rholab.lab.Kind;
 import rholab.lab.Measurement;
+import rholab.lab.site.VolumeUnit;
 import rholab.lab.task.Task;
-import rholab.lab.task.TaskField;
-import rholab.text.Citations;
 import rholab.text.Message;
+import rholab.ui.grid.Editors;
+import rholab.ui.grid.GridLine;
 import rholab.ui.kit.Desk;
 import rholab.ui.kit.Field;
 import rholab.ui.kit.Kit;
 import rholab.ui.kit.Notes;
+import rholab.ui.kit.Tone;
 import rholab.ui.workflow.Choices;
-import rholab.ui.workflow.FieldMaker;
-import rholab.ui.workflow.HoldStart;
 import rholab.ui.workflow.JournalStore;
 import rholab.ui.workflow.WorkflowModel;
 
 /** The controls of one row of the bench sheet, bound to its model. */
-final class SheetRow extends VBox {
-    static final double GAP = 3;
-    static final List<Integer> HEAD_WIDTHS = List.of(64, 96, 120, 92);
-    static final List<Integer> READING_WIDTHS = List.of(47, 58, 47);
-    static final int TIMER_WIDTH = 44;
-    static final int RESULT_WIDTH = 76;
-    static final int VERDICT_WIDTH = 152;
-
-    /** The style of the column that widens where the sheet has room. */
-    static final String PRODUCT_COLUMN = "product-column";
+final class SheetRow extends VBox implements Editors.Owner {
+    private static final PseudoClass LEADS = PseudoClass.getPseudoClass("leads");
 
     private final Desk desk;
     private final RowModel model;
     private final Sheet sheet;
-    private final Map<String, Field> fields = new HashMap<>();
-    private final Map<String, Node> labelled = new HashMap<>();
-    private final HBox line = new HBox(GAP);
-    private final FlowPane second = Kit.styled(new FlowPane(8, 3), "second-line");
-    private final Button timer;
-    private final List<Node> tail;
-    private final Label result = Kit.wide(RESULT_WIDTH, Kit.styled(new Label(), "strong"));
-    private final Label verdict = Kit.wide(VERDICT_WIDTH, new Label());
-    private List<String> first = List.of();
-    private List<String> extras = List.of();
-    private @Nullable Basis listed;
-    private boolean showing;
+    private final Editors cells;
+
+    /** The first, and one more for each further pair of portions. */
+    private final List<GridLine> lines = new ArrayList<>(List.of(new GridLine(SheetColumns.ALL)));
+
+    private final Map<String, Label> figures = new HashMap<>();
+    private final Label verdict;
+    private Notes.Note said = new Notes.Note(Tone.INFO, "");
+    private List<String> readings = List.of();
+    private List<String> quantity = List.of();
 
     /** What a row asks of the sheet around it. */
     interface Sheet {
         Choices choices();
-
-        boolean showsVolumes();
-
-        /** What stands above the rows. */
-        Map<String, String> shared();
 
         void changed(SheetRow row);
 
@@ -96,19 +69,18 @@ final class SheetRow extends VBox {
         this.sheet = sheet;
         this.model = new RowModel(
                 new WorkflowModel(stored, new JournalStore(desk), desk.workspace()::now), desk.workspace()::today);
-        this.timer = Kit.wide(TIMER_WIDTH, desk.button("sheet.hold", this::startHold, "link", "timer"));
-        Button open = Kit.named(
-                "open-" + stored.id(),
-                desk.button("sheet.open", Feather.MAXIMIZE_2, () -> desk.go().open(stored.id()), "link"));
-        open.setTooltip(new Tooltip(open.getText()));
-        open.setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
-        Stream.of(timer, open).forEach(button -> button.setFocusTraversable(false));
-        timer.setMouseTransparent(!model.hasHold());
-        this.tail = List.of(
-                timer, Kit.named("result-" + stored.id(), result), Kit.named("verdict-" + stored.id(), verdict), open);
-        line.setAlignment(Pos.CENTER_LEFT);
-        getChildren().addAll(line, second);
-        Kit.named("row-" + stored.id(), Kit.styled(this, "sheet-row"));
+        this.cells = new Editors(desk, model.draft(), this);
+        GridLine first = lines.get(0);
+        model.head()
+                .forEach(field -> first.put(
+                        field.equals(model.instrument()) ? SheetColumns.INSTRUMENT : field, 1, cells.control(field)));
+        showOnlyNumber(cells.control(model.instrument()));
+        Stream.of(SheetColumns.RHO20, SheetColumns.RHO15, SheetColumns.TONNES)
+                .forEach(column -> figures.put(column, Kit.named(column + "-" + stored.id(), first.label(column))));
+        this.verdict = Kit.named("verdict-" + stored.id(), first.label(SheetColumns.VERDICT));
+        setSpacing(2);
+        getChildren().addAll(first, cells.suggestions(Fields.PLACE));
+        Kit.named("row-" + stored.id(), Kit.styled(this, "grid-row"));
         model.draft().onChange(() -> {
             refresh();
             sheet.changed(this);
@@ -116,207 +88,157 @@ final class SheetRow extends VBox {
         refresh();
     }
 
+    /** The open list has each instrument's model and scale. */
+    private <T> void showOnlyNumber(Control control) {
+        @SuppressWarnings("unchecked") // Only the cell's text is set.
+        ComboBox<T> list = (ComboBox<T>) control;
+        list.setButtonCell(new ListCell<>() {
+            @Override
+            protected void updateItem(@Nullable T item, boolean empty) {
+                super.updateItem(item, empty);
+                setText(
+                        item instanceof Field.Option option
+                                ? sheet.choices().instruments().stream()
+                                        .filter(known -> option.id().equals(String.valueOf(known.id())))
+                                        .findFirst()
+                                        .map(Instrument::serial)
+                                        .orElse(option.label())
+                                : "");
+            }
+        });
+    }
+
     RowModel model() {
         return model;
+    }
+
+    Editors cells() {
+        return cells;
     }
 
     long id() {
         return model.measurement().id();
     }
 
-    /** Its cells from left to right, and then those of the second line. */
-    List<String> cells() {
-        return Stream.concat(first.stream(), extras.stream()).toList();
+    /** Those under the columns. */
+    List<String> fields() {
+        return Stream.of(model.head(), readings, quantity).flatMap(List::stream).toList();
     }
 
+    /** Also reaches a field of the pane, which first has to show this row. */
     void focus(String field) {
-        Control control = field(field).control();
-        desk.focus(control);
-        if (control instanceof TextField input) {
-            input.selectAll();
-        }
-    }
-
-    /** After a change in what its lists offer. */
-    void relist() {
-        listed = null;
-        refresh();
+        sheet.focused(this, field);
+        cells.focus(field);
     }
 
     void refresh() {
-        List<String> onLine =
-                Stream.concat(model.head().stream(), model.readings().stream()).toList();
-        if (!onLine.equals(first)) {
-            first = onLine;
-            layOut();
+        List<String> wanted = model.readings();
+        if (!wanted.equals(readings)) {
+            placeReadings(wanted);
         }
-        List<String> more = model.extras(
-                sheet.showsVolumes(),
-                extras.stream()
-                        .filter(field -> Fields.portion(field) == 0
-                                && (field(field).control().isFocused()
-                                        || model.draft().isBeingTyped(field)
-                                        || (!BenchSheet.SHARED.contains(field)
-                                                && !model.draft().text(field).isEmpty())))
-                        .collect(Collectors.toSet()),
-                sheet.shared());
-        boolean relisted = !more.equals(extras) || !model.measurement().basis().equals(listed);
-        if (!more.equals(extras)) {
-            extras = more;
-            List<Node> nodes = more.stream()
-                    .map(field -> labelled.computeIfAbsent(field, this::withLabel))
-                    .toList();
-            // Only what changed is touched, so that the cell being typed in keeps the cursor.
-            second.getChildren().retainAll(nodes);
-            IntStream.range(0, nodes.size())
-                    .filter(index -> !second.getChildren().contains(nodes.get(index)))
-                    .forEach(index -> second.getChildren().add(index, nodes.get(index)));
+        if (quantity.isEmpty()) {
+            quantity = model.quantity();
+            quantity.forEach(field -> lines.get(0).put(field, 1, cells.control(field)));
+            quantity.stream()
+                    .filter(VolumeUnit.FIELD::equals)
+                    .forEach(unit -> cells.control(unit).setFocusTraversable(false));
         }
-        Kit.shown(second, !extras.isEmpty());
-        listed = model.measurement().basis();
-        showing = true;
-        for (String name : cells()) {
-            if (relisted && definition(name).isChosen()) {
-                offerChoices(name);
-            }
-            Control control = field(name).set(model.draft().text(name)).control();
-            control.pseudoClassStateChanged(PseudoClass.getPseudoClass("wrong"), model.isWrong(name));
-            control.pseudoClassStateChanged(
-                    PseudoClass.getPseudoClass("kept"), model.draft().isKept(name));
-            control.pseudoClassStateChanged(
-                    PseudoClass.getPseudoClass("by-others"), model.draft().isChangedByOthers(name));
-        }
-        showing = false;
-        result.setText(desk.format(model.result()));
-        Notes.Note said = model.verdict();
-        said.tone().apply(verdict).setText(desk.format(said.text()));
+        fields().forEach(field -> cells.show(field, model.isWrong(field)));
+        Map<String, Object> shown = model.figures();
+        figures.forEach((column, label) -> label.setText(desk.format(shown.get(column))));
+        String leading =
+                model.measurement().basis().leadingTemperature() == 15 ? SheetColumns.RHO15 : SheetColumns.RHO20;
+        figures.forEach((column, label) -> label.pseudoClassStateChanged(LEADS, column.equals(leading)));
+        said = model.verdict();
+        said.tone().apply(verdict);
         tick();
     }
 
     void tick() {
-        timer.setText(model.timer(desk.workspace().now())
-                .map(RowModel::clock)
-                .orElse(model.hasHold() && model.openPortion().isPresent() ? desk.text("sheet.hold") : ""));
+        Object words = said.text();
+        verdict.setText(desk.format(model.timer(desk.workspace().now())
+                .filter(time -> said.tone() == Tone.INFO)
+                .<Object>map(time -> Message.of(
+                        "sheet.timed", model.hasHold() ? Message.of("sheet.held") : words, RowModel.clock(time)))
+                .orElse(words)));
     }
 
-    private void layOut() {
-        List<Node> cells = new ArrayList<>();
-        IntStream.range(0, HEAD_WIDTHS.size())
-                .forEach(index -> cells.add(Kit.wide(
-                        HEAD_WIDTHS.get(index), field(model.head().get(index)).control())));
-        int whole = READING_WIDTHS.stream().mapToInt(width -> width).sum();
-        for (int portion = 1; portion <= 2; portion++) {
-            List<String> names = model.portion(portion);
-            boolean underHeadings = model.measurement().kind().instruments().contains(InstrumentType.HYDROMETER)
-                    || names.size() == RowModel.PORTION_CELLS;
-            for (int index = 0; index < names.size(); index++) {
-                // A densimeter's two ticks stand around its reading's column.
-                int column = model.measurement().kind().takes(Task.Ground.CHECK)
-                        ? List.of(0, 2, 1).get(index)
-                        : index;
-                cells.add(Kit.wide(
-                        underHeadings
-                                ? READING_WIDTHS.get(column)
-                                : (whole + GAP * (RowModel.PORTION_CELLS - names.size())) / names.size(),
-                        field(names.get(index)).control()));
-            }
-            IntStream.range(
-                            underHeadings || names.isEmpty() ? names.size() : RowModel.PORTION_CELLS,
-                            RowModel.PORTION_CELLS)
-                    .forEach(index -> cells.add(Kit.wide(READING_WIDTHS.get(index), new Region())));
+    /** Only what has changed is touched, so that the cell being typed in keeps the cursor. */
+    private void placeReadings(List<String> wanted) {
+        List<Control> gone = readings.stream()
+                .filter(field -> !wanted.contains(field))
+                .map(cells::control)
+                .toList();
+        lines.forEach(line -> line.remove(gone));
+        readings = wanted;
+        int needed = wanted.stream().mapToInt(SheetRow::lineOf).max().orElse(0) + 1;
+        while (lines.size() > needed) {
+            getChildren().remove(lines.remove(lines.size() - 1));
         }
-        cells.addAll(tail);
-        line.getChildren().setAll(cells);
-    }
-
-    /** A hydrometer is told from others by its scale, so in a narrow cell that comes first. */
-    private void offerChoices(String name) {
-        field(name)
-                .offer(sheet.choices().options(definition(name), model.measurement()).stream()
-                        .map(option -> new Field.Option(
-                                option.id(),
-                                desk.format(
-                                        name.equals(InstrumentType.HYDROMETER.field())
-                                                        && option.label() instanceof Message ranged
-                                                        && ranged.key().equals("workflow.ranged")
-                                                ? Message.of(
-                                                        "sheet.ranged",
-                                                        ranged.arguments().toArray())
-                                                : option.label())))
-                        .toList());
-    }
-
-    private Node withLabel(String name) {
-        TaskField definition = definition(name);
-        boolean figure = definition.type() != TaskField.Type.TEXT && !definition.isChosen();
-        Object label = Fields.portion(name) > 0 && model.measurement().kind() == Kind.HYDROMETER
-                ? Message.of("sheet.column." + Fields.name(name), Fields.portion(name))
-                : definition.unitIn(model.measurement()).equals("")
-                        ? Fields.fullLabel(name)
-                        : Message.of("step.label", Fields.fullLabel(name), definition.unitIn(model.measurement()));
-        HBox pair = Kit.row(
-                Kit.styled(new Label(desk.format(Citations.NONE.in(label))), "muted"),
-                Kit.wide(
-                        !figure ? 220 : Fields.portion(name) > 0 ? 58 : 84,
-                        field(name).control()));
-        pair.setSpacing(4);
-        return pair;
-    }
-
-    private TaskField definition(String name) {
-        return model.measurement().kind().task().field(name).orElseThrow();
-    }
-
-    private Field field(String name) {
-        return fields.computeIfAbsent(name, this::create);
-    }
-
-    private Field create(String name) {
-        TaskField definition = definition(name);
-        WorkflowModel draft = model.draft();
-        Object label = draft.cited(Fields.fullLabel(name));
-        Field field = definition.isChosen()
-                ? new FieldMaker(desk).make(definition, label)
-                : definition.type() == TaskField.Type.TICK
-                        ? Field.check(desk, name, "")
-                        : Field.text(desk, name, label);
-        Control control = Kit.named("cell-" + id() + "-" + Kit.id(name), field.control());
-        if (name.equals(Fields.MATERIAL)) {
-            Kit.styled(control, PRODUCT_COLUMN);
+        while (lines.size() < needed) {
+            GridLine line = new GridLine(SheetColumns.ALL);
+            int from = lines.size() * SheetColumns.PORTIONS_IN_LINE + 1;
+            line.put(
+                    Fields.MATERIAL,
+                    2,
+                    Kit.styled(new Label(desk.text("sheet.furtherPortions", from, from + 1)), "muted", "grid-figure"));
+            lines.add(line);
+            getChildren().add(line);
         }
-        if (!field.isTyped() || model.measurement().kind() != Kind.HYDROMETER) {
-            control.setTooltip(new Tooltip(desk.format(label)));
-        }
-        field.onChange(() -> {
-            if (!showing) {
-                draft.type(name, field.get());
-                if (!field.isTyped()) {
-                    draft.commit(name, () -> {});
-                }
-            }
-        });
-        control.focusedProperty().addListener((property, was, focused) -> {
-            if (focused) {
-                sheet.focused(this, name);
-            } else if (draft.isBeingTyped(name)) {
-                draft.commit(name, () -> {});
-            }
-        });
-        control.addEventFilter(KeyEvent.KEY_PRESSED, press -> {
-            if (!(control instanceof ComboBox<?> box && box.isShowing())) {
-                sheet.pressed(this, name, press);
-            }
-        });
-        field.onEnter(() -> {
-            if (control instanceof CheckBox) {
-                field.set(true);
-            }
-            draft.commit(name, () -> sheet.entered(this, name));
-        });
-        return field;
+        wanted.forEach(this::place);
     }
 
-    private void startHold() {
-        model.openPortion().ifPresent(portion -> new HoldStart(desk, model.draft()).start(portion, () -> {}));
+    private static int lineOf(String field) {
+        return (Fields.portion(field) - 1) / SheetColumns.PORTIONS_IN_LINE;
+    }
+
+    /** The headings are the hydrometer's. A densimeter's two ticks stand around its reading, and a weighing takes the room that it needs. */
+    private void place(String field) {
+        Kind kind = model.measurement().kind();
+        List<String> names = kind.portionFields();
+        int index = names.indexOf(Fields.name(field));
+        boolean wide = kind.isWeighed() && names.size() < SheetColumns.PORTION_CELLS;
+        int cell = kind.takes(Task.Ground.CHECK) ? List.of(0, 2, 1).get(index) : index;
+        Control control = cells.control(field);
+        if (wide) {
+            lines.get(lineOf(field))
+                    .share(
+                            SheetColumns.reading(Fields.portion(field), 0),
+                            SheetColumns.PORTION_CELLS,
+                            index,
+                            names.size(),
+                            control);
+        } else {
+            lines.get(lineOf(field)).put(SheetColumns.reading(Fields.portion(field), cell), 1, control);
+        }
+        if (kind.isWeighed() && control instanceof TextField input) {
+            input.setPromptText(desk.format(cells.definition(field).unitIn(model.measurement())));
+            input.setTooltip(new Tooltip(desk.format(model.draft().cited(Fields.fullLabel(field)))));
+        }
+    }
+
+    @Override
+    public Choices choices() {
+        return sheet.choices();
+    }
+
+    @Override
+    public List<String> names(String field) {
+        return sheet.choices().names(field);
+    }
+
+    @Override
+    public void focused(String field) {
+        sheet.focused(this, field);
+    }
+
+    @Override
+    public void entered(String field) {
+        sheet.entered(this, field);
+    }
+
+    @Override
+    public void pressed(String field, KeyEvent press) {
+        sheet.pressed(this, field, press);
     }
 }

@@ -69,6 +69,10 @@ public final class HomePage {
                             Kit.spacer(),
                             desk.line("home.aboutSheet", "muted"),
                             desk.button(
+                                    "delivery.start",
+                                    Feather.TRUCK,
+                                    () -> desk.go().start(Kind.DELIVERY, Map.of(), null)),
+                            desk.button(
                                     "home.toSheet",
                                     Feather.GRID,
                                     () -> desk.go().show(Section.SHIFT),

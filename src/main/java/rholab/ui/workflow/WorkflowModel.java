@@ -101,7 +101,7 @@ public final class WorkflowModel {
         return account;
     }
 
-    boolean isEditable() {
+    public boolean isEditable() {
         return stored.life().state() == State.DRAFT;
     }
 

@@ -41,7 +41,7 @@ import rholab.ui.kit.StrayTyping;
 import rholab.ui.kit.Tone;
 
 /** One page for a whole task: its steps on the left, the current step in the middle, the live result on the right. */
-public final class WorkflowPage {
+public final class WorkflowPage implements TaskPage {
     private final Desk desk;
     private final WorkflowModel draft;
     private final Inputs inputs;
@@ -182,27 +182,32 @@ public final class WorkflowPage {
         }
     }
 
+    @Override
     public Node node() {
         return node;
     }
 
     /** Opens where the work stopped. */
+    @Override
     public void begin() {
         go(draft.route().opening());
     }
 
     /** Opens at a field, and goes back to the work once that is entered. */
     @Internal
+    @Override
     public void beginAt(String field) {
         reach(Optional.of(field));
         detour = field;
     }
 
     /** Stores what is still being typed. */
+    @Override
     public void flush() {
         draft.flush();
     }
 
+    @Override
     public void leave() {
         flush();
         body.stop();

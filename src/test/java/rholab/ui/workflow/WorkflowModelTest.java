@@ -170,7 +170,7 @@ class WorkflowModelTest extends LabTest {
                 .contains("больше чем на 0,5\u00a0°C")
                 .doesNotContain("(");
         enter("20", "845,0", "20");
-        assertThat(verdict()).isEqualTo("Результат готов, но метод не подтверждён");
+        assertThat(verdict()).isEqualTo("Результат готов, но нужно решение руководителя");
     }
 
     @Test
