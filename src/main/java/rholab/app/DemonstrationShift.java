@@ -55,7 +55,8 @@ final class DemonstrationShift {
                                     SamplingPoint.Type.TANK,
                                     PRODUCTS.get(tank - 1),
                                     language.text("demo.customer"),
-                                    false));
+                                    false,
+                                    BigDecimal.valueOf(10_000)));
         }
         for (int from : List.of(710, 770, 890)) {
             data.register(

@@ -19,6 +19,7 @@ import rholab.lab.Filter;
 import rholab.lab.Measurement;
 import rholab.lab.Summary;
 import rholab.lab.site.PaperNumbers;
+import rholab.lab.task.WagonFields;
 import rholab.text.Refusal;
 import rholab.text.Words;
 
@@ -128,6 +129,7 @@ public final class MeasurementStore {
         Stream.of(
                         found.stream(),
                         byProtocolNumber(filter, before, size),
+                        byPaperNumber(filter, before, size),
                         byOldCustomer(filter, before, size),
                         found.size() < size ? byOldPapers(filter, before, size) : Stream.<Summary>empty())
                 .flatMap(lines -> lines)
@@ -148,6 +150,16 @@ public final class MeasurementStore {
                             before,
                             size);
                 });
+    }
+
+    /** «5723-0914» finds wagon 57230914. */
+    private Stream<Summary> byPaperNumber(Filter filter, long before, int size) {
+        String key = WagonFields.key(filter.words());
+        return key.matches("\\D{0,3}\\d{3,}.{0,6}")
+                        && !filter.words().contains("№")
+                        && !Search.words(filter).equals(List.of(key))
+                ? summaries(new Search(database, Search.withWords(filter, key), List::of).page(before, size)).stream()
+                : Stream.empty();
     }
 
     /** The lines that 1.0.0 wrote lack the customer, and the trail does not let them be rewritten. */

@@ -25,7 +25,7 @@ import rholab.method.standard.TestStandard;
  * @param cited the issued tests that a report takes figures from
  * @param site of a sample; none in a record of 1.0.0
  * @param study the one from which a meter's check takes the method's errors
- * @param samples those that a delivery names
+ * @param delivery only of a delivery
  */
 public record Basis(
         Rules rules,
@@ -40,7 +40,7 @@ public record Basis(
         @Nullable List<CitedTest> cited,
         @Nullable Site site,
         @Internal @Nullable CitedStudy study,
-        @Internal @Nullable List<NamedSample> samples) {
+        @Internal @Nullable DeliveryBasis delivery) {
     public Basis(
             Rules rules,
             @Nullable Material material,
@@ -113,7 +113,7 @@ public record Basis(
                 cited,
                 other,
                 study,
-                samples);
+                delivery);
     }
 
     public static Basis of(Rules rules) {
@@ -144,7 +144,7 @@ public record Basis(
 
     @Internal
     public List<NamedSample> namedSamples() {
-        return Objects.requireNonNullElse(samples, List.of());
+        return delivery == null ? List.of() : delivery.samples();
     }
 
     @Internal

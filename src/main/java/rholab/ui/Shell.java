@@ -242,7 +242,9 @@ final class Shell implements Navigator {
             return;
         }
         topic = section.id();
-        ShiftPage opened = section == Section.SHIFT ? new ShiftPage(desk) : null;
+        ShiftPage opened = section == Section.SHIFT
+                ? new ShiftPage(desk, workflow instanceof TablePage delivery ? delivery.samples() : List.of())
+                : null;
         place(
                 section,
                 switch (section) {

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import rholab.Checks;
+import rholab.app.fill.Beginning;
 import rholab.app.life.Preview;
 import rholab.app.review.Review;
 import rholab.app.review.Reviews;
@@ -21,6 +22,7 @@ import rholab.app.shift.WagonPaste;
 import rholab.journal.Event;
 import rholab.journal.TestSql;
 import rholab.json.Json;
+import rholab.lab.CitedTest;
 import rholab.lab.Entry;
 import rholab.lab.Fields;
 import rholab.lab.Filter;
@@ -30,12 +32,15 @@ import rholab.lab.State;
 import rholab.lab.Summary;
 import rholab.lab.flag.Flag;
 import rholab.lab.site.Cargo;
+import rholab.lab.site.Questions;
+import rholab.lab.site.SamplingPoint;
 import rholab.lab.site.Tonnage;
 import rholab.lab.task.DeliveryReport;
 import rholab.lab.task.DeliveryTask;
 import rholab.lab.task.TableTask;
 import rholab.lab.task.WagonFields;
 import rholab.lab.task.WagonQuestions;
+import rholab.method.Finding;
 import rholab.method.Working;
 import rholab.text.Language;
 import rholab.text.Refusal;
@@ -176,12 +181,14 @@ class DeliveryTest extends SequenceTest {
         issue(corrected);
         assertThat(workspace.accounts().of(workspace.measurements().get(train)).flags())
                 .contains(Flag.IN_DOUBT);
-        assertThat(DeliveryTask.reportIn(lab.assess(correct(train)))
+        long again = correct(train);
+        assertThat(DeliveryTask.reportIn(lab.assess(again))
                         .orElseThrow()
                         .weighed()
                         .get(0)
                         .density())
                 .hasToString("849.0");
+        assertThat(signed(again)).contains("Протокол пробы П-1", "61553 кг");
     }
 
     @Test
@@ -241,7 +248,7 @@ class DeliveryTest extends SequenceTest {
     @Test
     void isFoundByWagonAndWaybillAndSummedApartFromTheTanks() {
         issueTogether();
-        for (String words : List.of("57104218", "5710 4218", "эа410003", "поставщик 1")) {
+        for (String words : List.of("57104218", "5710 4218", "5723-0914", "эа410003", "поставщик 1")) {
             assertThat(workspace.measurements().latest(Filter.search(words), 10))
                     .as(words)
                     .extracting(Summary::id)
@@ -306,5 +313,114 @@ class DeliveryTest extends SequenceTest {
         assertThat(workspace.measurements().latest(Filter.search("ао-7731"), 10))
                 .extracting(Summary::id)
                 .containsExactly(1L);
+    }
+
+    @Test
+    void aSampleIsInTheSummaryOnceThoughItIsSignedAgainAndNotAsATankNextDay() {
+        enter(train, Fields.PLACE, "Путь 4");
+        enter(
+                sample,
+                Fields.PLACE,
+                "Путь 4",
+                Tonnage.VOLUME,
+                "70",
+                Fields.VOLUME_TEMPERATURE,
+                "20",
+                Fields.MATERIAL,
+                "1");
+        signTogether();
+        lab.sign(workspace.protocols().giveBack(lab.head, sample, "Нет акта").id());
+        assertThat(ShiftSummary.of(workspace, workspace.today()).rows())
+                .filteredOn(row -> row.latest().place().equals("Путь 4"))
+                .extracting(row -> row.latest().id())
+                .containsExactly(train);
+        assertThat(ShiftSummary.of(workspace, workspace.today().plusDays(1)).rows())
+                .noneMatch(row -> row.latest().place().equals("Путь 4"));
+    }
+
+    @Test
+    void aTankStaysInTheSummaryThoughADeliveryNamesItsSample() {
+        enter(sample, Fields.PLACE, "РВС-1");
+        signTogether();
+        assertThat(ShiftSummary.of(workspace, workspace.today()).tanks())
+                .extracting(row -> row.latest().id())
+                .contains(sample);
+    }
+
+    @Test
+    void aTrucksSecondTripGetsItsOwnRow() {
+        enter(
+                train,
+                WagonFields.TRANSPORT,
+                SamplingPoint.Type.ROAD_TANKER.id(),
+                cell(4, WagonFields.NUMBER),
+                "А123ВС",
+                cell(4, WagonFields.VOLUME),
+                "30");
+        paste(cell(5, WagonFields.NUMBER), "A123BC\tТ2\t28\t20\t23744");
+        Measurement stored = workspace.measurements().get(train);
+        assertThat(List.of(stored.text(cell(4, WagonFields.WAYBILL)), stored.text(cell(5, WagonFields.WAYBILL))))
+                .containsExactly("", "Т2");
+    }
+
+    @Test
+    void asksAboutASampleOfAnotherDeliveryAndFollowsARenumberedOne() {
+        issueTogether();
+        long first = train;
+        train = deliveries.start().id();
+        enter(train, Fields.MATERIAL, "1", cell(1, WagonFields.SAMPLE), "п1");
+        assertThat(Checks.keys(List.copyOf(
+                        WagonQuestions.of(workspace.measurements().open(train)).values())))
+                .containsExactly("question.sampleUsed");
+        long renumbered = correct(sample);
+        enter(renumbered, Fields.SAMPLE, "П-77");
+        issue(renumbered);
+        assertThat(workspace.measurements().open(correct(first)).basis().citedTests())
+                .extracting(CitedTest::id)
+                .containsExactly(renumbered);
+    }
+
+    @Test
+    void aNewSampleTakesNoNumberThatAWagonNamesAndGetsTheSheetsSampler() {
+        deliveries.sheet().share(List.of(sample), Fields.SAMPLER, "Оператор 2", true);
+        String next = Beginning.nextNumber(workspace).orElseThrow();
+        enter(train, cell(2, WagonFields.SAMPLE), next);
+        Measurement delivery = deliveries.addSample(train, 3);
+        assertThat(Deliveries.unknownSamples(delivery)).containsExactly(next);
+        assertThat(workspace
+                        .measurements()
+                        .get(delivery.basis().namedSamples().get(2).test())
+                        .text(Fields.SAMPLER))
+                .isEqualTo("Оператор 2");
+    }
+
+    @Test
+    void asksAboutALostMinusAndAWagonThatWasReceivedBefore() {
+        enter(
+                train,
+                cell(1, WagonFields.TEMPERATURE),
+                "-4",
+                cell(2, WagonFields.TEMPERATURE),
+                "4,5",
+                cell(3, WagonFields.TEMPERATURE),
+                "-5");
+        assertThat(WagonQuestions.of(workspace.measurements().open(train)))
+                .containsOnlyKeys(cell(2, WagonFields.TEMPERATURE));
+        issueTogether();
+        assertThat(WagonQuestions.of(workspace.measurements().open(correct(train))))
+                .containsOnlyKeys(cell(2, WagonFields.TEMPERATURE));
+        train = deliveries.start().id();
+        enter(train, cell(1, WagonFields.NUMBER), "57104218", cell(1, WagonFields.WAYBILL), "ЭА 410001");
+        assertThat(WagonQuestions.of(workspace.measurements().open(train)))
+                .containsOnlyKeys(cell(1, WagonFields.NUMBER));
+    }
+
+    @Test
+    void aTanksTemperatureStaysWithItsTankAndLitresAreAskedAboutWithoutACapacity() {
+        enter(sample, Fields.PLACE, "РВС-1", Tonnage.VOLUME, "185000", Fields.VOLUME_TEMPERATURE, "11");
+        assertThat(Checks.keys(Questions.of(workspace.measurements().open(sample), lab.assess(sample))))
+                .contains("question.noCapacity");
+        enter(sample, Fields.PLACE, "РВС-4", Tonnage.VOLUME, "185");
+        assertThat(lab.assess(sample).blockers()).extracting(Finding::field).containsExactly(Fields.VOLUME_TEMPERATURE);
     }
 }

@@ -182,12 +182,21 @@ class FillTest extends SequenceTest {
                 "0,65",
                 Fields.PLACE,
                 "РВС-1");
-        assertThat(blocked(id)).containsExactly(Tonnage.VOLUME, Tonnage.WAYBILL_MASS);
+        assertThat(blocked(id)).containsExactly(Tonnage.VOLUME, Fields.VOLUME_TEMPERATURE, Tonnage.WAYBILL_MASS);
         enter(id, Fields.PLACE, "", Fields.PLACE, "Цистерна 8");
-        assertThat(blocked(id)).containsExactly(Tonnage.VOLUME, Tonnage.WAYBILL_MASS);
+        assertThat(blocked(id)).containsExactly(Tonnage.VOLUME, Fields.VOLUME_TEMPERATURE, Tonnage.WAYBILL_MASS);
         enter(id, Fields.PLACE, "цистерна-7");
         assertThat(blocked(id)).isEmpty();
-        enter(id, Fields.PLACE, "Цистерна 8", Tonnage.WAYBILL_MASS, "50760", Tonnage.VOLUME, "60");
+        enter(
+                id,
+                Fields.PLACE,
+                "Цистерна 8",
+                Tonnage.WAYBILL_MASS,
+                "50760",
+                Tonnage.VOLUME,
+                "60",
+                Fields.VOLUME_TEMPERATURE,
+                "20");
         assertThat(blocked(id)).isEmpty();
     }
 
@@ -305,8 +314,8 @@ class FillTest extends SequenceTest {
                 "4",
                 "volume",
                 "71",
-                Fields.VOLUME_PRESSURE,
-                "0");
+                Fields.VOLUME_TEMPERATURE,
+                "20");
         assertThat(signed(id))
                 .contains("70 изменено на —", "— изменено на 71")
                 .doesNotContain("Продукт: Дизельное топливо изменено");

@@ -158,9 +158,10 @@ class SecondReleaseTest {
                             .kind());
                 }
             }
-            // The operational draft has no reading yet, and the densimeter's were taken under that check.
+            // The operational draft has no reading yet, and the densimeter's were taken under that check. 1.1.0 had no
+            // deliveries.
             assertThat(Set.copyOf(finished))
-                    .isEqualTo(EnumSet.complementOf(EnumSet.of(Kind.OPERATIONAL, Kind.DENSIMETER)));
+                    .isEqualTo(EnumSet.complementOf(EnumSet.of(Kind.OPERATIONAL, Kind.DENSIMETER, Kind.DELIVERY)));
             long waiting = workspace.journal().protocols().get(25).measurement();
             assertThat(workspace
                             .protocols()

@@ -333,8 +333,11 @@ class ShiftTest extends SequenceTest {
         lab.enter(id, Fields.ON_SITE, "true");
         Map.of(Fields.ROOM_TEMPERATURE, "19", Fields.ROOM_PRESSURE, "101", Fields.ROOM_HUMIDITY, "80")
                 .forEach((field, text) -> lab.enter(id, field, text));
-        assertThat(lab.assess(id).blockers()).extracting(Finding::field).containsExactly(Tonnage.VOLUME);
+        assertThat(lab.assess(id).blockers())
+                .extracting(Finding::field)
+                .containsExactly(Tonnage.VOLUME, Fields.VOLUME_TEMPERATURE);
         lab.enter(id, Tonnage.VOLUME, "3150");
+        lab.enter(id, Fields.VOLUME_TEMPERATURE, "5");
         assertThat(signed(id)).contains("РВС-7 изменено на РВС-2", "нет изменено на да");
     }
 

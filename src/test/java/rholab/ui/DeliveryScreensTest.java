@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import javafx.scene.Parent;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
@@ -110,5 +111,19 @@ class DeliveryScreensTest extends UiTest {
         assertThat(text("line-1-notes")).contains("нет плотности");
         assertThat(text("table")).contains("60,9", "ЭА2");
         look("delivery-faults");
+    }
+
+    @Test
+    void theCursorGoesToTheTrainsSampleAndBackPastAWaitingTank() {
+        launchAtRack();
+        press(KeyCode.F4);
+        click("point-0");
+        enter("", "21,5", "100,2", "45");
+        Parent links = node("deliveries");
+        click(onFx(() -> links.getChildrenUnmodifiable().get(0).getId()));
+        enter("57104218", "1", "70", "20", "59400");
+        write("+");
+        enter("", "", "20,0", "847,3", "20,0", "20,0", "847,3", "20,0", "");
+        assertThat(text("line-1-mass")).isEqualTo("59360");
     }
 }

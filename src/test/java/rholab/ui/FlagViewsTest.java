@@ -169,7 +169,7 @@ class FlagViewsTest extends UiTest {
                             press(KeyCode.ESCAPE);
                             click("summary-tab");
                         },
-                        flag -> checkRow("summary", "Выдан", flag)),
+                        flag -> checkRow(flag == Flag.WAYBILL ? "summary-deliveries" : "summary", "Выдан", flag)),
                 new View(
                         "JournalPage Marks",
                         OF_PROTOCOLS,

@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
-import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.junit.jupiter.api.BeforeEach;
@@ -257,9 +256,10 @@ class GuidanceTest extends UiTest {
         enter("26,0", "845,0", "26,0", "26,0", "845,1", "26,0");
         fill("volume", "100");
         enter("", "25");
-        assertThat(this.<TextField>node("field-volumeConditions-pressure").getPromptText())
+        assertThat(find("field-volumeConditions-pressure"))
+                .as("a tank has no pressure")
                 .isEmpty();
-        assertThat(screen()).as("the result only waits for the pressure").doesNotContain("Было и снято");
+        assertThat(screen()).doesNotContain("Было и снято");
     }
 
     @Test

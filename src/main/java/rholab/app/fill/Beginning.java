@@ -2,6 +2,7 @@ package rholab.app.fill;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rholab.Internal;
@@ -50,6 +51,10 @@ public final class Beginning {
 
     /** The first that is free this year, counting on from the last sample's. */
     public static Optional<String> nextNumber(Workspace workspace) {
+        return nextNumber(workspace, number -> false);
+    }
+
+    public static Optional<String> nextNumber(Workspace workspace, Predicate<String> reserved) {
         int year = workspace.today().getYear();
         Optional<String> first = recent(workspace, null)
                 .filter(line -> line.kind().isSample())
@@ -62,11 +67,12 @@ public final class Beginning {
         return Stream.iterate(first, number -> number.flatMap(used -> SampleNumbers.after(used, year)))
                 .limit(MOST_SKIPPED)
                 .flatMap(Optional::stream)
-                .filter(number -> workspace
-                        .sites()
-                        .twins(number, workspace.today(), 0)
-                        .findAny()
-                        .isEmpty())
+                .filter(number -> !reserved.test(number)
+                        && workspace
+                                .sites()
+                                .twins(number, workspace.today(), 0)
+                                .findAny()
+                                .isEmpty())
                 .findFirst();
     }
 

@@ -3,7 +3,11 @@ package rholab.app.life;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rholab.Internal;
@@ -14,10 +18,13 @@ import rholab.lab.Basis;
 import rholab.lab.Calibration;
 import rholab.lab.CitedStudy;
 import rholab.lab.CitedTest;
+import rholab.lab.DeliveryBasis;
 import rholab.lab.DensimeterCheck;
 import rholab.lab.Fields;
+import rholab.lab.Filter;
 import rholab.lab.Instrument;
 import rholab.lab.InstrumentType;
+import rholab.lab.Kind;
 import rholab.lab.Material;
 import rholab.lab.Measurement;
 import rholab.lab.NamedSample;
@@ -28,6 +35,7 @@ import rholab.lab.site.Site;
 import rholab.lab.site.Tonnage;
 import rholab.lab.task.Task;
 import rholab.lab.task.TaskField;
+import rholab.lab.task.WagonFields;
 import rholab.method.standard.TestStandard;
 import rholab.text.Named;
 
@@ -37,6 +45,9 @@ import rholab.text.Named;
  */
 @Internal
 public final class BasisResolver {
+    private static final int NEAR_DAYS = 7;
+    private static final int MOST_DELIVERIES = 200;
+
     private final Workspace workspace;
     private final Measurement draft;
     private final boolean renewed;
@@ -76,8 +87,10 @@ public final class BasisResolver {
         Optional<Basis> sameReadings = keptFor(InstrumentType.DENSIMETER.field())
                 .filter(kept -> kept.readingMoments().equals(draft.readingMoments()))
                 .map(Measurement::basis);
-        List<NamedSample> samples = new NamedSamples(workspace).of(draft);
-        List<CitedTest> cited = cited(samples);
+        DeliveryBasis delivery = draft.kind() == Kind.DELIVERY
+                ? new DeliveryBasis(new NamedSamples(workspace).of(draft), receivedElsewhere())
+                : null;
+        List<CitedTest> cited = cited(delivery == null ? List.of() : delivery.samples());
         return new Basis(
                 rules(material),
                 material,
@@ -97,7 +110,34 @@ public final class BasisResolver {
                 cited.isEmpty() ? null : cited,
                 draft.kind().isSample() ? site() : null,
                 study(),
-                samples.isEmpty() ? null : samples);
+                delivery);
+    }
+
+    /** Among the signed deliveries of the days around this one. */
+    private Map<String, String> receivedElsewhere() {
+        Set<String> own = Set.copyOf(WagonFields.consignments(draft));
+        Map<String, String> found = new TreeMap<>();
+        workspace
+                .measurements()
+                .latest(
+                        new Filter(
+                                "",
+                                draft.date().minusDays(NEAR_DAYS),
+                                draft.date().plusDays(NEAR_DAYS),
+                                Kind.DELIVERY,
+                                null,
+                                null,
+                                null,
+                                ""),
+                        MOST_DELIVERIES)
+                .stream()
+                .filter(line -> line.number() != null
+                        && !line.state().isVoid()
+                        && draft.life().replaces().stream().noneMatch(old -> old.measurement() == line.id()))
+                .forEach(line -> Objects.requireNonNullElse(line.details().loads(), List.<String>of()).stream()
+                        .filter(own::contains)
+                        .forEach(load -> found.put(load, String.valueOf(line.label()))));
+        return found;
     }
 
     /** A correction keeps the customer's details that its original printed. */

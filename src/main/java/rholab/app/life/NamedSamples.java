@@ -3,16 +3,20 @@ package rholab.app.life;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Predicate;
 import rholab.Internal;
 import rholab.app.Workspace;
 import rholab.lab.Assessment;
 import rholab.lab.Fields;
 import rholab.lab.Filter;
+import rholab.lab.Kind;
 import rholab.lab.Measurement;
 import rholab.lab.NamedSample;
 import rholab.lab.State;
 import rholab.lab.Summary;
+import rholab.lab.site.PaperNumbers;
+import rholab.lab.site.SampleNumbers;
 import rholab.lab.task.WagonFields;
 import rholab.text.Refusal;
 import rholab.text.Words;
@@ -22,6 +26,7 @@ import rholab.text.Words;
 public record NamedSamples(Workspace workspace) {
     private static final int NEAR_DAYS = 3;
     private static final int LOOKED_BACK = 20;
+    private static final int LATEST = 100;
 
     List<NamedSample> of(Measurement delivery) {
         return WagonFields.sampleNames(delivery).stream()
@@ -30,21 +35,57 @@ public record NamedSamples(Workspace workspace) {
     }
 
     private NamedSample find(Measurement delivery, String name) {
-        List<Summary> found = candidates(delivery, name);
+        List<Summary> found = asInOriginal(delivery, name).map(List::of).orElseGet(() -> candidates(delivery, name));
         found = narrowed(found, line -> Math.abs(ChronoUnit.DAYS.between(line.date(), delivery.date())) <= NEAR_DAYS);
         found = narrowed(found, line -> line.kind().isTest());
         found = narrowed(found, line -> delivery.text(Fields.MATERIAL).equals(String.valueOf(line.materialId())));
         if (found.size() != 1) {
             return new NamedSample(
-                    name, 0, found.isEmpty() ? NamedSample.Standing.UNKNOWN : NamedSample.Standing.SEVERAL);
+                    name, 0, found.isEmpty() ? NamedSample.Standing.UNKNOWN : NamedSample.Standing.SEVERAL, null);
         }
-        return new NamedSample(name, found.get(0).id(), standingOf(found.get(0)));
+        return new NamedSample(
+                name,
+                found.get(0).id(),
+                standingOf(found.get(0)),
+                deliveriesOf(found.get(0).id()).stream()
+                        .filter(other -> other.id() != delivery.id()
+                                && delivery.life().replaces().stream()
+                                        .noneMatch(old -> old.measurement() == other.id()))
+                        .findFirst()
+                        .map(other -> String.valueOf(other.label()))
+                        .orElse(null));
+    }
+
+    /** A correction keeps to the samples of its original, though their own corrections may have renumbered them. */
+    private Optional<Summary> asInOriginal(Measurement delivery, String name) {
+        return delivery.life()
+                .corrected()
+                .flatMap(old ->
+                        workspace.measurements().get(old.measurement()).basis().named(name))
+                .map(sample -> workspace.grounds().latest(sample.test()))
+                .map(test -> test.life().state() == State.RETURNED
+                        ? workspace.protocols().lastCorrection(test.id()).orElse(test.id())
+                        : test.id())
+                .map(workspace.journal().measurements()::summary)
+                .filter(line -> !line.state().isVoid());
+    }
+
+    /** The signed deliveries in force that take a density from this test. */
+    public List<Summary> deliveriesOf(long test) {
+        return new Links(workspace.journal())
+                .on(test).stream()
+                        .flatMap(link -> link.protocols().stream())
+                        .map(workspace.journal().measurements()::summary)
+                        .filter(line ->
+                                line.kind() == Kind.DELIVERY && !line.state().isVoid())
+                        .toList();
     }
 
     /** A correction stands for its sample only once the original is void. «№ 12» names a protocol, for a sample that has two. */
     private List<Summary> candidates(Measurement delivery, String name) {
-        List<Summary> lines =
+        List<Summary> exact =
                 workspace.sites().twins(name, delivery.date(), delivery.id()).toList();
+        List<Summary> lines = exact.isEmpty() ? speltOtherwise(delivery, name) : exact;
         if (lines.isEmpty() && name.startsWith("№")) {
             String label = Words.trim(name.substring(1));
             return workspace
@@ -53,13 +94,25 @@ public record NamedSamples(Workspace workspace) {
                     .stream()
                     .filter(line -> line.kind().isTest()
                             && !line.state().isVoid()
-                            && Words.key(String.valueOf(line.label())).equals(Words.key(label)))
+                            && PaperNumbers.isNumberOf(line, Words.fold(label)))
                     .toList();
         }
         return lines.stream()
                 .filter(line -> line.corrects() == null
                         || lines.stream().noneMatch(original -> Objects.equals(line.corrects(), original.number())))
                 .toList();
+    }
+
+    /** «п1» is «П-1», among the latest records. */
+    private List<Summary> speltOtherwise(Measurement delivery, String name) {
+        return name.startsWith("№")
+                ? List.of()
+                : workspace.measurements().latest(Filter.ALL, LATEST).stream()
+                        .filter(line -> line.kind().isSample()
+                                && !line.state().isVoid()
+                                && SampleNumbers.areOneSeries(line.date(), delivery.date())
+                                && Words.key(line.subject()).equals(Words.key(name)))
+                        .toList();
     }
 
     private static List<Summary> narrowed(List<Summary> lines, Predicate<Summary> likelier) {

@@ -55,6 +55,7 @@ public record Preview(
                 laboratory,
                 approvalRequired,
                 account.flags(),
+                questions(),
                 cautions);
     }
 }

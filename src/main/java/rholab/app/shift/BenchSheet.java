@@ -1,11 +1,14 @@
 package rholab.app.shift;
 
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import rholab.Internal;
 import rholab.app.Session;
 import rholab.app.Workspace;
@@ -13,6 +16,7 @@ import rholab.app.fill.AirRecord;
 import rholab.app.life.Preview;
 import rholab.journal.Event;
 import rholab.lab.Assessment;
+import rholab.lab.Entry;
 import rholab.lab.Fields;
 import rholab.lab.Filter;
 import rholab.lab.Kind;
@@ -126,6 +130,29 @@ public record BenchSheet(Workspace workspace, Session session, Language language
                 && FillTable.lapse(row, field).isEmpty()
                 && (FillTable.holds(field) != FillTable.Holds.DAY
                         || FillTable.dayOf(row, field).equals(today));
+    }
+
+    /** Orders rows so that the greatest has the value that was shared last. A row without readings always follows the sheet. */
+    public static Comparator<Measurement> bySharing(String field) {
+        return Comparator.comparing((Measurement row) -> row.notebook().isUntouched())
+                .thenComparing(
+                        row -> Optional.ofNullable(row.notebook().entries().get(field))
+                                .filter(entry -> !entry.text().isEmpty())
+                                .map(Entry::at)
+                                .orElse(Instant.MIN));
+    }
+
+    /** What stands above the rows, for a row that is added from elsewhere. */
+    Map<String, String> sharedNow() {
+        List<Measurement> rows = rows();
+        return SHARED.stream()
+                .collect(Collectors.toMap(
+                        field -> field,
+                        field -> rows.stream()
+                                .filter(row -> shares(row, field, workspace.today()))
+                                .max(bySharing(field))
+                                .map(row -> row.text(field))
+                                .orElse("")));
     }
 
     /** Drops a draft that has never held a reading, and says whether it did. */

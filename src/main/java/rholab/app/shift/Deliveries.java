@@ -4,10 +4,12 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import rholab.Internal;
 import rholab.app.Measurements;
+import rholab.app.fill.Beginning;
 import rholab.lab.Fields;
 import rholab.lab.Filter;
 import rholab.lab.Kind;
@@ -15,11 +17,13 @@ import rholab.lab.Measurement;
 import rholab.lab.NamedSample;
 import rholab.lab.State;
 import rholab.lab.Summary;
+import rholab.lab.site.SampleNumbers;
 import rholab.lab.site.SamplingPoint;
 import rholab.lab.task.TableTask;
 import rholab.lab.task.WagonFields;
 import rholab.method.Working;
 import rholab.text.Refusal;
+import rholab.text.Words;
 
 /** The deliveries in hand, and their samples on the bench sheet. */
 @Internal
@@ -66,10 +70,21 @@ public record Deliveries(BenchSheet sheet) {
                 .toList();
     }
 
-    /** Puts a sample with the next number on the sheet, and names it in that wagon's row. */
+    /** Puts a sample with the next number on the sheet, and names it in that wagon's row. A number that a wagon names already is passed over. */
     public Measurement addSample(long id, int row) {
         return sheet.workspace().journal().transaction(() -> {
-            Measurement sample = newSample(sheet.workspace().measurements().open(id), Map.of());
+            Measurement delivery = sheet.workspace().measurements().open(id);
+            Set<String> named = inHand().stream()
+                    .flatMap(line -> WagonFields.sampleNames(
+                            sheet.workspace().measurements().get(line.id()))
+                            .stream())
+                    .map(Words::key)
+                    .collect(Collectors.toSet());
+            Measurement sample = newSample(
+                    delivery,
+                    Beginning.nextNumber(sheet.workspace(), number -> named.contains(Words.key(number)))
+                            .map(number -> Map.of(Fields.SAMPLE, number))
+                            .orElse(Map.of()));
             return enter(id, Map.of(Working.field(row, WagonFields.SAMPLE), sample.subject()));
         });
     }
@@ -100,6 +115,9 @@ public record Deliveries(BenchSheet sheet) {
                 .anyMatch(String::isEmpty)) {
             throw Refusal.of("delivery.headFirst");
         }
+        if (!SampleNumbers.areOneSeries(delivery.date(), sheet.workspace().today())) {
+            throw Refusal.of("delivery.ofAnotherYear");
+        }
         Kind method = sheet.workspace().measurements().latest(Filter.of(null, null), LOOKED_BACK).stream()
                 .filter(line -> line.kind().isTest() && !line.state().isVoid())
                 .map(Summary::kind)
@@ -109,7 +127,10 @@ public record Deliveries(BenchSheet sheet) {
         Map<String, String> entries = new HashMap<>(given);
         entries.put(Fields.MATERIAL, delivery.text(Fields.MATERIAL));
         entries.put(Fields.BATCH, delivery.subject());
-        return enter(sheet.add(method, delivery.text(Fields.PLACE), Map.of()).id(), entries);
+        return enter(
+                sheet.add(method, delivery.text(Fields.PLACE), sheet.sharedNow())
+                        .id(),
+                entries);
     }
 
     /** Takes a row out of a table. Its figures stay in the history. */

@@ -12,19 +12,20 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rholab.Internal;
 import rholab.app.Reports;
 import rholab.app.Workspace;
+import rholab.app.life.NamedSamples;
 import rholab.document.Report;
 import rholab.lab.Filter;
 import rholab.lab.Kind;
 import rholab.lab.State;
 import rholab.lab.Summary;
 import rholab.lab.site.SamplingPoint;
+import rholab.lab.site.Tonnage;
 import rholab.text.Decimals;
 import rholab.text.Message;
 import rholab.text.Words;
@@ -68,40 +69,28 @@ public record ShiftSummary(LocalDate day, List<Row> tanks, List<Row> deliveries)
                         .journal()
                         .measurements()
                         .all(new Filter("", day, day, null, null, null, null, ""), 10 * LOOKED_BACK));
-        Set<Long> inDeliveries = ofDay.stream()
-                .filter(line -> line.kind() == Kind.DELIVERY)
-                .flatMap(line -> Objects.requireNonNull(line.details().grounds()).stream())
-                .map(ground -> workspace.grounds().latest(ground.ground()).id())
-                .collect(Collectors.toSet());
         Map<String, SamplingPoint> points = new HashMap<>();
         workspace.sites().points().forEach(point -> points.putIfAbsent(Words.key(point.name()), point));
-        List<Summary> samples = ofDay.stream()
-                .filter(line -> line.kind().isSample() && !inDeliveries.contains(line.id()))
-                .toList();
+        List<Summary> samples =
+                ofDay.stream().filter(line -> line.kind().isSample()).toList();
         samples.forEach(line -> points.putIfAbsent(Words.key(line.place()), SamplingPoint.named(line.place(), 0, "")));
         Map<String, List<String>> spellings = Stream.concat(
                         workspace.measurements().places().stream(),
                         points.values().stream().map(SamplingPoint::name))
                 .distinct()
                 .collect(Collectors.groupingBy(Words::key));
-        Set<String> racks = ofDay.stream()
-                .filter(line -> line.kind() == Kind.DELIVERY)
-                .map(line -> Words.key(line.place()))
-                .collect(Collectors.toSet());
-        Predicate<SamplingPoint> stands = point -> point.keepsItsContents()
-                && (point.likelyType().isPresent() || !racks.contains(Words.key(point.name())));
         List<Row> tanks = points.values().stream()
-                .filter(stands)
+                .filter(SamplingPoint::keepsItsContents)
                 .sorted(Comparator.comparing(point -> Words.sortKey(point.name())))
                 .flatMap(point ->
                         tank(workspace, point, Objects.requireNonNull(spellings.get(Words.key(point.name()))), day)
                                 .stream())
-                .filter(row -> !inDeliveries.contains(row.latest.id()))
                 .toList();
         // Two tests of one sample are one tanker.
         Set<String> seen = new HashSet<>();
         Stream<Summary> tankers = samples.stream()
-                .filter(line -> !stands.test(Objects.requireNonNull(points.get(Words.key(line.place())))))
+                .filter(line -> isTanker(workspace, line, Objects.requireNonNull(points.get(Words.key(line.place()))))
+                        && !isOfDelivery(workspace, line))
                 .sorted(Comparator.comparing(line -> line.details().tonnes() == null))
                 .filter(line -> seen.add(line.subject() + "\n" + Words.key(line.place())));
         List<Summary> delivered = Stream.concat(ofDay.stream().filter(line -> line.kind() == Kind.DELIVERY), tankers)
@@ -139,6 +128,7 @@ public record ShiftSummary(LocalDate day, List<Row> tanks, List<Row> deliveries)
                 .toList();
     }
 
+    /** A point without a type may be a rack, so what was sampled there for a delivery does not speak for it. */
     private static Optional<Row> tank(Workspace workspace, SamplingPoint point, List<String> spellings, LocalDate day) {
         List<Summary> results = workspace
                 .accounts()
@@ -155,6 +145,8 @@ public record ShiftSummary(LocalDate day, List<Row> tanks, List<Row> deliveries)
                         .filter(line -> line.kind().isSample())
                         .distinct()
                         .sorted(workspace.sites().byMeasuring().reversed())
+                        .filter(line -> point.likelyType().isPresent()
+                                || !(isOfDelivery(workspace, line) || isTanker(workspace, line, point)))
                         .limit(2)
                         .toList());
         return results.stream()
@@ -172,6 +164,23 @@ public record ShiftSummary(LocalDate day, List<Row> tanks, List<Row> deliveries)
                             isBeingCorrected(workspace, latest),
                             !point.isPipeline());
                 });
+    }
+
+    /** At a point without a type, a waybill tells it. */
+    private static boolean isTanker(Workspace workspace, Summary line, SamplingPoint point) {
+        return point.likelyType().isPresent()
+                ? !point.keepsItsContents()
+                : !workspace
+                        .measurements()
+                        .get(line.id())
+                        .text(Tonnage.WAYBILL_MASS)
+                        .isEmpty();
+    }
+
+    /** Whether a delivery of any day stands for this sample, or for one that it corrects. */
+    private static boolean isOfDelivery(Workspace workspace, Summary line) {
+        return Stream.concat(Stream.of(line.id()), originals(workspace, line).stream())
+                .anyMatch(id -> !new NamedSamples(workspace).deliveriesOf(id).isEmpty());
     }
 
     private static boolean isBeingCorrected(Workspace workspace, Summary line) {

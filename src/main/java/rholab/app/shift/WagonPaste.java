@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import rholab.Internal;
 import rholab.lab.Fields;
 import rholab.lab.Measurement;
@@ -141,12 +143,21 @@ public record WagonPaste(Deliveries deliveries, long id, String field, String te
                 .filter(row -> !taken.contains(row)
                         && !cells.get(0).isEmpty()
                         && isSame(delivery, row, WagonFields.NUMBER, cells.get(0))
-                        && (!WagonFields.isByRoad(delivery)
-                                || delivery.text(Working.field(row, WagonFields.WAYBILL))
-                                        .isEmpty()
-                                || isSame(delivery, row, WagonFields.WAYBILL, cells.get(1))))
+                        && (!WagonFields.isByRoad(delivery) || isSameTrip(delivery, row, cells)))
                 .findFirst()
                 .orElseGet(() -> taken.stream().reduce(TableTask.lastRow(delivery), Math::max) + 1);
+    }
+
+    /** By its waybill; or, where either has none, by having no other figure. */
+    private static boolean isSameTrip(Measurement delivery, int row, List<String> cells) {
+        IntPredicate inBoth = column -> !cells.get(column).isEmpty()
+                && !delivery.text(Working.field(row, WagonFields.ROW.get(column)))
+                        .isEmpty();
+        int waybill = WagonFields.ROW.indexOf(WagonFields.WAYBILL);
+        return (inBoth.test(waybill)
+                        ? IntStream.of(waybill)
+                        : IntStream.range(0, LEAST_COLUMNS).filter(inBoth))
+                .allMatch(column -> isSame(delivery, row, WagonFields.ROW.get(column), cells.get(column)));
     }
 
     private static boolean isSame(Measurement delivery, int row, String column, String text) {

@@ -49,7 +49,9 @@ public final class FillTable {
         allow(List.of(InstrumentType.HYDROMETER.field()), Holds.RECORD, Origin.LAST_TASK, Origin.SCALE);
         allow(List.of(Fields.SAMPLER), Holds.DAY, Origin.SHEET);
         allow(List.of(Fields.SAMPLING_STANDARD), Holds.RECORD, Origin.SHEET);
-        allow(List.of(Tonnage.VOLUME, Tonnage.WAYBILL_MASS, Tonnage.WAYBILL_DENSITY), Holds.POINT);
+        allow(
+                List.of(Tonnage.VOLUME, Fields.VOLUME_TEMPERATURE, Tonnage.WAYBILL_MASS, Tonnage.WAYBILL_DENSITY),
+                Holds.POINT);
         allow(
                 Stream.of(InstrumentType.values())
                         .filter(type -> type != InstrumentType.THERMOSTAT)
@@ -115,7 +117,11 @@ public final class FillTable {
     /** Says so where the field's value was given for another day or point than the record has now. */
     public static Optional<Message> lapse(Measurement record, String field) {
         return Optional.ofNullable(record.notebook().entries().get(field))
-                .filter(entry -> !entry.text().isEmpty())
+
+                // Without a volume no mass rests on it, and programs of 1.0.0 change a point under it.
+                .filter(entry -> !entry.text().isEmpty()
+                        && !(field.equals(Fields.VOLUME_TEMPERATURE)
+                                && record.text(Tonnage.VOLUME).isEmpty()))
                 .map(Entry::holdsFor)
                 .filter(given -> !contextOf(record, field).map(Words::key).equals(Optional.of(Words.key(given))))
                 .map(given -> given.equals(WITHDRAWN)

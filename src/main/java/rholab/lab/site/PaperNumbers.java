@@ -1,8 +1,10 @@
 package rholab.lab.site;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import rholab.Internal;
 import rholab.lab.Fields;
@@ -20,13 +22,13 @@ public final class PaperNumbers {
 
     private PaperNumbers() {}
 
-    /** Of its wagons, waybills and act: each as it was typed, and without its spaces and hyphens. */
+    /** Of its wagons, waybills and act: each as it was typed, and in the form in which numbers are compared. */
     public static List<String> of(Measurement record) {
         return record.notebook().entries().keySet().stream()
                 .filter(field -> FIELDS.contains(Fields.name(field)))
                 .sorted()
                 .map(record::text)
-                .flatMap(number -> Stream.of(number, number.replaceAll("[\\h-]", "")))
+                .flatMap(number -> Stream.of(number, WagonFields.key(number)))
                 .filter(number -> !number.isEmpty())
                 .distinct()
                 .toList();
@@ -36,14 +38,19 @@ public final class PaperNumbers {
     public static boolean isNumberOf(Summary line, String typed) {
         String label = Words.fold(String.valueOf(line.label()));
         List<MatchResult> runs = DIGITS.matcher(label).results().toList();
-        List<String> years = Stream.of(line.date().getYear(), line.date().getYear() + 1)
-                .flatMap(year -> Stream.of(year, year % 100))
-                .map(String::valueOf)
-                .toList();
-        boolean onlyYears = runs.stream().map(MatchResult::group).allMatch(years::contains);
+        Optional<MatchResult> year = IntStream.of(
+                        line.date().getYear(), line.date().getYear() + 1)
+                .boxed()
+                .flatMap(each -> runs.stream()
+                        .filter(run -> runs.size() > 1
+                                && (run.group().equals(String.valueOf(each))
+                                        || run.group().equals(String.valueOf(each % 100))))
+                        .reduce((earlier, later) -> later)
+                        .stream())
+                .findFirst();
         Pattern wanted = Pattern.compile("0*" + Pattern.quote(typed) + "(?!\\d)");
         return runs.stream()
-                .filter(run -> onlyYears || !years.contains(run.group()) || !typed.matches("\\d+"))
+                .filter(run -> !year.equals(Optional.of(run)) || !typed.matches("\\d+"))
                 .anyMatch(run -> wanted.matcher(label.substring(run.start())).lookingAt());
     }
 }

@@ -29,6 +29,7 @@ import rholab.method.Working;
  * @param account none in a line that a release before 1.2.0 wrote, and so too the grounds and the moment
  * @param measured when its first reading was taken
  * @param cargo of a delivery that is complete
+ * @param loads of a delivery, by which one that is received twice is noticed
  */
 @Internal
 public record Particulars(
@@ -44,9 +45,10 @@ public record Particulars(
         @Nullable Brief account,
         @Nullable List<RestsOn> grounds,
         @Nullable Instant measured,
-        @Nullable Cargo cargo) {
+        @Nullable Cargo cargo,
+        @Nullable List<String> loads) {
     public static final Particulars NONE =
-            new Particulars("", List.of(), null, null, null, null, null, null, null, null, null, null, null);
+            new Particulars("", List.of(), null, null, null, null, null, null, null, null, null, null, null, null);
 
     public static Particulars of(Measurement measurement, Assessment assessment) {
         Brief account = Brief.of(measurement, assessment, Account.of(measurement, assessment));
@@ -65,7 +67,8 @@ public record Particulars(
                     account,
                     RestsOn.of(measurement),
                     null,
-                    cargo.orElse(null));
+                    cargo.orElse(null),
+                    cargo.map(complete -> WagonFields.consignments(measurement)).orElse(null));
         }
         List<String> fields = measurement.kind().portionFields();
         String reading = fields.contains("reading") ? "reading" : fields.get(fields.size() - 1);
@@ -90,6 +93,7 @@ public record Particulars(
                 account,
                 RestsOn.of(measurement),
                 measurement.readingMoments().stream().findFirst().orElse(null),
+                null,
                 null);
     }
 
@@ -107,7 +111,8 @@ public record Particulars(
                 other,
                 grounds,
                 measured,
-                cargo);
+                cargo,
+                loads);
     }
 
     /** Of a line that the journal's accounts have brought up to date. */

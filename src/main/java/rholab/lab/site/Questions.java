@@ -43,8 +43,7 @@ public final class Questions {
         });
         repeatedNumber(measurement).ifPresent(questions::add);
         Tonnage.volumeOf(measurement)
-                .flatMap(volume ->
-                        SamplingPoint.of(measurement).flatMap(Vessel::of).flatMap(vessel -> vessel.question(volume)))
+                .flatMap(volume -> SamplingPoint.of(measurement).flatMap(point -> Vessel.question(point, volume)))
                 .ifPresent(questions::add);
         if (measurement.kind() == Kind.DELIVERY) {
             WagonQuestions.of(measurement)

@@ -58,10 +58,10 @@ public record SamplingPoint(
         if (key.matches("(рвс|ргс|резервуар|tank(?!er|car|truck|wagon)).*")) {
             return Type.TANK;
         }
-        if (key.matches("(автоцистерн|бензовоз|ац\\d|truck|tanktruck|roadtanker).*")) {
+        if (key.matches("(автоцистерн|автоэстакад|автослив|бензовоз|ац\\d|truck|tanktruck|roadtanker).*")) {
             return Type.ROAD_TANKER;
         }
-        if (key.matches("(жд)?(цистерн|вагон).*|ждэстакад.*|(wagon|railtanker|tankcar|tankwagon|car\\d).*")) {
+        if (key.matches("(жд)?(цистерн|вагон).*|(жд)?эстакад.*|(wagon|railtanker|tankcar|tankwagon|car\\d).*")) {
             return Type.RAIL_TANKER;
         }
         return key.matches("(сикн|трубопровод|нефтепровод|pipeline).*") ? Type.PIPELINE : null;

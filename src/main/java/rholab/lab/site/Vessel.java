@@ -17,6 +17,8 @@ public record Vessel(BigDecimal least, BigDecimal capacity) {
     private static final Vessel WAGON = new Vessel(BigDecimal.TEN, BigDecimal.valueOf(170));
     private static final Vessel TRUCK = new Vessel(Decimals.of("0.5"), BigDecimal.valueOf(60));
 
+    private static final BigDecimal LARGE_TANK = BigDecimal.valueOf(10_000);
+
     /** None where nothing is known of its size. */
     public static Optional<Vessel> of(SamplingPoint point) {
         Optional<Vessel> usual = point.likelyType().flatMap(Vessel::of);
@@ -47,6 +49,14 @@ public record Vessel(BigDecimal least, BigDecimal capacity) {
                 typedIn == VolumeUnit.CUBIC_METRES && isUsual(ifLitres)
                         ? Message.of("vessel.inLitres", volume, capacity, ifLitres)
                         : Message.of("vessel.tooMuch", volume, capacity));
+    }
+
+    /** Also at a point whose size nobody has given, where only a very large volume can be told from litres. */
+    public static Optional<Message> question(SamplingPoint point, BigDecimal volume) {
+        return of(point)
+                .map(vessel -> vessel.question(volume))
+                .orElseGet(() -> Optional.of(Message.of("question.noCapacity", volume))
+                        .filter(question -> !point.isPipeline() && volume.compareTo(LARGE_TANK) > 0));
     }
 
     /** For a volume that is possible, but has to be confirmed. */

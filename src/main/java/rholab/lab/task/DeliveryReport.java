@@ -22,6 +22,7 @@ public record DeliveryReport(
         boolean byRoad, MassTolerance tolerance, List<Wagon> wagons, List<CombinedReport.Row> samples)
         implements Reported.Sheet {
     public static final Reported.Column MASS = column("delivery.mass", 10);
+    private static final int MOST_WIDENED = 7;
     private static final String NONE = "—";
 
     /**
@@ -67,7 +68,7 @@ public record DeliveryReport(
                 .toList();
     }
 
-    static Message verdict(Waybill waybill) {
+    public static Message verdict(Waybill waybill) {
         return Message.of(
                 waybill.isWithin()
                         ? "delivery.within"
@@ -76,6 +77,19 @@ public record DeliveryReport(
 
     private static Reported.Column column(String key, int width) {
         return new Reported.Column(Message.of(key), width, true);
+    }
+
+    /** Wider for long numbers, as far as the figures' columns can spare. A character takes a little more than one share. */
+    private static Reported.Column fitting(String key, int least, Stream<String> texts) {
+        return column(
+                key,
+                Math.max(
+                        least,
+                        Math.min(
+                                least + MOST_WIDENED,
+                                texts.mapToInt(text -> 2 + text.length() * 8 / 7)
+                                        .max()
+                                        .orElse(0))));
     }
 
     @Override
@@ -107,9 +121,12 @@ public record DeliveryReport(
                 notes(),
                 List.of(
                         column("delivery.row", 4),
-                        column(byRoad ? "delivery.truck" : "delivery.wagon", 12),
-                        column("delivery.waybill", 12),
-                        column("journal.sample", 8),
+                        fitting(
+                                byRoad ? "delivery.truck" : "delivery.wagon",
+                                12,
+                                wagons.stream().map(Wagon::number)),
+                        fitting("delivery.waybill", 12, wagons.stream().map(Wagon::waybill)),
+                        fitting("journal.sample", 8, samples.stream().map(CombinedReport.Row::sample)),
                         column("delivery.volume", 10),
                         column("delivery.temperature", 7),
                         column("delivery.density", 8),
@@ -117,7 +134,7 @@ public record DeliveryReport(
                         column("delivery.stated", 12),
                         column("delivery.difference", 10),
                         column("delivery.allowed", 9),
-                        column("delivery.verdict", 14)),
+                        column("delivery.verdict", 16)),
                 rows,
                 List.of());
     }

@@ -52,4 +52,17 @@ public final class WagonFields {
                 .mapToObj(Character::toString)
                 .collect(Collectors.joining());
     }
+
+    /** What tells one load from another: the wagon with its waybill's number, or else with its waybill's mass. */
+    public static String consignment(Measurement delivery, int row) {
+        String waybill = delivery.text(Working.field(row, WAYBILL));
+        return key(delivery.text(Working.field(row, NUMBER))) + " "
+                + key(waybill.isEmpty() ? delivery.text(Working.field(row, STATED)) : waybill);
+    }
+
+    public static List<String> consignments(Measurement delivery) {
+        return TableTask.filledRows(delivery).stream()
+                .map(row -> consignment(delivery, row))
+                .toList();
+    }
 }

@@ -14,6 +14,7 @@ import rholab.Internal;
 import rholab.lab.CitedTest;
 import rholab.lab.Fields;
 import rholab.lab.Measurement;
+import rholab.lab.NamedSample;
 import rholab.lab.site.Tonnage;
 import rholab.method.Working;
 import rholab.text.Decimals;
@@ -25,6 +26,9 @@ import rholab.text.Words;
 public final class WagonQuestions {
     /** The wagons of one train have travelled together. In °C. */
     private static final BigDecimal FAR_FROM_OTHERS = BigDecimal.TEN;
+
+    /** A lost minus moves a temperature by less than that, and the mass by enough to matter. */
+    private static final BigDecimal FAR_ACROSS_ZERO = BigDecimal.valueOf(2);
 
     /** A share of the measured mass that is more often a wrong digit than a loss. */
     private static final BigDecimal FAR_FROM_WAYBILL = Decimals.of("0.1");
@@ -41,6 +45,10 @@ public final class WagonQuestions {
                 .toList();
         Set<Long> asked = new HashSet<>();
         for (WagonRows.Row row : rows) {
+            Optional.ofNullable(delivery.basis().delivery())
+                    .map(known -> known.receivedIn().get(WagonFields.consignment(delivery, row.number())))
+                    .ifPresent(other -> questions.put(
+                            Working.field(row.number(), WagonFields.NUMBER), Message.of("question.received", other)));
             Optional.ofNullable(row.volume())
                     .flatMap(WagonRows.vesselOf(delivery)::question)
                     .ifPresent(question -> questions.put(Working.field(row.number(), WagonFields.VOLUME), question));
@@ -65,11 +73,19 @@ public final class WagonQuestions {
 
     private static Optional<Message> apart(BigDecimal temperature, List<BigDecimal> sorted) {
         BigDecimal middle = sorted.get(sorted.size() / 2);
+        BigDecimal limit = temperature.signum() * middle.signum() < 0 ? FAR_ACROSS_ZERO : FAR_FROM_OTHERS;
         return Optional.of(Message.of("question.apart", temperature, middle))
-                .filter(question -> temperature.subtract(middle).abs().compareTo(FAR_FROM_OTHERS) > 0);
+                .filter(question -> temperature.subtract(middle).abs().compareTo(limit) > 0);
     }
 
     private static Optional<Message> stranger(Measurement delivery, CitedTest sample) {
+        Optional<String> usedIn = delivery.basis().namedSamples().stream()
+                .filter(named -> named.test() == sample.id())
+                .findFirst()
+                .map(NamedSample::usedIn);
+        if (usedIn.isPresent()) {
+            return Optional.of(Message.of("question.sampleUsed", sample.sample(), usedIn.get()));
+        }
         if (Math.abs(ChronoUnit.DAYS.between(sample.date(), delivery.date())) > 1) {
             return Optional.of(Message.of("question.sampleOfAnotherDay", sample.sample(), sample.date()));
         }

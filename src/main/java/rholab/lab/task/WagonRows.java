@@ -128,8 +128,9 @@ final class WagonRows {
             reader.block(field, Message.of("delivery.noSample"));
             return Optional.empty();
         }
-        NamedSample named =
-                delivery.basis().named(name).orElseGet(() -> new NamedSample(name, 0, NamedSample.Standing.UNKNOWN));
+        NamedSample named = delivery.basis()
+                .named(name)
+                .orElseGet(() -> new NamedSample(name, 0, NamedSample.Standing.UNKNOWN, null));
         Optional<CitedTest> test = delivery.basis().cited(String.valueOf(named.test()));
         Material product = delivery.basis().material();
         Optional<Message> otherProduct = test.filter(found -> product != null && found.material() != product.id())

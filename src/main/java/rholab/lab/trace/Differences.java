@@ -28,6 +28,8 @@ import rholab.lab.site.MassTolerance;
 import rholab.lab.site.Site;
 import rholab.lab.site.Tonnage;
 import rholab.lab.site.VolumeUnit;
+import rholab.lab.task.DeliveryReport;
+import rholab.lab.task.DeliveryTask;
 import rholab.lab.task.Task;
 import rholab.lab.task.TaskField;
 import rholab.method.AttestedPrecision;
@@ -142,7 +144,8 @@ public final class Differences {
     private void addEntry(TaskField field) {
         if (!field.key().equals(Fields.RENEWED)
                 && !(field.key().equals(VolumeUnit.FIELD)
-                        && measurement.text(field.key()).isEmpty())
+                        && measurement.kind().isSample()
+                        && measurement.text(Tonnage.VOLUME).isEmpty())
                 && field.type() != TaskField.Type.TIMER
                 && field.type() != TaskField.Type.LINES) {
             add(Fields.fullLabel(field.key()), field.shownIn(measurement).orElse(null));
@@ -273,6 +276,22 @@ public final class Differences {
         if (assessment.outcome() instanceof Assessment.Reporting reporting) {
             add(Message.of("protocol.result"), reporting.report().headline());
         }
+        DeliveryTask.reportIn(assessment).ifPresent(report -> {
+            report.samples()
+                    .forEach(
+                            sample -> add(Message.of("difference.sampleProtocol", sample.sample()), sample.protocol()));
+            report.weighed()
+                    .forEach(one -> add(
+                            Message.of(
+                                    "difference.wagon",
+                                    one.wagon().number(),
+                                    one.wagon().row()),
+                            List.of(
+                                    Message.of(
+                                            "difference.kilograms",
+                                            one.waybill().measured()),
+                                    DeliveryReport.verdict(one.waybill()))));
+        });
         if (assessment.outcome() instanceof Assessment.Studied studied) {
             Study study = studied.study();
             add(Message.of("study.n"), study.n());

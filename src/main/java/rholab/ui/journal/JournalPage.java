@@ -53,6 +53,7 @@ public final class JournalPage {
         this.problem = new Notes(desk);
         this.lines = new Listing<Summary>(desk, "lines", "journal.nothing")
                 .column("journal.number", 60, line -> line.label().toString())
+                .neverCutting("journal.number")
                 .column("journal.date", 82, Summary::date)
                 .column("journal.sample", 66, Summary::subject)
                 .column("field.material", 126, Summary::material)

@@ -2,6 +2,7 @@ package rholab.ui.kit;
 
 import java.time.LocalDate;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -20,6 +21,8 @@ import javafx.scene.control.TableView;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.text.Font;
+import javafx.scene.text.Text;
 import org.jspecify.annotations.Nullable;
 import rholab.Internal;
 import rholab.lab.Texts;
@@ -28,6 +31,7 @@ import rholab.text.Words;
 /** A table of records, built column by column. Enter and a double click open a row. */
 public final class Listing<T> extends TableView<T> {
     private final Kit kit;
+    private final Set<String> uncut = new HashSet<>();
 
     public Listing(Kit kit, String id, String emptyKey) {
         this.kit = kit;
@@ -39,6 +43,13 @@ public final class Listing<T> extends TableView<T> {
 
     public Listing<T> column(String key, double width, Function<T, @Nullable Object> value) {
         return titled(kit.text(key), width, value);
+    }
+
+    /** The column with this heading widens to whatever it shows, as a protocol's number needs. */
+    @Internal
+    public Listing<T> neverCutting(String key) {
+        uncut.add(kit.text(key));
+        return this;
     }
 
     /** The width is a share. Numbers stand to the right, and a note has its tone's colour and sign. */
@@ -64,6 +75,9 @@ public final class Listing<T> extends TableView<T> {
                 if (item instanceof Number || item instanceof LocalDate) {
                     column.setMinWidth(Math.max(column.getMinWidth(), widthOfFigure(text)));
                 }
+                if (uncut.contains(title)) {
+                    column.setMinWidth(Math.max(column.getMinWidth(), widthOfText(text, getFont())));
+                }
                 setAlignment(item instanceof Number ? Pos.CENTER_RIGHT : Pos.CENTER_LEFT);
                 setTooltip(text.length() * 7.0 > width && !(item instanceof Number) ? tip(text) : null);
             }
@@ -75,6 +89,14 @@ public final class Listing<T> extends TableView<T> {
     /** A figure or a date is never cut short. A digit is 0.556 of the font's size, and the cell's padding comes on top. */
     private double widthOfFigure(String text) {
         return getStyleClass().contains("dense") ? 6.95 * text.length() + 6 : 7.5 * text.length() + 12;
+    }
+
+    /** A new cell has no style yet, so the size is that of the style sheet. */
+    private double widthOfText(String text, Font font) {
+        boolean dense = getStyleClass().contains("dense");
+        Text measured = new Text(text);
+        measured.setFont(Font.font(font.getFamily(), dense ? 12.5 : 13.5));
+        return measured.getLayoutBounds().getWidth() + (dense ? 8 : 14);
     }
 
     /** Lets a click on a heading sort. The action runs when the order changes, and is told whether there is one. */

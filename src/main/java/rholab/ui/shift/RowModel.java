@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -233,6 +234,7 @@ record RowModel(WorkflowModel draft, Supplier<LocalDate> today) {
                     Tone.INFO,
                     Message.of("finding.atField", Fields.label(Fields.PLACE), Message.of("workflow.newName"))));
         }
+        details.sort(Comparator.comparing(note -> note.tone() != Tone.ERROR && note.tone() != Tone.WARNING));
         details.add(new Notes.Note(
                 Tone.INFO,
                 head().stream()

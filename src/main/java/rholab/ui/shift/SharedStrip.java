@@ -1,6 +1,5 @@
 package rholab.ui.shift;
 
-import java.time.Instant;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -20,7 +19,6 @@ import javafx.scene.layout.HBox;
 import rholab.app.Changes;
 import rholab.app.WhoChanged;
 import rholab.app.shift.BenchSheet;
-import rholab.lab.Entry;
 import rholab.lab.InstrumentType;
 import rholab.lab.fill.FillTable;
 import rholab.text.Message;
@@ -165,15 +163,7 @@ final class SharedStrip extends HBox {
             waiting.ifPresent(row -> open.add(name));
             if (!own.contains(name)) {
                 waiting.or(() -> sharing.stream()
-                                .max(Comparator.comparing((RowModel row) ->
-                                                row.measurement().notebook().isUntouched())
-                                        .thenComparing(row -> Optional.ofNullable(row.measurement()
-                                                        .notebook()
-                                                        .entries()
-                                                        .get(name))
-                                                .filter(entry -> !entry.text().isEmpty())
-                                                .map(Entry::at)
-                                                .orElse(Instant.MIN))))
+                                .max(Comparator.comparing(RowModel::measurement, BenchSheet.bySharing(name))))
                         .ifPresent(row -> field.set(row.draft().text(name)));
             }
             field.control().pseudoClassStateChanged(PseudoClass.getPseudoClass("wrong"), waiting.isPresent());

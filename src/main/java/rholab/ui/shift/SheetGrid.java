@@ -19,6 +19,7 @@ import rholab.app.Changes;
 import rholab.app.shift.PastedRows;
 import rholab.lab.Fields;
 import rholab.lab.Measurement;
+import rholab.lab.Summary;
 import rholab.lab.site.Tonnage;
 import rholab.lab.site.VolumeUnit;
 import rholab.method.Finding;
@@ -50,6 +51,9 @@ final class SheetGrid extends VBox implements SheetRow.Sheet {
 
         /** A portion of the current row has failed, and has to be discarded. */
         void failed();
+
+        /** The delivery in hand that the row is a sample of. */
+        Optional<Summary> deliveryOf(SheetRow row);
 
         /** Enter was pressed in the last open cell. */
         void finished();
@@ -150,6 +154,11 @@ final class SheetGrid extends VBox implements SheetRow.Sheet {
         return focusOpen(rows);
     }
 
+    /** The same, among these samples. */
+    boolean focusOpenIn(List<Long> samples) {
+        return focusOpen(rows.stream().filter(row -> samples.contains(row.id())).toList());
+    }
+
     private boolean focusOpen(List<SheetRow> among) {
         for (SheetRow row : among) {
             Optional<String> open = row.model().awaited().stream().findFirst();
@@ -218,6 +227,9 @@ final class SheetGrid extends VBox implements SheetRow.Sheet {
     private void onAmongReadings(SheetRow row, String field) {
         List<SheetRow> onwards = new ArrayList<>(rows);
         Collections.rotate(onwards, -rows.indexOf(row) - 1);
+        // A train's samples are one job, which ends at its delivery.
+        onwards.removeIf(other -> listener.deliveryOf(row).isPresent()
+                && !listener.deliveryOf(other).equals(listener.deliveryOf(row)));
         List<String> awaited = row.model().awaited();
         Optional<String> next = Stream.of(
                         row.model().head(),
@@ -241,7 +253,9 @@ final class SheetGrid extends VBox implements SheetRow.Sheet {
     /** From a volume to what it needs, and then down to the next row's volume. */
     private void onAmongVolumes(SheetRow row, String field) {
         Optional<String> next = Stream.of(Tonnage.VOLUME, Fields.VOLUME_TEMPERATURE, Fields.VOLUME_PRESSURE)
-                .filter(cell -> !cell.equals(field) && row.model().awaited().contains(cell))
+                .dropWhile(cell ->
+                        !cell.equals(field) && SheetColumns.QUANTITY.contains(field) && !field.equals(VolumeUnit.FIELD))
+                .filter(cell -> !cell.equals(field) && row.model().blocks(cell))
                 .findFirst();
         Optional<SheetRow> below = rows.stream()
                 .skip(rows.indexOf(row) + 1L)

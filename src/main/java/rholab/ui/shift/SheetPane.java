@@ -51,6 +51,7 @@ import rholab.ui.workflow.Choices;
 final class SheetPane extends VBox implements SheetGrid.Listener {
 
     private final Desk desk;
+    private final List<Long> first;
     private final BenchSheet sheet;
     private final SheetGrid grid;
     private final SharedValues sharing;
@@ -72,8 +73,10 @@ final class SheetPane extends VBox implements SheetGrid.Listener {
     private LocalDate day;
     private final Timeline clock = new Timeline(new KeyFrame(javafx.util.Duration.seconds(1), event -> tick()));
 
-    SheetPane(Desk desk, SheetData stored) {
+    /** The cursor begins in those samples, while any of them waits for a value. */
+    SheetPane(Desk desk, SheetData stored, List<Long> first) {
         super(6);
+        this.first = first;
         this.desk = desk;
         this.day = desk.workspace().today();
         this.sheet = new BenchSheet(desk.workspace(), desk.session(), desk.language());
@@ -186,7 +189,7 @@ final class SheetPane extends VBox implements SheetGrid.Listener {
     }
 
     private void toOpenCell() {
-        if (!grid.focusOpen()) {
+        if (!grid.focusOpenIn(first) && !grid.focusOpen()) {
             finished();
         }
     }
@@ -313,15 +316,19 @@ final class SheetPane extends VBox implements SheetGrid.Listener {
     @Override
     public void finished() {
         if (!strip.focusOpen()) {
-            String batch = grid.current()
-                    .map(row -> row.model().measurement().text(Fields.BATCH))
-                    .orElse("");
-            int delivery = inHand.stream().map(Summary::subject).toList().indexOf(batch);
-            desk.focus(
-                    delivery < 0 || batch.isEmpty()
-                            ? sign
-                            : deliveries.getChildren().get(delivery));
+            desk.focus(grid.current()
+                    .flatMap(this::deliveryOf)
+                    .map(delivery -> deliveries.getChildren().get(inHand.indexOf(delivery)))
+                    .orElse(sign));
         }
+    }
+
+    @Override
+    public Optional<Summary> deliveryOf(SheetRow row) {
+        return inHand.stream()
+                .filter(delivery ->
+                        delivery.subject().equals(row.model().measurement().text(Fields.BATCH)))
+                .findFirst();
     }
 
     @Override

@@ -37,6 +37,9 @@ import rholab.ui.workflow.WorkflowModel;
 final class SheetRow extends VBox implements Editors.Owner {
     private static final PseudoClass LEADS = PseudoClass.getPseudoClass("leads");
 
+    private static final PseudoClass LONG = PseudoClass.getPseudoClass("long");
+    private static final int USUAL_DIGITS = 9;
+
     private final Desk desk;
     private final RowModel model;
     private final Sheet sheet;
@@ -148,7 +151,10 @@ final class SheetRow extends VBox implements Editors.Owner {
         figures.forEach((column, label) -> label.setText(desk.format(shown.get(column))));
         String leading =
                 model.measurement().basis().leadingTemperature() == 15 ? SheetColumns.RHO15 : SheetColumns.RHO20;
-        figures.forEach((column, label) -> label.pseudoClassStateChanged(LEADS, column.equals(leading)));
+        figures.forEach((column, label) -> {
+            label.pseudoClassStateChanged(LEADS, column.equals(leading));
+            label.pseudoClassStateChanged(LONG, label.getText().length() > USUAL_DIGITS);
+        });
         said = model.verdict();
         said.tone().apply(verdict);
         tick();

@@ -15,14 +15,15 @@ public final class ShiftPage {
     private final Node node;
     private @Nullable SheetPane sheet;
 
-    public ShiftPage(Desk desk) {
+    /** The cursor begins in those samples. */
+    public ShiftPage(Desk desk, List<Long> first) {
         this.node = desk.tabs(
                 true,
                 List.of(
                         Kit.tab(
                                 "sheet.title",
                                 () -> Loaded.from(desk, () -> SheetData.read(desk), (stored, reload) -> {
-                                    SheetPane pane = new SheetPane(desk, stored);
+                                    SheetPane pane = new SheetPane(desk, stored, first);
                                     sheet = pane;
                                     // In turn, so that keys typed ahead wait until the sheet is in the window.
                                     desk.call(() -> true, placed -> pane.begin());

@@ -65,7 +65,9 @@ final class SummaryPane {
                 row -> column.value().apply(row) instanceof Brief brief
                         ? Marks.cell(brief)
                         : column.value().apply(row)));
-        rows.sortable(sorted -> {}).onOpen(row -> desk.go().open(row.latest().id()));
+        rows.neverCutting("summary.source")
+                .sortable(sorted -> {})
+                .onOpen(row -> desk.go().open(row.latest().id()));
         rows.setPrefHeight(1);
         return rows;
     }

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rholab.lab.Assessment;
+import rholab.lab.Basis;
 import rholab.lab.Fields;
 import rholab.lab.Kind;
 import rholab.lab.NamedSample;
@@ -139,13 +140,28 @@ final class TableModel {
                                         : Message.of("finding.atField", Fields.label(field), finding.message())))
                         .or(() -> Optional.ofNullable(questions.get(field))
                                 .filter(question -> !draft.isBeingTyped(field))
-                                .map(question -> new Notes.Note(Tone.WARNING, question)));
+                                .map(question -> new Notes.Note(Tone.WARNING, question)))
+                        .or(() -> aboutSample(field));
                 if (note.isPresent() && (said.add(List.of(Fields.name(field), note.get())) || row == currentRow)) {
                     notes.computeIfAbsent(row, unused -> new ArrayList<>()).add(note.get());
                 }
             }
         }
         return notes;
+    }
+
+    /** Its gravest flag, where that asks for attention. */
+    private Optional<Notes.Note> aboutSample(String field) {
+        Basis basis = draft.measurement().basis();
+        return basis.named(draft.text(field))
+                .filter(sample -> Fields.name(field).equals(WagonFields.SAMPLE))
+                .flatMap(sample -> basis.cited(String.valueOf(sample.test())))
+                .flatMap(test -> test.items().stream()
+                        .filter(item -> item.flag().asksAttention())
+                        .findFirst()
+                        .map(item -> new Notes.Note(
+                                Marks.tone(item.flag()),
+                                Message.of("delivery.ofSample", test.sample(), item.words()))));
     }
 
     /** The sample of the nearest wagon above, which Enter repeats in an empty cell. */

@@ -26,6 +26,7 @@ import rholab.app.shift.WagonPaste;
 import rholab.lab.Assessment;
 import rholab.lab.Fields;
 import rholab.lab.Measurement;
+import rholab.lab.NamedSample;
 import rholab.lab.site.VolumeUnit;
 import rholab.lab.task.TaskField;
 import rholab.lab.task.WagonFields;
@@ -366,5 +367,12 @@ public final class TablePage implements TaskPage, Editors.Owner {
                                 .sign(desk.session(), shown, password, desk.language(), stillWanted));
             }
         });
+    }
+
+    /** The ids of the samples that its wagons name. */
+    public List<Long> samples() {
+        return draft.stored().basis().namedSamples().stream()
+                .map(NamedSample::test)
+                .toList();
     }
 }
