@@ -6,30 +6,18 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import rholab.Checks;
 import rholab.app.fill.Beginning;
 import rholab.app.life.Preview;
 import rholab.app.review.Review;
 import rholab.app.review.Reviews;
-import rholab.app.shift.BenchSheet;
 import rholab.app.shift.Deliveries;
-import rholab.app.shift.ShiftSummary;
-import rholab.app.shift.WagonPaste;
-import rholab.journal.Event;
-import rholab.journal.TestSql;
-import rholab.json.Json;
 import rholab.lab.CitedTest;
-import rholab.lab.Entry;
 import rholab.lab.Fields;
 import rholab.lab.Filter;
 import rholab.lab.Kind;
 import rholab.lab.Measurement;
-import rholab.lab.State;
-import rholab.lab.Summary;
 import rholab.lab.flag.Flag;
 import rholab.lab.site.Cargo;
 import rholab.lab.site.Questions;
@@ -41,71 +29,9 @@ import rholab.lab.task.TableTask;
 import rholab.lab.task.WagonFields;
 import rholab.lab.task.WagonQuestions;
 import rholab.method.Finding;
-import rholab.method.Working;
-import rholab.text.Language;
 import rholab.text.Refusal;
 
-class DeliveryTest extends SequenceTest {
-    private static final String TRAIN = "Вагон\tНакладная\tОбъём\tt\tМасса\tПроба\n"
-            + "5710 4218\tЭА410001\t72,500\t20,0\t61 480\tП-1\n" + "57230914\tЭА410002\t70,000\t20,0\t60 903\tП-1\n"
-            + "50871342\tЭА410003\t73,000\t5,0\t62 700\tП-1\n" + "Итого\t\t215,5\t\t185083\n";
-
-    private Deliveries deliveries;
-    private long sample;
-    private long train;
-
-    @BeforeEach
-    void receiveTrain() {
-        lab.allowDifference("0.65");
-        deliveries = new Deliveries(new BenchSheet(workspace, lab.technician, Language.RUSSIAN));
-        sample = lab.draft("П-1");
-        enter(sample, Fields.PLACE, "Эстакада");
-        train = deliveries.start().id();
-        enter(
-                train,
-                WagonFields.TRAIN,
-                "Состав 7",
-                WagonFields.SUPPLIER,
-                "Поставщик 1",
-                Fields.MATERIAL,
-                "1",
-                Fields.PLACE,
-                "Эстакада");
-        paste(cell(1, WagonFields.NUMBER), TRAIN);
-    }
-
-    private static String cell(int row, String column) {
-        return Working.field(row, column);
-    }
-
-    private int paste(String field, String text) {
-        WagonPaste paste = new WagonPaste(deliveries, train, field, text);
-        return paste.carryOut(paste.plan(), Set.of());
-    }
-
-    private String said(int row, String column) {
-        return lab.assess(train)
-                .at(cell(row, column))
-                .map(finding -> finding.message().key())
-                .orElse("");
-    }
-
-    private SeveralProtocols.Outcome signTogether() {
-        Reviews reviews = new Reviews(workspace, lab.technician);
-        return reviews.finish(
-                reviews.toSign(List.of(train)).stream().map(Review::shown).toList(),
-                Demo.PASSWORD,
-                Language.RUSSIAN,
-                () -> true);
-    }
-
-    private void issueTogether() {
-        lab.sign(sample);
-        lab.sign(train);
-        lab.approve(sample);
-        lab.approve(train);
-    }
-
+class DeliveryTest extends TrainTest {
     /** ρ20 is 848.0 and ρ15 851.6. At 5 °C, with β15 = 613.9723 / 851.6², ρ = 851.6 · exp(10β(1 − 8β)) = 858.8. */
     @Test
     void weighsEachWagonAtItsOwnTemperature() {
@@ -243,108 +169,6 @@ class DeliveryTest extends SequenceTest {
         assertThat(refusal.reason().key()).isEqualTo("paste.tooFewColumns");
         deliveries.clearRow(train, 2);
         assertThat(TableTask.filledRows(workspace.measurements().get(train))).containsExactly(1, 3);
-    }
-
-    @Test
-    void isFoundByWagonAndWaybillAndSummedApartFromTheTanks() {
-        issueTogether();
-        for (String words : List.of("57104218", "5710 4218", "5723-0914", "эа410003", "поставщик 1")) {
-            assertThat(workspace.measurements().latest(Filter.search(words), 10))
-                    .as(words)
-                    .extracting(Summary::id)
-                    .containsExactly(train);
-        }
-        for (String wagon : List.of("В-1", "В-2", "В-3")) {
-            long id = lab.draft(wagon);
-            enter(id, Fields.PLACE, "Эстакада", Tonnage.VOLUME, "70", Fields.VOLUME_TEMPERATURE, "20");
-            lab.sign(id);
-        }
-        ShiftSummary summary = ShiftSummary.of(workspace, workspace.today());
-        assertThat(summary.deliveries())
-                .extracting(row -> row.latest().subject())
-                .containsExactly("Состав 7", "В-1", "В-2", "В-3");
-        assertThat(summary.tanks())
-                .isNotEmpty()
-                .noneMatch(row -> row.latest().place().equals("Эстакада"));
-        assertThat(ShiftSummary.totals(summary.deliveries()))
-                .singleElement()
-                .extracting(ShiftSummary.Total::tonnes)
-                .hasToString("361.612");
-    }
-
-    @Test
-    void aProtocolIsFoundByItsCountAndNotByItsYear() {
-        Summary line = workspace
-                .measurements()
-                .latest(Filter.of(null, State.ISSUED), 1)
-                .get(0);
-        String year = String.valueOf(line.date().getYear() % 100);
-        Summary numbered =
-                Json.read(Json.write(line).replaceFirst("\\{", "{\"shown\":\"НБ-0424/" + year + "\","), Summary.class);
-        lab.journal()
-                .measurements()
-                .put(
-                        workspace.measurements().get(line.id()),
-                        numbered,
-                        new Event("Лаборант 1", Event.Action.ENTERED, ""));
-        assertThat(Stream.of("№424", "№ 424/" + year, "№42", "№" + year)
-                        .map(words -> workspace
-                                .measurements()
-                                .latest(Filter.search(words), 10)
-                                .size()))
-                .containsExactly(1, 1, 0, 0);
-    }
-
-    @Test
-    void anActIsFoundInALineThatAnEarlierReleaseWrote() {
-        Summary first = lab.journal().measurements().summary(1);
-        Measurement record = workspace.measurements().get(1);
-        lab.journal()
-                .measurements()
-                .put(record, first.with(first.state(), null), new Event("Лаборант 1", Event.Action.ENTERED, ""));
-        Measurement withAct = new Measurement(
-                1,
-                record.kind(),
-                record.created(),
-                record.notebook().with(Fields.SAMPLING_ACT, Entry.typed("АО-7731", workspace.now())),
-                record.basis(),
-                record.life());
-        TestSql.replaceBody(lab.journal(), withAct);
-        assertThat(workspace.measurements().latest(Filter.search("ао-7731"), 10))
-                .extracting(Summary::id)
-                .containsExactly(1L);
-    }
-
-    @Test
-    void aSampleIsInTheSummaryOnceThoughItIsSignedAgainAndNotAsATankNextDay() {
-        enter(train, Fields.PLACE, "Путь 4");
-        enter(
-                sample,
-                Fields.PLACE,
-                "Путь 4",
-                Tonnage.VOLUME,
-                "70",
-                Fields.VOLUME_TEMPERATURE,
-                "20",
-                Fields.MATERIAL,
-                "1");
-        signTogether();
-        lab.sign(workspace.protocols().giveBack(lab.head, sample, "Нет акта").id());
-        assertThat(ShiftSummary.of(workspace, workspace.today()).rows())
-                .filteredOn(row -> row.latest().place().equals("Путь 4"))
-                .extracting(row -> row.latest().id())
-                .containsExactly(train);
-        assertThat(ShiftSummary.of(workspace, workspace.today().plusDays(1)).rows())
-                .noneMatch(row -> row.latest().place().equals("Путь 4"));
-    }
-
-    @Test
-    void aTankStaysInTheSummaryThoughADeliveryNamesItsSample() {
-        enter(sample, Fields.PLACE, "РВС-1");
-        signTogether();
-        assertThat(ShiftSummary.of(workspace, workspace.today()).tanks())
-                .extracting(row -> row.latest().id())
-                .contains(sample);
     }
 
     @Test

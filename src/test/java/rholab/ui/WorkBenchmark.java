@@ -97,6 +97,11 @@ public final class WorkBenchmark {
             return rows;
         });
         settle();
+        onFx(() -> {
+            ((ButtonBase) frame.scene().lookup("#plan-carryOut")).fire();
+            return rows;
+        });
+        settle();
         String id = onFx(() -> rows.getChildrenUnmodifiable().get(99).getId().substring("row-".length()));
         time(onFx(() -> (TextField) frame.scene().lookup("#cell-" + id + "-portions-1-reading")), "#rho20-" + id);
     }
