@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import rholab.Checks;
 import rholab.app.fill.Beginning;
@@ -246,5 +247,22 @@ class DeliveryTest extends TrainTest {
                 .contains("question.noCapacity");
         enter(sample, Fields.PLACE, "РВС-4", Tonnage.VOLUME, "185");
         assertThat(lab.assess(sample).blockers()).extracting(Finding::field).containsExactly(Fields.VOLUME_TEMPERATURE);
+    }
+
+    @Test
+    void columnsInAnotherOrderAreRefusedAndARacksSampleTakesPastedReadings() {
+        assertThatThrownBy(() -> paste(cell(4, WagonFields.NUMBER), "51234591\tЭА4\t62100\t72,6\t-5,8"))
+                .hasMessageContaining("in this order");
+        Measurement added = workspace
+                .measurements()
+                .get(deliveries
+                        .addSample(train, 3)
+                        .basis()
+                        .namedSamples()
+                        .get(1)
+                        .test());
+        deliveries.sheet().pasteRows(added.subject() + "\tЭстакада\t19,0\t847,6\t19,1", Map.of());
+        assertThat(workspace.measurements().get(added.id()).text("portions.0.reading"))
+                .isEqualTo("847,6");
     }
 }

@@ -5,11 +5,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import rholab.Internal;
 import rholab.app.Workspace;
 import rholab.lab.Fields;
 import rholab.lab.Kind;
 import rholab.lab.Measurement;
+import rholab.lab.Summary;
+import rholab.lab.site.SamplingPoint;
 import rholab.text.Refusal;
 import rholab.text.Words;
 
@@ -20,8 +23,8 @@ public record Pastes(BenchSheet sheet) {
     public Intake ofRows(String text, Map<String, String> shared) {
         return new SheetIntake(sheet, () -> {
             Workspace workspace = sheet.workspace();
-            List<PastedRows.Row> pasted = PastedRows.read(
-                    text, workspace.sites().points(), workspace.catalogue().materials());
+            List<PastedRows.Row> pasted =
+                    PastedRows.read(text, knownPoints(), workspace.catalogue().materials());
             // A blank row that was left from another day would lend the sample its dates.
             List<Measurement> free = new ArrayList<>(sheet.rows().stream()
                     .filter(row -> !PlannedRow.isBlank(row) || row.date().equals(workspace.today()))
@@ -118,5 +121,16 @@ public record Pastes(BenchSheet sheet) {
             planned.list();
         }
         return planned;
+    }
+
+    /** The registered ones, and those that rows on the sheet have. */
+    private List<SamplingPoint> knownPoints() {
+        return Stream.concat(
+                        sheet.workspace().sites().points().stream(),
+                        BenchSheet.lines(sheet.workspace()).stream()
+                                .map(Summary::place)
+                                .filter(place -> !place.isEmpty())
+                                .map(place -> SamplingPoint.named(place, 0, "")))
+                .toList();
     }
 }

@@ -1,5 +1,6 @@
 package rholab.app.shift;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -35,6 +36,8 @@ public record WagonPaste(Deliveries deliveries, long id, String field, String te
 
     private static final List<String> FIGURES =
             List.of(WagonFields.VOLUME, WagonFields.TEMPERATURE, WagonFields.STATED);
+
+    private static final BigDecimal HOTTEST = BigDecimal.valueOf(200);
 
     /** A value for a cell, with a question where the cell has another. */
     private record Cell(String field, String text, Optional<Message> question) {}
@@ -125,7 +128,7 @@ public record WagonPaste(Deliveries deliveries, long id, String field, String te
             try {
                 Texts.line(cells.get(column), field);
                 if (FIGURES.contains(columns.get(column)) && !cells.get(column).isEmpty()) {
-                    Decimals.parse(cells.get(column));
+                    checkFigure(columns.get(column), Decimals.parse(cells.get(column)));
                 }
             } catch (Refusal refusal) {
                 throw Refusal.of(
@@ -134,6 +137,16 @@ public record WagonPaste(Deliveries deliveries, long id, String field, String te
                                 Message.of("finding.atField", Fields.label(columns.get(column)), refusal.reason()))
                         .at(field);
             }
+        }
+    }
+
+    /** What no unit could make right is a column in the wrong place. */
+    private static void checkFigure(String column, BigDecimal figure) {
+        if (column.equals(WagonFields.TEMPERATURE) ? figure.abs().compareTo(HOTTEST) > 0 : figure.signum() <= 0) {
+            throw Refusal.of(
+                    "paste.wrongColumn",
+                    figure,
+                    WagonFields.ROW.stream().map(Fields::label).toList());
         }
     }
 

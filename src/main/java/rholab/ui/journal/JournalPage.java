@@ -54,6 +54,7 @@ public final class JournalPage {
         this.lines = new Listing<Summary>(desk, "lines", "journal.nothing")
                 .column("journal.number", 60, line -> line.label().toString())
                 .neverCutting("journal.number")
+                .notCutting("journal.sample", 12)
                 .column("journal.date", 82, Summary::date)
                 .column("journal.sample", 66, Summary::subject)
                 .column("field.material", 126, Summary::material)

@@ -2,8 +2,9 @@ package rholab.ui.kit;
 
 import java.time.LocalDate;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -31,7 +32,7 @@ import rholab.text.Words;
 /** A table of records, built column by column. Enter and a double click open a row. */
 public final class Listing<T> extends TableView<T> {
     private final Kit kit;
-    private final Set<String> uncut = new HashSet<>();
+    private final Map<String, Integer> uncut = new HashMap<>();
 
     public Listing(Kit kit, String id, String emptyKey) {
         this.kit = kit;
@@ -48,7 +49,13 @@ public final class Listing<T> extends TableView<T> {
     /** The column with this heading widens to whatever it shows, as a protocol's number needs. */
     @Internal
     public Listing<T> neverCutting(String key) {
-        uncut.add(kit.text(key));
+        return notCutting(key, Integer.MAX_VALUE);
+    }
+
+    /** The same, for texts of up to so many characters. */
+    @Internal
+    public Listing<T> notCutting(String key, int longest) {
+        uncut.put(kit.text(key), longest);
         return this;
     }
 
@@ -75,7 +82,7 @@ public final class Listing<T> extends TableView<T> {
                 if (item instanceof Number || item instanceof LocalDate) {
                     column.setMinWidth(Math.max(column.getMinWidth(), widthOfFigure(text)));
                 }
-                if (uncut.contains(title)) {
+                if (text.length() <= uncut.getOrDefault(title, -1)) {
                     column.setMinWidth(Math.max(column.getMinWidth(), widthOfText(text, getFont())));
                 }
                 setAlignment(item instanceof Number ? Pos.CENTER_RIGHT : Pos.CENTER_LEFT);

@@ -165,6 +165,7 @@ public final class HomePage {
     private static Listing<Summary> lines(Desk desk, String id, String emptyKey, List<Summary> lines) {
         return Kit.styled(new Listing<Summary>(desk, id, emptyKey), "dense")
                 .column("journal.sample", 62, Summary::subject)
+                .notCutting("journal.sample", 12)
                 .column("summary.place", 90, line -> line.place().isEmpty() ? line.method() : line.place())
                 .column("summary.rho20", 48, Summary::rho20)
                 .column(
