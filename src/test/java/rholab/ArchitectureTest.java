@@ -114,7 +114,10 @@ class ArchitectureTest {
 
     @Test
     void nothingOpensAConnection() {
+        // The database driver connects these, to the server that the laboratory has set.
         noClasses()
+                .that()
+                .haveNameNotMatching("rholab\\.journal\\.BoundedSockets.*")
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching(

@@ -17,6 +17,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Predicate;
@@ -24,6 +25,7 @@ import rholab.journal.Server;
 
 /** A cable to the test server that can be slow, pulled, or dead without a word. */
 public final class Relay implements AutoCloseable {
+    private final AtomicLong carried = new AtomicLong();
     /** What befalls the next commit of a write. */
     public enum Mishap {
         NONE,
@@ -71,6 +73,10 @@ public final class Relay implements AutoCloseable {
     }
 
     /** How many times a client has spoken after the server. */
+    public long bytesCarried() {
+        return carried.get();
+    }
+
     public int roundTrips() {
         return requests.get();
     }
@@ -141,6 +147,7 @@ public final class Relay implements AutoCloseable {
                     size > 0 && passes.test(new String(buffer, 0, size, StandardCharsets.ISO_8859_1));
                     size = from.getInputStream().read(buffer)) {
                 byte[] piece = Arrays.copyOf(buffer, size);
+                carried.addAndGet(size);
                 long due = System.nanoTime() + delayNanos;
                 if (!silent) {
                     cable.execute(() -> deliver(piece, due, to));

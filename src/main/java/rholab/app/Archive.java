@@ -7,10 +7,9 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -18,7 +17,7 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rholab.Internal;
-import rholab.app.life.Grounds;
+import rholab.app.recovery.Copies;
 import rholab.files.SafeFiles;
 import rholab.journal.AuditTrail;
 import rholab.journal.BackupStatus;
@@ -28,6 +27,7 @@ import rholab.journal.Event;
 import rholab.journal.Journal;
 import rholab.journal.ProtocolStore;
 import rholab.journal.Restore;
+import rholab.journal.RestoreReport;
 import rholab.lab.Filter;
 import rholab.lab.Life;
 import rholab.lab.Measurement;
@@ -109,12 +109,12 @@ public final class Archive {
     void markIfVoid(Summary line) {
         Path folder = workspace.folder().protocols();
         Long number = line.number();
-        List<Path> copies = number == null || !line.state().isVoid() ? List.of() : filesOf(number, folder);
-        if (number != null && !copies.isEmpty()) {
-            SafeFiles.write(
-                    folder.resolve(nameOf(number) + "-void.pdf"),
-                    workspace.protocols().pdf(line.id(), Language.RUSSIAN));
-            copies.forEach(SafeFiles::delete);
+        if (number != null && line.state().isVoid() && !filesOf(number, folder).isEmpty()) {
+            Copies.markVoid(
+                    folder.resolve(nameOf(number)),
+                    workspace.measurements().get(line.id()).life(),
+                    journal.protocols().get(number).pdf(),
+                    () -> workspace.protocols().pdf(line.id(), Language.RUSSIAN));
         }
     }
 
@@ -129,21 +129,21 @@ public final class Archive {
     }
 
     private List<Path> filesOf(long number, Path folder) {
-        String name = nameOf(number);
-        return Stream.of(".pdf", ".xlsx", ".xlsx.sig")
-                .map(extension -> folder.resolve(name + extension))
-                .filter(Files::isRegularFile)
-                .toList();
+        return Copies.at(folder.resolve(nameOf(number)));
     }
 
     Path write(long number, Path folder) {
+        Copies.makeWay(
+                folder.resolve(nameOf(number)), journal.protocols().get(number).pdf());
         return writeAs(number, folder.resolve(nameOf(number)));
     }
 
     private Path writeAs(long number, Path stem) {
         ProtocolStore.Stored files = journal.protocols().get(number);
         SafeFiles.write(Path.of(stem + ".pdf"), files.pdf());
-        SafeFiles.write(Path.of(stem + ".xlsx"), files.workbook().workbook());
+        if (files.hasWorkbook()) {
+            SafeFiles.write(Path.of(stem + ".xlsx"), files.workbook().workbook());
+        }
         byte[] detached = files.workbook().detached();
         if (detached != null) {
             SafeFiles.write(Path.of(stem + ".xlsx.sig"), detached);
@@ -170,8 +170,13 @@ public final class Archive {
                     // An earlier export may have put this protocol where it no longer belongs.
                     Stream.of(State.SIGNED, State.ISSUED)
                             .filter(earlier -> earlier != state)
-                            .forEach(earlier ->
-                                    filesOf(number, placeOf(earlier, folder)).forEach(SafeFiles::delete));
+                            .map(earlier -> placeOf(earlier, folder).resolve(nameOf(number)))
+                            .filter(stem -> !Copies.at(stem).isEmpty())
+                            .forEach(stem -> {
+                                Copies.makeWay(
+                                        stem, journal.protocols().get(number).pdf());
+                                Copies.at(stem).forEach(SafeFiles::delete);
+                            });
                     return pdf;
                 })
                 .toList();
@@ -204,8 +209,13 @@ public final class Archive {
     public List<Message> check(DoubleConsumer progress) {
         List<Message> problems = new ArrayList<>(journal.check(progress));
         List<Long> numbers = problems.isEmpty() ? journal.protocols().numbers() : List.of();
-        if (!numbers.isEmpty()) {
-            long newest = numbers.get(numbers.size() - 1);
+        // One that was taken back from a file was signed on another branch of the trail.
+        Optional<Long> own = numbers.stream()
+                .sorted(Comparator.reverseOrder())
+                .filter(number -> journal.protocols().origins().find(number).isEmpty())
+                .findFirst();
+        if (own.isPresent()) {
+            long newest = own.get();
             byte[] pdf = journal.protocols().get(newest).pdf();
             if (!PdfVerifier.verify(pdf, workspace.people().laboratoryCertificate())
                             .problems()
@@ -300,7 +310,7 @@ public final class Archive {
 
     /** Closes this workspace, whether or not the backup is accepted. Gives the folder that keeps what was replaced. */
     public Path restore(Session session, Path backup) {
-        String head = workspace.head(session).name();
+        String head = headEvenWithoutServer(session);
         workspace.close();
         return restore(workspace.folder(), backup, head, workspace::now);
     }
@@ -311,14 +321,39 @@ public final class Archive {
     }
 
     private static Path restore(DataFolder folder, Path backup, String operator, InstantSource clock) {
-        return Backups.restore(folder.path(), backup, operator, clock, Archive::checkCopy);
+        return restoring(folder, backup, operator, clock, Set.of()).run();
+    }
+
+    static Restore restoring(
+            DataFolder folder, Path backup, String operator, InstantSource clock, Set<Restore.Objection> overruled) {
+        return new Restore(
+                folder.path(),
+                backup,
+                operator,
+                clock,
+                Archive::checkCopy,
+                overruled,
+                copy -> Copies.beyond(copy, folder.path()));
+    }
+
+    /** A server that is away cannot be asked, so the role at the login counts. */
+    private String headEvenWithoutServer(Session session) {
+        try {
+            return workspace.head(session).name();
+        } catch (Refusal refusal) {
+            if (!Journal.isOutage(refusal)) {
+                throw refusal;
+            }
+            session.operator().requireHead();
+            return session.operator().name();
+        }
     }
 
     /** After the given person has been told of these objections, and has said to go on. */
     @Internal
     public static Path restoreAnyway(
             DataFolder folder, Path backup, String operator, Set<Restore.Objection> overruled) {
-        return new Restore(folder.path(), backup, operator, InstantSource.system(), Archive::checkCopy, overruled)
+        return restoring(folder, backup, operator, InstantSource.system(), overruled)
                 .run();
     }
 
@@ -330,36 +365,11 @@ public final class Archive {
                 : Message.of("backup.restoredAfresh", backup);
     }
 
-    /** What the journal that a restore set aside had, and this one lacks. */
+    /** What the folder's last restore could not bring back, and what it carried over. The journal keeps that, so the replaced one is not read again. */
     @Internal
     public static List<Message> lostByRestore(DataFolder folder, Path kept) {
-        try (Journal old = Journal.read(kept);
-                Journal restored = Journal.read(folder.path())) {
-            Map<Long, State> now = new HashMap<>();
-            restored.measurements()
-                    .page(Filter.ALL, Long.MAX_VALUE, Integer.MAX_VALUE)
-                    .forEach(line -> Stream.ofNullable(line.number()).forEach(number -> now.put(number, line.state())));
-            List<Summary> before = old.measurements().page(Filter.ALL, Long.MAX_VALUE, Integer.MAX_VALUE).stream()
-                    .filter(line -> line.number() != null)
-                    .toList();
-            List<Summary> missing = before.stream()
-                    .filter(line -> !now.containsKey(line.number()))
-                    .toList();
-            List<Summary> revived = before.stream()
-                    .filter(line -> line.state().isVoid()
-                            && !now.getOrDefault(line.number(), State.ANNULLED).isVoid())
-                    .toList();
-            return Stream.of(
-                            Stream.of(revived)
-                                    .filter(lines -> !lines.isEmpty())
-                                    .map(lines -> Message.of("backup.revived", Grounds.numbersOf(lines))),
-                            Stream.of(missing)
-                                    .filter(lines -> !lines.isEmpty())
-                                    .map(lines -> Message.of("backup.missing", Grounds.numbersOf(lines))))
-                    .flatMap(lines -> lines)
-                    .toList();
-        } catch (Refusal unreadable) {
-            return List.of(Message.of("backup.lossUnknown"));
+        try (Journal restored = Journal.read(folder.path())) {
+            return RestoreReport.lastIn(restored).map(RestoreReport::describe).orElse(List.of());
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import rholab.Internal;
 import rholab.journal.Event;
 import rholab.journal.Journal;
 import rholab.journal.Shelf;
@@ -20,7 +21,10 @@ import rholab.protocol.Attachments;
 import rholab.text.Refusal;
 
 /** The drafts that correct protocols. */
-final class Corrections {
+@Internal
+public final class Corrections {
+    public static final String SHELF = "correction";
+
     private final Workspace workspace;
     private final Journal journal;
 
@@ -30,7 +34,7 @@ final class Corrections {
     Corrections(Workspace workspace) {
         this.workspace = workspace;
         this.journal = workspace.journal();
-        this.ids = journal.shelf("correction", Long.class);
+        this.ids = journal.shelf(SHELF, Long.class);
     }
 
     List<Long> of(long protocol) {

@@ -40,6 +40,9 @@ public final class Feed {
         Changes changes = new Changes(
                 last == seen ? List.of() : journal.audit().byOthers(Math.max(seen, last - Changes.MOST), last),
                 workspace.drafts().send() > 0 || unknown || last - seen > Changes.MOST);
+        if (last != seen) {
+            journal.noteSeen();
+        }
         if (changes.touch("laboratory")) {
             workspace.readZone();
         }

@@ -7,12 +7,14 @@ import rholab.app.life.Links;
 import rholab.journal.Event;
 import rholab.journal.Journal;
 import rholab.journal.ProtocolStore;
+import rholab.lab.Assessment;
 import rholab.lab.Life;
 import rholab.lab.Measurement;
 import rholab.lab.Stamp;
 import rholab.lab.State;
 import rholab.lab.Summary;
 import rholab.signing.SignedWorkbook;
+import rholab.text.Refusal;
 
 /** Stores a record's new state, with its files and with what follows for the records that it replaces. Inside a transaction. */
 record Filing(Workspace workspace, Journal journal) {
@@ -39,7 +41,8 @@ record Filing(Workspace workspace, Journal journal) {
             // An unapproved original goes at once, so that nobody approves it; an issued one holds until its successor
             // is issued.
             if (old.life().state() == State.SIGNED
-                    || (old.life().isInForce() && measurement.life().state() == State.ISSUED)) {
+                    || ((old.life().isInForce() || old.life().lacksSuccessor())
+                            && measurement.life().state() == State.ISSUED)) {
                 move(
                         old.with(old.life().replaceBy(signing, replaced.reason(), stamp)),
                         new Event(stamp.name(), Event.Action.REPLACED, "№" + signing.label()));
@@ -57,5 +60,15 @@ record Filing(Workspace workspace, Journal journal) {
                                 .in(ended.life().state()),
                         event);
         workspace.catalogue().followStudy(ended.id(), event);
+    }
+
+    /** Refuses a draft that gets no protocol, or is not ready for one. */
+    Assessment ready(Measurement draft) {
+        if (!draft.kind().isSigned()) {
+            throw Refusal.of("protocols.none");
+        }
+        Assessment assessment = Assessment.of(draft, workspace.now());
+        assessment.requireReady();
+        return assessment;
     }
 }

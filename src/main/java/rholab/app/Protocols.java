@@ -3,6 +3,7 @@ package rholab.app;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -13,6 +14,7 @@ import java.util.stream.Stream;
 import rholab.Internal;
 import rholab.app.life.NamedSamples;
 import rholab.app.life.Preview;
+import rholab.app.recovery.SealedRecord;
 import rholab.document.PdfOverprint;
 import rholab.document.PdfReport;
 import rholab.document.Report;
@@ -79,7 +81,7 @@ public final class Protocols {
         Measurement measurement = shown.measurement();
         Life.Signing signing = measurement.life().signing();
         if (signing == null) {
-            Issue draft = issue(shown.laboratory(), measurement, ready(measurement), language, workspace.now());
+            Issue draft = issue(shown.laboratory(), measurement, filing.ready(measurement), language, workspace.now());
             return draft.pdf(draft.report(List.of()));
         }
         byte[] stored = journal.protocols().get(signing.number()).pdf();
@@ -170,11 +172,11 @@ public final class Protocols {
         draft.life().requireDraft();
         workspace.drafts().requireSent(id);
         corrections.requireNoneAnnulled(draft);
-        Assessment assessment = ready(draft);
+        Assessment assessment = filing.ready(draft);
         boolean approval = workspace.catalogue().settings().approvalRequired();
         Life life = draft.life()
                 .sign(new Life.Signing(
-                        journal.protocols().lastNumber() + 1,
+                        workspace.forms().nextCount(),
                         stamp,
                         approval,
                         language,
@@ -192,12 +194,14 @@ public final class Protocols {
         List<String> lines =
                 Issue.stamp(stamp.name(), signer.certificate(), stamp.at().atZone(workspace.zone()), language);
         Report report = issue.report(lines);
+        Map<String, String> sealed = SealedRecord.attachmentOf(journal, signed);
         filing.store(
                 signed,
                 Summary.of(signed, assessment),
                 Event.Action.SIGNED,
                 stamp,
-                () -> PdfSigner.sign(issue.pdf(report), Issue.PERFORMER, signer, stamp.at(), PdfReport.stamp(lines)),
+                () -> PdfSigner.sign(
+                        issue.pdf(report, sealed), Issue.PERFORMER, signer, stamp.at(), PdfReport.stamp(lines)),
                 () -> new SignedWorkbook(issue.xlsx(report), null).sign(signer, stamp.at()));
         return signed;
     }
@@ -241,6 +245,9 @@ public final class Protocols {
         workspace.grounds().requireSound(waiting);
         new NamedSamples(workspace).requireAhead(approved);
         ProtocolStore.Stored files = journal.protocols().get(signing.number());
+        if (!files.hasWorkbook()) {
+            throw Refusal.of("recover.noWorkbookToApprove");
+        }
         // The approver must not put a signature on files that were altered in the journal, nor one that passes for the
         // performer's.
         requireGenuine(files.workbook().verify(workspace.certificate()));
@@ -302,11 +309,13 @@ public final class Protocols {
         });
     }
 
-    /** One in force may, and so may a returned one whose draft was abandoned. */
+    /** One in force may, and so may a returned one whose draft was abandoned, or a replaced one whose successor was lost. */
     @Internal
     public boolean mayBeCorrected(Measurement protocol) {
         return protocol.life().isInForce()
-                || (protocol.life().state() == State.RETURNED && corrections.nothingFollows(protocol));
+                || ((protocol.life().state() == State.RETURNED
+                                || protocol.life().lacksSuccessor())
+                        && corrections.nothingFollows(protocol));
     }
 
     /** The correction of this protocol that is still a draft or awaits approval. */
@@ -350,15 +359,6 @@ public final class Protocols {
         Stamp stamp = Stamp.of(workspace.actor(session), workspace.now());
         signer.requireValidAt(stamp.at());
         return stamp;
-    }
-
-    private Assessment ready(Measurement draft) {
-        if (!draft.kind().isSigned()) {
-            throw Refusal.of("protocols.none");
-        }
-        Assessment assessment = Assessment.of(draft, workspace.now());
-        assessment.requireReady();
-        return assessment;
     }
 
     private Issue issue(

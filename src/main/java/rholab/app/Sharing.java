@@ -2,17 +2,24 @@ package rholab.app;
 
 import java.nio.file.Path;
 import java.security.cert.X509Certificate;
+import java.time.Duration;
+import java.time.Instant;
 import java.time.InstantSource;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
 import rholab.Internal;
+import rholab.app.recovery.Copies;
+import rholab.app.recovery.Rejoining;
 import rholab.files.SafeFiles;
 import rholab.journal.Event;
 import rholab.journal.Journal;
 import rholab.journal.Move;
 import rholab.journal.Restore;
+import rholab.journal.RestoreReport;
 import rholab.journal.Server;
 import rholab.journal.Shelf;
 import rholab.journal.Workstation;
@@ -25,6 +32,8 @@ import rholab.text.Refusal;
 /** One journal for several workstations: moving it to a server, joining it, and what is amiss with how it is shared. */
 @Internal
 public final class Sharing {
+    private static final int MINUTES_APART = 10;
+
     private final Workspace workspace;
 
     Sharing(Workspace workspace) {
@@ -85,6 +94,9 @@ public final class Sharing {
     }
 
     private void move(String operator, Server server, DoubleConsumer progress) {
+        if (workspace.journal().spell().isPresent()) {
+            throw Refusal.of("alone.fixed");
+        }
         if (!workspace.people().isSetUp()) {
             throw Refusal.of("journal.absent", workspace.folder().path());
         }
@@ -104,32 +116,47 @@ public final class Sharing {
         }
     }
 
-    /** A folder with a laboratory of its own joins none. */
-    public static void join(DataFolder folder, Server server) {
-        if (Move.hasOwnLaboratory(folder.path())) {
+    /** A folder with a laboratory of its own joins none, unless it has left that laboratory's server and now brings its work back. Gives what has to be told. */
+    public static List<Message> join(DataFolder folder, Server server) {
+        boolean returning = Move.hasOwnLaboratory(folder.path());
+        if (returning && !Move.hasLeft(folder.path(), server)) {
             throw Refusal.of("move.ownLaboratory", folder.path());
         }
+        List<Message> told = new ArrayList<>(returning ? List.of() : reconcile(folder, server));
+        if (returning) {
+            try (Workspace shared = Workspace.open(new DataFolder(folder.path(), server), InstantSource.system());
+                    Journal own = Move.readOwn(folder.path())) {
+                told.addAll(Rejoining.run(shared, own, ""));
+            }
+        }
         Move.join(folder.path(), server);
+        if (returning) {
+            Restore.setAside(folder.path(), Instant.now());
+            Move.forgetOwn(folder.path());
+        }
+        return told;
     }
 
-    /** Fills an empty database from a backup. A server's journal is never replaced. */
-    public static void restore(DataFolder folder, Server server, Path backup, Set<Restore.Objection> overruled) {
+    static List<Message> reconcile(DataFolder folder, Server server) {
+        return Move.reconcile(folder.path(), server, journal -> Copies.beyond(journal, folder.path()))
+                .map(RestoreReport::describe)
+                .orElse(List.of());
+    }
+
+    /** Fills an empty database from a backup, with all that this computer knows of later. A server's journal is never replaced. Gives what was lost. */
+    public static List<Message> restore(
+            DataFolder folder, Server server, Path backup, Set<Restore.Objection> overruled) {
         if (Move.probe(server) != Move.Content.NOTHING) {
             throw Refusal.of("move.restoreNotEmpty", server);
         }
         DataFolder staging =
                 new DataFolder(SafeFiles.temporaryBeside(folder.path().resolve("journal")));
         try {
-            new Restore(
-                            staging.path(),
-                            backup,
-                            "",
-                            InstantSource.fixed(Move.timeOn(server)),
-                            Archive::checkCopy,
-                            overruled)
-                    .run();
+            Archive.restoring(folder.home(), backup, "", InstantSource.fixed(Move.timeOn(server)), overruled)
+                    .into(staging.path());
+            List<Message> lost = Archive.lostByRestore(staging, staging.path());
             move(staging, server, share -> {});
-            Move.keepNumbers(folder.path(), server);
+            return lost;
         } finally {
             SafeFiles.discard(staging.path());
         }
@@ -165,8 +192,38 @@ public final class Sharing {
 
     public List<Message> warnings() {
         if (workspace.isShared()) {
-            return Move.isTrailUnprotected(workspace.journal()) ? List.of(Message.of("move.unprotected")) : List.of();
+            return Stream.concat(
+                            clocksApart().stream(),
+                            Stream.of(Message.of("move.unprotected"))
+                                    .filter(unused -> Move.isTrailUnprotected(workspace.journal())))
+                    .toList();
         }
         return workspace.folder().shareWarning().stream().toList();
+    }
+
+    /** The server's clock dates everything, and nobody at a workstation sees it. Either one may be the wrong one. */
+    public Optional<Message> clocksApart() {
+        Duration ahead = Duration.between(workspace.ownClock().instant(), workspace.now());
+        long minutes = Math.round(ahead.abs().toSeconds() / 60.0);
+        Message span = minutes < 120
+                ? Message.of("clock.minutes", minutes)
+                : minutes < 48 * 60
+                        ? Message.of("clock.hours", Math.round(minutes / 60.0))
+                        : Message.of("clock.days", Math.round(minutes / (24 * 60.0)));
+        return Optional.of(Message.of(ahead.isNegative() ? "clock.serverEarlier" : "clock.serverLater", span))
+                .filter(unused -> workspace.isShared() && minutes > MINUTES_APART);
+    }
+
+    /** Closes a workspace whose journal is about to go back to that server, or refuses where it is not that server's. */
+    public static void closeToReturn(Workspace own, Server server) {
+        if (!Move.hasLeft(own.folder().path(), server)) {
+            throw Refusal.of("move.ownLaboratory", own.folder().path());
+        }
+        own.close();
+    }
+
+    /** Whether the folder has ever been a workstation of this laboratory's server. */
+    public boolean hasHadServer() {
+        return Move.hasHadServer(workspace.journal());
     }
 }

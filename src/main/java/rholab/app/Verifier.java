@@ -17,7 +17,9 @@ import rholab.app.life.Grounds;
 import rholab.files.SafeFiles;
 import rholab.files.TextFiles;
 import rholab.journal.Journal;
+import rholab.journal.KnownProtocol;
 import rholab.journal.ProtocolStore;
+import rholab.lab.Life;
 import rholab.lab.Measurement;
 import rholab.lab.flag.Account;
 import rholab.lab.flag.Flag;
@@ -206,20 +208,31 @@ public final class Verifier {
             if (claim.approvalRequired() && signatures.size() < 2) {
                 warnings.add(Message.of("verify.unapproved"));
             }
+            if (signatures.size() > 1
+                    && signatures
+                            .get(1)
+                            .at()
+                            .plus(Life.CLOCKS_APART)
+                            .isBefore(signatures.get(0).at())) {
+                warnings.add(Message.of("verify.approvedEarlier"));
+            }
             if (workspace != null) {
                 X509Certificate trusted = workspace.certificate();
                 // The number alone says nothing: a journal restored on another computer may have given it again.
                 consult(
                         workspace,
                         claim,
-                        stored -> workbook
-                                ? stored.workbook().hasSheetsOf(new SignedWorkbook(bytes, null))
-                                        && stored.workbook()
-                                                .verify(trusted)
-                                                .signatures()
-                                                .containsAll(signatures)
-                                : stored.pdf().length >= bytes.length
-                                        && Arrays.equals(stored.pdf(), 0, bytes.length, bytes, 0, bytes.length));
+                        stored -> (workbook && !stored.hasWorkbook())
+                                ? Attachments.claimOf(stored.pdf()).auditHead().equals(claim.auditHead())
+                                : workbook
+                                        ? stored.workbook().hasSheetsOf(new SignedWorkbook(bytes, null))
+                                                && stored.workbook()
+                                                        .verify(trusted)
+                                                        .signatures()
+                                                        .containsAll(signatures)
+                                        : stored.pdf().length >= bytes.length
+                                                && Arrays.equals(
+                                                        stored.pdf(), 0, bytes.length, bytes, 0, bytes.length));
             } else {
                 notes.add(Message.of("verify.noJournal", claim.label()));
             }
@@ -246,7 +259,15 @@ public final class Verifier {
 
     private void consult(Workspace laboratory, Attachments.Claim claim, Predicate<ProtocolStore.Stored> isThisFile) {
         Optional<ProtocolStore.Stored> stored = laboratory.journal().protocols().find(claim.number());
-        if (stored.isEmpty() || !laboratory.journal().audit().passedThrough(claim.auditHead())) {
+        boolean takenBack =
+                laboratory.journal().protocols().origins().find(claim.number()).isPresent();
+        if (stored.isEmpty() || !(takenBack || laboratory.journal().audit().passedThrough(claim.auditHead()))) {
+            laboratory
+                    .journal()
+                    .protocols()
+                    .known(claim.number(), claim.auditHead())
+                    .flatMap(KnownProtocol::describeEnding)
+                    .ifPresent(ending -> warnings.add(Message.of("verify.ended", claim.label(), ending)));
             warnings.add(Message.of("verify.notInJournal", claim.label()));
             return;
         }

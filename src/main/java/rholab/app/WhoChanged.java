@@ -58,7 +58,9 @@ public record WhoChanged(Workspace workspace) {
                             ? field.shownIn(record).orElse("")
                             : Message.of("draft.otherChoice"))
                     .orElse(Words.shorten(entered.group(2), 80));
-            what = valueOf(entered.group(1), value);
+            what = action == Event.Action.ENTERED
+                    ? valueOf(entered.group(1), value)
+                    : Message.of("draft.wasRefused", valueOf(entered.group(1), value));
         }
         return Message.of("draft.changedBy", line.event().operator(), line.at(), what);
     }

@@ -24,6 +24,7 @@ import rholab.text.Refusal;
 public final class Workspace implements AutoCloseable {
     private final Journal journal;
     private final InstantSource clock;
+    private volatile InstantSource ownClock;
     private volatile @Nullable ZoneId zone;
     private volatile @Nullable X509Certificate certificate;
 
@@ -38,10 +39,16 @@ public final class Workspace implements AutoCloseable {
         this.folder = folder;
         this.journal = journal;
         this.clock = clock;
+        this.ownClock = clock;
     }
 
     /** A journal on a server has the server's clock instead. */
     public static Workspace open(DataFolder folder, InstantSource clock) {
+        return openWhereItIs(folder.inUse(), clock);
+    }
+
+    /** Though the workstation works alone. */
+    static Workspace openWhereItIs(DataFolder folder, InstantSource clock) {
         Server server = folder.server();
         Journal journal = server == null ? Journal.open(folder.path(), clock) : Journal.open(folder.path(), server);
         try {
@@ -50,11 +57,14 @@ public final class Workspace implements AutoCloseable {
             journal.close();
             throw fault;
         }
-        return new Workspace(journal, journal.clock(), folder);
+        Workspace opened = new Workspace(journal, journal.clock(), folder);
+        opened.ownClock = clock;
+        return opened;
     }
 
     /** For looking only, also while the program is at work on the same folder. */
-    public static Workspace read(DataFolder folder) {
+    public static Workspace read(DataFolder given) {
+        DataFolder folder = given.inUse();
         Server server = folder.server();
         Journal journal = server == null ? Journal.read(folder.path()) : Journal.read(folder.path(), server);
         return new Workspace(journal, journal.clock(), folder);
@@ -94,6 +104,11 @@ public final class Workspace implements AutoCloseable {
     /** To the millisecond, as the audit trail has it. */
     public Instant now() {
         return Instant.ofEpochMilli(clock.millis());
+    }
+
+    /** This computer's, which dates nothing on a server. */
+    InstantSource ownClock() {
+        return ownClock;
     }
 
     /** The laboratory's; before it is set up, this computer's. Only the first call reads the journal. */

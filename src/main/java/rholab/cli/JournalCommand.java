@@ -3,6 +3,7 @@ package rholab.cli;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.InstantSource;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
@@ -18,6 +19,7 @@ import rholab.app.Archive;
 import rholab.app.Sharing;
 import rholab.app.Workspace;
 import rholab.app.listing.ResultList;
+import rholab.app.recovery.Recovery;
 import rholab.journal.Restore;
 import rholab.journal.Server;
 import rholab.json.Json;
@@ -29,7 +31,7 @@ import rholab.text.Refusal;
 final class JournalCommand extends Subcommand {
     @Override
     public Integer call() {
-        throw Refusal.of("cli.missingCommand", "list, check, backup, restore, move");
+        throw Refusal.of("cli.missingCommand", "list, check, backup, restore, recover, move");
     }
 
     @Command(name = "list")
@@ -116,7 +118,8 @@ final class JournalCommand extends Subcommand {
                 .collect(Collectors.toSet());
         Server server = root().folder().server();
         if (server != null) {
-            Sharing.restore(root().folder(), server, backup, overruled);
+            Sharing.restore(root().folder(), server, backup, overruled)
+                    .forEach(lost -> root().complain(lost, Commands.DONE));
             root().answer(
                             () -> Json.object().put("file", backup.toString()).put("database", server.toString()),
                             () -> List.of(Message.of("backup.restoredToServer", backup, server)));
@@ -128,6 +131,26 @@ final class JournalCommand extends Subcommand {
                         () -> Json.object().put("file", backup.toString()).put("replaced", kept.toString()),
                         () -> List.of(Archive.describeRestore(backup, kept)));
         return Commands.DONE;
+    }
+
+    @Command(name = "recover")
+    int recover(@Parameters(paramLabel = "FILE|DIR", arity = "1..*") List<Path> sources) {
+        if (!root().folder().hasJournal()) {
+            throw Refusal.of("recover.noLaboratory");
+        }
+        try (Workspace workspace = Workspace.open(root().folder(), InstantSource.system())) {
+            Recovery.Outcome outcome = Recovery.from(workspace, sources, "");
+            root().answer(
+                            () -> {
+                                ObjectNode answer = Json.object().put("present", outcome.present());
+                                outcome.taken().forEach(answer.putArray("recovered")::add);
+                                root().texts(outcome.refused()).forEach(answer.putArray("refused")::add);
+                                root().texts(outcome.notes()).forEach(answer.putArray("warnings")::add);
+                                return answer;
+                            },
+                            outcome::describe);
+            return outcome.refused().isEmpty() ? Commands.DONE : Commands.FAILED;
+        }
     }
 
     @Command(name = "move")

@@ -9,8 +9,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.LongFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rholab.Internal;
 import rholab.files.Digests;
@@ -23,6 +25,7 @@ public final class AuditTrail {
     private static final Duration CLOCK_TOLERANCE = Duration.ofMinutes(2);
 
     private static final int MOST_OWN = 5000;
+    private static final int PAGE = 5000;
     private static final String LINES = "SELECT seq, at, operator, action, detail, subject, hash FROM audit WHERE ";
 
     private final Database database;
@@ -165,5 +168,51 @@ public final class AuditTrail {
                 new Event(row.getString(3), action, row.getString(5)),
                 row.getString(6),
                 row.getString(7));
+    }
+
+    /** The number of the last event that both trails have. A hash covers all before it, so they agree up to there. */
+    @Internal
+    public long forkFrom(AuditTrail other) {
+        long shared = 0;
+        long apart = Math.min(length(), other.length()) + 1;
+        while (apart - shared > 1) {
+            long middle = (shared + apart) / 2;
+            if (hashAt(middle).equals(other.hashAt(middle))) {
+                shared = middle;
+            } else {
+                apart = middle;
+            }
+        }
+        return shared;
+    }
+
+    private List<String> hashAt(long sequence) {
+        return database.texts("SELECT hash FROM audit WHERE seq = ?", sequence);
+    }
+
+    /** Oldest first, read a page at a time. */
+    @Internal
+    public Stream<Line> after(long sequence) {
+        LongFunction<List<Line>> page =
+                last -> database.list(LINES + "seq > ? ORDER BY seq LIMIT " + PAGE, this::line, last);
+        return Stream.iterate(
+                        page.apply(sequence),
+                        lines -> !lines.isEmpty(),
+                        lines -> page.apply(lines.get(lines.size() - 1).sequence))
+                .flatMap(List::stream);
+    }
+
+    /** The event that first stored a row. */
+    @Internal
+    public Optional<Line> firstOf(String subject) {
+        return database.first(LINES + "subject = ? ORDER BY seq LIMIT 1", this::line, subject);
+    }
+
+    /** Whether the last event that stored this row stored this content. */
+    boolean vouchesFor(String subject, String content) {
+        return database.texts(
+                        "SELECT content FROM audit WHERE subject = ? AND content <> '' ORDER BY seq DESC LIMIT 1",
+                        subject)
+                .contains(content);
     }
 }

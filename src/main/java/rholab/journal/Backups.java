@@ -117,7 +117,21 @@ public final class Backups {
      */
     public static Path restore(
             Path data, Path backup, String operator, InstantSource clock, Function<Journal, List<Message>> check) {
-        return new Restore(data, backup, operator, clock, check, Set.of()).run();
+        return new Restore(data, backup, operator, clock, check, Set.of(), journal -> List.of()).run();
+    }
+
+    /** By its content, so that the copy of a read-only file can be written. */
+    static void unpack(Path backup, Path journal) {
+        if (Pieces.isList(backup)) {
+            Pieces.beside(backup).assemble(backup, journal);
+        } else {
+            SafeFiles.write(journal, out -> Files.copy(backup, out));
+        }
+    }
+
+    @Internal
+    public static Instant timeOf(Path backup) {
+        return Instant.ofEpochMilli(backup.toFile().lastModified());
     }
 
     static void force(Path file) {

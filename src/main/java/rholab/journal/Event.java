@@ -44,6 +44,13 @@ public record Event(String operator, Action action, String detail) {
         NOT_STORED,
         /** The links of the protocols of an earlier release were stored. */
         LINKED,
-        AIR_READ
+        AIR_READ,
+        /** Something that happened after a backup, or on another branch of the journal, was brought into this one. */
+        CARRIED_OVER,
+        /** A protocol was taken back from its signed file. */
+        TAKEN_BACK,
+        /** A workstation began to work without its server. */
+        WENT_ALONE,
+        REJOINED
     }
 }

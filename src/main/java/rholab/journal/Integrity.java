@@ -35,7 +35,7 @@ final class Integrity {
         this.rows = 1.0
                 + database.number("SELECT max(seq) FROM audit")
                 + database.number("SELECT max(id) FROM measurement")
-                + PROTOCOL_WEIGHT * database.number("SELECT max(number) FROM protocol");
+                + PROTOCOL_WEIGHT * database.number("SELECT count(*) FROM protocol");
     }
 
     private void advance(int weight) {
@@ -65,8 +65,15 @@ final class Integrity {
     }
 
     static List<Message> ofRows(Database database, DoubleConsumer progress) {
+        return ofRows(database, 0, "", progress);
+    }
+
+    /** Of a file that holds only the events after the given one, and the rows that they stored. */
+    static List<Message> ofRows(Database database, long sequence, String hash, DoubleConsumer progress) {
         return database.snapshot(() -> {
             Integrity integrity = new Integrity(database, progress);
+            integrity.previousSequence = sequence;
+            integrity.previousHash = hash;
             integrity.walkChain();
             integrity.compareRows();
             return integrity.problems;

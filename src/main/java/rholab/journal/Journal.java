@@ -31,6 +31,7 @@ public final class Journal implements AutoCloseable {
 
     private final InstantSource clock;
     private Path headFile;
+    private @Nullable Spell spell;
 
     private Journal(Path folder, Database database, @Nullable FolderLock lock, InstantSource clock) {
         this.folder = folder;
@@ -81,6 +82,7 @@ public final class Journal implements AutoCloseable {
             journal.headFile = journal.reading(() -> HeadFile.onServer(folder, journal.audit));
             if (lock != null) {
                 journal.requireNotCutShort(HeadFile.read(journal.headFile));
+                journal.noteSeen();
             }
             return journal;
         } catch (RuntimeException fault) {
@@ -122,6 +124,7 @@ public final class Journal implements AutoCloseable {
                     () -> Backups.beforeMigration(folder, opened, version, clock.instant()));
             Journal journal = new Journal(folder, database, lock, clock);
             journal.requireNotCutShort(head);
+            journal.spell = asBackup ? null : journal.readSpell();
             return journal;
         } catch (RuntimeException fault) {
             try (lock) {
@@ -175,7 +178,9 @@ public final class Journal implements AutoCloseable {
             if (Schema.versionOf(database, file, Schema.VERSION) == 0) {
                 throw Refusal.of(DAMAGED, file);
             }
-            return new Journal(folder, database, null, InstantSource.system());
+            Journal journal = new Journal(folder, database, null, InstantSource.system());
+            journal.spell = journal.readSpell();
+            return journal;
         } catch (Refusal refusal) {
             database.close();
             throw refusal;
@@ -225,6 +230,32 @@ public final class Journal implements AutoCloseable {
     @Internal
     public InstantSource clock() {
         return clock;
+    }
+
+    /** Set while its workstation works alone. A backup of such a journal that is restored elsewhere is an ordinary one. */
+    @Internal
+    public Optional<Spell> spell() {
+        return Optional.ofNullable(spell);
+    }
+
+    private @Nullable Spell readSpell() {
+        return String.valueOf(folder.getFileName()).equals(Spell.FOLDER)
+                ? shelf(Spell.SHELF, Spell.class).find(1).orElse(null)
+                : null;
+    }
+
+    /** Notes how far others have brought the journal, so that a server which forgets it is noticed. */
+    @Internal
+    public void noteSeen() {
+        synchronized (database) {
+            reading(() -> HeadFile.of(this)).write(headFile);
+        }
+    }
+
+    /** Known only to those who have the journal or a backup of it, and the same in all of them. */
+    @Internal
+    public String secret() {
+        return audit.origin();
     }
 
     Path headFile() {

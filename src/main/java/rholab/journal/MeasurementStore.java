@@ -17,6 +17,7 @@ import rholab.files.Digests;
 import rholab.json.Json;
 import rholab.lab.Filter;
 import rholab.lab.Measurement;
+import rholab.lab.Stamp;
 import rholab.lab.Summary;
 import rholab.lab.site.PaperNumbers;
 import rholab.lab.task.WagonFields;
@@ -70,6 +71,14 @@ public final class MeasurementStore {
                 .orElseThrow(() -> Refusal.of("journal.noRecord", subject(id)));
     }
 
+    /** The record with this id, if it is the one that was begun then. Another branch of the journal may have given the id to another. */
+    @Internal
+    public Optional<Measurement> same(long id, Stamp created) {
+        return id < 1 || id >= nextId()
+                ? Optional.empty()
+                : Optional.of(get(id)).filter(record -> record.created().equals(created));
+    }
+
     public Summary summary(long id) {
         return lines("WHERE id = ?", id).stream()
                 .findFirst()
@@ -99,6 +108,7 @@ public final class MeasurementStore {
             Json.write(summary)
         };
         journal.write(() -> {
+            journal.spell().ifPresent(alone -> alone.requireChangeable(measurement, this));
             database.update(
                     "INSERT INTO measurement VALUES (?, ?) ON CONFLICT (id) DO UPDATE SET body = excluded.body",
                     measurement.id(),

@@ -1,11 +1,14 @@
 package rholab.journal;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import rholab.Internal;
+import rholab.files.SafeFiles;
 import rholab.text.Message;
 import rholab.text.Refusal;
 
@@ -87,7 +90,7 @@ public final class Move {
                     throw Refusal.of("move.notEmpty", server);
                 }
                 ServerSchema.migrate(target, ServerSchema.VERSION, ServerSchema::script, () -> {});
-                source.snapshot(() -> Transfer.rows(source, target, share -> progress.accept(0.7 * share)));
+                source.snapshot(() -> Transfer.rows(source, target, 0, share -> progress.accept(0.7 * share)));
                 target.execute("ANALYZE record, measurement, line, protocol, audit");
                 List<Message> problems = Integrity.ofRows(target, share -> progress.accept(0.7 + 0.3 * share));
                 // A problem that a head has accepted moves with the journal.
@@ -103,17 +106,49 @@ public final class Move {
 
     /** The folder opens the server's journal from then on. */
     public static void join(Path folder, Server server) {
-        keepNumbers(folder, server);
         new Workstation(folder).join(server);
     }
 
-    /** Where this folder has seen more of the journal than the server has, the numbers that it saw are not given again. */
-    public static void keepNumbers(Path folder, Server server) {
+    /**
+     * Where this folder has seen more of the journal than the server has, as after the server was restored from a dump, tells the server what it knows.
+     *
+     * @param copies what the copies of protocols in the folder say beyond a given journal
+     */
+    public static Optional<RestoreReport> reconcile(
+            Path folder, Server server, Function<Journal, List<KnownProtocol>> copies) {
         try (Journal journal = Journal.read(folder, server)) {
-            HeadFile.read(journal.headFile())
+            return HeadFile.read(journal.headFile())
                     .filter(seen -> !journal.audit().passedThrough(seen.mark()))
-                    .ifPresent(seen -> journal.write(() -> Restore.keepNumbers(journal, seen, "", server.toString())));
+                    .map(seen -> {
+                        try (Witnesses witnesses =
+                                new Witnesses(folder, journal).withPresent(null).with(copies.apply(journal))) {
+                            return Reconciliation.afterRestore(journal, witnesses, "", server.toString());
+                        }
+                    });
         }
+    }
+
+    /** Whether the folder has worked with that server's laboratory before, and now keeps a journal of the same laboratory itself. */
+    public static boolean hasLeft(Path folder, Server server) {
+        try (Journal own = Journal.readFile(folder);
+                Journal shared = Journal.read(folder, server)) {
+            return own.audit().origin().equals(shared.audit().origin()) && Files.exists(shared.headFile());
+        } catch (Refusal refusal) {
+            if (Journal.isOutage(refusal)) {
+                throw refusal;
+            }
+            return false;
+        }
+    }
+
+    /** The folder's own file, whatever server it has joined. */
+    public static Journal readOwn(Path folder) {
+        return Journal.readFile(folder);
+    }
+
+    /** After its own journal has been set aside. */
+    public static void forgetOwn(Path folder) {
+        SafeFiles.delete(HeadFile.in(folder));
     }
 
     /** Whether the folder has a file of its own that a laboratory is working in, or was until it was damaged. */
@@ -126,5 +161,9 @@ public final class Move {
         } catch (Refusal damaged) {
             return true;
         }
+    }
+
+    public static boolean hasHadServer(Journal journal) {
+        return Files.exists(HeadFile.onServer(journal.folder(), journal.audit()));
     }
 }

@@ -24,9 +24,7 @@ import rholab.text.Refusal;
  * The automatic backups of one folder. A journal is cut into pieces, each stored once under its hash, and a backup is the list of its pieces. A signed file never changes, so all backups share it.
  */
 record Pieces(Path folder) {
-    private static final String TITLE = "RhoLab automatic backup 1; it needs the folder 'pieces' beside it";
     private static final int SIZE = 32 << 10;
-    private static final int MOST_LIST_MEGABYTES = 256;
 
     /** Most of a journal is signed files, which are packed already. */
     private static final class QuickGzip extends GZIPOutputStream {
@@ -38,7 +36,8 @@ record Pieces(Path folder) {
 
     static boolean isList(Path backup) {
         try (InputStream in = Files.newInputStream(backup)) {
-            return new String(in.readNBytes(TITLE.length()), StandardCharsets.US_ASCII).equals(TITLE);
+            return new String(in.readNBytes(BackupList.TITLE.length()), StandardCharsets.US_ASCII)
+                    .equals(BackupList.TITLE);
         } catch (IOException fault) {
             throw SafeFiles.unreadable(backup, fault);
         }
@@ -48,8 +47,8 @@ record Pieces(Path folder) {
         return new Pieces(Objects.requireNonNull(list.toAbsolutePath().getParent()));
     }
 
-    /** The list is written last, when every piece is known to be there and whole. */
-    void store(Path database, Path list) {
+    /** Gives the hashes of a file's pieces, once every one is known to be there and whole. */
+    List<String> store(Path database) {
         List<String> hashes = new ArrayList<>();
         try (InputStream in = Files.newInputStream(database)) {
             for (byte[] piece = in.readNBytes(SIZE); piece.length > 0; piece = in.readNBytes(SIZE)) {
@@ -62,39 +61,74 @@ record Pieces(Path folder) {
         } catch (IOException fault) {
             throw SafeFiles.unreadable(database, fault);
         }
-        writeList(list, hashes);
+        return hashes;
     }
 
-    /** Copies one backup to another place, under the same name. */
+    /** Copies one backup to another place, under the same name. What that has already is read again only with a whole journal, and so once a week. */
     void copy(Path list, Pieces other) {
-        List<String> hashes = hashesIn(list);
-        hashes.stream()
-                .filter(hash -> other.read(hash).isEmpty())
+        BackupList backup = BackupList.read(list);
+        backup.pieces().stream()
+                .filter(hash -> backup.parts().size() > 1
+                        ? !other.has(hash)
+                        : other.read(hash).isEmpty())
                 .forEach(hash -> other.write(hash, require(hash, list)));
-        writeList(other.folder.resolve(list.getFileName()), hashes);
+        Path copy = other.folder.resolve(list.getFileName());
+        backup.write(copy);
+        copy.toFile().setLastModified(list.toFile().lastModified());
+    }
+
+    /** How many bytes the other place needs for it, with what a file system wastes on each file. */
+    long bytesLackedBy(Pieces other, Path list) {
+        return list.toFile().length()
+                + BackupList.read(list).pieces().stream()
+                        .distinct()
+                        .filter(hash -> !other.has(hash))
+                        .mapToLong(hash -> fileOf(hash).toFile().length() + SIZE)
+                        .sum();
+    }
+
+    boolean has(String hash) {
+        return fileOf(hash).toFile().length() > 0;
     }
 
     /** Whether the other place has this very list, and a file for each of its pieces. */
     static boolean isCopied(Path list, Pieces other) {
         Path copy = other.folder.resolve(list.getFileName());
-        List<String> hashes = hashesIn(list);
+        BackupList backup = BackupList.read(list);
         return Files.isRegularFile(copy)
                 && isList(copy)
-                && hashesIn(copy).equals(hashes)
-                && hashes.stream().map(other::fileOf).allMatch(Files::isRegularFile);
+                && BackupList.read(copy).equals(backup)
+                && backup.pieces().stream().allMatch(other::has);
     }
 
-    void assemble(Path list, OutputStream out) throws IOException {
-        for (String hash : hashesIn(list)) {
-            out.write(require(hash, list));
+    /** The whole journal, with each day's additions put into it in turn. */
+    void assemble(Path list, Path journal) {
+        List<List<String>> parts = BackupList.read(list).parts();
+        join(parts.get(0), list, journal);
+        for (List<String> part : parts.subList(1, parts.size())) {
+            Path additions = SafeFiles.temporaryBeside(journal);
+            try {
+                join(part, list, additions);
+                Transfer.addTo(journal, additions);
+            } finally {
+                SafeFiles.discard(additions);
+            }
         }
+    }
+
+    private void join(List<String> hashes, Path list, Path file) {
+        SafeFiles.write(file, out -> {
+            for (String hash : hashes) {
+                out.write(require(hash, list));
+            }
+        });
     }
 
     /** Removes the pieces that no backup in the folder lists. */
     void tidy() {
         Set<String> used = SafeFiles.list(folder).stream()
                 .filter(file -> SafeFiles.extension(file).equals("db") && Files.isRegularFile(file) && isList(file))
-                .flatMap(list -> hashesIn(list).stream())
+                .flatMap(list -> BackupList.read(list).pieces().stream())
                 .collect(Collectors.toSet());
         SafeFiles.list(folder.resolve("pieces")).stream()
                 .flatMap(group -> SafeFiles.list(group).stream())
@@ -131,16 +165,5 @@ record Pieces(Path folder) {
     private static String hashOf(byte[] piece) {
         RightOfWay.give();
         return HexFormat.of().formatHex(Digests.of(piece));
-    }
-
-    private static void writeList(Path list, List<String> hashes) {
-        SafeFiles.write(list, (TITLE + "\n" + String.join("\n", hashes) + "\n").getBytes(StandardCharsets.US_ASCII));
-    }
-
-    private static List<String> hashesIn(Path list) {
-        return new String(SafeFiles.read(list, MOST_LIST_MEGABYTES), StandardCharsets.US_ASCII)
-                .lines()
-                .filter(line -> line.matches("[0-9a-f]{64}"))
-                .toList();
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import rholab.Internal;
 import rholab.files.Digests;
+import rholab.lab.Measurement;
 import rholab.lab.form.IssuedNumbers;
 import rholab.signing.SignedWorkbook;
 import rholab.text.Refusal;
@@ -12,6 +13,8 @@ import rholab.text.Refusal;
 public final class ProtocolStore {
     /** Holds the highest number issued before a restore. */
     static final String FLOOR = "number-floor";
+
+    static final String KNOWN = "known-protocol";
 
     private static final String ISSUED = "issued-numbers";
 
@@ -47,6 +50,12 @@ public final class ProtocolStore {
         public SignedWorkbook workbook() {
             return workbook;
         }
+
+        /** A protocol that was taken back from its PDF alone has none. */
+        @Internal
+        public boolean hasWorkbook() {
+            return workbook.workbook().length > 0;
+        }
     }
 
     ProtocolStore(Journal journal) {
@@ -54,11 +63,13 @@ public final class ProtocolStore {
         this.database = journal.database();
     }
 
+    /** The journal's count, which leaves out the protocols of a workstation that worked alone. */
     public long lastNumber() {
         long stored = Long.parseLong(database.recall(
                         "last number",
                         subject -> subject.startsWith("protocol/"),
-                        () -> database.texts("SELECT coalesce(max(number), 0) FROM protocol"))
+                        () -> database.texts(
+                                "SELECT coalesce(max(number), 0) FROM protocol WHERE number < " + Spell.FIRST_NUMBER))
                 .get(0));
         return Math.max(stored, journal.shelf(FLOOR, Long.class).find(1).orElse(0L));
     }
@@ -108,5 +119,44 @@ public final class ProtocolStore {
                                     files.workbook.workbook(),
                                     files.workbook.detached()));
         });
+    }
+
+    /** The record of the protocol with this number, without reading its files. */
+    @Internal
+    public Optional<Measurement> recordOf(long number) {
+        return database.first("SELECT measurement FROM protocol WHERE number = ?", row -> row.getLong(1), number)
+                .map(journal.measurements()::get);
+    }
+
+    /** What other branches of this journal, or copies of its files, have told of protocols that it lacked. */
+    @Internal
+    public Shelf<KnownProtocol> known() {
+        return journal.shelf(KNOWN, KnownProtocol.class);
+    }
+
+    @Internal
+    public Optional<KnownProtocol> known(long number, String auditHead) {
+        return known().childrenOf(number).stream()
+                .filter(other -> other.auditHead().equals(auditHead))
+                .reduce(KnownProtocol::with);
+    }
+
+    /** Under each number that was taken back from a file, where that came from. Such a protocol was signed on another branch of the trail. */
+    @Internal
+    public Shelf<String> origins() {
+        return journal.shelf("taken-back", String.class);
+    }
+
+    /** Neither this number nor its face is given again. */
+    @Internal
+    public void reserve(long number, String label, Event event) {
+        if (number < Spell.FIRST_NUMBER && number > lastNumber()) {
+            putIssued(issued(), event);
+            journal.shelf(FLOOR, Long.class).put(1, number, event);
+        }
+        IssuedNumbers reserved = issued().withLabel(label);
+        if (!reserved.equals(issued())) {
+            putIssued(reserved, event);
+        }
     }
 }

@@ -2,24 +2,28 @@ package rholab.journal;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.time.InstantSource;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rholab.Internal;
 import rholab.files.SafeFiles;
 import rholab.lab.Laboratory;
-import rholab.lab.form.IssuedNumbers;
 import rholab.signing.Vault;
 import rholab.text.Language;
 import rholab.text.Message;
 import rholab.text.Refusal;
 
-/** Puts a backup in the journal's place, once a copy of it has been checked. The journal must be closed. */
+/**
+ * Puts a backup in the journal's place, once a copy of it has been checked and reconciled. The journal must be closed.
+ *
+ * @param copies what the copies of protocols in the data folder say beyond a given journal
+ */
 @Internal
 public record Restore(
         Path data,
@@ -27,7 +31,13 @@ public record Restore(
         String operator,
         InstantSource clock,
         Function<Journal, List<Message>> check,
-        Set<Objection> overruled) {
+        Set<Objection> overruled,
+        Function<Journal, List<KnownProtocol>> copies) {
+    /** The folder in which each journal that was set aside has one of its own. */
+    public static final String REPLACED = "replaced";
+
+    public static final String JOURNAL = Journal.FILE;
+
     /** The problems that a restore was told to accept, as they read in English. */
     private static final String ACCEPTED = "accepted-problem";
 
@@ -73,22 +83,8 @@ public record Restore(
         FolderLock lock = FolderLock.take(data);
         Path staging = data.resolve("restoring");
         try (lock) {
-            SafeFiles.discard(staging);
-            // By its content, so that the copy of a read-only file can be written.
-            SafeFiles.write(staging.resolve(Journal.FILE), out -> {
-                if (Pieces.isList(backup)) {
-                    Pieces.beside(backup).assemble(backup, out);
-                } else {
-                    Files.copy(backup, out);
-                }
-            });
-            prepare(staging);
-            Path kept = Backups.unused(data.resolve("replaced"), Backups.timestamp(clock.instant()), "");
-            SafeFiles.createFolder(kept);
-            Stream.of("", "-wal", "-shm")
-                    .map(ending -> data.resolve(Journal.FILE + ending))
-                    .filter(Files::exists)
-                    .forEach(old -> SafeFiles.replace(old, kept.resolve(old.getFileName())));
+            prepare(staging, true, copy -> {});
+            Path kept = setAside(data, clock.instant());
             // Until the last move the folder reads as damaged, never as new, and its head keeps the last number.
             SafeFiles.replace(HeadFile.in(staging), HeadFile.in(data));
             SafeFiles.replace(staging.resolve(Journal.FILE), data.resolve(Journal.FILE));
@@ -99,17 +95,100 @@ public record Restore(
         }
     }
 
-    private void prepare(Path staging) {
-        try (Journal copy = Journal.openFile(staging, clock, true);
-                Journal current = current()) {
+    /** Moves a data folder's journal among its replaced ones, where later restores still hear it. */
+    public static Path setAside(Path data, Instant now) {
+        Path kept = placeAside(data, now);
+        SafeFiles.createFolder(kept);
+        Stream.of("", "-wal", "-shm")
+                .map(ending -> data.resolve(Journal.FILE + ending))
+                .filter(Files::exists)
+                .forEach(old -> SafeFiles.replace(old, kept.resolve(old.getFileName())));
+        return kept;
+    }
+
+    /** An unused name among those. */
+    public static Path placeAside(Path data, Instant now) {
+        SafeFiles.createFolder(data.resolve(REPLACED));
+        return Backups.unused(data.resolve(REPLACED), Backups.timestamp(now), "");
+    }
+
+    /** Makes the restored journal in another folder, for a server, and leaves the data folder as it is. */
+    public void into(Path staging) {
+        prepare(staging, false, copy -> {});
+    }
+
+    /**
+     * Makes the journal in which the workstation works alone.
+     *
+     * @param admit gives the name of the head who allows it, or refuses
+     */
+    public void forWorkingAlone(Function<Journal, String> admit) {
+        Path staging = data.resolve("restoring");
+        Workstation workstation = new Workstation(data);
+        FolderLock lock = FolderLock.take(data);
+        try (lock) {
+            prepare(staging, false, copy -> {
+                String head = admit.apply(copy);
+                Spell spell = new Spell(
+                        workstation.mark(), copy.measurements().nextId(), clock.instant(), Backups.timeOf(backup));
+                copy.shelf(Spell.SHELF, Spell.class)
+                        .put(1, spell, new Event(head, Event.Action.WENT_ALONE, spell.mark()));
+            });
+            workstation.lendName(staging);
+            SafeFiles.discard(data.resolve(Spell.FOLDER));
+            SafeFiles.replace(staging, data.resolve(Spell.FOLDER));
+        } finally {
+            SafeFiles.discard(staging);
+        }
+    }
+
+    private void prepare(Path staging, boolean inPlace, Consumer<Journal> last) {
+        SafeFiles.requireReadable(backup, Integer.MAX_VALUE);
+        SafeFiles.discard(staging);
+        Backups.unpack(backup, staging.resolve(Journal.FILE));
+        try (Journal copy = Journal.openFile(staging, clock, true)) {
             List<Message> problems = copy.audit().head().sequence() == 0
                     ? List.of(Message.of(Journal.DAMAGED, backup))
                     : unaccepted(copy, check);
             if (problems.stream().anyMatch(problem -> problem.key().equals(Journal.DAMAGED))) {
                 throw Refusal.of(Journal.DAMAGED, backup);
             }
+            boolean foreign = object(copy, problems, inPlace);
+            Shelf<String> accepted = copy.shelf(ACCEPTED, String.class);
+            problems.stream()
+                    .map(Language.ENGLISH::format)
+                    .forEach(problem -> accepted.put(
+                            accepted.nextId(), problem, new Event(operator, Event.Action.RESTORED_UNSOUND, problem)));
+
+            try (Witnesses witnesses =
+                    new Witnesses(data, copy).withPresent(backup).with(foreign ? List.of() : copies.apply(copy))) {
+                Reconciliation.afterRestore(
+                        copy,
+                        foreign ? witnesses.withoutOwnHead() : witnesses,
+                        operator,
+                        String.valueOf(backup.getFileName()));
+            }
+            last.accept(copy);
+        } catch (Refusal refusal) {
+            throw Journal.isDamage(refusal)
+                    ? Refusal.of("backup.damaged", backup).because(refusal)
+                    : refusal;
+        }
+        Backups.force(staging.resolve(Journal.FILE));
+    }
+
+    /** Refuses with the first objection that nobody has overruled. Says whether the backup is another laboratory's. */
+    private boolean object(Journal copy, List<Message> problems, boolean inPlace) {
+        try (Journal current = current()) {
+            if (inPlace
+                    && data.endsWith(Spell.FOLDER)
+                    && current != null
+                    && current.spell().isPresent()
+                    && copy.shelf(Spell.SHELF, Spell.class).isEmpty()) {
+                throw Refusal.of("alone.issuedBefore");
+            }
             boolean foreign = from(current, false, journal -> isForeign(journal, copy));
-            if (foreign && !overruled.contains(Objection.OTHER_LABORATORY)) {
+            if (foreign && inPlace && !overruled.contains(Objection.OTHER_LABORATORY)) {
                 throw Refusal.of(
                         "backup.foreign",
                         backup,
@@ -119,7 +198,7 @@ public record Restore(
                 throw Refusal.of(
                         "backup.unsound", backup, Message.of("backup.problems", problems.size(), problems.get(0)));
             }
-            if (new Workstation(data).isJoined() && !overruled.contains(Objection.LEAVES_SERVER)) {
+            if (inPlace && new Workstation(data).isJoined() && !overruled.contains(Objection.LEAVES_SERVER)) {
                 throw Refusal.of(
                         "backup.leavesServer",
                         backup,
@@ -133,28 +212,8 @@ public record Restore(
                                                 journal.audit().length()
                                                         - copy.audit().length()))));
             }
-            Shelf<String> accepted = copy.shelf(ACCEPTED, String.class);
-            problems.stream()
-                    .map(Language.ENGLISH::format)
-                    .forEach(problem -> accepted.put(
-                            accepted.nextId(), problem, new Event(operator, Event.Action.RESTORED_UNSOUND, problem)));
-            keepNumbers(
-                    copy,
-                    foreign ? HeadFile.NONE : reached(current, copy),
-                    operator,
-                    String.valueOf(backup.getFileName()));
-            if (!foreign) {
-                from(current, false, journal -> {
-                    Endings.carry(journal, copy);
-                    return true;
-                });
-            }
-        } catch (Refusal refusal) {
-            throw Journal.isDamage(refusal)
-                    ? Refusal.of("backup.damaged", backup).because(refusal)
-                    : refusal;
+            return foreign;
         }
-        Backups.force(staging.resolve(Journal.FILE));
     }
 
     /** The journal that is to be replaced, if it opens. */
@@ -175,24 +234,6 @@ public record Restore(
         }
     }
 
-    /** No number that is known to have been issued is given again. */
-    static void keepNumbers(Journal copy, HeadFile reached, String operator, String source) {
-        long last = copy.protocols().lastNumber();
-        long floor = Math.max(reached.lastNumber(), last);
-        IssuedNumbers issued = copy.protocols().issued().with(reached.issued());
-        copy.protocols()
-                .putIssued(
-                        issued,
-                        new Event(
-                                operator,
-                                Event.Action.NUMBER_TAKEN,
-                                issued.runs().stream()
-                                        .map(IssuedNumbers.Run::last)
-                                        .collect(Collectors.joining("; "))));
-        copy.shelf(ProtocolStore.FLOOR, Long.class)
-                .put(1, floor, new Event(operator, Event.Action.RESTORED, source + "; №" + last + " → №" + floor));
-    }
-
     /** A laboratory is known by its certificate. A journal that is empty objects to none. */
     private static boolean isForeign(Journal current, Journal copy) {
         Function<Journal, Optional<List<String>>> certificate =
@@ -201,12 +242,5 @@ public record Restore(
                 .apply(current)
                 .filter(own -> !certificate.apply(copy).equals(Optional.of(own)))
                 .isPresent();
-    }
-
-    /** The numbers known to have been issued, even where the journal cannot be read. */
-    private HeadFile reached(@Nullable Journal current, Journal copy) {
-        return Stream.of(HeadFile.in(data), HeadFile.onServer(data, copy.audit()))
-                .flatMap(file -> HeadFile.read(file).stream())
-                .reduce(from(current, HeadFile.NONE, HeadFile::of), HeadFile::with);
     }
 }

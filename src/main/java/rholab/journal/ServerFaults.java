@@ -25,6 +25,12 @@ final class ServerFaults {
     }
 
     static Refusal onConnecting(Server server, SQLException fault) {
+        // The driver has one code for a missing password and for a server without TLS, and translates its words.
+        if (state(fault).equals("08004")
+                && Stream.of(fault.getStackTrace())
+                        .anyMatch(frame -> frame.getMethodName().equals("doAuthentication"))) {
+            return Refusal.of("server.noPassword", server);
+        }
         boolean untrusted = causes(fault)
                         .anyMatch(cause ->
                                 cause instanceof GeneralSecurityException || cause instanceof FileNotFoundException)

@@ -119,6 +119,8 @@ final class ServerLink implements AutoCloseable {
                 String.valueOf(ANSWER.toSeconds()),
                 "socketTimeout",
                 String.valueOf(ANSWER.toSeconds()),
+                "socketFactory",
+                BoundedSockets.class.getName(),
                 "tcpKeepAlive",
                 "true",
                 "gssEncMode",
@@ -128,6 +130,7 @@ final class ServerLink implements AutoCloseable {
         Connection made = null;
         try {
             made = DriverManager.getConnection(server.url(), properties);
+            ServerSchema.requireRecent(made.getMetaData().getDatabaseMajorVersion(), server);
             try (Statement statement = made.createStatement()) {
                 statement.execute(SESSION);
                 ServerSchema.announce(statement, server);

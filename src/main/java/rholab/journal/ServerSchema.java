@@ -10,6 +10,8 @@ import rholab.text.Refusal;
 final class ServerSchema {
     static final int VERSION = 1;
 
+    private static final int OLDEST_POSTGRES = 12;
+
     /** The advisory lock that a writer holds until it commits. It spells "RhoL". */
     static final String LOCK = "SELECT pg_advisory_xact_lock(1382575948, 1)";
 
@@ -19,6 +21,13 @@ final class ServerSchema {
     private static final String PRESENT = "SELECT count(to_regclass('rholab'))";
 
     private ServerSchema() {}
+
+    /** The schema's generated columns, and a setting of each session, came with version 12. */
+    static void requireRecent(int major, Server server) {
+        if (major < OLDEST_POSTGRES) {
+            throw Refusal.of("server.tooOld", server, major, OLDEST_POSTGRES);
+        }
+    }
 
     /** On each new connection, since the journal may have been migrated while this program was away. */
     static void announce(Statement statement, Server server) throws SQLException {

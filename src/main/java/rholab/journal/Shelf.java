@@ -28,6 +28,18 @@ public final class Shelf<T> {
         return find(id).orElseThrow(() -> Refusal.of("journal.noRecord", name + "/" + id));
     }
 
+    /** Empty also where the row was altered outside the program. */
+    Optional<T> findAsAudited(long id) {
+        return journal.database()
+                .first(
+                        "SELECT parent, body FROM record WHERE shelf = ? AND id = ?",
+                        row -> Digests.chain(row.getString(1), row.getString(2)),
+                        name,
+                        id)
+                .filter(content -> journal.audit().vouchesFor(name + "/" + id, content))
+                .flatMap(content -> find(id));
+    }
+
     /** Oldest first. */
     public List<T> all() {
         return select("id > ? ORDER BY id", 0);
@@ -52,6 +64,7 @@ public final class Shelf<T> {
     public void put(long id, long parent, T value, Event event) {
         String body = Json.write(value);
         journal.write(() -> {
+            journal.spell().ifPresent(alone -> alone.requireChangeable(name));
             journal.database()
                     .update(
                             "INSERT INTO record VALUES (?, ?, ?, ?) ON CONFLICT (shelf, id) DO UPDATE SET parent = excluded.parent, body = excluded.body",

@@ -3,9 +3,11 @@ package rholab.journal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.UUID;
 import rholab.Internal;
+import rholab.files.Digests;
 import rholab.files.SafeFiles;
 import rholab.files.TextFiles;
 import rholab.json.Json;
@@ -72,5 +74,20 @@ public record Workstation(Path folder) {
         return Files.exists(folder.resolve(NAME))
                 ? "@" + TextFiles.read(folder.resolve(NAME), 1).replaceAll("\\W", "")
                 : "";
+    }
+
+    /** What its protocols' numbers begin with while it works alone. */
+    String mark() {
+        takeName();
+        return Digests.chain(suffix(), "").substring(0, 4).toUpperCase(Locale.ROOT);
+    }
+
+    /** So that the journal in that folder finds this workstation's shelves. */
+    void lendName(Path other) {
+        SafeFiles.write(other.resolve(NAME), SafeFiles.read(folder.resolve(NAME), 1));
+    }
+
+    public boolean isAlone() {
+        return Files.exists(folder.resolve(Spell.FOLDER).resolve(Journal.FILE));
     }
 }

@@ -143,4 +143,14 @@ public record DensimeterCheck(
                 ? Message.of("reference.outcome", check, figures.outcome())
                 : Message.of("reference.withWater", check, figures.water(), figures.waterReading(), figures.outcome());
     }
+
+    @Internal
+    public DensimeterCheck withId(long task) {
+        return new DensimeterCheck(task, densimeter, stamp, reference, figures, afterRecalibration, since, entered);
+    }
+
+    @Internal
+    public boolean isFailure() {
+        return !figures.outcome().admitsSamples();
+    }
 }

@@ -1,5 +1,6 @@
 package rholab.lab;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
@@ -26,6 +27,10 @@ public record Life(
         @Nullable Stamp approval,
         @Nullable Ending ending,
         List<Replaced> replaces) {
+    /** A time service nudges a clock by less than this. */
+    @Internal
+    public static final Duration CLOCKS_APART = Duration.ofMinutes(2);
+
     public static final Life DRAFT = new Life(State.DRAFT, null, null, null, List.of());
 
     /**
@@ -97,6 +102,16 @@ public record Life(
         public Ending(Stamp stamp, String reason, @Nullable Long successor) {
             this(stamp, reason, successor, null);
         }
+
+        /** For a journal that lacks the successor. Its number is still told. */
+        @Internal
+        public Ending withoutSuccessor() {
+            return new Ending(
+                    stamp,
+                    reason,
+                    null,
+                    successorShown != null || successor == null ? successorShown : String.valueOf(successor));
+        }
     }
 
     public void requireDraft() {
@@ -115,6 +130,10 @@ public record Life(
 
     public Life approve(Operator approver, Instant at) {
         requireApprover(approver);
+        Instant signed = Objects.requireNonNull(signing).stamp.at();
+        if (at.plus(CLOCKS_APART).isBefore(signed)) {
+            throw Refusal.of("clock.beforeSigning", signed, at);
+        }
         return new Life(State.ISSUED, signing, Stamp.of(approver, at), null, replaces);
     }
 
@@ -133,7 +152,7 @@ public record Life(
     }
 
     public Life replaceBy(long successor, String reason, Stamp stamp) {
-        require(isInForce());
+        require(isInForce() || lacksSuccessor());
         return end(State.REPLACED, stamp, reason, successor);
     }
 
@@ -157,7 +176,7 @@ public record Life(
     /** The date is the one that this protocol prints. */
     @Internal
     public Life correction(long measurement, LocalDate date, String reason) {
-        require(isInForce() || state == State.RETURNED);
+        require(isInForce() || state == State.RETURNED || lacksSuccessor());
         Replaced self = new Replaced(
                 measurement,
                 Objects.requireNonNull(signing).number,
@@ -202,7 +221,7 @@ public record Life(
         return Optional.ofNullable(ending)
                 .map(end -> Message.of(
                         "life.ended",
-                        end.successor == null
+                        end.successor == null && end.successorShown == null
                                 ? state.title()
                                 : Message.of(
                                         "life.replacedBy",
@@ -210,6 +229,12 @@ public record Life(
                         end.reason,
                         end.stamp.name(),
                         end.stamp.at()));
+    }
+
+    /** Whether it was replaced by a protocol that a restore has lost. */
+    @Internal
+    public boolean lacksSuccessor() {
+        return state == State.REPLACED && ending != null && ending.successor == null;
     }
 
     public boolean isInForce() {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDDocumentNameDictionary;
@@ -27,6 +28,7 @@ import rholab.lab.Kind;
 import rholab.lab.Life;
 import rholab.lab.flag.Flag;
 import rholab.method.Revision;
+import rholab.method.Worksheet;
 import rholab.method.study.StudySheet;
 import rholab.text.Dates;
 import rholab.text.Language;
@@ -35,6 +37,10 @@ import rholab.text.Refusal;
 
 /** What a signed PDF carries for a verifier: the raw readings, and what the protocol claims of them. */
 public final class Attachments {
+    /** The journal's record, sealed. Protocols carry it from format 3 on. */
+    @Internal
+    public static final String RECORD = "journal-record.txt";
+
     private static final String CLAIM = "protocol.json";
     private static final String WORKSHEET = "worksheet.json";
     private static final String STUDY = "study.json";
@@ -229,6 +235,34 @@ public final class Attachments {
             return files.containsKey(STUDY)
                     ? check.of(Json.read(read(files, STUDY), StudySheet.class))
                     : check.of(Worksheets.read(Json.parse(read(files, WORKSHEET))));
+        } catch (IOException fault) {
+            throw Refusal.of("verify.malformed").because(fault);
+        }
+    }
+
+    /**
+     * What can be read back from a protocol, beside its claim.
+     *
+     * @param record sealed; none before format 3
+     * @param sheet of a test
+     * @param report the kind of any other document
+     */
+    @Internal
+    public record Contents(
+            String page, @Nullable String record, @Nullable Worksheet sheet, Kind report) {}
+
+    @Internal
+    public static Contents contentsOf(byte[] pdf) {
+        try (PDDocument document = Loader.loadPDF(pdf)) {
+            Map<String, PDComplexFileSpecification> files = files(document);
+            return new Contents(
+                    new PDFTextStripper().getText(document),
+                    files.containsKey(RECORD) ? read(files, RECORD) : null,
+                    files.containsKey(WORKSHEET) ? Worksheets.read(Json.parse(read(files, WORKSHEET))) : null,
+                    Stream.of(Kind.values())
+                            .filter(kind -> files.containsKey(kind.id() + REPORT))
+                            .findFirst()
+                            .orElse(Kind.STUDY));
         } catch (IOException fault) {
             throw Refusal.of("verify.malformed").because(fault);
         }

@@ -117,7 +117,14 @@ public record Issue(
     }
 
     public byte[] pdf(Report report) {
+        return pdf(report, Map.of());
+    }
+
+    /** With these files attached too. */
+    @Internal
+    public byte[] pdf(Report report, Map<String, String> more) {
         Map<String, String> files = new HashMap<>(Attachments.of(this));
+        files.putAll(more);
         if (!unprinted().isEmpty()) {
             files.put(
                     "working.txt",

@@ -1,5 +1,6 @@
 package rholab.ui;
 
+import java.time.InstantSource;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -13,6 +14,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.text.Font;
 import org.jspecify.annotations.Nullable;
+import rholab.Internal;
 import rholab.app.DataFolder;
 import rholab.app.Demo;
 import rholab.app.Session;
@@ -322,5 +324,11 @@ final class Frame implements Host, Follower.Screens {
     /** With a country, or the calendar's week would start on Sunday. */
     private static void useLocaleOf(Language language) {
         Locale.setDefault(Locale.forLanguageTag(language == Language.RUSSIAN ? "ru-RU" : "en-GB"));
+    }
+
+    @Override
+    @Internal
+    public InstantSource clock() {
+        return first.clock();
     }
 }

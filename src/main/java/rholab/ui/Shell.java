@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TabPane;
 import javafx.scene.input.KeyCode;
@@ -29,6 +30,7 @@ import rholab.text.Language;
 import rholab.text.Message;
 import rholab.text.Words;
 import rholab.ui.calculator.CalculatorPage;
+import rholab.ui.entry.RecoveryDialogs;
 import rholab.ui.help.Guide;
 import rholab.ui.journal.JournalPage;
 import rholab.ui.journal.ProtocolPage;
@@ -79,6 +81,7 @@ final class Shell implements Navigator {
     private @Nullable Node focused;
     private String topic = "";
     private Map.@Nullable Entry<Section, Node> placed;
+    private final Button withoutServer;
     private boolean away;
 
     Shell(
@@ -89,6 +92,12 @@ final class Shell implements Navigator {
             @Nullable Laboratory laboratory) {
         this.desk = new Desk(host, language, workspace, session, this);
         this.guest = session == null;
+        this.withoutServer = Kit.shown(
+                desk.button(
+                        "alone.offer",
+                        () -> host.openLaboratory(desk.workspace().folder()),
+                        "link"),
+                false);
         this.sideBar = new SideBar(desk, guest, this::help);
         layout.setLeft(sideBar);
         layout.sceneProperty()
@@ -104,6 +113,7 @@ final class Shell implements Navigator {
                             "shell.who",
                             Words.shorten(laboratory.name()),
                             Words.shorten(session.operator().name()))));
+            status.getLeftItems().addAll(RecoveryDialogs.aloneMark(desk, this::flush), withoutServer);
             if (laboratory.demonstration()) {
                 status.getLeftItems()
                         .add(Kit.named(
@@ -171,6 +181,7 @@ final class Shell implements Navigator {
     /** While the server is away, a page that was left could not be read again. */
     void setAway(boolean now) {
         away = now;
+        Kit.shown(withoutServer, now);
     }
 
     /** By key code, which is the same in every layout. */

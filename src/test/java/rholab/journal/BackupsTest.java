@@ -148,16 +148,13 @@ class BackupsTest extends LabTest {
         workspace.protocols().annul(lab.head, lab.journal().protocols().get(18).measurement(), "Не та проба");
         assertThat(backup.toFile().setReadOnly()).isTrue();
         Path kept = lab.restore(backup);
-        assertThat(Checks.keys(Archive.lostByRestore(workspace.folder(), kept)))
-                .doesNotContain("backup.revived", "backup.missing");
+        assertThat(Checks.keys(Archive.lostByRestore(workspace.folder(), kept))).containsExactly("restore.voided");
         Archive.restore(workspace.folder(), backup);
         try (Workspace restored = Workspace.read(workspace.folder())) {
             assertThat(restored.archive().check()).isEmpty();
             assertThat(Checks.refusal(() -> restored.archive().saveFiles(18, folder)))
                     .isEqualTo("verify.ended");
         }
-        assertThat(Checks.keys(Archive.lostByRestore(workspace.folder(), folder.resolve("unreadable"))))
-                .containsExactly("backup.lossUnknown");
     }
 
     @Test

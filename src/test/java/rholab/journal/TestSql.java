@@ -2,6 +2,7 @@ package rholab.journal;
 
 import rholab.json.Json;
 import rholab.lab.Measurement;
+import rholab.lab.Summary;
 
 /** Writes to a journal as an earlier release would have left it. */
 public final class TestSql {
@@ -16,6 +17,14 @@ public final class TestSql {
                             new Event("Лаборант 1", Event.Action.ENTERED, ""),
                             MeasurementStore.subject(record.id()),
                             "");
+        });
+    }
+
+    /** As if the journal had never had its files or its line. */
+    public static void forgetProtocol(Journal journal, Summary line) {
+        journal.write(() -> {
+            journal.database().update("DELETE FROM protocol WHERE number = ?", line.number());
+            journal.database().update("UPDATE line SET words = '' WHERE id = ?", line.id());
         });
     }
 }

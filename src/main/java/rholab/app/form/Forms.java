@@ -14,6 +14,7 @@ import rholab.document.Report;
 import rholab.journal.Event;
 import rholab.journal.ProtocolStore;
 import rholab.journal.Shelf;
+import rholab.journal.Spell;
 import rholab.lab.Assessment;
 import rholab.lab.Laboratory;
 import rholab.lab.Life;
@@ -68,7 +69,22 @@ public final class Forms {
     /** The number that the next protocol would get under this form. */
     public IssuedNumbers.Run nextNumber(ProtocolForm form) {
         ProtocolStore store = workspace.journal().protocols();
-        return store.issued().next(form.numbering(), workspace.today().getYear(), store.lastNumber() + 1);
+        return store.issued()
+                .next(
+                        workspace.journal().spell().map(Spell::numbering).orElse(form.numbering()),
+                        workspace.today().getYear(),
+                        store.lastNumber() + 1);
+    }
+
+    /** The journal's count for the next protocol, or what stands for it while the workstation works alone. */
+    public long nextCount() {
+        return workspace
+                .journal()
+                .spell()
+                .map(alone -> alone.numberOf(
+                        nextNumber(workspace.catalogue().laboratory().protocolForm())
+                                .to()))
+                .orElseGet(() -> workspace.journal().protocols().lastNumber() + 1);
     }
 
     /** For the protocol that is being signed, and before it is stored. None where the number is the journal's count. */

@@ -131,7 +131,7 @@ public final class Grounds {
 
     /** Whether the record, or the last of its corrections, was annulled. */
     public boolean isAnnulled(long ground) {
-        return latest(ground).life().state() == State.ANNULLED;
+        return ground > 0 && latest(ground).life().state() == State.ANNULLED;
     }
 
     /** Whether the study's last correction is in force, and has the same bias for the same product. */
@@ -228,7 +228,8 @@ public final class Grounds {
                         lateValues(record).stream(),
                         failedSince(record).stream(),
                         withdrawnAir(record),
-                        cited)
+                        cited,
+                        workspace.sharing().clocksApart().stream())
                 .flatMap(cautions -> cautions)
                 .toList();
     }

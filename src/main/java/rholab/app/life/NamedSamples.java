@@ -62,6 +62,7 @@ public record NamedSamples(Workspace workspace) {
                 .corrected()
                 .flatMap(old ->
                         workspace.measurements().get(old.measurement()).basis().named(name))
+                .filter(sample -> sample.test() > 0)
                 .map(sample -> workspace.grounds().latest(sample.test()))
                 .map(test -> test.life().state() == State.RETURNED
                         ? workspace.protocols().lastCorrection(test.id()).orElse(test.id())

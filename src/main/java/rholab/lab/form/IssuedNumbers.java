@@ -101,4 +101,33 @@ public record IssuedNumbers(List<Run> runs) {
         }
         return all;
     }
+
+    /** With a number of which only the face is known. Its counter is taken to be the digits that go on a run, or else its first ones. */
+    public IssuedNumbers withLabel(String label) {
+        List<Run> readings = Pattern.compile("[1-9]\\d{0,17}")
+                .matcher(label)
+                .results()
+                .map(digits -> new Run(
+                        label.substring(0, digits.start()),
+                        Long.parseLong(digits.group()),
+                        Long.parseLong(digits.group()),
+                        label.substring(digits.end()),
+                        0,
+                        0))
+                .toList();
+        if (holds(label) || readings.isEmpty()) {
+            return this;
+        }
+        // A workstation's mark may have digits of its own.
+        Run likely = readings.get(label.matches("[0-9A-F]{4}-\\d+") ? readings.size() - 1 : 0);
+        return with(readings.stream()
+                .flatMap(read -> runs.stream()
+                        .filter(run -> run.prefix.equals(read.prefix) && run.tail.equals(read.tail))
+                        .reduce((earlier, later) -> later)
+                        .stream()
+                        .map(run -> new Run(run.prefix, read.from, read.to, run.tail, run.year, run.setting)))
+                .findFirst()
+                .orElse(new Run(
+                        likely.prefix, likely.from, likely.to, likely.tail, 0, label.matches("\\d+") ? 0 : -1)));
+    }
 }

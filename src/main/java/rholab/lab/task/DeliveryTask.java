@@ -25,7 +25,6 @@ import rholab.method.mass.Waybill;
 import rholab.sheet.Table;
 import rholab.text.Decimals;
 import rholab.text.Message;
-import rholab.text.Refusal;
 
 /** A train, or a day's trucks, from one supplier: each wagon's mass against its waybill. Its samples are tests of their own. */
 @Internal
@@ -104,10 +103,8 @@ public final class DeliveryTask extends TableTask {
     @Override
     Assessment assess(Measurement delivery, EntryReader reader, Instant now) {
         QuantityFields.checkUnit(delivery, reader);
-        if (!reader.isBlank(TRANSPORT.key())) {
-            reader.attempt(
-                    TRANSPORT.key(),
-                    () -> TRANSPORT.shownIn(delivery).orElseThrow(() -> Refusal.of("finding.missing")));
+        if (!reader.isBlank(TRANSPORT.key()) && TRANSPORT.shownIn(delivery).isEmpty()) {
+            reader.block(TRANSPORT.key(), Message.of("finding.missing"));
         }
         List<WagonRows.Row> rows = new WagonRows(delivery, reader).read();
         if (rows.isEmpty()) {

@@ -17,6 +17,7 @@ import rholab.app.Archive;
 import rholab.app.DataFolder;
 import rholab.app.Drafts;
 import rholab.app.Sharing;
+import rholab.app.WorkingAlone;
 import rholab.journal.Restore;
 import rholab.journal.Server;
 import rholab.text.Message;
@@ -40,7 +41,7 @@ public final class ObstaclePage {
                 actions);
         Optional<Server> server = Sharing.serverOf(folder);
         if (Archive.isDamage(refusal)) {
-            Archive.backups(folder).stream().findFirst().ifPresent(last -> {
+            Archive.backups(folder.inUse()).stream().findFirst().ifPresent(last -> {
                 content.getChildren()
                         .add(
                                 2,
@@ -63,6 +64,12 @@ public final class ObstaclePage {
                 .add(desk.button("obstacle.retry", () -> desk.host().openLaboratory(folder)));
         if (Sharing.isOutage(refusal)) {
             actions.getChildren().add(desk.button("join.title", () -> ServerDialog.join(desk, folder)));
+            WorkingAlone.backupIn(folder).ifPresent(backup -> {
+                actions.getChildren()
+                        .add(desk.button("alone.offer", () -> RecoveryDialogs.workAlone(desk, folder, backup)));
+                content.getChildren()
+                        .add(2, desk.label(Message.of("alone.possible", RecoveryDialogs.age(desk, backup))));
+            });
             content.getChildren().add(2, desk.line("obstacle.meanwhile"));
             desk.quietly(
                     () -> Drafts.waitingIn(folder),
@@ -103,7 +110,7 @@ public final class ObstaclePage {
     }
 
     private static void restore(Desk desk, DataFolder folder, Path backup) {
-        restoreAndReopen(desk, folder, backup, () -> Archive.restore(folder, backup));
+        restoreAndReopen(desk, folder.inUse(), backup, () -> Archive.restore(folder.inUse(), backup));
     }
 
     /** The task leaves the journal closed however it ends, so the folder is opened anew either way. */
@@ -119,12 +126,13 @@ public final class ObstaclePage {
                 .inTurn(
                         () -> {
                             Path kept = task.get();
-                            return Archive.lostByRestore(folder, kept).stream()
-                                    .reduce(
-                                            Archive.describeRestore(backup, kept),
-                                            (said, lost) -> Message.of("protocol.explained", said, lost));
+                            return Stream.concat(
+                                            Stream.of(Archive.describeRestore(backup, kept)),
+                                            Archive.lostByRestore(folder, kept).stream())
+                                    .toList();
                         },
-                        outcome -> reopenAfter(desk, new DataFolder(folder.path()), "data.restored", outcome),
+                        told -> RecoveryDialogs.afterRestore(
+                                desk, new DataFolder(folder.path()), "data.restored", told),
                         refusal -> Restore.Objection.in(refusal)
                                 .ifPresentOrElse(
                                         objection -> askToGoOn(

@@ -5,9 +5,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import rholab.Internal;
 import rholab.app.DataFolder;
 import rholab.app.Sharing;
+import rholab.app.Workspace;
 import rholab.journal.Server;
 import rholab.text.Message;
 import rholab.text.Refusal;
@@ -85,16 +87,41 @@ public final class ServerDialog {
 
     /** Before any login, since the people and their passwords are on the server. */
     public static void join(Desk desk, DataFolder folder) {
+        DataFolder joined = new DataFolder(folder.path());
+        connect(desk, folder, told -> {
+            if (told.isEmpty()) {
+                desk.host().openLaboratory(joined);
+            } else {
+                desk.laboratory().ifPresent(Workspace::close);
+                RecoveryDialogs.afterRestore(desk, joined, "join.behind", told);
+            }
+        });
+    }
+
+    /** For a workstation that works alone, whose journal stays open. */
+    static void point(Desk desk, DataFolder folder, Runnable then) {
+        connect(desk, folder, told -> then.run());
+    }
+
+    private static void connect(Desk desk, DataFolder folder, Consumer<List<Message>> done) {
         ServerDialog dialog = new ServerDialog(desk, Sharing.serverOf(folder), "join.about");
         dialog.open(
                 "join.title",
                 "join.action",
                 (server, close) -> dialog.form.submit(
                         values -> {
-                            Sharing.join(folder, server);
-                            return server;
+                            // A folder that has left its server brings its own journal back, which must not be open
+                            // meanwhile.
+                            desk.laboratory()
+                                    .filter(open -> !open.isShared()
+                                            && open.folder().path().equals(folder.path()))
+                                    .ifPresent(open -> Sharing.closeToReturn(open, server));
+                            return Sharing.join(folder, server);
                         },
-                        joined -> desk.host().openLaboratory(new DataFolder(folder.path()))));
+                        told -> {
+                            close.run();
+                            done.accept(told);
+                        }));
     }
 
     private void open(String titleKey, String actionKey, BiConsumer<Server, Runnable> action) {

@@ -1,5 +1,6 @@
 package rholab.ui.kit;
 
+import java.time.InstantSource;
 import rholab.Internal;
 import rholab.app.DataFolder;
 import rholab.app.Session;
@@ -23,6 +24,12 @@ public interface Host {
     void openDemonstration();
 
     void enter(Session session);
+
+    /** This computer's. */
+    @Internal
+    default InstantSource clock() {
+        return InstantSource.system();
+    }
 
     /** A password is being checked, and the window has nothing else to do meanwhile. */
     @Internal

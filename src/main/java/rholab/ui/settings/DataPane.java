@@ -3,6 +3,7 @@ package rholab.ui.settings;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -19,6 +20,7 @@ import rholab.journal.Backups;
 import rholab.journal.Server;
 import rholab.text.Message;
 import rholab.ui.entry.ObstaclePage;
+import rholab.ui.entry.RecoveryDialogs;
 import rholab.ui.entry.ServerDialog;
 import rholab.ui.journal.HistoryPane;
 import rholab.ui.kit.Desk;
@@ -37,64 +39,78 @@ final class DataPane {
         Archive archive = desk.workspace().archive();
         DataFolder folder = desk.workspace().folder();
         Optional<Server> server = desk.workspace().sharing().server();
-        return Loaded.from(desk, () -> Archive.backups(folder), (backups, reload) -> {
-            Listing<Path> list = new Listing<Path>(desk, "backups", "data.noBackups")
-                    .column("data.backup", 260, Path::getFileName)
-                    .column(
-                            "history.time",
-                            140,
-                            file -> Instant.ofEpochMilli(file.toFile().lastModified()))
-                    .fill(backups);
-            Notes integrity = Kit.named("integrity", new Notes(desk));
-            VBox left = desk.card(
-                    "data.backups",
-                    desk.label(Message.of("data.backupsAbout", Backups.DAILY_KEPT), "muted"),
-                    Kit.grow(list),
-                    Kit.flow(
-                            Kit.styled(toFolder(desk, "data.backUp", archive::backUp), "primary"),
-                            SettingsPage.forHead(desk, list.action("data.restoreChosen", file -> restore(desk, file))),
-                            SettingsPage.forHead(
-                                    desk,
-                                    desk.button(
-                                            "data.restore",
-                                            () -> desk.host()
-                                                    .picker()
-                                                    .open(desk.text("data.restore"), "db")
-                                                    .ifPresent(file -> restore(desk, file))))));
-            VBox right = new VBox(
-                    12,
-                    secondPlace(desk),
-                    desk.card(
-                            "data.journal",
-                            desk.label(Message.of("data.folder", folder.path().toAbsolutePath()), "muted"),
-                            Kit.named(
-                                    "journal-place",
+        return Loaded.from(
+                desk,
+                () -> Map.entry(
+                        Archive.backups(folder),
+                        server.isPresent() || desk.workspace().sharing().hasHadServer()),
+                (read, reload) -> {
+                    List<Path> backups = read.getKey();
+                    boolean hadServer = read.getValue();
+                    Listing<Path> list = new Listing<Path>(desk, "backups", "data.noBackups")
+                            .column("data.backup", 260, Path::getFileName)
+                            .column(
+                                    "history.time",
+                                    140,
+                                    file -> Instant.ofEpochMilli(file.toFile().lastModified()))
+                            .fill(backups);
+                    Notes integrity = Kit.named("integrity", new Notes(desk));
+                    VBox left = desk.card(
+                            "data.backups",
+                            desk.label(Message.of("data.backupsAbout", Backups.DAILY_KEPT), "muted"),
+                            Kit.grow(list),
+                            Kit.flow(
+                                    Kit.styled(toFolder(desk, "data.backUp", archive::backUp), "primary"),
+                                    SettingsPage.forHead(
+                                            desk, list.action("data.restoreChosen", file -> restore(desk, file))),
+                                    SettingsPage.forHead(
+                                            desk,
+                                            desk.button(
+                                                    "data.restore",
+                                                    () -> desk.host()
+                                                            .picker()
+                                                            .open(desk.text("data.restore"), "db")
+                                                            .ifPresent(file -> restore(desk, file))))));
+                    VBox right = new VBox(
+                            12,
+                            secondPlace(desk),
+                            desk.card(
+                                    "data.journal",
                                     desk.label(
-                                            server.map(known ->
-                                                            Message.of("data.onServer", known, Sharing.guardOf(known)))
-                                                    .orElse(Message.of("data.onComputer")),
-                                            "muted")),
-                            Kit.flow(
-                                    HistoryPane.checkButton(desk, integrity),
-                                    server.<Node>map(known -> desk.button(
-                                                    "address.test",
-                                                    () -> desk.slowly(
-                                                            () -> Sharing.test(known),
-                                                            said -> integrity.show(Tone.GOOD, said))))
-                                            .orElseGet(() -> SettingsPage.forHead(
-                                                    desk, desk.button("move.title", () -> ServerDialog.move(desk))))),
-                            integrity),
-                    desk.card(
-                            "data.handOut",
-                            desk.line("data.handOutAbout", "muted"),
-                            Kit.flow(
-                                    toFolder(desk, "data.certificate", archive::saveCertificate),
-                                    toFolder(desk, "data.export", target -> {
-                                        archive.export(target);
-                                        return target;
-                                    }))));
-            return Kit.styled(Kit.beside(Kit.share(left), Kit.share(right)), "page");
-        });
+                                            Message.of(
+                                                    "data.folder", folder.path().toAbsolutePath()),
+                                            "muted"),
+                                    Kit.named(
+                                            "journal-place",
+                                            desk.label(
+                                                    server.map(known -> Message.of(
+                                                                    "data.onServer", known, Sharing.guardOf(known)))
+                                                            .orElse(Message.of("data.onComputer")),
+                                                    "muted")),
+                                    Kit.flow(
+                                            HistoryPane.checkButton(desk, integrity),
+                                            server.<Node>map(known -> desk.button(
+                                                            "address.test",
+                                                            () -> desk.slowly(
+                                                                    () -> Sharing.test(known),
+                                                                    said -> integrity.show(Tone.GOOD, said))))
+                                                    .orElseGet(() -> SettingsPage.forHead(
+                                                            desk,
+                                                            desk.button("move.title", () -> ServerDialog.move(desk)))),
+                                            Kit.shown(
+                                                    SettingsPage.forHead(
+                                                            desk,
+                                                            desk.button(
+                                                                    "join.other",
+                                                                    () -> ServerDialog.join(desk, folder))),
+                                                    hadServer),
+                                            SettingsPage.forHead(
+                                                    desk,
+                                                    desk.button("recover.offer", () -> RecoveryDialogs.recover(desk)))),
+                                    integrity),
+                            handOut(desk));
+                    return Kit.styled(Kit.beside(Kit.share(left), Kit.share(right)), "page");
+                });
     }
 
     private static Node secondPlace(Desk desk) {
@@ -170,5 +186,18 @@ final class DataPane {
                                 cancel));
         cancel.setOnAction(event -> dismiss.run());
         desk.focus(cancel);
+    }
+
+    private static Node handOut(Desk desk) {
+        Archive archive = desk.workspace().archive();
+        return desk.card(
+                "data.handOut",
+                desk.line("data.handOutAbout", "muted"),
+                Kit.flow(
+                        toFolder(desk, "data.certificate", archive::saveCertificate),
+                        toFolder(desk, "data.export", target -> {
+                            archive.export(target);
+                            return target;
+                        })));
     }
 }

@@ -31,6 +31,7 @@ import rholab.lab.bench.Recommendation;
 import rholab.lab.bench.Situation;
 import rholab.lab.flag.Account;
 import rholab.lab.task.Task;
+import rholab.lab.task.TaskField;
 import rholab.lab.task.WorkflowStep;
 import rholab.method.Finding;
 import rholab.method.Working;
@@ -321,14 +322,29 @@ public final class WorkflowModel {
     public Optional<Finding> findingAt(String field) {
         return Optional.ofNullable(unsaved.get(field))
                 .map(reason -> Finding.blocker(field, reason))
-                .or(() -> assessment.at(field));
+                .or(() -> assessment.at(field).map(this::unlessKept));
+    }
+
+    /** What was chosen while the server is away is looked up only when that is back. */
+    private Finding unlessKept(Finding finding) {
+        boolean waits = kept.contains(finding.field())
+                && current.kind()
+                        .task()
+                        .field(finding.field())
+                        .filter(TaskField::isChosen)
+                        .isPresent();
+        return waits
+                ? Finding.blocker(finding.field(), Message.of("draft.choiceWaits"), Finding.Cure.CONFIRMATION)
+                : finding;
     }
 
     /** Without complaints about a value that is still being typed. */
     List<Finding> findings() {
         return Stream.concat(
                         unsaved.keySet().stream().flatMap(field -> findingAt(field).stream()),
-                        assessment.findings().stream().filter(finding -> !isBeingTyped(finding.field())))
+                        assessment.findings().stream()
+                                .filter(finding -> !isBeingTyped(finding.field()))
+                                .map(this::unlessKept))
                 .toList();
     }
 

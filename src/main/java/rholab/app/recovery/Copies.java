@@ -1,0 +1,177 @@
+package rholab.app.recovery;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.cert.X509Certificate;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import rholab.Internal;
+import rholab.app.DataFolder;
+import rholab.app.Verifier;
+import rholab.files.Digests;
+import rholab.files.SafeFiles;
+import rholab.files.TextFiles;
+import rholab.journal.Journal;
+import rholab.journal.KnownProtocol;
+import rholab.json.Json;
+import rholab.lab.Filter;
+import rholab.lab.Life;
+import rholab.lab.Stamp;
+import rholab.lab.State;
+import rholab.lab.Summary;
+import rholab.protocol.Attachments;
+import rholab.signing.Vault;
+import rholab.text.Refusal;
+
+/** The copies of protocols in a folder. No signed file there is ever overwritten by another document, and what they know outlives the journal. */
+@Internal
+public final class Copies {
+    private static final Pattern NAME = Pattern.compile("(?:protocol|demo)-(\\d{6,18})(-void|-other-\\w+)?\\.pdf");
+    private static final String VOID = "-void.pdf";
+    private static final List<String> EXTENSIONS = List.of(".pdf", ".xlsx", ".xlsx.sig");
+
+    private Copies() {}
+
+    /** Those of a protocol's files that are there. The stem is their path without an extension. */
+    public static List<Path> at(Path stem) {
+        return EXTENSIONS.stream()
+                .map(extension -> Path.of(stem + extension))
+                .filter(Files::isRegularFile)
+                .toList();
+    }
+
+    /** Before a protocol's files take that name. Another document's, or this one's with a signature that the journal lacks, get a name of their own. */
+    public static void makeWay(Path stem, byte[] pdf) {
+        Path present = Path.of(stem + ".pdf");
+        if (Files.isRegularFile(present)) {
+            byte[] other = SafeFiles.read(present, Integer.MAX_VALUE >> 20);
+            if (!startsWith(pdf, other)) {
+                String aside = stem + "-other-" + Digests.chain(other, "").substring(0, 8);
+                at(stem).forEach(file -> SafeFiles.replace(
+                        file,
+                        Path.of(aside
+                                + file.toString().substring(stem.toString().length()))));
+            }
+        }
+    }
+
+    private static boolean startsWith(byte[] whole, byte[] start) {
+        return whole.length >= start.length && Arrays.equals(whole, 0, start.length, start, 0, start.length);
+    }
+
+    /** The signed files give way to an overprinted page, with a note of the ending beside it. */
+    public static void markVoid(Path stem, Life life, byte[] signed, Supplier<byte[]> overprinted) {
+        Path present = Path.of(stem + ".pdf");
+        // The approved copy of a void protocol is as void as the journal's unapproved one.
+        if (!Files.isRegularFile(present) || !startsWith(SafeFiles.read(present, Integer.MAX_VALUE >> 20), signed)) {
+            makeWay(stem, signed);
+        }
+        SafeFiles.write(
+                noteOf(Path.of(stem + VOID)),
+                Json.write(KnownProtocol.of(life, false)).getBytes(StandardCharsets.UTF_8));
+        SafeFiles.write(Path.of(stem + VOID), overprinted.get());
+        at(stem).forEach(SafeFiles::delete);
+    }
+
+    private static Path noteOf(Path mark) {
+        return Path.of(mark.toString().replaceFirst("pdf$", "json"));
+    }
+
+    static boolean isVoidMark(Path file) {
+        return file.toString().endsWith(VOID);
+    }
+
+    /** 1.1.0 left no note, so there the page alone says that it is void. */
+    static Optional<KnownProtocol> voidMarkedBy(Path mark) {
+        try {
+            return Optional.of(
+                    Files.exists(noteOf(mark))
+                            ? Json.read(TextFiles.read(noteOf(mark), 1), KnownProtocol.class)
+                            : ended(mark, State.ANNULLED));
+        } catch (Refusal unreadable) {
+            return Optional.empty();
+        }
+    }
+
+    /** An export puts a void protocol into a folder named after its state. */
+    static Optional<KnownProtocol> endingByFolder(Path file) {
+        return Stream.of(State.values())
+                .filter(state -> state.isVoid()
+                        && Objects.requireNonNull(file.getParent()).endsWith(state.id()))
+                .findFirst()
+                .map(state -> ended(file, state));
+    }
+
+    private static KnownProtocol ended(Path file, State state) {
+        Attachments.Claim claim = Attachments.claimOf(SafeFiles.read(file, Verifier.MOST_MEGABYTES));
+        return new KnownProtocol(
+                claim.number(),
+                String.valueOf(claim.label()),
+                claim.auditHead(),
+                state,
+                new Life.Ending(
+                        new Stamp(
+                                0, "RhoLab", Instant.ofEpochMilli(file.toFile().lastModified())),
+                        claim.language().text("recover.voidByCopy", file.getFileName()),
+                        null),
+                false);
+    }
+
+    private static Optional<Long> numberIn(Path file) {
+        return Optional.of(NAME.matcher(String.valueOf(file.getFileName())))
+                .filter(Matcher::matches)
+                .map(name -> Long.valueOf(name.group(1)));
+    }
+
+    /** Whether the journal has this very file under the number in its name, which saves verifying it. */
+    static boolean isStored(Journal journal, Path file) {
+        return numberIn(file)
+                .flatMap(journal.protocols()::find)
+                .filter(stored ->
+                        stored.hasWorkbook() && startsWith(stored.pdf(), SafeFiles.read(file, Verifier.MOST_MEGABYTES)))
+                .isPresent();
+    }
+
+    /** What a data folder's copies say that the journal does not. Only those are read that it lacks, has unapproved, or has in force though they are marked void. */
+    public static List<KnownProtocol> beyond(Journal journal, Path data) {
+        Set<Long> numbers = Set.copyOf(journal.protocols().numbers());
+        Set<Long> waiting = journal.measurements()
+                .all(Filter.of(null, State.SIGNED), 1000)
+                .map(Summary::number)
+                .collect(Collectors.toSet());
+        Optional<X509Certificate> laboratory =
+                journal.shelf("recovery", Vault.class).find(1).map(Vault::certificate);
+        return SafeFiles.list(new DataFolder(data).protocols()).stream()
+                .flatMap(file -> numberIn(file)
+                        .flatMap(number -> isVoidMark(file)
+                                ? voidMarkedBy(file)
+                                : (numbers.contains(number) && !waiting.contains(number))
+                                        ? Optional.<KnownProtocol>empty()
+                                        : laboratory.flatMap(own -> signedBy(file, own)))
+                        .stream())
+                .toList();
+    }
+
+    private static Optional<KnownProtocol> signedBy(Path file, X509Certificate laboratory) {
+        try {
+            return Optional.of(SignedFiles.verified(
+                            file.toString(),
+                            SafeFiles.read(file, Verifier.MOST_MEGABYTES),
+                            SignedFiles.NO_WORKBOOK,
+                            laboratory)
+                    .known());
+        } catch (Refusal foreign) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,184 @@
+package rholab.app.recovery;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import rholab.app.Workspace;
+import rholab.json.Worksheets;
+import rholab.lab.Assessment;
+import rholab.lab.Basis;
+import rholab.lab.Entry;
+import rholab.lab.Fields;
+import rholab.lab.Kind;
+import rholab.lab.Life;
+import rholab.lab.Material;
+import rholab.lab.Measurement;
+import rholab.lab.Notebook;
+import rholab.lab.Rules;
+import rholab.lab.Stamp;
+import rholab.lab.State;
+import rholab.lab.Summary;
+import rholab.lab.Texts;
+import rholab.lab.task.TaskField;
+import rholab.method.Result;
+import rholab.method.Working;
+import rholab.method.hydrometer.HydrometerSheet;
+import rholab.method.pycnometer.PycnometerSheet;
+import rholab.protocol.Attachments;
+import rholab.text.Language;
+import rholab.text.Words;
+
+/** A protocol of format 1 or 2 does not carry its record. This makes one from its page and its readings: enough to find, annul and replace it. */
+final class EarlierFormats {
+    private final Workspace workspace;
+    private final SignedFiles files;
+    private final Attachments.Contents contents;
+    private final Language language;
+    private final Kind kind;
+
+    EarlierFormats(Workspace workspace, SignedFiles files, Attachments.Contents contents) {
+        this.workspace = workspace;
+        this.files = files;
+        this.contents = contents;
+        this.language = files.claim().language();
+        this.kind = kindOf(contents);
+    }
+
+    private static Kind kindOf(Attachments.Contents contents) {
+        if (contents.sheet() instanceof PycnometerSheet weighed) {
+            return switch (weighed.kind()) {
+                case LIQUID -> Kind.PYCNOMETER;
+                case SOLID -> Kind.SOLID;
+                case TWO_ARM -> Kind.TWO_ARM;
+            };
+        }
+        return contents.sheet() == null
+                ? contents.report()
+                : contents.sheet() instanceof HydrometerSheet ? Kind.HYDROMETER : Kind.DENSIMETER;
+    }
+
+    Measurement record() {
+        Attachments.Claim claim = files.claim();
+        Stamp signed = files.stampOf(0, workspace.people().all());
+        Map<String, String> texts = new HashMap<>();
+        kind.task().description().stream()
+                .filter(field -> field.type() == TaskField.Type.TEXT || field.type() == TaskField.Type.DATE)
+                .forEach(field -> printed(field).ifPresent(text -> texts.put(field.key(), text)));
+        product().ifPresent(material -> texts.put(Fields.MATERIAL, String.valueOf(material.id())));
+        Optional.ofNullable(contents.sheet())
+                .map(Worksheets::write)
+                .ifPresent(sheet -> addReadings(sheet.path("portions"), texts));
+        return new Measurement(
+                0,
+                kind,
+                signed,
+                Notebook.of(texts.entrySet().stream()
+                        .collect(Collectors.toMap(
+                                Map.Entry::getKey, text -> Entry.typed(text.getValue(), signed.at())))),
+                Basis.of(Rules.STANDARD),
+                new Life(
+                        State.SIGNED,
+                        new Life.Signing(
+                                claim.number(),
+                                signed,
+                                claim.approvalRequired(),
+                                language,
+                                claim.auditHead(),
+                                claim.format(),
+                                Attachments.printedDate(files.pdf()),
+                                null,
+                                claim.shown()),
+                        null,
+                        null,
+                        replaced()));
+    }
+
+    private void addReadings(JsonNode portions, Map<String, String> texts) {
+        for (int index = 0; index < portions.size(); index++) {
+            for (String field : kind.portionFields()) {
+                if (portions.get(index).path(field).isNumber()) {
+                    texts.put(
+                            Working.field(index + 1, field),
+                            language.format(portions.get(index).path(field).decimalValue()));
+                }
+            }
+        }
+    }
+
+    /** The densities are those of the readings, by the rules that issued it. */
+    Summary line(Measurement record) {
+        Summary bare = Summary.of(record, Assessment.of(record, workspace.now()));
+        Optional<Result> result = Optional.ofNullable(contents.sheet())
+                .map(sheet -> sheet.evaluate(record.revision()).result());
+        return new Summary(
+                bare.id(),
+                bare.date(),
+                kind,
+                bare.state(),
+                bare.number(),
+                bare.corrects(),
+                false,
+                bare.subject(),
+                product().map(Material::id).orElse(0L),
+                product().map(Material::name).orElse(""),
+                bare.place(),
+                bare.operatorId(),
+                bare.operator(),
+                result.map(Result::density).orElse(null),
+                result.flatMap(found -> found.at(20)).orElse(null),
+                result.flatMap(found -> found.at(15)).orElse(null),
+                null,
+                null,
+                null,
+                bare.particulars(),
+                bare.shown());
+    }
+
+    /** A line of the page holds up to two facts, each after its label. */
+    private Optional<String> printed(TaskField field) {
+        String labels = kind.task().fields().stream()
+                .map(other -> Pattern.quote(language.format(other.label())))
+                .collect(Collectors.joining("|"));
+        return Pattern.compile("(?m)" + Pattern.quote(language.format(field.label())) + "\\*?:?\\h+(.+?)(?=\\h+(?:"
+                        + labels + ")|\\h*$)")
+                .matcher(contents.page())
+                .results()
+                .map(found -> Words.shorten(found.group(1), Texts.LONGEST_LINE))
+                .findFirst();
+    }
+
+    private Optional<Material> product() {
+        return kind.task()
+                .field(Fields.MATERIAL)
+                .flatMap(this::printed)
+                .flatMap(text -> workspace.catalogue().materials().stream()
+                        .filter(material -> text.equals(material.name())
+                                || text.startsWith(material.name() + ",")
+                                || text.startsWith(material.name() + " ("))
+                        .max(Comparator.comparingInt(material -> material.name().length())));
+    }
+
+    /** Those that its page says it replaces, where the journal has them. */
+    private List<Life.Replaced> replaced() {
+        String pattern = language.pattern("protocol.replaces");
+        return Pattern.compile(Pattern.quote(
+                                pattern.substring(0, pattern.indexOf("{0}")).replace('\u00a0', ' ')) + "(\\S+)")
+                .matcher(contents.page().replace('\u00a0', ' '))
+                .results()
+                .flatMap(found -> Placing.withLabel(workspace, found.group(1)).stream())
+                .map(line -> workspace.measurements().get(line.id()))
+                .map(old -> new Life.Replaced(
+                        old.id(),
+                        Objects.requireNonNull(old.life().signing()).number(),
+                        old.life().signing().day(),
+                        language.text("recover.reasonOnPage"),
+                        old.life().signing().shown()))
+                .toList();
+    }
+}

@@ -1,0 +1,225 @@
+package rholab.app.recovery;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.cert.X509Certificate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import rholab.Internal;
+import rholab.app.DataFolder;
+import rholab.app.Workspace;
+import rholab.files.SafeFiles;
+import rholab.journal.AuditTrail;
+import rholab.journal.Journal;
+import rholab.journal.KnownProtocol;
+import rholab.journal.Move;
+import rholab.journal.ProtocolStore;
+import rholab.journal.Reconciliation;
+import rholab.journal.Restore;
+import rholab.journal.RestoreReport;
+import rholab.journal.Witnesses;
+import rholab.text.Message;
+import rholab.text.Refusal;
+
+/** Takes back this laboratory's protocols from their signed files, or from a journal that a restore has set aside. */
+@Internal
+public final class Recovery {
+    private static final int DEEPEST = 4;
+    private static final int MOST_FILES = 200_000;
+
+    private final Workspace workspace;
+    private final Journal journal;
+    private final X509Certificate laboratory;
+    private final List<SignedFiles> found = new ArrayList<>();
+    private final List<KnownProtocol> marks = new ArrayList<>();
+    private final List<Message> refused = new ArrayList<>();
+    private int present;
+
+    /**
+     * What came of it. Protocols are named by the numbers on their faces.
+     *
+     * @param present how many the journal had already
+     * @param refused each with its file's name and the cause
+     */
+    public record Outcome(List<String> taken, int present, List<Message> refused, List<Message> notes) {
+        public Message headline() {
+            return taken.isEmpty()
+                    ? Message.of("recover.none", present)
+                    : Message.of("recover.taken", taken.size(), RestoreReport.named(taken), present);
+        }
+
+        public List<Message> describe() {
+            return Stream.of(List.of(headline()), refused, notes)
+                    .flatMap(List::stream)
+                    .toList();
+        }
+    }
+
+    private Recovery(Workspace workspace) {
+        this.workspace = workspace;
+        this.journal = workspace.journal();
+        this.laboratory = workspace.people().laboratoryCertificate();
+    }
+
+    /** From files and folders. The trail names the operator, who is empty on the command line. */
+    public static Outcome from(Workspace workspace, List<Path> sources, String operator) {
+        if (!workspace.people().isSetUp()) {
+            throw Refusal.of("recover.noLaboratory");
+        }
+        if (workspace.journal().spell().isPresent()) {
+            throw Refusal.of("alone.issuedBefore");
+        }
+        Recovery recovery = new Recovery(workspace);
+        sources.stream()
+                .flatMap(Recovery::filesIn)
+                .map(file -> file.toAbsolutePath().normalize())
+                .distinct()
+                .toList()
+                .forEach(recovery::read);
+        return recovery.takeBack(operator);
+    }
+
+    /** The places in a data folder that may have what its journal lacks. */
+    public static List<Path> placesIn(DataFolder folder) {
+        return Stream.of(folder.protocols(), folder.path().resolve(Restore.REPLACED))
+                .filter(Files::isDirectory)
+                .toList();
+    }
+
+    /** A workbook stands for the PDF beside it. */
+    private static Stream<Path> filesIn(Path source) {
+        if (!Files.isDirectory(source)) {
+            return Stream.of(Path.of(source.toString().replaceFirst("(?i)\\.xlsx(\\.sig)?$", ".pdf")));
+        }
+        try (Stream<Path> walk = Files.walk(source, DEEPEST)) {
+            List<Path> files = walk.filter(file -> Files.isRegularFile(file)
+                            && (SafeFiles.extension(file).equals("pdf") || file.endsWith(Restore.JOURNAL)))
+                    .limit(MOST_FILES + 1L)
+                    .sorted()
+                    .toList();
+            if (files.size() > MOST_FILES) {
+                throw Refusal.of("recover.tooMany", source, MOST_FILES);
+            }
+            return files.stream();
+        } catch (IOException | UncheckedIOException fault) {
+            throw SafeFiles.unreadable(source, fault);
+        }
+    }
+
+    private void read(Path file) {
+        attempt(file.toString(), () -> {
+            if (file.endsWith(Restore.JOURNAL)) {
+                readJournal(Objects.requireNonNull(file.getParent()));
+            } else if (Copies.isVoidMark(file)) {
+                Copies.voidMarkedBy(file).ifPresent(marks::add);
+            } else if (Copies.isStored(journal, file)) {
+                present++;
+                Copies.endingByFolder(file).ifPresent(marks::add);
+            } else {
+                found.add(SignedFiles.read(file, laboratory));
+                Copies.endingByFolder(file).ifPresent(marks::add);
+            }
+        });
+    }
+
+    private void readJournal(Path folder) {
+        if (folder.equals(journal.folder().toAbsolutePath().normalize())) {
+            return;
+        }
+        try (Journal old = Move.readOwn(folder)) {
+            if (!old.secret().equals(journal.secret())) {
+                throw Refusal.of("recover.foreign");
+            }
+            for (long number : changedProtocols(old, old.audit().forkFrom(journal.audit()))) {
+                marks.add(KnownProtocol.of(
+                        old.protocols().recordOf(number).orElseThrow().life(), false));
+                attempt(folder + " №" + number, () -> found.add(filesOf(old, number, folder.toString(), laboratory)));
+            }
+        }
+    }
+
+    static List<Long> changedProtocols(Journal other, long fork) {
+        return other.audit()
+                .after(fork)
+                .map(AuditTrail.Line::subject)
+                .filter(subject -> subject.startsWith("protocol/"))
+                .distinct()
+                .map(subject -> Long.valueOf(subject.substring("protocol/".length())))
+                .toList();
+    }
+
+    static SignedFiles filesOf(Journal other, long number, String source, X509Certificate laboratory) {
+        ProtocolStore.Stored stored = other.protocols().get(number);
+        return SignedFiles.verified(source, stored.pdf(), stored.workbook(), laboratory);
+    }
+
+    /** A file that is refused does not stop the rest. */
+    private void attempt(String name, Runnable step) {
+        try {
+            step.run();
+        } catch (Refusal refusal) {
+            if (Journal.isOutage(refusal)) {
+                throw refusal;
+            }
+            refused.add(Message.of("recover.refused", name, refusal.reason()));
+        }
+    }
+
+    /** In the order of their signing, so that each finds what it rests on. */
+    private Outcome takeBack(String operator) {
+        Path data = workspace.folder().path();
+        List<Message> notes = new ArrayList<>();
+        try (Witnesses witnesses =
+                new Witnesses(data, journal).with(Copies.beyond(journal, data)).with(marks)) {
+            RestoreReport report = Reconciliation.run(journal, witnesses, operator);
+            if (!report.voided().isEmpty()) {
+                notes.add(Message.of("restore.voided", RestoreReport.named(report.voided())));
+            }
+        }
+        Placing placing = new Placing(workspace);
+        Map<String, KnownProtocol> taken = new LinkedHashMap<>();
+        found.sort(Comparator.comparing(
+                        (SignedFiles files) -> files.signatures().get(0).at())
+                .thenComparing(files -> files.claim().number())
+                .thenComparing(files -> -files.pdf().length)
+                .thenComparing(files -> -files.workbook().workbook().length));
+        for (SignedFiles files : found) {
+            attempt(files.source(), () -> {
+                KnownProtocol known = journal.protocols()
+                        .known(files.claim().number(), files.claim().auditHead())
+                        .map(said -> said.with(files.known()))
+                        .orElse(files.known());
+                if (journal.transaction(() -> new TakingBack(workspace, placing, files, operator, notes).run(known))) {
+                    taken.put(files.label(), known);
+                } else if (!taken.containsKey(files.label())) {
+                    present++;
+                }
+            });
+        }
+        List<String> unsure = taken.values().stream()
+                .filter(known -> !known.certain()
+                        && journal.protocols()
+                                .recordOf(known.number())
+                                .orElseThrow()
+                                .life()
+                                .isInForce())
+                .map(KnownProtocol::label)
+                .toList();
+        if (!unsure.isEmpty()) {
+            notes.add(Message.of("recover.endingUnknown", RestoreReport.named(unsure)));
+        }
+        workspace.archive().markVoidCopies();
+        return new Outcome(
+                List.copyOf(taken.keySet()),
+                present,
+                refused,
+                notes.stream().distinct().toList());
+    }
+}

@@ -1,0 +1,80 @@
+package rholab.journal;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import rholab.Internal;
+import rholab.text.Message;
+import rholab.text.Translated;
+
+/**
+ * What a reconciliation found. It is kept in the journal. Protocols are named by the numbers on their faces.
+ *
+ * @param complete whether a journal that had seen everything could be read
+ * @param voided those that stay void
+ * @param unapproved those whose approval is lost
+ * @param clashing those whose number this journal has given to another document
+ * @param withdrawn people, instruments and checks whose loss of trust was carried over
+ * @param records the samples without a protocol whose later entries are lost
+ * @param changes the kinds of all else that is lost
+ */
+@Internal
+public record RestoreReport(
+        boolean complete,
+        List<String> voided,
+        List<String> missing,
+        List<String> unapproved,
+        List<String> clashing,
+        List<Translated> withdrawn,
+        List<String> records,
+        List<Event.Action> changes) {
+    private static final int MOST_NAMED = 40;
+
+    static Shelf<RestoreReport> shelfOf(Journal journal) {
+        return journal.shelf("restore-report", RestoreReport.class);
+    }
+
+    public static Optional<RestoreReport> lastIn(Journal journal) {
+        return shelfOf(journal).find(shelfOf(journal).nextId() - 1);
+    }
+
+    /** Empty where nothing was lost, and that is known. */
+    public List<Message> describe() {
+        return Stream.of(
+                        Stream.of(Message.of("backup.lossUnknown")).filter(unused -> !complete),
+                        line("backup.missing", missing),
+                        line("restore.unapproved", unapproved),
+                        conflicts(),
+                        line("restore.records", records))
+                .flatMap(lines -> lines)
+                .toList();
+    }
+
+    /** The part that also holds where no record was lost, as when a workstation rejoins. */
+    public Stream<Message> conflicts() {
+        return Stream.of(
+                        line("restore.clashing", clashing),
+                        line("restore.voided", voided),
+                        line("restore.withdrawn", withdrawn),
+                        line("restore.changes", changes))
+                .flatMap(lines -> lines);
+    }
+
+    /** The first of them, for a message. */
+    public static String named(List<String> labels) {
+        return labels.stream()
+                .limit(MOST_NAMED)
+                .collect(Collectors.joining(", ", "", labels.size() > MOST_NAMED ? "…" : ""));
+    }
+
+    private static Stream<Message> line(String key, List<?> items) {
+        return items.isEmpty()
+                ? Stream.empty()
+                : Stream.of(Message.of(
+                        key,
+                        items.get(0) instanceof String
+                                ? named(items.stream().map(String::valueOf).toList())
+                                : items));
+    }
+}

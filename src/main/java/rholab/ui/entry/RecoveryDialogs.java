@@ -1,0 +1,192 @@
+package rholab.ui.entry;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import rholab.Internal;
+import rholab.app.DataFolder;
+import rholab.app.Sharing;
+import rholab.app.WorkingAlone;
+import rholab.app.Workspace;
+import rholab.app.recovery.Recovery;
+import rholab.journal.Backups;
+import rholab.journal.Server;
+import rholab.text.Message;
+import rholab.ui.kit.Desk;
+import rholab.ui.kit.Dialogs;
+import rholab.ui.kit.Field;
+import rholab.ui.kit.Form;
+import rholab.ui.kit.Kit;
+
+/** What follows a loss: taking protocols back from their files, working without the server, and rejoining it. */
+@Internal
+public final class RecoveryDialogs {
+    private static final int WIDTH = 760;
+
+    private RecoveryDialogs() {}
+
+    private static Node lines(Desk desk, List<Message> told) {
+        return Kit.snugScroll(Kit.named(
+                "dialog-message", Kit.column(told.stream().map(desk::label).toArray(Node[]::new))));
+    }
+
+    /** Says what a restore has lost, and offers to take protocols back. No workspace is open meanwhile. */
+    static void afterRestore(Desk desk, DataFolder folder, String titleKey, List<Message> told) {
+        Runnable goOn = () -> desk.host().openLaboratory(folder);
+        Consumer<List<Path>> recover = sources -> {
+            desk.dialogs().busy();
+            desk.host()
+                    .work()
+                    .inTurn(
+                            () -> {
+                                try (Workspace workspace =
+                                        Workspace.open(folder, desk.host().clock())) {
+                                    return Recovery.from(workspace, sources, "").describe();
+                                }
+                            },
+                            outcome -> afterRestore(desk, folder, "recover.title", outcome),
+                            refusal -> afterRestore(desk, folder, "dialog.notDone", List.of(refusal.reason())));
+        };
+        desk.dialogs()
+                .open(
+                        desk.text(titleKey),
+                        WIDTH,
+                        lines(desk, told),
+                        close -> List.of(
+                                Kit.shown(
+                                        desk.button("recover.here", () -> {
+                                            close.run();
+                                            recover.accept(Recovery.placesIn(folder));
+                                        }),
+                                        !titleKey.equals("recover.title")
+                                                && !Recovery.placesIn(folder).isEmpty()),
+                                desk.button(
+                                        "recover.elsewhere",
+                                        () -> desk.host()
+                                                .picker()
+                                                .folder(desk.text("recover.title"))
+                                                .ifPresent(place -> {
+                                                    close.run();
+                                                    recover.accept(List.of(place));
+                                                })),
+                                desk.button("recover.goOn", goOn, "primary")));
+    }
+
+    /** For a head at work, from a folder. */
+    public static void recover(Desk desk) {
+        desk.host()
+                .picker()
+                .folder(desk.text("recover.title"))
+                .ifPresent(place -> desk.slowly(
+                        () -> Recovery.from(
+                                        desk.workspace(),
+                                        List.of(place),
+                                        desk.workspace().head(desk.session()).name())
+                                .describe(),
+                        told -> desk.dialogs().show(desk.text("recover.title"), WIDTH, lines(desk, told))));
+    }
+
+    /** From the page that says why the journal does not open. */
+    static void workAlone(Desk desk, DataFolder folder, Path backup) {
+        Form form = new Form(desk)
+                .insert(desk.label(Message.of("alone.about", age(desk, backup))))
+                .add(Field.password(desk, "password", Message.of("alone.password")));
+        desk.dialogs()
+                .form(
+                        desk.text("alone.title"),
+                        form,
+                        "alone.begin",
+                        values -> {
+                            WorkingAlone.begin(
+                                    folder, values.text("password"), desk.host().clock());
+                            return folder;
+                        },
+                        desk.host()::openLaboratory);
+    }
+
+    static Message age(Desk desk, Path backup) {
+        Instant made = Backups.timeOf(backup);
+        long hours = Math.max(
+                0, Duration.between(made, desk.host().clock().instant()).toHours());
+        return Message.of(
+                "alone.backupAge",
+                made,
+                hours < 48 ? Message.of("clock.hours", hours) : Message.of("clock.days", hours / 24));
+    }
+
+    /** For the status bar, where it shows while the workstation works alone. What is being typed is stored first. */
+    public static Node aloneMark(Desk desk, Runnable flush) {
+        Optional<Message> about = desk.laboratory().flatMap(WorkingAlone::describe);
+        Button mark = desk.button(
+                "alone.mark",
+                () -> {
+                    flush.run();
+                    rejoin(desk, about.orElseThrow());
+                },
+                "demonstration");
+        mark.setFocusTraversable(false);
+        return Kit.shown(mark, about.isPresent());
+    }
+
+    /** The server is asked first, so that a failed try costs nobody their login. */
+    private static void rejoin(Desk desk, Message about) {
+        DataFolder home = desk.workspace().folder().home();
+        Optional<Server> server = Sharing.serverOf(home);
+        desk.dialogs()
+                .open(
+                        desk.text("alone.rejoin"),
+                        Dialogs.USUAL_WIDTH,
+                        lines(
+                                desk,
+                                List.of(
+                                        about,
+                                        Message.of(
+                                                "alone.rejoinAbout",
+                                                server.map(Server::toString)
+                                                        .orElse(home.path().toString())))),
+                        close -> List.of(
+                                desk.button(
+                                        "action.confirm",
+                                        () -> {
+                                            close.run();
+                                            desk.slowly(
+                                                    () -> server.map(Sharing::test), answers -> carryOver(desk, home));
+                                        },
+                                        "primary"),
+                                desk.button("alone.otherServer", () -> {
+                                    close.run();
+                                    ServerDialog.point(desk, home, () -> carryOver(desk, home));
+                                }),
+                                desk.button("action.cancel", close)));
+    }
+
+    private static void carryOver(Desk desk, DataFolder home) {
+        String operator = desk.session().operator().name();
+        desk.dialogs().busy();
+        desk.host()
+                .work()
+                .inTurn(
+                        () -> {
+                            desk.workspace().close();
+                            return WorkingAlone.rejoin(
+                                    home, operator, desk.host().clock());
+                        },
+                        told -> tell(desk, home, "alone.rejoin", told),
+                        refusal -> tell(desk, home, "dialog.notDone", List.of(refusal.reason())));
+    }
+
+    private static void tell(Desk desk, DataFolder folder, String titleKey, List<Message> told) {
+        desk.dialogs()
+                .open(
+                        desk.text(titleKey),
+                        WIDTH,
+                        lines(desk, told),
+                        close -> List.of(
+                                desk.button("recover.goOn", () -> desk.host().openLaboratory(folder), "primary")));
+    }
+}
