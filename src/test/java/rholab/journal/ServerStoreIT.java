@@ -52,6 +52,9 @@ class ServerStoreIT extends ServerLabTest {
                 .isEqualTo("server.untrusted");
         assertThat(Checks.refusal(() -> Move.probe(under.apply("127.0.0.1", "own"))))
                 .isEqualTo("server.untrusted");
+        assertThat(Checks.refusal(() -> Move.probe(Server.of(
+                        "localhost", server.port(), server.database(), "rholab", "", host.certificate("own")))))
+                .isEqualTo("server.noPassword");
         try (TestLab guarded = TestLab.workstation(folder.resolve("tls"), under.apply("localhost", "own"))) {
             assertThat(guarded.workspace.sharing().server().orElseThrow().certificate())
                     .startsWith(folder.toString());

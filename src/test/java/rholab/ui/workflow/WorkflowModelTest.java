@@ -8,8 +8,12 @@ import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import rholab.app.LabTest;
+import rholab.app.WhoChanged;
+import rholab.journal.AuditTrail;
+import rholab.journal.Event;
 import rholab.lab.Fields;
 import rholab.lab.Kind;
+import rholab.lab.Measurement;
 import rholab.lab.task.WorkflowStep;
 import rholab.method.Finding;
 import rholab.text.Language;
@@ -180,5 +184,20 @@ class WorkflowModelTest extends LabTest {
         enter("я".repeat(1001));
         assertThat(model.text(Fields.SAMPLE)).hasSize(1001);
         assertThat(noteAtCursor()).contains("слишком длинный");
+    }
+
+    @Test
+    void aProductChosenWithoutTheServerIsSaidToWaitAndARefusedValueIsNoChange() {
+        Measurement draft =
+                workspace.measurements().startAfresh(lab.technician, Kind.HYDROMETER, Language.RUSSIAN, Map.of());
+        model = new WorkflowModel(
+                draft, (shown, edit, done, failed) -> failed.accept(Refusal.of("draft.kept")), lab.clock);
+        model.type(Fields.MATERIAL, "4");
+        model.commit(Fields.MATERIAL, () -> {});
+        assertThat(model.findingAt(Fields.MATERIAL).orElseThrow().message().key())
+                .isEqualTo("draft.choiceWaits");
+        AuditTrail.Line refused = new AuditTrail.Line(
+                1, workspace.now(), new Event("Лаборант 2", Event.Action.NOT_STORED, "sample = 7"), "", "");
+        assertThat(Language.ENGLISH.format(WhoChanged.describe(refused, draft))).contains("was not stored");
     }
 }
