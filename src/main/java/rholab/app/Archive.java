@@ -109,6 +109,9 @@ public final class Archive {
     void markIfVoid(Summary line) {
         Path folder = workspace.folder().protocols();
         Long number = line.number();
+        if (number != null && line.state().isVoid()) {
+            Copies.noteEnding(journal, line);
+        }
         if (number != null && line.state().isVoid() && !filesOf(number, folder).isEmpty()) {
             Copies.markVoid(
                     folder.resolve(nameOf(number)),

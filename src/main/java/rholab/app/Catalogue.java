@@ -153,7 +153,8 @@ public final class Catalogue {
     }
 
     /** When a study's report stops being in force, its bias passes to a correction that has the same figure, or is withdrawn. */
-    void followStudy(long study, Event event) {
+    @Internal
+    public void followStudy(long study, Event event) {
         Settings old = settings();
         List<Rules.AppliedBias> kept = old.rules().biases().stream()
                 .flatMap(bias -> bias.study() == study ? workspace.grounds().inForce(bias).stream() : Stream.of(bias))

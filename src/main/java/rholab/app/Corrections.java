@@ -96,10 +96,10 @@ public final class Corrections {
     /** Whether every later correction, of this protocol or of one that it was to replace, was abandoned as a draft. */
     boolean nothingFollows(Measurement protocol) {
         return Stream.concat(
-                        Stream.of(protocol.id()),
-                        protocol.life().replaces().stream().map(Life.Replaced::measurement))
-                .flatMap(id -> of(id).stream())
-                .filter(id -> id > protocol.id())
+                        of(protocol.id()).stream(),
+                        protocol.life().replaces().stream()
+                                .flatMap(old -> of(old.measurement()).stream())
+                                .filter(id -> id > protocol.id()))
                 .map(journal.measurements()::summary)
                 .allMatch(line -> line.state() == State.ANNULLED && line.number() == null);
     }

@@ -245,7 +245,7 @@ public final class Drafts {
             Unsent unsent = Unsent.in(workspace.folder());
             int count = unsent.waiting().size();
             while (!unsent.waiting().isEmpty()) {
-                unsent = unsent.withoutFirst(send(unsent.waiting().get(0)));
+                unsent = unsent.withoutFirst(sendOne(unsent.waiting().get(0)));
                 unsent.write(workspace.folder());
             }
             return count;
@@ -253,7 +253,7 @@ public final class Drafts {
     }
 
     /** Gives the reason where the journal will not have it. */
-    private Optional<Translated> send(Unsent.Kept kept) {
+    Optional<Translated> sendOne(Unsent.Kept kept) {
         Edit edit = kept.edit();
         Instant at = kept.stamp().at();
         try {

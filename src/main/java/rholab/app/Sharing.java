@@ -205,12 +205,7 @@ public final class Sharing {
     public Optional<Message> clocksApart() {
         Duration ahead = Duration.between(workspace.ownClock().instant(), workspace.now());
         long minutes = Math.round(ahead.abs().toSeconds() / 60.0);
-        Message span = minutes < 120
-                ? Message.of("clock.minutes", minutes)
-                : minutes < 48 * 60
-                        ? Message.of("clock.hours", Math.round(minutes / 60.0))
-                        : Message.of("clock.days", Math.round(minutes / (24 * 60.0)));
-        return Optional.of(Message.of(ahead.isNegative() ? "clock.serverEarlier" : "clock.serverLater", span))
+        return Optional.of(Message.of(ahead.isNegative() ? "clock.serverEarlier" : "clock.serverLater", span(minutes)))
                 .filter(unused -> workspace.isShared() && minutes > MINUTES_APART);
     }
 
@@ -225,5 +220,14 @@ public final class Sharing {
     /** Whether the folder has ever been a workstation of this laboratory's server. */
     public boolean hasHadServer() {
         return Move.hasHadServer(workspace.journal());
+    }
+
+    /** In the largest unit that still tells it well. */
+    public static Message span(long minutes) {
+        return minutes < 120
+                ? Message.of("clock.minutes", minutes)
+                : minutes < 48 * 60
+                        ? Message.of("clock.hours", Math.round(minutes / 60.0))
+                        : Message.of("clock.days", Math.round(minutes / (24 * 60.0)));
     }
 }

@@ -258,9 +258,10 @@ public final class Verifier {
     }
 
     private void consult(Workspace laboratory, Attachments.Claim claim, Predicate<ProtocolStore.Stored> isThisFile) {
-        Optional<ProtocolStore.Stored> stored = laboratory.journal().protocols().find(claim.number());
+        long number = laboratory.journal().protocols().numberOf(claim.number(), claim.auditHead());
+        Optional<ProtocolStore.Stored> stored = laboratory.journal().protocols().find(number);
         boolean takenBack =
-                laboratory.journal().protocols().origins().find(claim.number()).isPresent();
+                laboratory.journal().protocols().origins().find(number).isPresent();
         if (stored.isEmpty() || !(takenBack || laboratory.journal().audit().passedThrough(claim.auditHead()))) {
             laboratory
                     .journal()

@@ -7,12 +7,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import rholab.Internal;
+import rholab.app.recovery.Recovery;
 import rholab.app.recovery.Rejoining;
 import rholab.files.SafeFiles;
 import rholab.journal.Journal;
 import rholab.journal.Restore;
 import rholab.journal.Workstation;
+import rholab.lab.State;
 import rholab.text.Message;
 import rholab.text.Refusal;
 
@@ -28,15 +31,16 @@ public final class WorkingAlone {
                 : Archive.backups(folder).stream().findFirst();
     }
 
-    /** The password is that of any head, as that backup knows them. From then on the folder opens a journal of its own. */
-    public static void begin(DataFolder folder, String password, InstantSource clock) {
+    /** The password is that of any head, as that backup knows them. From then on the folder opens a journal of its own. Gives what has to be told. */
+    public static List<Message> begin(DataFolder folder, String password, InstantSource clock) {
         if (!new Workstation(folder.path()).isJoined() || new Workstation(folder.path()).isAlone()) {
             throw Refusal.of("alone.notNow");
         }
         Archive.restoring(folder, backupIn(folder).orElseThrow(() -> Refusal.of("backup.none")), "", clock, Set.of())
                 .forWorkingAlone(journal -> {
-                    People people = new Workspace(journal, clock).people();
-                    return people.all().stream()
+                    Workspace restored = new Workspace(journal, clock);
+                    People people = restored.people();
+                    String head = people.all().stream()
                             .filter(person -> person.active()
                                     && person.isHead()
                                     && people.vaults()
@@ -46,7 +50,40 @@ public final class WorkingAlone {
                             .findFirst()
                             .orElseThrow(() -> Refusal.of("alone.noHead").at("password"))
                             .name();
+                    // Or the samples that were signed here since the backup would be on the sheet again.
+                    Recovery.from(
+                            restored,
+                            Stream.of(folder.protocols())
+                                    .filter(Files::isDirectory)
+                                    .toList(),
+                            head);
+                    return head;
                 });
+        return takeWaitingValues(folder, clock);
+    }
+
+    /** What was typed since the server fell silent goes into the samples that the backup has. The rest waits on, and is shown. */
+    private static List<Message> takeWaitingValues(DataFolder folder, InstantSource clock) {
+        Unsent unsent = Unsent.in(folder);
+        try (Workspace alone = Workspace.open(folder, clock)) {
+            long first = alone.journal().spell().orElseThrow().firstRecord();
+            List<Unsent.Kept> left = unsent.waiting().stream()
+                    .filter(kept -> kept.edit().draft() >= first
+                            || !isStillDraft(alone, kept)
+                            || alone.drafts().sendOne(kept).isPresent())
+                    .toList();
+            new Unsent(left, unsent.refused()).write(folder);
+            return left.isEmpty()
+                    ? List.of()
+                    : List.of(Message.of(
+                            "alone.valuesWait",
+                            left.stream().map(Unsent.Kept::words).toList()));
+        }
+    }
+
+    /** A protocol that was taken back may have got the id of a draft that the backup lacks. */
+    private static boolean isStillDraft(Workspace alone, Unsent.Kept kept) {
+        return alone.journal().measurements().summary(kept.edit().draft()).state() == State.DRAFT;
     }
 
     public static Optional<Message> describe(Workspace workspace) {

@@ -20,6 +20,9 @@ import rholab.text.Message;
 @Internal
 public record KnownProtocol(
         long number, String label, String auditHead, State state, Life.@Nullable Ending ending, boolean certain) {
+    /** Stands for the person in an ending that was read off a copy. */
+    public static final String BY_MARK = "RhoLab";
+
     public static KnownProtocol of(Life life, boolean certain) {
         Life.Signing signing = Objects.requireNonNull(life.signing());
         Life.Ending ending = life.ending();
@@ -38,8 +41,16 @@ public record KnownProtocol(
         return new KnownProtocol(number, label, auditHead, further.state, further.ending, certain || other.certain);
     }
 
+    /** An ending that was only read off a mark gives way to one that a journal knows. */
     private int progress() {
-        return state == State.ANNULLED ? 3 : state.isVoid() ? 2 : state == State.ISSUED ? 1 : 0;
+        if (ending == null) {
+            return state == State.ISSUED ? 1 : 0;
+        }
+        return ending.stamp().name().equals(BY_MARK) ? 2 : state == State.ANNULLED ? 4 : 3;
+    }
+
+    KnownProtocol withCertain(boolean now) {
+        return new KnownProtocol(number, label, auditHead, state, ending, now);
     }
 
     public boolean isOf(Measurement record) {

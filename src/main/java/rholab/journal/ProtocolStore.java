@@ -2,6 +2,7 @@ package rholab.journal;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import rholab.Internal;
 import rholab.files.Digests;
 import rholab.lab.Measurement;
@@ -136,9 +137,11 @@ public final class ProtocolStore {
 
     @Internal
     public Optional<KnownProtocol> known(long number, String auditHead) {
-        return known().childrenOf(number).stream()
+        return Stream.of(number, spareNumber(auditHead))
+                .distinct()
+                .flatMap(count -> known().childrenOf(count).stream())
                 .filter(other -> other.auditHead().equals(auditHead))
-                .reduce(KnownProtocol::with);
+                .reduce((earlier, later) -> earlier.with(later).withCertain(later.certain()));
     }
 
     /** Under each number that was taken back from a file, where that came from. Such a protocol was signed on another branch of the trail. */
@@ -158,5 +161,24 @@ public final class ProtocolStore {
         if (!reserved.equals(issued())) {
             putIssued(reserved, event);
         }
+    }
+
+    /** For a protocol that comes back with a face of its own, and whose count the journal has given to another. */
+    @Internal
+    public static long spareNumber(String auditHead) {
+        return 2 * Spell.FIRST_NUMBER
+                + Long.parseLong(Digests.chain(auditHead, "").substring(0, 10), 16);
+    }
+
+    /** The number under which the journal has, or would look for, the protocol with this count and mark. */
+    @Internal
+    public long numberOf(long count, String auditHead) {
+        return recordOf(spareNumber(auditHead)).isPresent() ? spareNumber(auditHead) : count;
+    }
+
+    /** The calibrations that were made and annulled on another branch. A protocol that comes back may rest on one. */
+    @Internal
+    public Shelf<Measurement> voidGrounds() {
+        return journal.shelf("void-ground", Measurement.class);
     }
 }

@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import rholab.Internal;
 import rholab.lab.Life;
 import rholab.lab.Measurement;
+import rholab.lab.Settings;
 import rholab.lab.State;
 import rholab.lab.form.IssuedNumbers;
 import rholab.text.Refusal;
@@ -28,6 +29,7 @@ import rholab.text.Words;
 public final class Reconciliation {
     private final Journal target;
     private final String operator;
+    private final boolean restoring;
     private final WithdrawnTrust trust;
     private final Map<String, KnownProtocol> protocols = new HashMap<>();
     private final List<String> voided = new ArrayList<>();
@@ -43,7 +45,8 @@ public final class Reconciliation {
         IGNORE
     }
 
-    private Reconciliation(Journal target, String operator) {
+    private Reconciliation(Journal target, String operator, boolean restoring) {
+        this.restoring = restoring;
         this.target = target;
         this.operator = operator;
         this.trust = new WithdrawnTrust(target);
@@ -90,7 +93,7 @@ public final class Reconciliation {
     public static RestoreReport afterRestore(Journal target, Witnesses witnesses, String operator, String source) {
         return target.transaction(() -> {
             long last = target.protocols().lastNumber();
-            RestoreReport report = run(target, witnesses, operator);
+            RestoreReport report = new Reconciliation(target, operator, true).with(witnesses);
             Shelf<RestoreReport> reports = RestoreReport.shelfOf(target);
             reports.put(
                     reports.nextId(),
@@ -105,7 +108,7 @@ public final class Reconciliation {
 
     /** Writes nothing where the witnesses know nothing new. */
     public static RestoreReport run(Journal target, Witnesses witnesses, String operator) {
-        return target.transaction(() -> new Reconciliation(target, operator).with(witnesses));
+        return target.transaction(() -> new Reconciliation(target, operator, false).with(witnesses));
     }
 
     private RestoreReport with(Witnesses witnesses) {
@@ -125,10 +128,12 @@ public final class Reconciliation {
             }
         }
         witnesses.copies().forEach(this::learn);
-        target.protocols().known().all().forEach(this::learn);
+        target.protocols().known().all().forEach(row -> learnFrom(target, row));
+        // What was certain when the backup was made may have changed since, unseen.
+        boolean dark = restoring && !complete;
         protocols.values().stream()
                 .sorted(Comparator.comparingLong(KnownProtocol::number))
-                .forEach(this::settle);
+                .forEach(said -> settle(dark ? said.withCertain(false) : said));
         return new RestoreReport(
                 complete,
                 voided,
@@ -186,15 +191,12 @@ public final class Reconciliation {
             if (record.life().signing() != null) {
                 learn(KnownProtocol.of(record.life(), witness.source() == Witnesses.Source.PRESENT));
             } else if (record.life().state().isVoid()) {
-                target.measurements()
-                        .same(record.id(), record.created())
-                        .filter(own -> own.life().state() == State.RECORDED)
-                        .ifPresent(own -> end(own, record.life()));
+                endUnsigned(record);
             }
             return record.life().signing() != null || record.life().state().isVoid();
         }
         if (line.subject().startsWith(ProtocolStore.KNOWN + "/")) {
-            learn(journal.protocols().known().get(WithdrawnTrust.idIn(line)));
+            learnFrom(journal, journal.protocols().known().get(WithdrawnTrust.idIn(line)));
             return true;
         }
         return trust.hear(line, journal, fork);
@@ -214,13 +216,17 @@ public final class Reconciliation {
                         () -> changes.add(line.event().action()));
     }
 
+    private void learnFrom(Journal journal, KnownProtocol row) {
+        journal.protocols().known(row.number(), row.auditHead()).ifPresent(this::learn);
+    }
+
     private void learn(KnownProtocol said) {
-        protocols.merge(said.number() + " " + said.auditHead(), said, KnownProtocol::with);
+        protocols.merge(said.auditHead(), said, KnownProtocol::with);
     }
 
     private void settle(KnownProtocol said) {
         ProtocolStore store = target.protocols();
-        Optional<Measurement> own = store.recordOf(said.number());
+        Optional<Measurement> own = store.recordOf(store.numberOf(said.number(), said.auditHead()));
         if (own.filter(said::isOf).isPresent()) {
             Life life = own.get().life();
             if (life.isInForce() && said.state().isVoid()) {
@@ -232,7 +238,11 @@ public final class Reconciliation {
             }
             return;
         }
-        (own.isPresent() ? clashing : missing).add(said.label());
+        (own.filter(other -> KnownProtocol.of(other.life(), false).label().equals(said.label()))
+                                .isPresent()
+                        ? clashing
+                        : missing)
+                .add(said.label());
         keep(said);
     }
 
@@ -255,10 +265,41 @@ public final class Reconciliation {
         Event.Action action = ended.state() == State.RETURNED
                 ? Event.Action.RETURNED
                 : ended.state() == State.REPLACED ? Event.Action.REPLACED : Event.Action.ANNULLED;
+        Event event = new Event(ending.stamp().name(), action, ending.reason());
         target.measurements()
-                .put(
-                        own.with(ended),
-                        target.measurements().summary(own.id()).in(ended.state()),
-                        new Event(ending.stamp().name(), action, ending.reason()));
+                .put(own.with(ended), target.measurements().summary(own.id()).in(ended.state()), event);
+        withdrawBiasOf(own.id(), event);
+    }
+
+    private void endUnsigned(Measurement ended) {
+        Optional<Measurement> own = target.measurements()
+                .same(ended.id(), ended.created())
+                .filter(record -> record.life().state() != State.DRAFT);
+        own.filter(record -> record.life().state() == State.RECORDED).ifPresent(record -> end(record, ended.life()));
+        Shelf<Measurement> grounds = target.protocols().voidGrounds();
+        if (own.isEmpty()
+                && ended.kind().isCalibration()
+                && !grounds.childrenOf(ended.id()).contains(ended)) {
+            grounds.put(
+                    grounds.nextId(),
+                    ended.id(),
+                    ended,
+                    new Event(operator, Event.Action.CARRIED_OVER, ended.subject()));
+        }
+    }
+
+    /** A study's bias goes with its report. */
+    private void withdrawBiasOf(long study, Event event) {
+        Shelf<Settings> shelf = target.shelf("settings", Settings.class);
+        Settings settings = shelf.get(1);
+        if (settings.rules().biases().stream().anyMatch(bias -> bias.study() == study)) {
+            shelf.put(
+                    1,
+                    settings.withRules(settings.rules()
+                            .withBiases(settings.rules().biases().stream()
+                                    .filter(bias -> bias.study() != study)
+                                    .toList())),
+                    event);
+        }
     }
 }

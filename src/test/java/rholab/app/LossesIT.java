@@ -20,10 +20,13 @@ import rholab.files.SafeFiles;
 import rholab.journal.Server;
 import rholab.lab.Fields;
 import rholab.lab.Filter;
+import rholab.lab.Measurement;
 import rholab.lab.Notebook;
+import rholab.lab.Stamp;
 import rholab.lab.State;
 import rholab.text.Language;
 import rholab.text.Message;
+import rholab.text.Translated;
 
 class LossesIT {
     @TempDir
@@ -185,5 +188,39 @@ class LossesIT {
                                             .firstRecord()));
                             rejoin();
                         }));
+    }
+
+    @Test
+    void workingAloneBeginsWithWhatWasSignedAndTypedHereSinceTheBackup() {
+        long signed = here.lab.draft("1");
+        Measurement open = here.workspace().measurements().open(here.lab.draft("2"));
+        here.backUp();
+        here.lab.pdf(here.lab.sign(signed).life().signing().number());
+        Measurement later = here.workspace().measurements().open(here.lab.draft("3"));
+        new Unsent(
+                        Stream.of(open, later)
+                                .map(draft -> new Unsent.Kept(
+                                        Drafts.Edit.of(draft, Fields.COMMENT, "Без связи"),
+                                        false,
+                                        Stamp.of(here.lab.technician.operator(), here.clock.instant()),
+                                        Translated.of(draft.subject())))
+                                .toList(),
+                        List.of())
+                .write(here.folder);
+        here.close();
+        assertThat(Checks.keys(WorkingAlone.begin(here.folder, Demo.PASSWORD, here.clock)))
+                .containsExactly("alone.valuesWait");
+        here.open();
+        assertThat(here.workspace().measurements().get(signed).life().state()).isEqualTo(State.SIGNED);
+        assertThat(here.workspace().measurements().get(open.id()).text(Fields.COMMENT))
+                .isEqualTo("Без связи");
+        assertThat(Checks.keys(here.workspace().protocols().preview(open.id()).cautions()))
+                .contains("alone.fromBackup");
+        rejoin();
+        here.workspace().drafts().send();
+        assertThat(Stream.of(open, later)
+                        .map(draft ->
+                                here.workspace().measurements().get(draft.id()).text(Fields.COMMENT)))
+                .containsOnly("Без связи");
     }
 }

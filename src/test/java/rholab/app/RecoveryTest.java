@@ -9,12 +9,8 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import rholab.Checks;
 import rholab.app.recovery.Recovery;
 import rholab.files.SafeFiles;
@@ -26,37 +22,8 @@ import rholab.lab.Operator;
 import rholab.lab.State;
 import rholab.lab.Summary;
 import rholab.text.Language;
-import rholab.text.Message;
 
-class RecoveryTest {
-    @TempDir
-    Path folder;
-
-    private Station here;
-    private Path sent;
-
-    @BeforeEach
-    void open() {
-        here = new Station(TestLab.copy(folder.resolve("data"), Language.RUSSIAN), TestLab.clock());
-        sent = folder.resolve("sent");
-    }
-
-    @AfterEach
-    void close() {
-        assertThat(here.workspace().archive().check()).isEmpty();
-        here.close();
-    }
-
-    private List<Message> restoreOnANewComputer(Path backup) {
-        Path onStick = folder.resolve("stick/backup.db");
-        SafeFiles.write(onStick, out -> Files.copy(backup, out));
-        here.close();
-        DataFolder fresh = new DataFolder(folder.resolve("new"));
-        Path kept = Archive.restoring(fresh, onStick, "", here.clock, Set.of()).run();
-        here = new Station(fresh, here.clock);
-        return Archive.lostByRestore(fresh, kept);
-    }
-
+class RecoveryTest extends StationTest {
     @Test
     void anAnnulledProtocolStaysAnnulledThroughTheWrongBackupAndThenTheRightOne() {
         Path monday = here.backUp();

@@ -14,6 +14,7 @@ import rholab.app.Session;
 import rholab.app.WhoChanged;
 import rholab.app.Workspace;
 import rholab.app.fill.AirRecord;
+import rholab.app.recovery.Duplicates;
 import rholab.journal.Event;
 import rholab.journal.Journal;
 import rholab.journal.MeasurementStore;
@@ -229,7 +230,8 @@ public final class Grounds {
                         failedSince(record).stream(),
                         withdrawnAir(record),
                         cited,
-                        workspace.sharing().clocksApart().stream())
+                        workspace.sharing().clocksApart().stream(),
+                        new Duplicates(workspace.journal()).cautions(record))
                 .flatMap(cautions -> cautions)
                 .toList();
     }

@@ -10,12 +10,15 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import rholab.Internal;
+import rholab.app.Archive;
 import rholab.app.DataFolder;
 import rholab.app.Verifier;
 import rholab.files.Digests;
@@ -31,12 +34,14 @@ import rholab.lab.State;
 import rholab.lab.Summary;
 import rholab.protocol.Attachments;
 import rholab.signing.Vault;
+import rholab.text.Language;
 import rholab.text.Refusal;
 
 /** The copies of protocols in a folder. No signed file there is ever overwritten by another document, and what they know outlives the journal. */
 @Internal
 public final class Copies {
     private static final Pattern NAME = Pattern.compile("(?:protocol|demo)-(\\d{6,18})(-void|-other-\\w+)?\\.pdf");
+    private static final String ENDINGS = "void-protocols";
     private static final String VOID = "-void.pdf";
     private static final List<String> EXTENSIONS = List.of(".pdf", ".xlsx", ".xlsx.sig");
 
@@ -87,6 +92,31 @@ public final class Copies {
         return Path.of(mark.toString().replaceFirst("pdf$", "json"));
     }
 
+    /** A workstation notes every ending that it sees, also where it has no copy, so that it can tell a journal which has forgotten it. */
+    public static void noteEnding(Journal journal, Summary line) {
+        Path note = endingsOf(journal, journal.folder()).resolve(line.number() + "-" + line.id() + ".json");
+        if (!Files.exists(note)) {
+            SafeFiles.write(
+                    note,
+                    Json.write(KnownProtocol.of(
+                                    journal.measurements().get(line.id()).life(), false))
+                            .getBytes(StandardCharsets.UTF_8));
+        }
+    }
+
+    /** Each laboratory that the folder has served has its own. */
+    private static Path endingsOf(Journal journal, Path data) {
+        return data.resolve(ENDINGS).resolve(Digests.chain(journal.secret(), "").substring(0, 12));
+    }
+
+    private static Optional<KnownProtocol> endingIn(Path note) {
+        try {
+            return Optional.of(Json.read(TextFiles.read(note, 1), KnownProtocol.class));
+        } catch (Refusal spoilt) {
+            return Optional.empty();
+        }
+    }
+
     static boolean isVoidMark(Path file) {
         return file.toString().endsWith(VOID);
     }
@@ -97,17 +127,29 @@ public final class Copies {
             return Optional.of(
                     Files.exists(noteOf(mark))
                             ? Json.read(TextFiles.read(noteOf(mark), 1), KnownProtocol.class)
-                            : ended(mark, State.ANNULLED));
+                            : ended(mark, overprintedState(mark)));
         } catch (Refusal unreadable) {
             return Optional.empty();
         }
     }
 
-    /** An export puts a void protocol into a folder named after its state. */
+    private static State overprintedState(Path mark) {
+        String page = Attachments.contentsOf(SafeFiles.read(mark, Verifier.MOST_MEGABYTES))
+                .page()
+                .replaceAll("[\\s\\h]", "");
+        Predicate<Function<Language, String>> says = words -> Stream.of(Language.values())
+                .anyMatch(language -> page.contains(words.apply(language).replaceAll("[\\s\\h]", "")));
+        return says.test(language -> language.text("life.replacedBy", ""))
+                ? State.REPLACED
+                : says.test(language -> language.format(State.RETURNED.title())) ? State.RETURNED : State.ANNULLED;
+    }
+
+    /** An export puts a void protocol into a folder named after its state, beside the laboratory's certificate. */
     static Optional<KnownProtocol> endingByFolder(Path file) {
         return Stream.of(State.values())
                 .filter(state -> state.isVoid()
-                        && Objects.requireNonNull(file.getParent()).endsWith(state.id()))
+                        && Objects.requireNonNull(file.getParent()).endsWith(state.id())
+                        && Files.exists(Objects.requireNonNull(file.getParent()).resolveSibling(Archive.CERTIFICATE)))
                 .findFirst()
                 .map(state -> ended(file, state));
     }
@@ -121,7 +163,9 @@ public final class Copies {
                 state,
                 new Life.Ending(
                         new Stamp(
-                                0, "RhoLab", Instant.ofEpochMilli(file.toFile().lastModified())),
+                                0,
+                                KnownProtocol.BY_MARK,
+                                Instant.ofEpochMilli(file.toFile().lastModified())),
                         claim.language().text("recover.voidByCopy", file.getFileName()),
                         null),
                 false);
@@ -151,14 +195,18 @@ public final class Copies {
                 .collect(Collectors.toSet());
         Optional<X509Certificate> laboratory =
                 journal.shelf("recovery", Vault.class).find(1).map(Vault::certificate);
-        return SafeFiles.list(new DataFolder(data).protocols()).stream()
-                .flatMap(file -> numberIn(file)
-                        .flatMap(number -> isVoidMark(file)
-                                ? voidMarkedBy(file)
-                                : (numbers.contains(number) && !waiting.contains(number))
-                                        ? Optional.<KnownProtocol>empty()
-                                        : laboratory.flatMap(own -> signedBy(file, own)))
-                        .stream())
+        Stream<KnownProtocol> endings =
+                SafeFiles.list(endingsOf(journal, data)).stream().flatMap(note -> endingIn(note).stream());
+        return Stream.concat(
+                        endings,
+                        SafeFiles.list(new DataFolder(data).protocols()).stream()
+                                .flatMap(file -> numberIn(file)
+                                        .flatMap(number -> isVoidMark(file)
+                                                ? voidMarkedBy(file)
+                                                : (numbers.contains(number) && !waiting.contains(number))
+                                                        ? Optional.<KnownProtocol>empty()
+                                                        : laboratory.flatMap(own -> signedBy(file, own)))
+                                        .stream()))
                 .toList();
     }
 

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -96,7 +95,7 @@ final class EarlierFormats {
                                 claim.shown()),
                         null,
                         null,
-                        replaced()));
+                        List.of()));
     }
 
     private void addReadings(JsonNode portions, Map<String, String> texts) {
@@ -149,7 +148,10 @@ final class EarlierFormats {
                         + labels + ")|\\h*$)")
                 .matcher(contents.page())
                 .results()
-                .map(found -> Words.shorten(found.group(1), Texts.LONGEST_LINE))
+                .map(found -> found.group(1))
+                // A correction lists its differences under the same labels.
+                .filter(text -> !text.startsWith("«") && !text.startsWith("“") && !text.contains("→"))
+                .map(text -> Words.shorten(text, Texts.LONGEST_LINE))
                 .findFirst();
     }
 
@@ -164,21 +166,14 @@ final class EarlierFormats {
                         .max(Comparator.comparingInt(material -> material.name().length())));
     }
 
-    /** Those that its page says it replaces, where the journal has them. */
-    private List<Life.Replaced> replaced() {
+    /** The numbers of those that its page says it replaces. */
+    List<String> replaced() {
         String pattern = language.pattern("protocol.replaces");
         return Pattern.compile(Pattern.quote(
                                 pattern.substring(0, pattern.indexOf("{0}")).replace('\u00a0', ' ')) + "(\\S+)")
                 .matcher(contents.page().replace('\u00a0', ' '))
                 .results()
-                .flatMap(found -> Placing.withLabel(workspace, found.group(1)).stream())
-                .map(line -> workspace.measurements().get(line.id()))
-                .map(old -> new Life.Replaced(
-                        old.id(),
-                        Objects.requireNonNull(old.life().signing()).number(),
-                        old.life().signing().day(),
-                        language.text("recover.reasonOnPage"),
-                        old.life().signing().shown()))
+                .map(found -> found.group(1))
                 .toList();
     }
 }

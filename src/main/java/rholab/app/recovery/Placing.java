@@ -14,6 +14,7 @@ import rholab.journal.Shelf;
 import rholab.lab.Assessment;
 import rholab.lab.Filter;
 import rholab.lab.Measurement;
+import rholab.lab.State;
 import rholab.lab.Summary;
 
 /** Gives records from another branch of the journal their places in this one. Inside a transaction. */
@@ -51,7 +52,7 @@ final class Placing {
         long id = overTwin ? record.id() : store.nextId();
         placed.put(List.of(record.id(), record.created()), id);
         return References.renumbered(
-                record,
+                new Registers(workspace, record).matched(),
                 id,
                 theirs -> sealed.names().stream()
                         .filter(other -> other.id() == theirs)
@@ -64,11 +65,26 @@ final class Placing {
         KnownProtocol protocol = other.protocol();
         return protocol != null
                 ? journal.protocols()
-                        .recordOf(protocol.number())
+                        .recordOf(journal.protocols().numberOf(protocol.number(), protocol.auditHead()))
                         .filter(protocol::isOf)
                         .map(Measurement::id)
                 : Optional.ofNullable(placed.get(List.of(other.id(), other.created())))
-                        .or(() -> store.same(other.id(), other.created()).map(Measurement::id));
+                        .or(() -> store.same(other.id(), other.created())
+                                .filter(own -> own.life().state() != State.DRAFT
+                                        || !own.kind().isCalibration())
+                                .map(Measurement::id));
+    }
+
+    /** A calibration that another branch made and annulled comes in as annulled, so that what rests on it is in doubt. */
+    void placeIfVoid(SealedRecord.Other other, Event event) {
+        journal.protocols().voidGrounds().childrenOf(other.id()).stream()
+                .filter(ground ->
+                        ground.created().equals(other.created()) && find(other).isEmpty())
+                .findFirst()
+                .ifPresent(ground -> {
+                    Measurement moved = moved(new SealedRecord(ground, List.of()), false);
+                    put(moved, lineOf(moved), event);
+                });
     }
 
     /** Stores it, and enters it among the corrections of what it replaces. */

@@ -39,6 +39,7 @@ public final class Recovery {
     private final X509Certificate laboratory;
     private final List<SignedFiles> found = new ArrayList<>();
     private final List<KnownProtocol> marks = new ArrayList<>();
+    private final Map<Path, KnownProtocol> unsignedMarks = new LinkedHashMap<>();
     private final List<Message> refused = new ArrayList<>();
     private int present;
 
@@ -83,6 +84,7 @@ public final class Recovery {
                 .distinct()
                 .toList()
                 .forEach(recovery::read);
+        recovery.unsignedMarks.forEach(recovery::weigh);
         return recovery.takeBack(operator);
     }
 
@@ -118,7 +120,7 @@ public final class Recovery {
             if (file.endsWith(Restore.JOURNAL)) {
                 readJournal(Objects.requireNonNull(file.getParent()));
             } else if (Copies.isVoidMark(file)) {
-                Copies.voidMarkedBy(file).ifPresent(marks::add);
+                Copies.voidMarkedBy(file).ifPresent(mark -> unsignedMarks.put(file, mark));
             } else if (Copies.isStored(journal, file)) {
                 present++;
                 Copies.endingByFolder(file).ifPresent(marks::add);
@@ -158,6 +160,21 @@ public final class Recovery {
     static SignedFiles filesOf(Journal other, long number, String source, X509Certificate laboratory) {
         ProtocolStore.Stored stored = other.protocols().get(number);
         return SignedFiles.verified(source, stored.pdf(), stored.workbook(), laboratory);
+    }
+
+    /** An overprinted page has no signature. It counts among the laboratory's own copies, or for a protocol that is known to be the laboratory's. */
+    private void weigh(Path file, KnownProtocol mark) {
+        ProtocolStore store = journal.protocols();
+        if (file.startsWith(workspace.folder().protocols().toAbsolutePath().normalize())
+                || found.stream().anyMatch(files -> files.claim().auditHead().equals(mark.auditHead()))
+                || store.known(mark.number(), mark.auditHead()).isPresent()
+                || store.recordOf(store.numberOf(mark.number(), mark.auditHead()))
+                        .filter(mark::isOf)
+                        .isPresent()) {
+            marks.add(mark);
+        } else {
+            refused.add(Message.of("recover.refused", file.toString(), Message.of("recover.onlyMark", mark.label())));
+        }
     }
 
     /** A file that is refused does not stop the rest. */
@@ -206,7 +223,7 @@ public final class Recovery {
         List<String> unsure = taken.values().stream()
                 .filter(known -> !known.certain()
                         && journal.protocols()
-                                .recordOf(known.number())
+                                .recordOf(journal.protocols().numberOf(known.number(), known.auditHead()))
                                 .orElseThrow()
                                 .life()
                                 .isInForce())

@@ -1,9 +1,12 @@
 package rholab.app.recovery;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import rholab.Internal;
 import rholab.app.Workspace;
@@ -70,24 +73,14 @@ public final class Rejoining {
         });
     }
 
-    /** A table names samples that may have been begun after it, so the tables come last. */
     private List<Message> bringAfter(long done) {
-        branch.audit()
+        SortedSet<Long> waiting = branch.audit()
                 .after(Math.max(fork, done))
                 .flatMap(line -> line.measurement().stream())
-                .distinct()
-                .map(branch.measurements()::get)
-                .sorted(Comparator.comparing(
-                                (Measurement record) -> record.kind().isTable())
-                        .thenComparing(Measurement::id))
-                .toList()
-                .forEach(record -> {
-                    if (record.life().signing() == null) {
-                        bringUnsigned(record);
-                    } else {
-                        bringProtocol(record);
-                    }
-                });
+                .collect(Collectors.toCollection(TreeSet::new));
+        while (!waiting.isEmpty()) {
+            bring(waiting.first(), waiting);
+        }
         try (Witnesses witnesses = new Witnesses(workspace.folder().path(), journal).with(branch)) {
             Reconciliation.run(journal, witnesses, operator).conflicts().forEach(notes::add);
         }
@@ -99,6 +92,19 @@ public final class Rejoining {
                                 others)),
                         notes.stream().distinct())
                 .toList();
+    }
+
+    /** After all that it names, which may have been begun later than it was. */
+    private void bring(long id, Set<Long> waiting) {
+        if (waiting.remove(id)) {
+            Measurement record = branch.measurements().get(id);
+            References.of(record).forEach(named -> bring(named, waiting));
+            if (record.life().signing() == null) {
+                bringUnsigned(record);
+            } else {
+                bringProtocol(record);
+            }
+        }
     }
 
     private void bringProtocol(Measurement record) {
@@ -131,7 +137,7 @@ public final class Rejoining {
                                 <= fork)
                 .isPresent();
         if (!overTwin
-                && (record.life().state().isVoid()
+                && ((record.life().state().isVoid() && !record.kind().isCalibration())
                         || twin.filter(own -> own.notebook().equals(record.notebook())
                                         && own.life().state() == record.life().state())
                                 .isPresent())) {

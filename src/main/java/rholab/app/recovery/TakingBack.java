@@ -4,21 +4,27 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import rholab.app.Workspace;
 import rholab.app.life.Links;
 import rholab.journal.Event;
 import rholab.journal.Journal;
 import rholab.journal.KnownProtocol;
 import rholab.journal.ProtocolStore;
+import rholab.lab.Entry;
+import rholab.lab.Fields;
 import rholab.lab.Life;
 import rholab.lab.Measurement;
+import rholab.lab.Notebook;
 import rholab.lab.State;
 import rholab.lab.Summary;
 import rholab.lab.flag.RestsOn;
 import rholab.protocol.Attachments;
 import rholab.text.Message;
 import rholab.text.Refusal;
+import rholab.text.Words;
 
 /** Puts one verified protocol into the journal, with its number and its bytes. Inside a transaction; it refuses before it writes. */
 final class TakingBack {
@@ -28,6 +34,7 @@ final class TakingBack {
     private final Placing placing;
     private final SignedFiles files;
     private final Event event;
+    private final Successions successions;
     private final List<Message> notes;
 
     /** What has to be told of it goes to the notes. */
@@ -39,46 +46,130 @@ final class TakingBack {
         this.files = files;
         this.notes = notes;
         this.event = new Event(operator, Event.Action.TAKEN_BACK, "№" + files.label() + "; " + files.source());
+        this.successions = new Successions(workspace, placing, event, notes);
     }
 
     /** Says whether the journal lacked anything of it. */
     boolean run(KnownProtocol known) {
-        Optional<Measurement> own = protocols.recordOf(files.claim().number());
+        Optional<Measurement> own =
+                protocols.recordOf(protocols.numberOf(files.claim().number(), known.auditHead()));
         if (own.filter(known::isOf).isPresent()) {
             return complete(own.get());
         }
-        if (own.isPresent() || Placing.withLabel(workspace, files.label()).isPresent()) {
+        if (Placing.withLabel(workspace, files.label()).isPresent()) {
             throw Refusal.of("recover.clash", files.label());
         }
+        long number = own.isPresent()
+                ? ProtocolStore.spareNumber(known.auditHead())
+                : files.claim().number();
         Attachments.Contents contents = Attachments.contentsOf(files.pdf());
         if (contents.record() == null) {
             EarlierFormats earlier = new EarlierFormats(workspace, files, contents);
-            Measurement record = References.renumbered(
-                    earlier.record(), journal.measurements().nextId(), id -> id);
-            store(record, known, earlier::line);
-        } else {
-            SealedRecord sealed = SealedRecord.open(journal, contents.record());
-            Optional<Measurement> twin = placing.twinOf(sealed.record());
-            twin.filter(again -> again.life().isInForce())
-                    .ifPresent(again -> notes.add(Message.of(
-                            "recover.signedTwice",
-                            files.label(),
-                            Objects.requireNonNull(again.life().signing()).label())));
-            noteLostGrounds(sealed);
-            store(
-                    placing.moved(
-                            sealed,
-                            twin.filter(draft -> draft.life().state() == State.DRAFT)
-                                    .isPresent()),
+            long id = store(
+                    References.renumbered(
+                            earlier.record(), journal.measurements().nextId(), same -> same),
+                    number,
                     known,
-                    placing::lineOf);
+                    earlier::line);
+            earlier.replaced()
+                    .forEach(original -> successions.await(new Successions.Awaited(
+                            original, id, files.claim().language().text("recover.reasonOnPage"))));
+        } else {
+            storeSealed(SealedRecord.open(journal, contents.record()), number, known);
         }
         return true;
     }
 
+    private void storeSealed(SealedRecord sealed, long number, KnownProtocol known) {
+        Measurement record = sealed.record();
+        Optional<Measurement> twin = placing.twinOf(record);
+        twin.filter(again -> again.life().isInForce())
+                .ifPresent(again -> notes.add(Message.of(
+                        "recover.signedTwice",
+                        files.label(),
+                        Objects.requireNonNull(again.life().signing()).label())));
+        Optional<Measurement> draft = twin.filter(own -> own.life().state() == State.DRAFT);
+        boolean overDraft =
+                draft.filter(own -> hasAllOf(record.notebook(), own.notebook())).isPresent();
+        if (draft.isPresent() && !overDraft) {
+            notes.add(Message.of("recover.draftKept", Words.shorten(record.subject()), files.label()));
+        }
+        sealed.names().forEach(other -> placing.placeIfVoid(other, event));
+        Set<Long> lost = sealed.names().stream()
+                .filter(other -> placing.find(other).isEmpty())
+                .map(SealedRecord.Other::id)
+                .collect(Collectors.toSet());
+        if (RestsOn.of(record).stream().anyMatch(link -> lost.contains(link.ground()))) {
+            notes.add(Message.of("recover.lostGround", files.label()));
+        }
+        long id = store(placing.moved(sealed, overDraft), number, known, placing::lineOf);
+        twin.filter(again -> again.life().isInForce())
+                .ifPresent(again -> new Duplicates(journal).add(id, again.id(), event));
+        record.life().replaces().stream()
+                .filter(old -> lost.contains(old.measurement()))
+                .forEach(old ->
+                        successions.await(new Successions.Awaited(String.valueOf(old.label()), id, old.reason())));
+    }
+
+    /** Whether the signed notebook went on from the draft's, so that nothing typed into that is lost with it. */
+    private static boolean hasAllOf(Notebook signed, Notebook draft) {
+        return draft.entries().entrySet().stream().allMatch(field -> {
+            Entry typed = field.getValue();
+            Entry later = signed.entries().get(field.getKey());
+            return typed.source() == Entry.Source.OFFERED
+                    || typed.text().isEmpty()
+                    || typed.text().equals(signed.text(field.getKey()))
+                    || signed.changes().stream()
+                            .anyMatch(change -> change.field().equals(field.getKey())
+                                    && change.from().equals(typed.text()))
+                    || signed.discarded().stream()
+                            .anyMatch(portion -> typed.equals(portion.readings().get(field.getKey())))
+                    || (later != null
+                            && !Fields.isReading(field.getKey())
+                            && later.at().isAfter(typed.at()));
+        });
+    }
+
+    /** Gives its id. */
+    private long store(Measurement record, long number, KnownProtocol known, Function<Measurement, Summary> line) {
+        Life.Signing was = Objects.requireNonNull(record.life().signing());
+        Life.Signing signing = number == was.number()
+                ? was
+                : new Life.Signing(
+                        number,
+                        was.stamp(),
+                        was.approvalRequired(),
+                        was.language(),
+                        was.auditHead(),
+                        was.format(),
+                        was.date(),
+                        was.laboratory(),
+                        files.label());
+        Measurement signed = asSigned(record.with(
+                new Life(State.SIGNED, signing, null, null, record.life().replaces())));
+        Measurement ended = signed.with(known.end(signed.life()));
+        protocols.reserve(number, known.label(), event);
+        placing.put(ended, line.apply(ended), event);
+        protocols.put(new ProtocolStore.Stored(number, ended.id(), files.pdf(), files.workbook()), event);
+        protocols.origins().put(number, files.source(), event);
+        new Links(journal).add(ended, event);
+        successions.replaceOriginals(signed);
+        successions.arrived(ended.id(), files.label());
+        journal.measurements()
+                .get(ended.id())
+                .life()
+                .describeEnding()
+                .ifPresent(ending -> notes.add(Message.of("recover.staysVoid", files.label(), ending)));
+        if (files.workbook().workbook().length == 0) {
+            notes.add(Message.of("recover.onlyPdf", files.label()));
+        }
+        return ended.id();
+    }
+
     /** The journal may lack the approval, or the workbook, of a protocol that it has. */
     private boolean complete(Measurement own) {
-        ProtocolStore.Stored stored = protocols.get(files.claim().number());
+        ProtocolStore.Stored stored =
+                protocols.get(Objects.requireNonNull(own.life().signing()).number());
         int shared = Math.min(stored.pdf().length, files.pdf().length);
         if (!Arrays.equals(stored.pdf(), 0, shared, files.pdf(), 0, shared)) {
             throw Refusal.of("recover.otherApproval", files.label());
@@ -91,7 +182,7 @@ final class TakingBack {
             Measurement issued = asSigned(own);
             journal.measurements()
                     .put(issued, journal.measurements().summary(own.id()).in(State.ISSUED), event);
-            replaceOriginals(issued);
+            successions.replaceOriginals(issued);
         }
         if (approved || addsWorkbook) {
             protocols.put(new ProtocolStore.Stored(stored.number(), own.id(), files.pdf(), files.workbook()), event);
@@ -109,106 +200,5 @@ final class TakingBack {
                         : null,
                 null,
                 record.life().replaces()));
-    }
-
-    private void store(Measurement record, KnownProtocol known, Function<Measurement, Summary> line) {
-        Measurement signed = asSigned(record);
-        Measurement ended = withSuccessor(signed.with(known.end(signed.life())));
-        protocols.reserve(known.number(), known.label(), event);
-        placing.put(ended, line.apply(ended), event);
-        protocols.put(new ProtocolStore.Stored(known.number(), ended.id(), files.pdf(), files.workbook()), event);
-        protocols.origins().put(known.number(), files.source(), event);
-        new Links(journal).add(ended, event);
-        replaceOriginals(signed);
-        ended.life()
-                .describeEnding()
-                .ifPresent(ending -> notes.add(Message.of("recover.staysVoid", files.label(), ending)));
-        if (files.workbook().workbook().length == 0) {
-            notes.add(Message.of("recover.onlyPdf", files.label()));
-        }
-    }
-
-    /** Its successor may have been taken back before it. */
-    private Measurement withSuccessor(Measurement record) {
-        Life.Ending ending = record.life().ending();
-        if (ending == null || ending.successorShown() == null) {
-            return record;
-        }
-        return Placing.withLabel(workspace, ending.successorShown())
-                .map(line -> {
-                    placing.noteCorrection(record.id(), line.id(), event);
-                    return record.with(record.life()
-                            .replaceBy(
-                                    Objects.requireNonNull(workspace
-                                            .measurements()
-                                            .get(line.id())
-                                            .life()
-                                            .signing()),
-                                    ending.reason(),
-                                    ending.stamp()));
-                })
-                .orElse(record);
-    }
-
-    /** As its signing or its approval did. */
-    private void replaceOriginals(Measurement correction) {
-        Life.Signing signing = Objects.requireNonNull(correction.life().signing());
-        for (Life.Replaced replaced : correction.life().replaces()) {
-            Measurement old = workspace.measurements().get(replaced.measurement());
-            Life life = old.life();
-            if (life.state() == State.SIGNED || (files.isIssued() && (life.isInForce() || life.lacksSuccessor()))) {
-                journal.measurements()
-                        .put(
-                                old.with(life.replaceBy(
-                                        signing,
-                                        replaced.reason(),
-                                        Objects.requireNonNullElse(
-                                                correction.life().approval(), signing.stamp()))),
-                                journal.measurements().summary(old.id()).in(State.REPLACED),
-                                new Event(event.operator(), Event.Action.REPLACED, "№" + files.label()));
-            } else if (files.isIssued()
-                    && life.state() == State.REPLACED
-                    && !Objects.equals(Objects.requireNonNull(life.ending()).successor(), signing.number())) {
-                notes.add(Message.of("recover.twoCorrections", files.label(), replaced.label()));
-            }
-        }
-    }
-
-    /** An original that the journal lacks is noted as replaced, so that it does not come back in force. */
-    private void noteLostGrounds(SealedRecord sealed) {
-        Life life = sealed.record().life();
-        Life.Signing signing = Objects.requireNonNull(life.signing());
-        for (SealedRecord.Other other : sealed.names()) {
-            KnownProtocol lost = other.protocol();
-            if (placing.find(other).isPresent()) {
-                continue;
-            }
-            if (RestsOn.of(sealed.record()).stream().anyMatch(link -> link.ground() == other.id())) {
-                notes.add(Message.of("recover.lostGround", files.label()));
-            }
-            life.replaces().stream()
-                    .filter(old -> old.measurement() == other.id())
-                    .findFirst()
-                    .ifPresent(old -> {
-                        if (lost != null && (files.isIssued() || lost.state() != State.ISSUED)) {
-                            protocols
-                                    .known()
-                                    .put(
-                                            protocols.known().nextId(),
-                                            lost.number(),
-                                            lost.state().isVoid()
-                                                    ? lost
-                                                    : new KnownProtocol(
-                                                            lost.number(),
-                                                            lost.label(),
-                                                            lost.auditHead(),
-                                                            State.REPLACED,
-                                                            new Life.Ending(
-                                                                    signing.stamp(), old.reason(), null, files.label()),
-                                                            false),
-                                            event);
-                        }
-                    });
-        }
     }
 }

@@ -102,7 +102,7 @@ public record IssuedNumbers(List<Run> runs) {
         return all;
     }
 
-    /** With a number of which only the face is known. Its counter is taken to be the digits that go on a run, or else its first ones. */
+    /** With a number of which only the face is known. Its counter is taken to be the digits that go on a run, or else its first ones. All before it count as issued. */
     public IssuedNumbers withLabel(String label) {
         List<Run> readings = Pattern.compile("[1-9]\\d{0,17}")
                 .matcher(label)
@@ -125,9 +125,8 @@ public record IssuedNumbers(List<Run> runs) {
                         .filter(run -> run.prefix.equals(read.prefix) && run.tail.equals(read.tail))
                         .reduce((earlier, later) -> later)
                         .stream()
-                        .map(run -> new Run(run.prefix, read.from, read.to, run.tail, run.year, run.setting)))
+                        .map(run -> new Run(run.prefix, 1, read.to, run.tail, run.year, run.setting)))
                 .findFirst()
-                .orElse(new Run(
-                        likely.prefix, likely.from, likely.to, likely.tail, 0, label.matches("\\d+") ? 0 : -1)));
+                .orElse(new Run(likely.prefix, 1, likely.to, likely.tail, 0, label.matches("\\d+") ? 0 : -1)));
     }
 }

@@ -37,7 +37,7 @@ public final class RecoveryDialogs {
 
     /** Says what a restore has lost, and offers to take protocols back. No workspace is open meanwhile. */
     static void afterRestore(Desk desk, DataFolder folder, String titleKey, List<Message> told) {
-        Runnable goOn = () -> desk.host().openLaboratory(folder);
+        Button goOn = desk.button("recover.goOn", () -> desk.host().openLaboratory(folder), "primary");
         Consumer<List<Path>> recover = sources -> {
             desk.dialogs().busy();
             desk.host()
@@ -74,7 +74,8 @@ public final class RecoveryDialogs {
                                                     close.run();
                                                     recover.accept(List.of(place));
                                                 })),
-                                desk.button("recover.goOn", goOn, "primary")));
+                                goOn));
+        desk.focus(goOn);
     }
 
     /** For a head at work, from a folder. */
@@ -101,22 +102,22 @@ public final class RecoveryDialogs {
                         desk.text("alone.title"),
                         form,
                         "alone.begin",
-                        values -> {
-                            WorkingAlone.begin(
-                                    folder, values.text("password"), desk.host().clock());
-                            return folder;
-                        },
-                        desk.host()::openLaboratory);
+                        values -> WorkingAlone.begin(
+                                folder, values.text("password"), desk.host().clock()),
+                        told -> {
+                            if (told.isEmpty()) {
+                                desk.host().openLaboratory(folder);
+                            } else {
+                                tell(desk, folder, "alone.title", told);
+                            }
+                        });
     }
 
     static Message age(Desk desk, Path backup) {
         Instant made = Backups.timeOf(backup);
-        long hours = Math.max(
-                0, Duration.between(made, desk.host().clock().instant()).toHours());
-        return Message.of(
-                "alone.backupAge",
-                made,
-                hours < 48 ? Message.of("clock.hours", hours) : Message.of("clock.days", hours / 24));
+        long minutes = Math.max(
+                1, Duration.between(made, desk.host().clock().instant()).toMinutes());
+        return Message.of("alone.backupAge", made, Sharing.span(minutes));
     }
 
     /** For the status bar, where it shows while the workstation works alone. What is being typed is stored first. */

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import rholab.app.Session;
 import rholab.app.Workspace;
 import rholab.app.life.Accounts;
+import rholab.app.recovery.Duplicates;
 import rholab.app.review.Reviews;
 import rholab.lab.Filter;
 import rholab.lab.Hold;
@@ -76,6 +77,9 @@ record Agenda(
                         Message.of("home.doubt", doubt.numbers(), doubt.why()),
                         "home.toProtocol",
                         go -> go.open(doubt.protocols().get(0).id()))));
+        new Duplicates(workspace.journal())
+                .open()
+                .forEach((id, words) -> alerts.add(new Alert(words, "home.toProtocol", go -> go.open(id))));
         workspace
                 .catalogue()
                 .unusableBiases()
