@@ -115,7 +115,6 @@ public final class Archive {
         if (number != null && line.state().isVoid() && !filesOf(number, folder).isEmpty()) {
             Copies.markVoid(
                     folder.resolve(nameOf(number)),
-                    workspace.measurements().get(line.id()).life(),
                     journal.protocols().get(number).pdf(),
                     () -> workspace.protocols().pdf(line.id(), Language.RUSSIAN));
         }
@@ -363,7 +362,7 @@ public final class Archive {
     /** Says where the journal came from, and where the one before it is, if there was one. */
     @Internal
     public static Message describeRestore(Path backup, Path kept) {
-        return Journal.exists(kept)
+        return Files.exists(kept.resolve(Restore.JOURNAL))
                 ? Message.of("backup.restored", backup, kept)
                 : Message.of("backup.restoredAfresh", backup);
     }

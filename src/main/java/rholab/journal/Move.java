@@ -22,7 +22,32 @@ public final class Move {
         OTHER
     }
 
+    /** Begins the event that says where the journal is kept from then on. */
+    private static final String KEPT_AT = "journal: ";
+
+    private static final String IN_FILE = "—";
+
     private Move() {}
+
+    private static List<String> placesOf(Journal journal) {
+        return journal
+                .database()
+                .texts(
+                        "SELECT detail FROM audit WHERE subject = '' AND action = ? AND detail LIKE ? ORDER BY seq DESC",
+                        Event.Action.SETTINGS_SAVED.id(),
+                        KEPT_AT + "%")
+                .stream()
+                .map(detail -> detail.substring(KEPT_AT.length()))
+                .toList();
+    }
+
+    /** For a backup that becomes a computer's own journal. Gives the server that kept it until then, if one did. */
+    static Optional<String> leaveServer(Journal restored, String operator) {
+        Optional<String> server = placesOf(restored).stream().findFirst().filter(place -> !place.equals(IN_FILE));
+        server.ifPresent(
+                left -> restored.note(new Event(operator, Event.Action.SETTINGS_SAVED, KEPT_AT + IN_FILE), null));
+        return server;
+    }
 
     /** Refuses with the cause where the server cannot be reached or logged in to. */
     public static Content probe(Server server) {
@@ -72,7 +97,7 @@ public final class Move {
             new Workstation(local.folder()).join(server);
         }
         try (Journal moved = Journal.read(local.folder(), server)) {
-            moved.note(new Event(operator, Event.Action.SETTINGS_SAVED, "journal: " + server), null);
+            moved.note(new Event(operator, Event.Action.SETTINGS_SAVED, KEPT_AT + server), null);
         }
     }
 
@@ -128,11 +153,11 @@ public final class Move {
         }
     }
 
-    /** Whether the folder has worked with that server's laboratory before, and now keeps a journal of the same laboratory itself. */
+    /** Whether the folder keeps a journal of that server's laboratory, which was once on a server. */
     public static boolean hasLeft(Path folder, Server server) {
         try (Journal own = Journal.readFile(folder);
                 Journal shared = Journal.read(folder, server)) {
-            return own.audit().origin().equals(shared.audit().origin()) && Files.exists(shared.headFile());
+            return own.audit().origin().equals(shared.audit().origin()) && hasHadServer(own);
         } catch (Refusal refusal) {
             if (Journal.isOutage(refusal)) {
                 throw refusal;
@@ -164,6 +189,7 @@ public final class Move {
     }
 
     public static boolean hasHadServer(Journal journal) {
-        return Files.exists(HeadFile.onServer(journal.folder(), journal.audit()));
+        return placesOf(journal).contains(IN_FILE)
+                || Files.exists(HeadFile.onServer(journal.folder(), journal.audit()));
     }
 }

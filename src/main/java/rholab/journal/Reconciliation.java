@@ -142,7 +142,8 @@ public final class Reconciliation {
                 clashing,
                 trust.carry(operator),
                 List.copyOf(records),
-                List.copyOf(changes));
+                List.copyOf(changes),
+                null);
     }
 
     static void keepNumbers(Journal target, HeadFile reached, String operator) {

@@ -83,7 +83,13 @@ public record Restore(
         FolderLock lock = FolderLock.take(data);
         Path staging = data.resolve("restoring");
         try (lock) {
-            prepare(staging, true, copy -> {});
+            prepare(
+                    staging,
+                    true,
+                    copy -> Move.leaveServer(copy, operator)
+                            .filter(server ->
+                                    !overruled.contains(Objection.LEAVES_SERVER) && !data.endsWith(Spell.FOLDER))
+                            .ifPresent(server -> RestoreReport.noteServer(copy, server, operator)));
             Path kept = setAside(data, clock.instant());
             // Until the last move the folder reads as damaged, never as new, and its head keeps the last number.
             SafeFiles.replace(HeadFile.in(staging), HeadFile.in(data));
@@ -130,7 +136,10 @@ public record Restore(
             prepare(staging, false, copy -> {
                 String head = admit.apply(copy);
                 Spell spell = new Spell(
-                        workstation.mark(), copy.measurements().nextId(), clock.instant(), Backups.timeOf(backup));
+                        workstation.mark(),
+                        copy.measurements().nextId(),
+                        Instant.ofEpochMilli(clock.millis()),
+                        Backups.timeOf(backup));
                 copy.shelf(Spell.SHELF, Spell.class)
                         .put(1, spell, new Event(head, Event.Action.WENT_ALONE, spell.mark()));
             });

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import rholab.Internal;
 import rholab.text.Message;
 import rholab.text.Translated;
@@ -18,6 +19,7 @@ import rholab.text.Translated;
  * @param withdrawn people, instruments and checks whose loss of trust was carried over
  * @param records the samples without a protocol whose later entries are lost
  * @param changes the kinds of all else that is lost
+ * @param server the one that kept the journal, where it has become a computer's own unasked
  */
 @Internal
 public record RestoreReport(
@@ -28,7 +30,8 @@ public record RestoreReport(
         List<String> clashing,
         List<Translated> withdrawn,
         List<String> records,
-        List<Event.Action> changes) {
+        List<Event.Action> changes,
+        @Nullable String server) {
     private static final int MOST_NAMED = 40;
 
     static Shelf<RestoreReport> shelfOf(Journal journal) {
@@ -39,9 +42,28 @@ public record RestoreReport(
         return shelfOf(journal).find(shelfOf(journal).nextId() - 1);
     }
 
+    static void noteServer(Journal journal, String server, String operator) {
+        RestoreReport last = lastIn(journal).orElseThrow();
+        shelfOf(journal)
+                .put(
+                        shelfOf(journal).nextId() - 1,
+                        new RestoreReport(
+                                last.complete,
+                                last.voided,
+                                last.missing,
+                                last.unapproved,
+                                last.clashing,
+                                last.withdrawn,
+                                last.records,
+                                last.changes,
+                                server),
+                        new Event(operator, Event.Action.CARRIED_OVER, server));
+    }
+
     /** Empty where nothing was lost, and that is known. */
     public List<Message> describe() {
         return Stream.of(
+                        Stream.ofNullable(server).map(left -> Message.of("restore.wasOnServer", left)),
                         Stream.of(Message.of("backup.lossUnknown")).filter(unused -> !complete),
                         line("backup.missing", missing),
                         line("restore.unapproved", unapproved),

@@ -2,7 +2,9 @@ package rholab.journal;
 
 import java.time.Instant;
 import java.util.Set;
+import java.util.function.LongPredicate;
 import rholab.Internal;
+import rholab.lab.Life;
 import rholab.lab.Measurement;
 import rholab.lab.State;
 import rholab.lab.form.Numbering;
@@ -64,11 +66,23 @@ public record Spell(String mark, long firstRecord, Instant since, Instant backed
         }
     }
 
-    /** Of what the backup held, only the drafts that correct nothing may go on. */
+    /** Of what the backup held, only the drafts that correct nothing may go on, and the protocols that they have become. */
     void requireChangeable(Measurement changed, MeasurementStore store) {
-        if ((changed.id() < firstRecord && store.summary(changed.id()).state() != State.DRAFT)
-                || changed.life().replaces().stream().anyMatch(old -> old.measurement() < firstRecord)) {
+        LongPredicate own =
+                id -> id >= firstRecord || isOpenOrSignedHere(store.get(id).life());
+        if (!own.test(changed.id())
+                || !changed.life().replaces().stream()
+                        .mapToLong(Life.Replaced::measurement)
+                        .allMatch(own)) {
             throw Refusal.of("alone.issuedBefore");
         }
+    }
+
+    private boolean isOpenOrSignedHere(Life life) {
+        Life.Signing signing = life.signing();
+        return signing == null
+                ? life.state() == State.DRAFT
+                : (signing.number() / NUMBERS_EACH == numberOf(0) / NUMBERS_EACH
+                        && !signing.stamp().at().isBefore(since));
     }
 }

@@ -216,11 +216,41 @@ class LossesIT {
                 .isEqualTo("Без связи");
         assertThat(Checks.keys(here.workspace().protocols().preview(open.id()).cautions()))
                 .contains("alone.fromBackup");
+        here.lab.approve(here.lab.sign(open.id()).id());
         rejoin();
         here.workspace().drafts().send();
         assertThat(Stream.of(open, later)
                         .map(draft ->
                                 here.workspace().measurements().get(draft.id()).text(Fields.COMMENT)))
                 .containsOnly("Без связи");
+    }
+
+    @Test
+    void aServersBackupOnAnotherComputerSaysSoAndHasAWayBack() {
+        DataFolder other = new DataFolder(folder.resolve("other"));
+        assertThat(Checks.keys(Archive.lostByRestore(other, Archive.restore(other, here.backUp()))))
+                .startsWith("restore.wasOnServer");
+        assertThat(Checks.keys(Sharing.join(other, server))).startsWith("alone.rejoined");
+    }
+
+    @Test
+    void aValueThatWasRefusedIsShownBeforeSigning() {
+        long draft = here.lab.draft("1");
+        Drafts.Edit edit = Drafts.Edit.of(here.workspace().measurements().open(draft), "portions.0.reading", "845,4")
+                .after("845,9");
+        here.clock.move(Duration.ofMinutes(1));
+        assertThat(here.workspace()
+                        .drafts()
+                        .sendOne(new Unsent.Kept(
+                                edit,
+                                false,
+                                Stamp.of(here.lab.technician.operator(), here.clock.instant()),
+                                Translated.of("1"))))
+                .isPresent();
+        assertThat(here.workspace().protocols().preview(draft).cautions())
+                .extracting(Language.ENGLISH::format)
+                .singleElement()
+                .asString()
+                .contains("845,4");
     }
 }

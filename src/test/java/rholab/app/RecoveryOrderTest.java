@@ -179,7 +179,7 @@ class RecoveryOrderTest extends StationTest {
     }
 
     @Test
-    void aMarkWithoutItsNoteIsReadOffItsPageAndAStrangeMarkOrFolderVoidsNothing() {
+    void aMarkIsReadOffItsPageAndAStrangeMarkOrFolderVoidsNothing() {
         long first = here.issue("1");
         Path backup = here.backUp();
         here.annul(here.correct(first));

@@ -195,7 +195,8 @@ class ServerScreensIT extends UiTest {
         long id = other.draft("П-77");
         launchJoined(TestLab.TECHNICIAN);
         press(KeyCode.F4);
-        click("open-" + id);
+        click("cell-" + id + "-sample");
+        click("sheet-open");
         other.workspace.measurements().enter(other.head, id, READING, "845,4");
         until(() -> find("by-others").isPresent());
         look("by-others");

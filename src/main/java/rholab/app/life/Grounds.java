@@ -227,6 +227,7 @@ public final class Grounds {
                         standard,
                         beingCorrected(record),
                         lateValues(record).stream(),
+                        refusedValues(record),
                         failedSince(record).stream(),
                         withdrawnAir(record),
                         cited,
@@ -272,6 +273,20 @@ public final class Grounds {
                         .filter(line -> !line.at().isBefore(signing.stamp().at()))
                         .map(line -> Message.of("grounds.lateValue", WhoChanged.describe(line, record)))
                         .toList();
+    }
+
+    /** What was typed without the server and then refused, while nobody has entered that field again. */
+    private Stream<Message> refusedValues(Measurement record) {
+        Life.Signing signing = record.life().signing();
+        return workspace.journal().audit().of(record.id(), Event.Action.NOT_STORED).stream()
+                .filter(line ->
+                        signing == null || line.at().isBefore(signing.stamp().at()))
+                .filter(line -> Optional.ofNullable(record.notebook()
+                                .entries()
+                                .get(line.event().detail().split(" = ", 2)[0]))
+                        .filter(entry -> entry.at().isAfter(line.at()))
+                        .isEmpty())
+                .map(line -> WhoChanged.describe(line, record));
     }
 
     /** Nothing is approved on an annulled ground. */

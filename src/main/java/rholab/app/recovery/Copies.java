@@ -74,22 +74,16 @@ public final class Copies {
         return whole.length >= start.length && Arrays.equals(whole, 0, start.length, start, 0, start.length);
     }
 
-    /** The signed files give way to an overprinted page, with a note of the ending beside it. */
-    public static void markVoid(Path stem, Life life, byte[] signed, Supplier<byte[]> overprinted) {
+    /** The signed files give way to an overprinted page. */
+    public static void markVoid(Path stem, byte[] signed, Supplier<byte[]> overprinted) {
         Path present = Path.of(stem + ".pdf");
         // The approved copy of a void protocol is as void as the journal's unapproved one.
         if (!Files.isRegularFile(present) || !startsWith(SafeFiles.read(present, Integer.MAX_VALUE >> 20), signed)) {
             makeWay(stem, signed);
         }
-        SafeFiles.write(
-                noteOf(Path.of(stem + VOID)),
-                Json.write(KnownProtocol.of(life, false)).getBytes(StandardCharsets.UTF_8));
+
         SafeFiles.write(Path.of(stem + VOID), overprinted.get());
         at(stem).forEach(SafeFiles::delete);
-    }
-
-    private static Path noteOf(Path mark) {
-        return Path.of(mark.toString().replaceFirst("pdf$", "json"));
     }
 
     /** A workstation notes every ending that it sees, also where it has no copy, so that it can tell a journal which has forgotten it. */
@@ -121,13 +115,10 @@ public final class Copies {
         return file.toString().endsWith(VOID);
     }
 
-    /** 1.1.0 left no note, so there the page alone says that it is void. */
+    /** As far as the overprint tells. */
     static Optional<KnownProtocol> voidMarkedBy(Path mark) {
         try {
-            return Optional.of(
-                    Files.exists(noteOf(mark))
-                            ? Json.read(TextFiles.read(noteOf(mark), 1), KnownProtocol.class)
-                            : ended(mark, overprintedState(mark)));
+            return Optional.of(ended(mark, overprintedState(mark)));
         } catch (Refusal unreadable) {
             return Optional.empty();
         }

@@ -114,6 +114,7 @@ public final class ServerDialog {
                             // meanwhile.
                             desk.laboratory()
                                     .filter(open -> !open.isShared()
+                                            && open.people().isSetUp()
                                             && open.folder().path().equals(folder.path()))
                                     .ifPresent(open -> Sharing.closeToReturn(open, server));
                             return Sharing.join(folder, server);
