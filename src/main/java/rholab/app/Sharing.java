@@ -198,7 +198,8 @@ public final class Sharing {
                                     .filter(unused -> Move.isTrailUnprotected(workspace.journal())))
                     .toList();
         }
-        return workspace.folder().shareWarning().stream().toList();
+        return Stream.concat(separateCopy().stream(), workspace.folder().shareWarning().stream())
+                .toList();
     }
 
     /** The server's clock dates everything, and nobody at a workstation sees it. Either one may be the wrong one. */
@@ -229,5 +230,15 @@ public final class Sharing {
                 : minutes < 48 * 60
                         ? Message.of("clock.hours", Math.round(minutes / 60.0))
                         : Message.of("clock.days", Math.round(minutes / (24 * 60.0)));
+    }
+
+    /** Where a server's backup has become this computer's own journal, and both could give the same numbers. */
+    public Optional<Message> separateCopy() {
+        return RestoreReport.formerServer(workspace.journal()).map(server -> Message.of("restore.wasOnServer", server));
+    }
+
+    public void confirmServerGone(Session session) {
+        RestoreReport.noteServer(
+                workspace.journal(), null, workspace.head(session).name());
     }
 }

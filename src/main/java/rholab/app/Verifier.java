@@ -269,7 +269,16 @@ public final class Verifier {
                     .known(claim.number(), claim.auditHead())
                     .flatMap(KnownProtocol::describeEnding)
                     .ifPresent(ending -> warnings.add(Message.of("verify.ended", claim.label(), ending)));
-            warnings.add(Message.of("verify.notInJournal", claim.label()));
+            boolean numberTaken = stored.map(other -> laboratory
+                                    .journal()
+                                    .measurements()
+                                    .summary(other.measurement())
+                                    .label())
+                            .filter(label ->
+                                    label.toString().equals(claim.label().toString()))
+                            .isPresent()
+                    && !isThisFile.test(stored.get());
+            warnings.add(Message.of(numberTaken ? "verify.otherInJournal" : "verify.notInJournal", claim.label()));
             return;
         }
         if (!isThisFile.test(stored.get())) {

@@ -1,6 +1,7 @@
 package rholab.journal;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -42,7 +43,13 @@ public record RestoreReport(
         return shelfOf(journal).find(shelfOf(journal).nextId() - 1);
     }
 
-    static void noteServer(Journal journal, String server, String operator) {
+    /** The server of which this file is a separate copy, until a head has said that it is gone. */
+    public static Optional<String> formerServer(Journal journal) {
+        return journal.server().isPresent() ? Optional.empty() : lastIn(journal).map(RestoreReport::server);
+    }
+
+    /** With none, says that the server is gone. */
+    public static void noteServer(Journal journal, @Nullable String server, String operator) {
         RestoreReport last = lastIn(journal).orElseThrow();
         shelfOf(journal)
                 .put(
@@ -57,7 +64,7 @@ public record RestoreReport(
                                 last.records,
                                 last.changes,
                                 server),
-                        new Event(operator, Event.Action.CARRIED_OVER, server));
+                        new Event(operator, Event.Action.CARRIED_OVER, Objects.requireNonNullElse(server, "—")));
     }
 
     /** Empty where nothing was lost, and that is known. */

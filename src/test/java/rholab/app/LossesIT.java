@@ -230,6 +230,11 @@ class LossesIT {
         DataFolder other = new DataFolder(folder.resolve("other"));
         assertThat(Checks.keys(Archive.lostByRestore(other, Archive.restore(other, here.backUp()))))
                 .startsWith("restore.wasOnServer");
+        try (Station copy = new Station(other, here.clock)) {
+            assertThat(Checks.keys(copy.workspace().sharing().warnings())).containsExactly("restore.wasOnServer");
+            copy.workspace().sharing().confirmServerGone(copy.lab.head);
+            assertThat(copy.workspace().sharing().warnings()).isEmpty();
+        }
         assertThat(Checks.keys(Sharing.join(other, server))).startsWith("alone.rejoined");
     }
 

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import rholab.Checks;
+import rholab.app.recovery.Duplicates;
 import rholab.app.recovery.Recovery;
 import rholab.files.SafeFiles;
 import rholab.journal.TestSql;
@@ -148,6 +149,9 @@ class RecoveryTest extends StationTest {
         here.issue("3");
         Recovery.Outcome outcome = here.recover(sent);
         assertThat(outcome.taken()).isEmpty();
+        assertThat(Checks.keys(here.lab.verify(lost).warnings())).containsExactly("verify.otherInJournal");
+        assertThat(new Duplicates(here.lab.journal()).open())
+                .containsOnlyKeys(here.record(19).id());
         assertThat(outcome.refused())
                 .extracting(Language.ENGLISH::format)
                 .satisfiesExactlyInAnyOrder(

@@ -232,6 +232,7 @@ public final class Grounds {
                         withdrawnAir(record),
                         cited,
                         workspace.sharing().clocksApart().stream(),
+                        workspace.sharing().separateCopy().stream(),
                         new Duplicates(workspace.journal()).cautions(record))
                 .flatMap(cautions -> cautions)
                 .toList();

@@ -7,13 +7,15 @@ import java.util.stream.Stream;
 import rholab.Internal;
 import rholab.journal.Event;
 import rholab.journal.Journal;
+import rholab.journal.KnownProtocol;
 import rholab.journal.Shelf;
 import rholab.lab.Measurement;
 import rholab.lab.State;
 import rholab.lab.Summary;
 import rholab.text.Message;
+import rholab.text.Words;
 
-/** One measurement may be signed on two branches of the journal. A person has to choose between the two protocols. */
+/** One measurement may be signed, or one number given, on two branches of the journal. A person has to deal with one of the two protocols. */
 @Internal
 public record Duplicates(Journal journal) {
     record Pair(long one, long other) {}
@@ -28,7 +30,7 @@ public record Duplicates(Journal journal) {
 
     /** What the start page says while both are in force, with one of the two. */
     public Map<Long, Message> open() {
-        Map<Long, Message> open = new LinkedHashMap<>();
+        Map<Long, Message> open = clashes();
         pairs().all().forEach(pair -> describe(pair).ifPresent(words -> open.put(pair.one, words)));
         return open;
     }
@@ -36,15 +38,33 @@ public record Duplicates(Journal journal) {
     /** What its signer or approver must read. A draft from the backup may have been signed at another workstation since. */
     public Stream<Message> cautions(Measurement record) {
         return Stream.concat(
-                pairs().all().stream()
-                        .filter(pair -> pair.one == record.id() || pair.other == record.id())
-                        .flatMap(pair -> describe(pair).stream()),
+                Stream.concat(
+                        Stream.ofNullable(clashes().get(record.id())),
+                        pairs().all().stream()
+                                .filter(pair -> pair.one == record.id() || pair.other == record.id())
+                                .flatMap(pair -> describe(pair).stream())),
                 journal
                         .spell()
                         .filter(alone -> record.id() < alone.firstRecord()
                                 && record.life().state() == State.DRAFT)
                         .map(alone -> Message.of("alone.fromBackup"))
                         .stream());
+    }
+
+    /** The protocols in force whose number a document outside the journal has too. */
+    private Map<Long, Message> clashes() {
+        Map<Long, Message> clashes = new LinkedHashMap<>();
+        for (KnownProtocol outside : journal.protocols().known().all()) {
+            journal.protocols()
+                    .recordOf(outside.number())
+                    .filter(own -> own.life().isInForce()
+                            && !outside.isOf(own)
+                            && KnownProtocol.of(own.life(), false).label().equals(outside.label()))
+                    .ifPresent(own -> clashes.put(
+                            own.id(),
+                            Message.of("recover.numberTwice", outside.label(), Words.shorten(own.subject()))));
+        }
+        return clashes;
     }
 
     private Optional<Message> describe(Pair pair) {

@@ -136,7 +136,7 @@ public final class Recovery {
             return;
         }
         try (Journal old = Move.readOwn(folder)) {
-            if (!old.secret().equals(journal.secret())) {
+            if (old.audit().length() > 0 && !old.secret().equals(journal.secret())) {
                 throw Refusal.of("recover.foreign");
             }
             for (long number : changedProtocols(old, old.audit().forkFrom(journal.audit()))) {
@@ -189,12 +189,26 @@ public final class Recovery {
         }
     }
 
+    /** The journal remembers such a document, and tells of it until its own is dealt with. */
+    private boolean clashes(KnownProtocol outside) {
+        return journal.protocols()
+                .recordOf(outside.number())
+                .filter(own -> !outside.isOf(own)
+                        && KnownProtocol.of(own.life(), false).label().equals(outside.label()))
+                .isPresent();
+    }
+
     /** In the order of their signing, so that each finds what it rests on. */
     private Outcome takeBack(String operator) {
         Path data = workspace.folder().path();
         List<Message> notes = new ArrayList<>();
-        try (Witnesses witnesses =
-                new Witnesses(data, journal).with(Copies.beyond(journal, data)).with(marks)) {
+        try (Witnesses witnesses = new Witnesses(data, journal)
+                .with(Copies.beyond(journal, data))
+                .with(marks)
+                .with(found.stream()
+                        .map(SignedFiles::known)
+                        .filter(this::clashes)
+                        .toList())) {
             RestoreReport report = Reconciliation.run(journal, witnesses, operator);
             if (!report.voided().isEmpty()) {
                 notes.add(Message.of("restore.voided", RestoreReport.named(report.voided())));

@@ -104,6 +104,7 @@ final class DataPane {
                                                                     "join.other",
                                                                     () -> ServerDialog.join(desk, folder))),
                                                     hadServer),
+                                            serverGone(desk),
                                             SettingsPage.forHead(
                                                     desk,
                                                     desk.button("recover.offer", () -> RecoveryDialogs.recover(desk)))),
@@ -199,5 +200,19 @@ final class DataPane {
                             archive.export(target);
                             return target;
                         })));
+    }
+
+    /** In sight only while the journal is an unconfirmed copy of a server's. */
+    private static Node serverGone(Desk desk) {
+        Sharing sharing = desk.workspace().sharing();
+        Button button = Kit.shown(desk.button("restore.serverGone", () -> {}), false);
+        button.setOnAction(event -> desk.call(
+                () -> {
+                    sharing.confirmServerGone(desk.session());
+                    return false;
+                },
+                shown -> Kit.shown(button, shown)));
+        desk.quietly(sharing::separateCopy, warning -> Kit.shown(button, warning.isPresent()));
+        return SettingsPage.forHead(desk, button);
     }
 }
