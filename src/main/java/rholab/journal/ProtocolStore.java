@@ -181,4 +181,18 @@ public final class ProtocolStore {
     public Shelf<Measurement> voidGrounds() {
         return journal.shelf("void-ground", Measurement.class);
     }
+
+    /** The record of that very protocol, if the journal has it. */
+    @Internal
+    public Optional<Measurement> recordOf(KnownProtocol protocol) {
+        return recordOf(numberOf(protocol.number(), protocol.auditHead())).filter(protocol::isOf);
+    }
+
+    /** The record of another document that has that protocol's count, and the same number on its face. */
+    @Internal
+    public Optional<Measurement> clashingWith(KnownProtocol outside) {
+        return recordOf(outside.number())
+                .filter(own -> !outside.isOf(own)
+                        && KnownProtocol.of(own.life(), false).label().equals(outside.label()));
+    }
 }

@@ -177,7 +177,7 @@ public final class Copies {
                 .isPresent();
     }
 
-    /** What a data folder's copies say that the journal does not. Only those are read that it lacks, has unapproved, or has in force though they are marked void. */
+    /** What a data folder's copies say that the journal does not. Of the signed ones, only those are read that it lacks or has unapproved. */
     public static List<KnownProtocol> beyond(Journal journal, Path data) {
         Set<Long> numbers = Set.copyOf(journal.protocols().numbers());
         Set<Long> waiting = journal.measurements()

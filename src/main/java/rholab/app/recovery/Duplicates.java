@@ -56,10 +56,8 @@ public record Duplicates(Journal journal) {
         Map<Long, Message> clashes = new LinkedHashMap<>();
         for (KnownProtocol outside : journal.protocols().known().all()) {
             journal.protocols()
-                    .recordOf(outside.number())
-                    .filter(own -> own.life().isInForce()
-                            && !outside.isOf(own)
-                            && KnownProtocol.of(own.life(), false).label().equals(outside.label()))
+                    .clashingWith(outside)
+                    .filter(own -> own.life().isInForce())
                     .ifPresent(own -> clashes.put(
                             own.id(),
                             Message.of("recover.numberTwice", outside.label(), Words.shorten(own.subject()))));

@@ -64,10 +64,7 @@ final class Placing {
     Optional<Long> find(SealedRecord.Other other) {
         KnownProtocol protocol = other.protocol();
         return protocol != null
-                ? journal.protocols()
-                        .recordOf(journal.protocols().numberOf(protocol.number(), protocol.auditHead()))
-                        .filter(protocol::isOf)
-                        .map(Measurement::id)
+                ? journal.protocols().recordOf(protocol).map(Measurement::id)
                 : Optional.ofNullable(placed.get(List.of(other.id(), other.created())))
                         .or(() -> store.same(other.id(), other.created())
                                 .filter(own -> own.life().state() != State.DRAFT

@@ -168,9 +168,7 @@ public final class Recovery {
         if (file.startsWith(workspace.folder().protocols().toAbsolutePath().normalize())
                 || found.stream().anyMatch(files -> files.claim().auditHead().equals(mark.auditHead()))
                 || store.known(mark.number(), mark.auditHead()).isPresent()
-                || store.recordOf(store.numberOf(mark.number(), mark.auditHead()))
-                        .filter(mark::isOf)
-                        .isPresent()) {
+                || store.recordOf(mark).isPresent()) {
             marks.add(mark);
         } else {
             refused.add(Message.of("recover.refused", file.toString(), Message.of("recover.onlyMark", mark.label())));
@@ -189,15 +187,6 @@ public final class Recovery {
         }
     }
 
-    /** The journal remembers such a document, and tells of it until its own is dealt with. */
-    private boolean clashes(KnownProtocol outside) {
-        return journal.protocols()
-                .recordOf(outside.number())
-                .filter(own -> !outside.isOf(own)
-                        && KnownProtocol.of(own.life(), false).label().equals(outside.label()))
-                .isPresent();
-    }
-
     /** In the order of their signing, so that each finds what it rests on. */
     private Outcome takeBack(String operator) {
         Path data = workspace.folder().path();
@@ -207,7 +196,10 @@ public final class Recovery {
                 .with(marks)
                 .with(found.stream()
                         .map(SignedFiles::known)
-                        .filter(this::clashes)
+
+                        // The journal remembers such a document, and tells of it until its own is dealt with.
+                        .filter(outside ->
+                                journal.protocols().clashingWith(outside).isPresent())
                         .toList())) {
             RestoreReport report = Reconciliation.run(journal, witnesses, operator);
             if (!report.voided().isEmpty()) {
@@ -237,7 +229,7 @@ public final class Recovery {
         List<String> unsure = taken.values().stream()
                 .filter(known -> !known.certain()
                         && journal.protocols()
-                                .recordOf(journal.protocols().numberOf(known.number(), known.auditHead()))
+                                .recordOf(known)
                                 .orElseThrow()
                                 .life()
                                 .isInForce())

@@ -135,4 +135,16 @@ public final class SignDialog {
                                     .tell("sign.filesFailed", Message.of("sign.keptInJournal", refusal.reason())));
         }
     }
+
+    @Internal
+    public static void signDraft(Desk desk, long id) {
+        show(
+                desk,
+                id,
+                "workflow.signTitle",
+                "action.sign",
+                (shown, password, stillWanted) -> desk.workspace()
+                        .protocols()
+                        .sign(desk.session(), shown, password, desk.language(), stillWanted));
+    }
 }

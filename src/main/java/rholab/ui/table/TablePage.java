@@ -357,14 +357,7 @@ public final class TablePage implements TaskPage, Editors.Owner {
             } else if (model.isDelivery()) {
                 ReviewDialog.sign(desk, List.of(id), () -> desk.go().open(id));
             } else {
-                SignDialog.show(
-                        desk,
-                        id,
-                        "workflow.signTitle",
-                        "action.sign",
-                        (shown, password, stillWanted) -> desk.workspace()
-                                .protocols()
-                                .sign(desk.session(), shown, password, desk.language(), stillWanted));
+                SignDialog.signDraft(desk, id);
             }
         });
     }

@@ -32,14 +32,7 @@ record Finisher(Desk desk, WorkflowModel draft, @Nullable Long thenBackTo, Consu
                         .findFirst()
                         .ifPresent(blocker -> desk.dialogs().tell("workflow.notReady", Assessment.explain(blocker)));
             } else if (stored.kind().isSigned()) {
-                SignDialog.show(
-                        desk,
-                        id,
-                        "workflow.signTitle",
-                        "action.sign",
-                        (shown, password, stillWanted) -> desk.workspace()
-                                .protocols()
-                                .sign(desk.session(), shown, password, desk.language(), stillWanted));
+                SignDialog.signDraft(desk, id);
             } else if (stored.kind().isSample()) {
                 ReviewDialog.sign(desk, List.of(id), () -> desk.go().show(Section.SHIFT));
             } else if (!seen && desk.workspace().isShared()) {
